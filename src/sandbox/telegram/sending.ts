@@ -1,0 +1,144 @@
+import { isDeepStrictEqual } from 'node:util'
+import { z } from 'zod'
+import type { ApiMessage, Chat, ChatFile, ChatMessage, Draft } from './chat.js'
+import { entitySchema, type FormattedText } from './entity.js'
+import { markupSchema, readKeyboard } from './keyboard.js'
+import { encoded, flag, integer, type Params, parseFields } from './params.js'
+import { badRequest, Refusal } from './refusal.js'
+import { readCaption, readText } from './text.js'
+import type { World } from './world.js'
+
+const DELETABLE_SECONDS = 48 * 3600
+const IMAGE_MAGIC = /^(89504e47|ffd8ff|47494638|52494646)/
+const CHAT_ACTION =
+  /^(typing|choose_sticker|find_location|upload_(photo|document)|(record|upload)_(video|voice|video_note))$/
+
+const entities = encoded(z.array(entitySchema)).optional()
+const textFields = z.object({ text: z.string().optional(), parse_mode: z.string().optional(), entities })
+const captionFields = z.object({
+  caption: z.string().optional(),
+  parse_mode: z.string().optional(),
+  caption_entities: entities,
+})
+const sendFields = z.object({
+  reply_markup: markupSchema.optional(),
+  reply_parameters: encoded(
+    z.object({ message_id: integer, allow_sending_without_reply: flag.optional() }),
+  ).optional(),
+})
+const messageFields = z.object({ message_id: integer, reply_markup: markupSchema.optional() })
+
+export function sendMessage(world: World, params: Params): ApiMessage {
+  return send(world, params, textOf(params))
+}
+
+export function sendPhoto(world: World, params: Params): ApiMessage {
+  const file = fileOf(params, 'photo')
+  if (!IMAGE_MAGIC.test(file.bytes.toString('hex', 0, 4))) throw badRequest('IMAGE_PROCESS_FAILED')
+  return send(world, params, { ...captionOf(params), file })
+}
+
+export function sendDocument(world: World, params: Params): ApiMessage {
+  return send(world, params, { ...captionOf(params), file: fileOf(params, 'document') })
+}
+
+export function sendChatAction(world: World, params: Params): true {
+  writableChat(world, params)
+  if (!CHAT_ACTION.test(String(params.fields.action))) throw badRequest('wrong parameter action in request')
+  return true
+}
+
+export function editMessageText(world: World, params: Params): ApiMessage {
+  return edit(world, params, (message) => {
+    if (message.file) throw badRequest('there is no text in the message to edit')
+    return textOf(params)
+  })
+}
+
+export function editMessageCaption(world: World, params: Params): ApiMessage {
+  return edit(world, params, (message) => {
+    if (!message.file) throw badRequest('there is no caption in the message to edit')
+    return captionOf(params)
+  })
+}
+
+export function editMessageReplyMarkup(world: World, params: Params): ApiMessage {
+  return edit(world, params, ({ text, entities }) => ({ text, entities }))
+}
+
+export function deleteMessage(world: World, params: Params): true {
+  const chat = knownChat(world, params)
+  const message = chat.messages.get(parseFields(messageFields, params).message_id)
+  if (!message) throw badRequest('message to delete not found')
+  const needsAdmin = chat.info.type !== 'private' && !message.fromBot
+  if (needsAdmin || world.unixTime() - message.date > DELETABLE_SECONDS) {
+    throw badRequest("message can't be deleted")
+  }
+  chat.messages.delete(message.id)
+  return true
+}
+
+function send(world: World, params: Params, content: FormattedText & Pick<Draft, 'file'>): ApiMessage {
+  const { reply_markup: markup, reply_parameters: reply } = parseFields(sendFields, params)
+  const buttons = readKeyboard(markup)
+  const chat = writableChat(world, params)
+  if (reply && !reply.allow_sending_without_reply && !chat.messages.has(reply.message_id)) {
+    throw badRequest('message to be replied not found')
+  }
+  world.flood?.admit(chat.info.id)
+  return chat.describe(chat.post({ ...content, buttons, from: world.bot, date: world.unixTime() }).id)
+}
+
+/** An edit that names no keyboard removes the one that the message had. */
+function edit(world: World, params: Params, rewrite: (message: ChatMessage) => FormattedText): ApiMessage {
+  const { message_id: id, reply_markup: markup } = parseFields(messageFields, params)
+  const chat = writableChat(world, params)
+  const message = chat.messages.get(id)
+  if (!message) throw badRequest('message to edit not found')
+  if (!message.fromBot) throw badRequest("message can't be edited")
+  const edited: ChatMessage = { ...message, ...rewrite(message), buttons: readKeyboard(markup) }
+  if (isDeepStrictEqual(edited, message)) {
+    throw badRequest(
+      'message is not modified: specified new message content and reply markup are exactly the same as a current content and reply markup of the message',
+    )
+  }
+  const history = [...message.history, { text: message.text, buttons: message.buttons }]
+  chat.messages.set(id, { ...edited, history, editDate: world.unixTime() })
+  return chat.describe(id)
+}
+
+function knownChat(world: World, { fields }: Params): Chat {
+  if (!fields.chat_id) throw badRequest('chat_id is empty')
+  const chat = world.chats.get(Number(fields.chat_id))
+  if (!chat) throw badRequest('chat not found')
+  return chat
+}
+
+function writableChat(world: World, params: Params): Chat {
+  const chat = knownChat(world, params)
+  if (chat.blocked) throw new Refusal(403, 'Forbidden: bot was blocked by the user')
+  if (chat.info.type === 'private' && !chat.started) {
+    throw new Refusal(403, "Forbidden: bot can't initiate conversation with a user")
+  }
+  return chat
+}
+
+function textOf(params: Params): FormattedText {
+  const fields = parseFields(textFields, params)
+  return readText(fields.text, fields.parse_mode, fields.entities)
+}
+
+function captionOf(params: Params): FormattedText {
+  const fields = parseFields(captionFields, params)
+  return readCaption(fields.caption, fields.parse_mode, fields.caption_entities)
+}
+
+function fileOf({ fields, uploads }: Params, kind: ChatFile['kind']): ChatFile {
+  const reference = fields[kind] ?? `attach://${kind}`
+  const field = /^attach:\/\/(.+)/.exec(String(reference))?.[1]
+  if (!field) throw badRequest('wrong file identifier/HTTP URL specified')
+  const upload = uploads.get(field)
+  if (!upload) throw badRequest(`there is no ${kind} in the request`)
+  if (upload.bytes.length === 0) throw badRequest('file must be non-empty')
+  return { kind, ...upload }
+}
