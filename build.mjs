@@ -6,6 +6,7 @@ const run = (command) => execSync(command, { stdio: 'inherit' })
 
 rmSync('dist', { recursive: true, force: true })
 run('tsc')
+run('tsc -p src/sandbox/page/client')
 cpSync('src', 'dist', { recursive: true, filter: (path) => !/(\.ts|tsconfig\.json)$/.test(path) })
 run('node dist/sandbox/chain/compile.js')
 chmodSync('dist/cli/sideline.js', 0o755)
