@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { badRequest } from './refusal.js'
 
-export type Upload = { name: string; bytes: Buffer }
+type Upload = { name: string; bytes: Buffer }
 
 export type Params = { fields: Record<string, unknown>; uploads: Map<string, Upload> }
 
