@@ -1,0 +1,152 @@
+import { readFile } from 'node:fs/promises'
+import {
+  type Address,
+  decodeErrorResult,
+  encodeFunctionData,
+  type Hex,
+  isHex,
+  parseEther,
+  parseUnits,
+  type RpcTransactionReceipt,
+  toHex,
+} from 'viem'
+import { abi } from './abi.js'
+import { AZURO_BET, CORE, FAUCET, LP, MULTICALL, OPERATOR, RELAYER, STRANGER, USDT } from './addresses.js'
+import { type Anvil, type Rpc, RpcError, startAnvil } from './anvil.js'
+import { ARTIFACT_URL, type Artifact } from './artifact.js'
+import { Clock } from './clock.js'
+import { Miner } from './miner.js'
+import { BASE_FEE, Pool, SUGGESTED_TIP } from './pool.js'
+
+export type Call = { from: Address; to: Address; data?: Hex; value?: bigint }
+export type Balances = { usdt: bigint; pol: bigint; allowance: bigint }
+
+export class RevertError extends Error {
+  override readonly name = 'RevertError'
+}
+
+/** Whole tokens: more than any run can spend. */
+const RESERVE = '1000000000000000'
+
+/** The running chain, and transactions from the sandbox's own accounts. */
+export class Chain {
+  readonly rpc: Rpc
+  readonly pool: Pool
+  readonly miner: Miner
+
+  private constructor(
+    private readonly anvil: Anvil,
+    readonly clock: Clock,
+  ) {
+    this.rpc = anvil.rpc
+    this.pool = new Pool(this.rpc)
+    this.miner = new Miner(this.rpc, this.pool, clock)
+  }
+
+  static async start(blockSeconds: number): Promise<Chain> {
+    const artifact = await readFile(ARTIFACT_URL, 'utf8').catch((cause: unknown) => {
+      throw new Error("The sandbox's contracts are not compiled. Run `npm run build`", { cause })
+    })
+    const clock = new Clock()
+    const chain = new Chain(await startAnvil(clock.seconds()), clock)
+    try {
+      await chain.#deploy(JSON.parse(artifact))
+    } catch (error) {
+      await chain.stop()
+      throw error
+    }
+    chain.miner.start(blockSeconds)
+    return chain
+  }
+
+  stop(): Promise<void> {
+    this.miner.stop()
+    return this.anvil.stop()
+  }
+
+  /** Broadcasts without estimating gas, so a call that fails is mined as a reverted transaction. */
+  send(call: Call): Promise<Hex> {
+    const fees = { maxFeePerGas: toHex(BASE_FEE * 4n), maxPriorityFeePerGas: toHex(SUGGESTED_TIP) }
+    const tx = { ...wire(call), ...fees, gas: toHex(10_000_000) }
+    return this.miner.between(() => this.rpc<Hex>('eth_sendTransaction', [tx]))
+  }
+
+  /** Resolves once the transaction is mined and its logs are read. Waits out a pause in mining. */
+  async confirm(hash: Hex, call: Call): Promise<void> {
+    let receipt: RpcTransactionReceipt | null = null
+    while (!receipt) {
+      await this.miner.mineWhenRunning()
+      receipt = await this.rpc<RpcTransactionReceipt | null>('eth_getTransactionReceipt', [hash])
+    }
+    if (Number(receipt.blockNumber) > this.miner.head.number) await this.miner.mine()
+    if (receipt.status !== '0x1') throw new RevertError(`execution reverted: ${await this.#reason(call)}`)
+  }
+
+  async transact(call: Call): Promise<void> {
+    await this.confirm(await this.send(call), call)
+  }
+
+  async fund(to: Address, usdt: bigint, pol: bigint): Promise<void> {
+    const data = encodeFunctionData({ abi, functionName: 'transfer', args: [to, usdt] })
+    await Promise.all([
+      usdt > 0n && this.transact({ from: FAUCET, to: USDT, data }),
+      pol > 0n && this.transact({ from: FAUCET, to, value: pol }),
+    ])
+  }
+
+  /** The allowance is the relayer's. */
+  async balances(address: Address): Promise<Balances> {
+    const [usdt, pol, allowance] = await Promise.all([
+      this.#readToken(encodeFunctionData({ abi, functionName: 'balanceOf', args: [address] })),
+      this.rpc<Hex>('eth_getBalance', [address, 'latest']).then(BigInt),
+      this.allowance(address),
+    ])
+    return { usdt, pol, allowance }
+  }
+
+  allowance(owner: Address): Promise<bigint> {
+    return this.#readToken(encodeFunctionData({ abi, functionName: 'allowance', args: [owner, RELAYER] }))
+  }
+
+  async #readToken(data: Hex): Promise<bigint> {
+    return BigInt(await this.rpc<Hex>('eth_call', [{ to: USDT, data }, 'latest']))
+  }
+
+  async #reason(call: Call): Promise<string> {
+    const error = await this.rpc('eth_call', [wire(call), 'latest']).catch((thrown: unknown) => thrown)
+    if (!(error instanceof RpcError) || !isHex(error.data)) return 'no reason given'
+    try {
+      const { errorName, args } = decodeErrorResult({ abi, data: error.data })
+      return String((args as readonly unknown[] | undefined)?.[0] ?? errorName)
+    } catch {
+      return error.data
+    }
+  }
+
+  async #deploy(artifact: Artifact): Promise<void> {
+    const code: [Address, Hex][] = [
+      [USDT, artifact.USDT],
+      [LP, artifact.LP],
+      [CORE, artifact.Core],
+      [RELAYER, artifact.Relayer],
+      [AZURO_BET, artifact.AzuroBet],
+      [MULTICALL, await this.rpc<Hex>('eth_call', [{ data: artifact.Multicall3 }, 'latest'])],
+    ]
+    for (const placement of code) await this.rpc('anvil_setCode', placement)
+    for (const account of [OPERATOR, FAUCET, STRANGER]) {
+      await this.rpc('anvil_impersonateAccount', [account])
+      await this.rpc('anvil_setBalance', [account, toHex(parseEther(RESERVE))])
+    }
+    for (const holder of [LP, FAUCET]) {
+      const data = encodeFunctionData({ abi, functionName: 'mint', args: [holder, parseUnits(RESERVE, 6)] })
+      await this.transact({ from: OPERATOR, to: USDT, data })
+    }
+    // Two more blocks make all of this final.
+    await this.miner.mine()
+    await this.miner.mine()
+  }
+}
+
+function wire({ value = 0n, ...call }: Call): object {
+  return { ...call, value: toHex(value) }
+}

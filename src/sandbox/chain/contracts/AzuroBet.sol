@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import "./Shared.sol";
+
+contract AzuroBet {
+    uint256 public totalSupply;
+    mapping(uint256 => address) private owners;
+
+    event Transfer(address indexed from, address indexed to, uint256 indexed tokenId);
+
+    error ERC721InsufficientApproval(address operator, uint256 tokenId);
+    error ERC721InvalidReceiver(address receiver);
+    error ERC721NonexistentToken(uint256 tokenId);
+    error OnlyCore();
+
+    function mint(address to) external returns (uint256 tokenId) {
+        require(msg.sender == CORE_ADDRESS, OnlyCore());
+        tokenId = ++totalSupply;
+        owners[tokenId] = to;
+        emit Transfer(address(0), to, tokenId);
+    }
+
+    function transferFrom(address from, address to, uint256 tokenId) external {
+        require(from == msg.sender && from == ownerOf(tokenId), ERC721InsufficientApproval(msg.sender, tokenId));
+        require(to != address(0), ERC721InvalidReceiver(to));
+        owners[tokenId] = to;
+        emit Transfer(from, to, tokenId);
+    }
+
+    function ownerOf(uint256 tokenId) public view returns (address owner) {
+        owner = owners[tokenId];
+        require(owner != address(0), ERC721NonexistentToken(tokenId));
+    }
+}

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import "./Core.sol";
+import "./USDT.sol";
+
+contract LP {
+    address public constant token = USDT_ADDRESS;
+    address public constant relayer = RELAYER_ADDRESS;
+
+    event BettorWin(address indexed core, address indexed bettor, uint256 tokenId, uint256 amount);
+
+    error IncorrectRelayer();
+    error UnknownCore();
+
+    function betOrder(Order calldata order) external {
+        require(msg.sender == RELAYER_ADDRESS, IncorrectRelayer());
+        known(order.clientData.core).putOrder(order);
+    }
+
+    function viewPayout(address core, uint256 tokenId) external view returns (uint128) {
+        return known(core).viewPayout(tokenId);
+    }
+
+    /// Anyone may call: the money goes to whoever holds the bet.
+    function withdrawPayout(address core, uint256 tokenId) public returns (uint128) {
+        (address owner, uint128 amount) = known(core).resolvePayout(tokenId);
+        if (amount > 0) USDT(USDT_ADDRESS).transfer(owner, amount);
+        emit BettorWin(core, owner, tokenId, amount);
+        return amount;
+    }
+
+    function withdrawPayouts(address core, uint256[] calldata tokenIds) external {
+        for (uint256 i; i < tokenIds.length; i++) withdrawPayout(core, tokenIds[i]);
+    }
+
+    function known(address core) private pure returns (Core) {
+        require(core == CORE_ADDRESS, UnknownCore());
+        return Core(core);
+    }
+}

@@ -1,0 +1,96 @@
+import { EventEmitter, once } from 'node:events'
+import { type Hex, type RpcLog, toHex } from 'viem'
+import { AZURO_BET, CORE, LP } from './addresses.js'
+import type { Rpc } from './anvil.js'
+import type { Clock } from './clock.js'
+import { BASE_FEE, type Pool } from './pool.js'
+
+export type Head = { number: number; timestamp: number; hash: Hex }
+
+/** Makes every block, so that timestamps follow the clock and logs are read before anyone is answered. */
+export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
+  head: Head = { number: 0, timestamp: 0, hash: '0x' }
+  #paused = false
+  #turn: Promise<unknown> = Promise.resolve()
+  #next: Promise<void> | undefined
+  #timer: NodeJS.Timeout | undefined
+
+  constructor(
+    private readonly rpc: Rpc,
+    private readonly pool: Pool,
+    private readonly clock: Clock,
+  ) {
+    super()
+    this.setMaxListeners(0)
+  }
+
+  start(blockSeconds: number): void {
+    // If anvil has gone, callers hear of it from their own requests.
+    this.#timer = setInterval(() => this.mine().catch(() => undefined), blockSeconds * 1000)
+  }
+
+  stop(): void {
+    clearInterval(this.#timer)
+  }
+
+  /** Resolves once any block under way is done. */
+  pause(): Promise<void> {
+    this.#paused = true
+    return this.between(async () => undefined)
+  }
+
+  resume(): Promise<void> {
+    this.#paused = false
+    this.emit('resumed')
+    return this.mine()
+  }
+
+  /** Runs a task while no block is being made and no other such task runs. */
+  between<Result>(task: () => Promise<Result>): Promise<Result> {
+    const result = this.#turn.then(task)
+    this.#turn = result.catch(() => undefined)
+    return result
+  }
+
+  /** Makes a block unless paused. Callers who ask before it has begun share it. */
+  mine(): Promise<void> {
+    this.#next ??= this.between(async () => {
+      this.#next = undefined
+      if (!this.#paused) await this.#makeBlock()
+    })
+    return this.#next
+  }
+
+  async mineWhenRunning(): Promise<void> {
+    if (this.#paused) await once(this, 'resumed')
+    await this.mine()
+  }
+
+  async #makeBlock(): Promise<void> {
+    await this.pool.flush()
+    await this.rpc('evm_mine', [this.clock.seconds()]).catch(async () => {
+      // Someone has mined a later block straight on anvil, so the clock catches up with it.
+      await this.#readHead()
+      this.clock.skip(Math.max(0, this.head.timestamp - this.clock.seconds()))
+      await this.rpc('evm_mine', [this.clock.seconds()])
+    })
+    // Left alone, the base fee would fall to nothing over empty blocks.
+    await this.rpc('anvil_setNextBlockBaseFeePerGas', [toHex(BASE_FEE)])
+    await this.#readHead()
+  }
+
+  async #readHead(): Promise<void> {
+    type Block = { number: Hex; timestamp: Hex; hash: Hex; transactions: Hex[] }
+    const block = await this.rpc<Block>('eth_getBlockByNumber', ['latest', false])
+    const number = Number(block.number)
+    const unread = number - this.head.number
+    if (unread > 1 || (unread === 1 && block.transactions.length > 0)) {
+      const range = { fromBlock: toHex(this.head.number + 1), toBlock: block.number }
+      this.emit(
+        'logs',
+        await this.rpc<RpcLog[]>('eth_getLogs', [{ ...range, address: [CORE, LP, AZURO_BET] }]),
+      )
+    }
+    this.head = { number, timestamp: Number(block.timestamp), hash: block.hash }
+  }
+}

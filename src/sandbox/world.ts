@@ -1,0 +1,137 @@
+import { Hono } from 'hono'
+import type { Address } from 'viem'
+import { Catalogue } from './azuro/catalogue.js'
+import { feedApp } from './azuro/feed.js'
+import { type GameSpec, listingOf } from './azuro/game-spec.js'
+import { inventedGames } from './azuro/invented-games.js'
+import { Ledger } from './azuro/ledger.js'
+import { type BetId, type Ending, type OpenGame, Oracle } from './azuro/oracle.js'
+import { ordersApp } from './azuro/orders.js'
+import { recordedListing } from './azuro/recorded-games.js'
+import { Relayer } from './azuro/relayer.js'
+import type { Listing } from './azuro/shapes.js'
+import { STREAM_PATH, Stream } from './azuro/stream.js'
+import { Subgraph } from './azuro/subgraph.js'
+import type { Rpc } from './chain/anvil.js'
+import { borApp } from './chain/bor.js'
+import { type Balances, Chain } from './chain/chain.js'
+import { type Controls, controlApp, controlsFor } from './control.js'
+import { listen } from './listen.js'
+import { pinwinApp } from './pinwin.js'
+
+export type { GameSpec }
+
+export type WorldOptions = {
+  /** A folder of saved feed replies, served instead of the invented games. */
+  feedDir?: string | undefined
+  /** Served instead of the invented games. */
+  games?: GameSpec[] | undefined
+  blockSeconds?: number | undefined
+  /** From an order's POST to its block. */
+  relayDelayMs?: number | undefined
+  /** How long Pinwin's payloads stay valid. */
+  orderTtlSeconds?: number | undefined
+}
+
+type Setting = 'POLYGON_RPC_URL' | 'AZURO_API_URL' | 'AZURO_STREAM_URL' | 'AZURO_BETS_URL' | 'PINWIN_API_URL'
+
+export type World = Controls & {
+  env: Record<Setting, string>
+  control: Hono
+  catalogue: Pick<Catalogue, 'games' | 'conditions' | 'setState'>
+  relayer: Pick<Relayer, 'fee' | 'script' | 'release' | 'orders'>
+  index: Pick<Subgraph, 'freeze' | 'failing' | 'override'>
+  stream: Pick<Stream, 'dropConnections' | 'subscriptions'>
+  chain: {
+    balances(address: Address): Promise<Balances>
+    /** Straight to anvil, past the pool and bor's rules. */
+    rpc: Rpc
+    /** Until mining resumes, anything that needs a block waits. */
+    pauseMining(): Promise<void>
+    resumeMining(): Promise<void>
+    /** Players' transactions stay in the pool while blocks go on. */
+    holdTransactions(on: boolean): Promise<void>
+    voidBet(betId: BetId): Promise<void>
+    claimElsewhere(betId: BetId): Promise<void>
+  }
+  openGames(): Promise<OpenGame[]>
+  finishGame(gameId: string, ending: Ending): Promise<void>
+  /** Milliseconds. */
+  now(): number
+  skip(seconds: number): Promise<void>
+  stop(): Promise<void>
+}
+
+const API_PATH = '/api/v1/public'
+const BETS_PATH = '/subgraphs/name/azuro-protocol/azuro-api-polygon-v3'
+
+/** Starts stand-ins for Polygon, Azuro and Pinwin on loopback. */
+export async function startWorld(options: WorldOptions = {}): Promise<World> {
+  const { blockSeconds = 1, relayDelayMs = 300, orderTtlSeconds = 300 } = options
+  const catalogue = new Catalogue(await listingFor(options))
+  const chain = await Chain.start(blockSeconds)
+  const { clock, miner, pool } = chain
+  const ledger = new Ledger()
+  miner.on('logs', (logs) => ledger.read(logs))
+  const relayer = new Relayer(chain, catalogue, ledger, relayDelayMs)
+  const index = new Subgraph(chain, catalogue, ledger)
+  const oracle = new Oracle(chain, catalogue, ledger)
+  const controls = controlsFor(chain, catalogue, oracle)
+
+  const node = await listen(borApp(chain))
+  const azuro = await listen(
+    new Hono()
+      .route(`${API_PATH}/market-manager`, feedApp(catalogue))
+      .route(`${API_PATH}/bet`, ordersApp(relayer, catalogue, ledger))
+      .route(BETS_PATH, index.app()),
+  )
+  const stream = new Stream(azuro.server, catalogue)
+  const azuroApiUrl = azuro.url + API_PATH
+  const pinwin = await listen(pinwinApp({ catalogue, relayer, clock, azuroApiUrl, orderTtlSeconds }))
+
+  return {
+    ...controls,
+    env: {
+      POLYGON_RPC_URL: node.url,
+      AZURO_API_URL: azuroApiUrl,
+      AZURO_STREAM_URL: azuro.url.replace('http', 'ws') + STREAM_PATH,
+      AZURO_BETS_URL: azuro.url + BETS_PATH,
+      PINWIN_API_URL: pinwin.url,
+    },
+    control: controlApp(controls),
+    catalogue,
+    relayer,
+    index,
+    stream,
+    chain: {
+      balances: (address) => chain.balances(address),
+      rpc: chain.rpc,
+      pauseMining: () => miner.pause(),
+      resumeMining: () => miner.resume(),
+      holdTransactions(on) {
+        pool.held = on
+        return miner.mine()
+      },
+      voidBet: (betId) => oracle.voidBet(betId),
+      claimElsewhere: (betId) => oracle.claimElsewhere(betId),
+    },
+    openGames: async () => oracle.openGames(),
+    finishGame: (gameId, ending) => oracle.finishGame(gameId, ending),
+    now: () => clock.now(),
+    skip(seconds) {
+      clock.skip(seconds)
+      return miner.mine()
+    },
+    async stop() {
+      stream.dropConnections()
+      await Promise.all([node.close(), azuro.close(), pinwin.close()])
+      await chain.stop()
+    },
+  }
+}
+
+async function listingFor({ feedDir, games }: WorldOptions): Promise<Listing> {
+  const nowSeconds = Math.floor(Date.now() / 1000)
+  if (feedDir !== undefined) return recordedListing(feedDir, nowSeconds)
+  return listingOf(games ?? inventedGames(nowSeconds), nowSeconds)
+}
