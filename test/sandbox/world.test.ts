@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import type { Selection } from '../../src/sandbox/azuro/catalogue.js'
 import { placement, SingleOrder } from '../../src/sandbox/azuro/signed-order.js'
 import { CORE, LP, MULTICALL, OPERATOR, USDT } from '../../src/sandbox/chain/addresses.js'
-import { startWorld, type World } from '../../src/sandbox/world.js'
+import { type GameSpec, startWorld, type World } from '../../src/sandbox/world.js'
 import { ask, newBettor, usdt } from './world-bettor.js'
 
 type Pick = Selection & { outcomeId: string; gameId: string }
@@ -20,10 +20,13 @@ beforeAll(async () => {
     { title: 'Home', odds: '1.58' },
     { title: 'Away', odds: '2.4' },
   ]
-  const games = Array.from({ length: 30 }, (_, i) => ({
-    teams: [`Home ${i}`, `Away ${i}`] as [string, string],
-    markets: [{ title: 'Winner', outcomes }],
-  }))
+  const games = Array.from(
+    { length: 30 },
+    (_, i): GameSpec => ({
+      teams: [`Home ${i}`, `Away ${i}`],
+      markets: [{ title: 'Winner', outcomes }],
+    }),
+  )
   world = await startWorld({ games, blockSeconds: 0.2, relayDelayMs: 30 })
 })
 afterAll(() => world.stop())

@@ -19,7 +19,7 @@ export function offersFor(catalogue: Catalogue, selections: Selection[]): Offer[
   return offers.length === selections.length ? offers : undefined
 }
 
-export function oddsOf(offers: Offer[]): bigint {
+function oddsOf(offers: Offer[]): bigint {
   return combinedOdds(offers.map((offer) => parseOdds(offer.outcome.odds)))
 }
 

@@ -4,7 +4,7 @@ import { z } from 'zod'
 import { problems } from './request.js'
 import { Condition, Game, type Listing } from './shapes.js'
 
-export class FeedFolderError extends Error {
+class FeedFolderError extends Error {
   override readonly name = 'FeedFolderError'
 }
 

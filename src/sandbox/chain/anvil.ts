@@ -32,7 +32,7 @@ export async function startAnvil(genesisSeconds: number): Promise<Anvil> {
     // Puts `finalized` two blocks behind the head.
     'slots-in-an-epoch': 1,
     // Keeps this many past states in memory and none on disk.
-    'prune-history': 128,
+    'prune-history': 64,
   }
   const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`)
   // Detached, so that Ctrl-C leaves the chain up until its users have shut down.

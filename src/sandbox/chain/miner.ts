@@ -7,10 +7,15 @@ import { BASE_FEE, type Pool } from './pool.js'
 
 export type Head = { number: number; timestamp: number; hash: Hex }
 
+// anvil copies every past block's hash into each state that it keeps, so an idle chain makes fewer blocks.
+const IDLE_AFTER_MS = 15 * 60_000
+const IDLE_BLOCK_SECONDS = 10
+
 /** Makes every block, so that timestamps follow the clock and logs are read before anyone is answered. */
 export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
   head: Head = { number: 0, timestamp: 0, hash: '0x' }
   #paused = false
+  #lastTransactionAt: number = Date.now()
   #turn: Promise<unknown> = Promise.resolve()
   #next: Promise<void> | undefined
   #timer: NodeJS.Timeout | undefined
@@ -25,8 +30,12 @@ export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
   }
 
   start(blockSeconds: number): void {
-    // If anvil has gone, callers hear of it from their own requests.
-    this.#timer = setInterval(() => this.mine().catch(() => undefined), blockSeconds * 1000)
+    this.#timer = setInterval(() => {
+      const idle = Date.now() - this.#lastTransactionAt > IDLE_AFTER_MS
+      if (idle && this.clock.seconds() - this.head.timestamp < IDLE_BLOCK_SECONDS) return
+      // If anvil has gone, callers hear of it from their own requests.
+      this.mine().catch(() => undefined)
+    }, blockSeconds * 1000)
   }
 
   stop(): void {
@@ -85,6 +94,7 @@ export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
     const number = Number(block.number)
     const unread = number - this.head.number
     if (unread > 1 || (unread === 1 && block.transactions.length > 0)) {
+      this.#lastTransactionAt = Date.now()
       const range = { fromBlock: toHex(this.head.number + 1), toBlock: block.number }
       this.emit(
         'logs',
