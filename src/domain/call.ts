@@ -1,0 +1,28 @@
+import type { Hex } from 'viem'
+
+/** The only transactions that a player's key will sign. */
+export type Call = { kind: 'approve'; amount: bigint } | { kind: 'claim'; betIds: string[] }
+
+/** Wei per unit of gas. */
+export interface Fees {
+  maxFeePerGas: bigint
+  maxPriorityFeePerGas: bigint
+}
+
+/** One signed version of a transaction. All versions share the nonce and the call, and differ in fees. */
+export interface Attempt extends Fees {
+  hash: Hex
+  raw: Hex
+  /** Unix milliseconds. */
+  signedAt: number
+}
+
+/**
+ *     queued -> sent <-> mined -> done
+ *        |        |        |
+ *        +--------+--------+----> failed
+ */
+export type TransactionState = 'queued' | 'sent' | 'mined' | 'done' | 'failed'
+
+/** `displaced` means that a transaction signed elsewhere with the same key took the nonce. */
+export type TransactionFailure = 'too-late' | 'no-gas' | 'would-revert' | 'reverted' | 'displaced'

@@ -1,0 +1,74 @@
+import { ODDS_ONE } from './odds.js'
+import { shortKey } from './text.js'
+
+export type Phase = 'prematch' | 'live'
+
+export interface Named {
+  slug: string
+  name: string
+}
+
+export interface League extends Named {
+  /** Leagues in different countries and sports share slugs, so only this tells them apart. */
+  key: string
+  sport: Named
+  country: Named
+  top: boolean
+}
+
+/** A league as the navigation lists it. */
+export interface ListedLeague extends League {
+  games: Record<Phase, number>
+  /** Orders leagues by popularity. Not money. */
+  popularity: number
+}
+
+export interface Game {
+  id: string
+  title: string
+  teams: string[]
+  /** Unix seconds. */
+  startsAt: number
+  state: Phase | 'paused' | 'over'
+  league: League
+  popularity: number
+}
+
+export interface Outcome {
+  id: string
+  name: string
+  odds: bigint
+  active: boolean
+  sort: number
+}
+
+/** One line of a market, such as "Over/Under 2.5". */
+export interface Condition {
+  id: string
+  name: string
+  state: 'active' | 'suspended' | 'over'
+  /** Shared by the lines of one market. */
+  marketKey: string
+  comboBarred: boolean
+  sort: number
+  outcomes: Outcome[]
+}
+
+export function leagueOf(sport: Named, country: Named, league: Named, top: boolean): League {
+  const key = shortKey(sport.slug, country.slug, league.slug)
+  return { key, slug: league.slug, name: league.name, sport, country, top }
+}
+
+export function takesBets(game: Game): boolean {
+  return game.state === 'prematch' || game.state === 'live'
+}
+
+/** An active condition can hold a stopped outcome, so both must be checked. */
+export function isOpen(game: Game, condition: Condition, outcome: Outcome): boolean {
+  return takesBets(game) && condition.state === 'active' && outcome.active && outcome.odds > ODDS_ONE
+}
+
+/** Digits 5 to 26 of a condition's id are its game's id. No route gives the game of a condition. */
+export function gameIdOf(conditionId: string): string {
+  return conditionId.slice(4, 26)
+}

@@ -1,0 +1,10 @@
+import type { BetState } from './bet.js'
+
+/**
+ * Something that a chat must be told, as data. Rows of this shape outlive a release, so add kinds and optional
+ * fields but never change one.
+ */
+export type Notice =
+  | { kind: 'bet-progress'; quoteId: string }
+  | { kind: 'claim-progress'; claimId: string }
+  | { kind: 'result'; betId: string; state: BetState; payout: bigint; corrects?: BetState }

@@ -1,0 +1,61 @@
+import type { Address } from 'viem'
+import type { Selection, SlipLeg } from './slip.js'
+
+/** The part of an order that Azuro's contracts call ClientData. */
+export interface ClientData {
+  attention: string
+  affiliate: Address
+  core: Address
+  /** Unix seconds. */
+  expiresAt: bigint
+  chainId: bigint
+  relayerFeeAmount: bigint
+  isFeeSponsored: boolean
+  isBetSponsored: boolean
+  isSponsoredBetReturnable: boolean
+}
+
+/** What the player chose. One selection is a single, several are a combo. */
+export interface Choice {
+  selections: Selection[]
+  amount: bigint
+  minOdds: bigint
+}
+
+/** Everything that gets signed. The card, the digest and the posted body all derive from this one object. */
+export interface Order extends Choice {
+  clientData: ClientData
+  nonce: bigint
+}
+
+/** Who wrote a payload: Pinwin, or this bot for the reason given. */
+export type Source = 'pinwin' | 'direct' | 'pinwin-down' | 'pinwin-refused' | 'pinwin-differs'
+
+export interface QuotedBet {
+  order: Order
+  legs: SlipLeg[]
+  odds: bigint
+  source: Source
+}
+
+/**
+ *     confirmed -> signed -> placed
+ *         |          |
+ *         +----------+-----> not-placed
+ *
+ * Until the row is final, the chain can still move it from `placed` back to `signed`, and from `not-placed` to
+ * `placed`.
+ */
+export type OrderState = 'confirmed' | 'signed' | 'placed' | 'not-placed'
+
+/** What an order that is neither placed nor refused is waiting for. */
+export type OrderWait = 'approval' | 'azuro' | 'unknown' | 'reverted'
+
+export type NotPlaced =
+  | { kind: 'too-late' | 'no-funds' | 'no-gas' | 'approval-failed' | 'nonce-used' | 'expired' }
+  | { kind: 'rejected'; code: string; message: string }
+
+/** What the relayer may take from the wallet for this order. */
+export function costOf(order: Order): bigint {
+  return order.amount + order.clientData.relayerFeeAmount
+}
