@@ -1,0 +1,50 @@
+import { type Address, erc20Abi } from 'viem'
+import { CORE, coreAbi, MULTICALL, multicallAbi, RELAYER, USDT } from './contracts.js'
+import { type BlockTag, multicall, wordOf } from './multicall.js'
+import type { Rpc } from './rpc.js'
+
+/** A wallet as one block has it. */
+export interface Account {
+  block: bigint
+  /** Unix seconds. */
+  time: bigint
+  usdt: bigint
+  pol: bigint
+  /** What Azuro's relayer may take. */
+  allowance: bigint
+  /** Those of the given order nonces that have made a bet. */
+  usedNonces: ReadonlySet<bigint>
+}
+
+export async function readAccount(
+  rpc: Rpc,
+  address: Address,
+  nonces: readonly bigint[] = [],
+  tag: BlockTag = 'latest',
+): Promise<Account> {
+  const [block, time, pol, usdt, allowance, ...used] = await multicall(
+    rpc,
+    [
+      { address: MULTICALL, abi: multicallAbi, functionName: 'getBlockNumber' },
+      { address: MULTICALL, abi: multicallAbi, functionName: 'getCurrentBlockTimestamp' },
+      { address: MULTICALL, abi: multicallAbi, functionName: 'getEthBalance', args: [address] },
+      { address: USDT, abi: erc20Abi, functionName: 'balanceOf', args: [address] },
+      { address: USDT, abi: erc20Abi, functionName: 'allowance', args: [address, RELAYER] },
+      ...nonces.map((nonce) => ({
+        address: CORE,
+        abi: coreAbi,
+        functionName: 'nonces',
+        args: [address, nonce],
+      })),
+    ],
+    tag,
+  )
+  return {
+    block: wordOf(block),
+    time: wordOf(time),
+    usdt: wordOf(usdt),
+    pol: wordOf(pol),
+    allowance: wordOf(allowance),
+    usedNonces: new Set(nonces.filter((_, index) => wordOf(used[index]) === 1n)),
+  }
+}

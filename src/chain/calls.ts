@@ -1,0 +1,30 @@
+import { type Address, encodeFunctionData, erc20Abi, type Hex } from 'viem'
+import type { Call } from '../domain/call.js'
+import { CORE, LP, lpAbi, RELAYER, USDT } from './contracts.js'
+
+export interface EncodedCall {
+  to: Address
+  data: Hex
+  value: bigint
+}
+
+export function encodeCall(call: Call): EncodedCall {
+  switch (call.kind) {
+    case 'approve':
+      return {
+        to: USDT,
+        data: encodeFunctionData({ abi: erc20Abi, functionName: 'approve', args: [RELAYER, call.amount] }),
+        value: 0n,
+      }
+    case 'claim':
+      return {
+        to: LP,
+        data: encodeFunctionData({
+          abi: lpAbi,
+          functionName: 'withdrawPayouts',
+          args: [CORE, call.betIds.map(BigInt)],
+        }),
+        value: 0n,
+      }
+  }
+}

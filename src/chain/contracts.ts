@@ -1,0 +1,33 @@
+import { type Address, parseAbi } from 'viem'
+
+export const CHAIN_ID = 137
+
+/** Pinned. No setting and no reply from a service can change where money goes. */
+export const USDT: Address = '0xc2132D05D31c914a87C6611C10748AEb04B58e8F'
+export const LP: Address = '0x0FA7FB5407eA971694652E6E16C12A52625DE1b8'
+export const CORE: Address = '0xF9548Be470A4e130c90ceA8b179FCD66D2972AC7'
+export const RELAYER: Address = '0x8dA05c0021e6b35865FDC959c54dCeF3A4AbBa9d'
+export const AZURO_BET: Address = '0x7A1c3FEf712753374C4DCe34254B96faF2B7265B'
+export const MULTICALL: Address = '0xcA11bde05977b3631167028862bE2a173976CA11'
+
+export const lpAbi = parseAbi([
+  'function viewPayout(address core, uint256 tokenId) view returns (uint128)',
+  'function withdrawPayouts(address core, uint256[] tokenIds)',
+  'event BettorWin(address indexed core, address indexed bettor, uint256 tokenId, uint256 amount)',
+])
+
+export const coreAbi = parseAbi([
+  'struct BetData { uint256 gameId; uint256 conditionId; uint8 conditionKind; uint128 outcomeId; uint64 odds; }',
+  'function nonces(address, uint256) view returns (bool)',
+  'event NewLiveBet(uint256 indexed tokenId, address indexed bettor, address indexed affiliate, uint8 betType, uint256 nonce, uint128 amount, BetData[] betDatas, uint128 potentialLossLimit)',
+  'error AlreadyPaid()',
+])
+
+export const azuroBetAbi = parseAbi(['function ownerOf(uint256 tokenId) view returns (address)'])
+
+export const multicallAbi = parseAbi([
+  'function aggregate3((address target, bool allowFailure, bytes callData)[] calls) view returns ((bool success, bytes returnData)[])',
+  'function getEthBalance(address account) view returns (uint256)',
+  'function getBlockNumber() view returns (uint256)',
+  'function getCurrentBlockTimestamp() view returns (uint256)',
+])

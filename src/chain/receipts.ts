@@ -1,0 +1,14 @@
+import { formatTransactionReceipt, type Hex, type TransactionReceipt } from 'viem'
+import { type Rpc, RpcOutageError } from './rpc.js'
+
+/** Undefined when the provider knows of none, which may only mean that it lags. */
+export async function readReceipt(rpc: Rpc, hash: Hex): Promise<TransactionReceipt | undefined> {
+  const receipt = await rpc({ method: 'eth_getTransactionReceipt', params: [hash] })
+  return receipt ? formatTransactionReceipt(receipt) : undefined
+}
+
+export async function readFinalBlock(rpc: Rpc): Promise<bigint> {
+  const block = await rpc({ method: 'eth_getBlockByNumber', params: ['finalized', false] })
+  if (!block?.number) throw new RpcOutageError('The provider has no finalized block')
+  return BigInt(block.number)
+}

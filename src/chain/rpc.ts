@@ -1,0 +1,147 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { BrokenCircuitError, ConsecutiveBreaker, circuitBreaker, handleWhen } from 'cockatiel'
+import type { Logger } from 'pino'
+import { type EIP1193RequestFn, http, type PublicRpcSchema } from 'viem'
+import { CHAIN_ID } from './contracts.js'
+import { createMeter } from './meter.js'
+import type { Provider } from './providers.js'
+import { classify } from './rpc-failure.js'
+
+const TIMEOUT_MS = 5_000
+const MAX_REPLY_BYTES = 4 * 2 ** 20
+const BREAK_AFTER_FAILURES = 5
+const BREAK_MS = 3_000
+
+/** How long a call waits for a cooldown or a budget when no other provider is free. */
+const PATIENCE_MS = 2_500
+
+/** No provider gave an answer. This says nothing about the chain. */
+export class RpcOutageError extends Error {
+  override name = 'RpcOutageError'
+}
+
+/** For `.catch`: turns an outage into undefined and lets everything else through. */
+export function unlessOutage(error: unknown): undefined {
+  if (error instanceof RpcOutageError) return undefined
+  throw error
+}
+
+/** The chain answered no: a revert, or a transaction that the pool would not take. */
+export class RpcRefusalError extends Error {
+  override name = 'RpcRefusalError'
+}
+
+export class RangeTooWideError extends Error {
+  override name = 'RangeTooWideError'
+  constructor(readonly limit: number) {
+    super(`eth_getLogs may span ${limit} blocks at most`)
+  }
+}
+
+export type Rpc = EIP1193RequestFn<PublicRpcSchema>
+
+interface Request {
+  method: string
+  params?: unknown
+}
+
+/** An answer, or how long until this provider is worth asking again. */
+type Turn = { result: unknown } | { retryIn: number; why: string }
+
+/** Asks each provider in turn until one answers. */
+export function createRpc(providers: readonly Provider[], log: Logger, now: () => number): Rpc {
+  const members = providers.map((provider) => ({ name: provider.name, ask: connect(provider, log, now) }))
+
+  async function request(call: Request): Promise<unknown> {
+    const deadline = now() + PATIENCE_MS
+    for (;;) {
+      const reasons: string[] = []
+      let soonest = Number.POSITIVE_INFINITY
+      for (const { name, ask } of members) {
+        const turn = await ask(call)
+        if ('result' in turn) return turn.result
+        soonest = Math.min(soonest, turn.retryIn)
+        reasons.push(`${name}: ${turn.why}`)
+      }
+      if (now() + soonest > deadline) throw new RpcOutageError(`${call.method} failed. ${reasons.join('; ')}`)
+      await sleep(soonest)
+    }
+  }
+  return request as Rpc
+}
+
+function connect(provider: Provider, log: Logger, now: () => number): (call: Request) => Promise<Turn> {
+  const options = { retryCount: 0, timeout: TIMEOUT_MS, maxResponseBodySize: MAX_REPLY_BYTES }
+  const transport = http(provider.url, options)({})
+  const meter = createMeter(provider.budgets, now)
+  const breaker = circuitBreaker(
+    handleWhen((error) => classify(error, 'eth_getLogs', now()).kind === 'broken'),
+    { breaker: new ConsecutiveBreaker(BREAK_AFTER_FAILURES), halfOpenAfter: BREAK_MS },
+  )
+  breaker.onBreak(() => log.warn({ provider: provider.name }, 'RPC provider keeps failing and is rested'))
+  let chainId: number | undefined
+  let checking: Promise<Turn> | undefined
+  let coolUntil = 0
+  let logSpan = provider.logSpan
+
+  async function send(call: Request): Promise<Turn> {
+    const blocks = blocksIn(call)
+    if (coolUntil > now()) return { retryIn: coolUntil - now(), why: 'cooling down' }
+    if (blocks > logSpan) throw new RangeTooWideError(logSpan)
+    const wait = meter.wait(call.method)
+    if (wait > 0) return { retryIn: wait, why: 'over its budget' }
+    try {
+      meter.spend(call.method)
+      return { result: await breaker.execute(() => transport.request(call)) }
+    } catch (error) {
+      if (error instanceof BrokenCircuitError) return unusable('rested after repeated failures')
+      const failure = classify(error, call.method, now())
+      switch (failure.kind) {
+        case 'refused':
+          throw new RpcRefusalError(failure.details)
+        case 'cooldown':
+          coolUntil = Math.max(coolUntil, now() + failure.ms)
+          return { retryIn: failure.ms, why: 'cooling down' }
+        case 'too-wide': {
+          if (blocks <= 1) return unusable('refuses even one block of logs')
+          const limit = failure.limit && failure.limit < blocks ? failure.limit : Math.floor(blocks / 2)
+          if (failure.lasting) logSpan = Math.min(logSpan, limit)
+          throw new RangeTooWideError(limit)
+        }
+        case 'broken':
+          return unusable(failure.details)
+      }
+    }
+  }
+
+  async function checkChain(): Promise<Turn> {
+    const turn = await send({ method: 'eth_chainId' })
+    if (!('result' in turn)) return turn
+    if (!Number(turn.result)) return unusable('unreadable chain id')
+    chainId = Number(turn.result)
+    if (chainId !== CHAIN_ID)
+      log.error({ provider: provider.name, chainId }, 'RPC provider dropped: not Polygon')
+    return turn
+  }
+
+  return async (call) => {
+    if (chainId === undefined) {
+      checking ??= checkChain().finally(() => {
+        checking = undefined
+      })
+      const turn = await checking
+      if (!('result' in turn)) return turn
+    }
+    return chainId === CHAIN_ID ? send(call) : unusable(`on chain ${chainId}`)
+  }
+}
+
+function unusable(why: string): Turn {
+  return { retryIn: Number.POSITIVE_INFINITY, why }
+}
+
+function blocksIn({ method, params }: Request): number {
+  if (method !== 'eth_getLogs') return 0
+  const [filter] = params as [{ fromBlock: string; toBlock: string }]
+  return Number(filter.toBlock) - Number(filter.fromBlock) + 1
+}
