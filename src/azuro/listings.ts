@@ -1,0 +1,70 @@
+import type { Game, League, ListedLeague, Phase } from '../domain/catalogue.js'
+import { groupMarkets, type Market } from '../domain/markets.js'
+import type { SlipLeg } from '../domain/slip.js'
+import { type Cached, createCache } from './cache.js'
+import type { Feed, GameQuery } from './feed.js'
+
+/** The feed has no filter by date, so a day's games are read page by page. */
+const MAX_SCHEDULE_PAGES = 20
+
+export interface Board {
+  game: Game
+  markets: Market[]
+}
+
+/** The feed as players browse it: cached, and served stale through an outage. A quote never reads from here. */
+export interface Listings {
+  leagues(): Promise<Cached<ListedLeague[]>>
+  leagueGames(league: League, phase: Phase): Promise<Cached<Game[]>>
+  /** The first page: the hundred most popular, or the next hundred to start. */
+  topGames(query: GameQuery): Promise<Cached<Game[]>>
+  /** The games that start before this Unix second, soonest first. */
+  gamesUntil(end: number, sportSlug: string | undefined): Promise<Cached<Game[]>>
+  search(text: string): Promise<Cached<Game[]>>
+  combos(): Promise<Cached<SlipLeg[][]>>
+  /** The value is undefined for a game that the feed does not know. */
+  board(gameId: string): Promise<Cached<Board | undefined>>
+  /** Call it on learning that a game's cached odds or states are out of date. */
+  forget(gameId: string): void
+}
+
+export function createListings(feed: Feed, now: () => number): Listings {
+  const leagues = createCache<ListedLeague[]>({ max: 1, ttlMs: 30_000, now })
+  const lists = createCache<Game[]>({ max: 500, ttlMs: 15_000, now })
+  const schedules = createCache<Game[]>({ max: 40, ttlMs: 60_000, now })
+  const searches = createCache<Game[]>({ max: 200, ttlMs: 30_000, now })
+  const combos = createCache<SlipLeg[][]>({ max: 1, ttlMs: 15_000, now })
+  const boards = createCache<Board | undefined>({ max: 300, ttlMs: 5_000, now })
+
+  async function loadUntil(end: number, sportSlug: string | undefined): Promise<Game[]> {
+    // Keyed by id, because a game slips to another page when an earlier one starts.
+    const found = new Map<string, Game>()
+    for (let page = 1; page <= MAX_SCHEDULE_PAGES; page++) {
+      const { games, last } = await feed.gamePage({ phase: 'prematch', order: 'time', sportSlug }, page)
+      for (const game of games) if (game.startsAt < end) found.set(game.id, game)
+      if (last || games.some((game) => game.startsAt >= end)) break
+    }
+    return [...found.values()]
+  }
+
+  async function loadBoard(gameId: string): Promise<Board | undefined> {
+    const game = (await feed.games([gameId])).find(({ id }) => id === gameId)
+    return game && { game, markets: groupMarkets(await feed.conditions(game)) }
+  }
+
+  return {
+    leagues: () => leagues.get('all', () => feed.leagues()),
+    leagueGames: (league, phase) =>
+      lists.get(`${phase}:${league.key}`, () => feed.leagueGames(league, phase)),
+    topGames: (query) =>
+      lists.get(
+        `top:${query.phase}:${query.order}:${query.sportSlug}`,
+        async () => (await feed.gamePage(query, 1)).games,
+      ),
+    gamesUntil: (end, sportSlug) => schedules.get(`${end}:${sportSlug}`, () => loadUntil(end, sportSlug)),
+    search: (text) => searches.get(text, () => feed.search(text)),
+    combos: () => combos.get('all', () => feed.combos()),
+    board: (gameId) => boards.get(gameId, () => loadBoard(gameId)),
+    forget: (gameId) => boards.drop(gameId),
+  }
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod'
+import type { Choice } from '../domain/order.js'
+import { requestJson, unlessDown } from './http.js'
+import { wireSelections } from './typed-order.js'
+
+export const PINWIN_API_URL = 'https://api.pinwin.xyz'
+
+/** `payload` is untrusted, and undefined when it could not be decoded. */
+export type PinwinReply = { kind: 'payload'; payload: unknown } | { kind: 'pinwin-down' | 'pinwin-refused' }
+
+export interface Pinwin {
+  bet(choice: Choice): Promise<PinwinReply>
+  claim(betIds: readonly string[]): Promise<PinwinReply>
+}
+
+export function createPinwin(baseUrl: string): Pinwin {
+  async function ask(route: string, body: object): Promise<PinwinReply> {
+    const reply = await requestJson(`${baseUrl}/agent/${route}`, { ...body, chain: 'polygon' }).catch(
+      unlessDown,
+    )
+    if (reply?.body === undefined || reply.status >= 500) return { kind: 'pinwin-down' }
+    const encoded = z.object({ encoded: z.string() }).safeParse(reply.body).data?.encoded
+    if (reply.status >= 300 || encoded === undefined) return { kind: 'pinwin-refused' }
+    return { kind: 'payload', payload: decode(encoded) }
+  }
+
+  return {
+    async bet({ amount, minOdds, selections }) {
+      const numbers = { amount: Number(amount), minOdds: Number(minOdds) }
+      // Pinwin takes these as JSON numbers, which are not exact for odds above about 9007.
+      if (!Object.values(numbers).every(Number.isSafeInteger)) return { kind: 'pinwin-refused' }
+      return ask('bet', { ...numbers, selections: wireSelections(selections) })
+    },
+    claim: (betIds) => ask('claim', { betIds: betIds.map(Number) }),
+  }
+}
+
+function decode(encoded: string): unknown {
+  try {
+    return JSON.parse(Buffer.from(encoded, 'base64').toString('utf8'))
+  } catch {
+    return undefined
+  }
+}
