@@ -1,0 +1,34 @@
+import { bigint, customType, numeric, text, timestamp } from 'drizzle-orm/pg-core'
+import type { Address, Hex } from 'viem'
+
+/** Telegram's ids have up to 52 bits. */
+export const telegramId = () => bigint({ mode: 'number' })
+
+export const uint256 = () => numeric({ precision: 78, scale: 0, mode: 'bigint' })
+
+export const address = () => text().$type<Address>()
+
+export const hex = () => text().$type<Hex>()
+
+export const time = () => timestamp({ withTimezone: true })
+
+/** When a row's duty next runs, on the database's clock. See `jobs.ts`. */
+export const dueAt = () => time().notNull().defaultNow()
+
+/** JSON in which a bigint is stored as `{ "$bigint": "5000000" }`. */
+export const json = <T>() =>
+  customType<{ data: T; driverData: unknown }>({
+    dataType: () => 'jsonb',
+    toDriver: (value) =>
+      JSON.stringify(value, (_key, inner) =>
+        typeof inner === 'bigint' ? { $bigint: String(inner) } : inner,
+      ),
+    fromDriver: (value) => revive(value) as T,
+  })()
+
+function revive(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  if (Array.isArray(value)) return value.map(revive)
+  if ('$bigint' in value) return BigInt(value.$bigint as string)
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, revive(inner)]))
+}

@@ -1,0 +1,142 @@
+import { sql } from 'drizzle-orm'
+import { bigint, bigserial, boolean, index, integer, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core'
+import type { BetLeg, BetState } from '../../domain/bet.js'
+import type { NotPlaced, OrderState, OrderWait, QuotedBet, Source } from '../../domain/order.js'
+import type { SlipLeg, SlipMode } from '../../domain/slip.js'
+import { address, dueAt, hex, json, telegramId, time, uint256 } from '../columns.js'
+import { players } from './players.js'
+import { transactions } from './wallets.js'
+
+const playerId = () =>
+  telegramId()
+    .notNull()
+    .references(() => players.id, { onDelete: 'cascade' })
+
+const transactionId = () =>
+  bigint({ mode: 'number' }).references(() => transactions.id, { onDelete: 'set null' })
+
+export const slips = pgTable('slips', {
+  playerId: playerId().primaryKey(),
+  legs: json<SlipLeg[]>().notNull().default(sql`'[]'::jsonb`),
+  mode: text().$type<SlipMode>().notNull().default('combo'),
+  revision: integer().notNull().default(0),
+})
+
+/** A card: what the player was shown, and so all that their tap on it can sign. */
+export const quotes = pgTable(
+  'quotes',
+  {
+    id: text().primaryKey(),
+    playerId: playerId(),
+    slipRevision: integer().notNull(),
+    mode: text().$type<SlipMode>().notNull(),
+    bets: json<QuotedBet[]>().notNull(),
+    /** The allowance to be set first, if the one on chain was too low. */
+    approval: uint256(),
+    slippage: integer().notNull(),
+    state: text().$type<'open' | 'taken' | 'dropped'>().notNull().default('open'),
+    expiresAt: time().notNull(),
+    /** The card's message, once confirmed. */
+    messageId: integer(),
+  },
+  (table) => [uniqueIndex('quotes_one_open').on(table.playerId).where(sql`state = 'open'`)],
+)
+
+export const orders = pgTable(
+  'orders',
+  {
+    id: bigserial({ mode: 'number' }).primaryKey(),
+    quoteId: text()
+      .notNull()
+      .references(() => quotes.id, { onDelete: 'cascade' }),
+    playerId: playerId(),
+    bettor: address().notNull(),
+    nonce: uint256().notNull(),
+    bet: json<QuotedBet>().notNull(),
+    state: text().$type<OrderState>().notNull().default('confirmed'),
+    waitingFor: text().$type<OrderWait>(),
+    confirmedAt: time().notNull(),
+    approvalId: transactionId(),
+    /** The signed request, stored before it is first sent. */
+    body: text(),
+    signedAt: time(),
+    /** The bet cannot be in an earlier block. */
+    signedAtBlock: bigint({ mode: 'bigint' }),
+    /** Counted before each send. */
+    posts: integer().notNull().default(0),
+    postedAt: time(),
+    /** Azuro has taken or refused the request, so it is never sent again. */
+    answered: boolean().notNull().default(false),
+    /** Why it is not placed. On a signed order, a refusal that is yet to be checked against the chain. */
+    reason: json<NotPlaced>(),
+    betId: text(),
+    hash: hex(),
+    block: bigint({ mode: 'bigint' }),
+    /** The chain can no longer change the state. */
+    final: boolean().notNull().default(false),
+    dueAt: dueAt(),
+  },
+  (table) => [
+    uniqueIndex('orders_one_per_nonce').on(table.playerId, table.nonce),
+    index('orders_by_quote').on(table.quoteId),
+    index('orders_due').on(table.dueAt).where(sql`not final`),
+  ],
+)
+
+export const bets = pgTable(
+  'bets',
+  {
+    id: bigserial({ mode: 'number' }).primaryKey(),
+    playerId: playerId(),
+    /** The number of the bet's token on chain. */
+    betId: text().notNull(),
+    legs: json<BetLeg[]>().notNull(),
+    stake: uint256().notNull(),
+    /** The relayer's fee, as far as it is known. */
+    fee: uint256().notNull().default(sql`0`),
+    odds: uint256().notNull(),
+    hash: hex().notNull(),
+    placedAt: time().notNull(),
+    state: text().$type<BetState>().notNull().default('open'),
+    settledAt: time(),
+    payout: uint256().notNull().default(sql`0`),
+    paid: boolean().notNull().default(false),
+    /** The confirmed claim that holds this bet. */
+    claimId: text(),
+    /** The index's block when it last changed this row. An older answer is ignored. */
+    indexedAtBlock: bigint({ mode: 'number' }).notNull().default(0),
+  },
+  (table) => [
+    uniqueIndex('bets_one_per_token').on(table.betId, table.playerId),
+    index('bets_by_player').on(table.playerId, table.placedAt),
+    index('bets_unfinished')
+      .on(table.id)
+      .where(sql`state = 'open' or (state in ('won', 'void') and not paid)`),
+  ],
+)
+
+export const claims = pgTable(
+  'claims',
+  {
+    id: text().primaryKey(),
+    playerId: playerId(),
+    /** What the dry run promised for each bet, in the order of the call. */
+    items: json<{ betId: string; amount: bigint }[]>().notNull(),
+    source: text().$type<Source>().notNull(),
+    /** The first field in which Pinwin's transaction differed. */
+    mismatch: text(),
+    state: text().$type<'open' | 'dropped' | 'sending' | 'paid' | 'failed'>().notNull().default('open'),
+    expiresAt: time().notNull(),
+    messageId: integer(),
+    transactionId: transactionId(),
+    /** Read from the receipt. */
+    paid: uint256(),
+    dueAt: dueAt(),
+  },
+  (table) => [index('claims_due').on(table.dueAt).where(sql`state = 'sending'`)],
+)
+
+export type QuoteRow = typeof quotes.$inferSelect
+export type OrderRow = typeof orders.$inferSelect
+export type BetRow = typeof bets.$inferSelect
+export type ClaimRow = typeof claims.$inferSelect

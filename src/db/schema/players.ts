@@ -1,0 +1,21 @@
+import { sql } from 'drizzle-orm'
+import { pgTable, text } from 'drizzle-orm/pg-core'
+import type { Language, Preferences } from '../../domain/preferences.js'
+import { json, telegramId, time } from '../columns.js'
+
+export const players = pgTable('players', {
+  id: telegramId().primaryKey(),
+  /** When they confirmed their age and their right to bet. */
+  joinedAt: time().notNull(),
+  /** The language of their Telegram app when it was last seen, for notices. */
+  appLanguage: text().$type<Language>().notNull(),
+  preferences: json<Partial<Preferences>>().notNull().default(sql`'{}'::jsonb`),
+})
+
+/** The state of a chat's open dialog, as the conversations plugin keeps it. */
+export const dialogs = pgTable('dialogs', {
+  key: text().primaryKey(),
+  /** JSON as text: it holds what people typed, and jsonb refuses some characters. */
+  state: text().notNull(),
+  updatedAt: time().notNull().defaultNow(),
+})

@@ -1,0 +1,36 @@
+import { sql } from 'drizzle-orm'
+import { bigint, bigserial, boolean, index, pgTable, text } from 'drizzle-orm/pg-core'
+import type { Notice } from '../../domain/notice.js'
+import { dueAt, json, telegramId, time } from '../columns.js'
+
+/** One for each chat. Its lease keeps the chat's notices in order and within Telegram's pace. */
+export const mailboxes = pgTable('mailboxes', {
+  id: telegramId().primaryKey(),
+  /** Telegram refuses this chat. Its notices wait until it is heard from again. */
+  closed: boolean().notNull().default(false),
+  dueAt: dueAt(),
+})
+
+export const notices = pgTable(
+  'notices',
+  {
+    id: bigserial({ mode: 'number' }).primaryKey(),
+    chatId: telegramId().notNull(),
+    notice: json<Notice>().notNull(),
+    sentAt: time(),
+  },
+  (table) => [index('notices_unsent').on(table.chatId, table.id).where(sql`sent_at is null`)],
+)
+
+/** The next free moment of a rate limit that all instances share. */
+export const paces = pgTable('paces', { id: text().primaryKey(), nextAt: time().notNull() })
+
+/** Recurring work that one instance at a time does for everybody. */
+export const routines = pgTable('routines', {
+  id: text().primaryKey(),
+  /** The block that it has read up to. */
+  cursor: bigint({ mode: 'number' }),
+  /** The moment up to which its source was known to be complete. */
+  freshAt: time(),
+  dueAt: dueAt(),
+})
