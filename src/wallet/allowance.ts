@@ -1,0 +1,47 @@
+import { and, desc, eq, sql } from 'drizzle-orm'
+import type { Db } from '../db/database.js'
+import { type TransactionRow, transactions } from '../db/schema/wallets.js'
+import { usdt } from '../domain/amount.js'
+import { costOfAll, type Funds, liveOrders } from './funds.js'
+import { queueTransaction } from './transactions.js'
+import { lockWallet, type Owner, type WalletDeps } from './wallet.js'
+
+const BUFFER = usdt('0.2')
+
+/** What the check for POL allows for an approval. The real limit is estimated when it is signed. */
+export const APPROVAL_GAS = 80_000n
+
+/** `approve` overwrites, so it must cover every order in flight or it would starve the earlier ones. */
+export function approvalFor(costInFlight: bigint): bigint {
+  return costInFlight + BUFFER
+}
+
+export async function latestApproval(db: Db, playerId: number): Promise<TransactionRow | undefined> {
+  const [row] = await db
+    .select()
+    .from(transactions)
+    .where(and(eq(transactions.playerId, playerId), sql`${transactions.call}->>'kind' = 'approve'`))
+    .orderBy(desc(transactions.id))
+    .limit(1)
+  return row
+}
+
+/**
+ * Queues an approval for all of the wallet's orders in flight, and returns its id. `seen` is the approval that was
+ * the latest before `funds` was read. If another has been queued since, `funds` is out of date and nothing is.
+ */
+export function requestApproval(
+  { db, now }: WalletDeps,
+  owner: Owner,
+  request: { funds: Funds; seen: TransactionRow | undefined; signBy: Date },
+): Promise<number | undefined> {
+  return db.transaction(async (tx) => {
+    await lockWallet(tx, owner.id)
+    if ((await latestApproval(tx, owner.id))?.id !== request.seen?.id) return undefined
+    const inFlight = (await liveOrders(tx, owner.id)).filter(
+      (row) => !request.funds.usedNonces.has(row.nonce),
+    )
+    const call = { kind: 'approve', amount: approvalFor(costOfAll(inFlight)) } as const
+    return queueTransaction(tx, { owner, call, queuedAt: new Date(now()), signBy: request.signBy })
+  })
+}

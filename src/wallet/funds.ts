@@ -1,0 +1,49 @@
+import { and, eq, ne, not } from 'drizzle-orm'
+import { type Account, readAccount } from '../chain/account.js'
+import { unlessOutage } from '../chain/rpc.js'
+import type { Db } from '../db/database.js'
+import { type OrderRow, orders } from '../db/schema/betting.js'
+import { max, sum } from '../domain/amount.js'
+import { costOf } from '../domain/order.js'
+import type { Owner, WalletDeps } from './wallet.js'
+
+export interface Funds extends Account {
+  /** Orders whose stake is still in the balance but may leave it at any moment. */
+  inFlight: OrderRow[]
+  reserved: bigint
+  /** USDT that nothing has a claim on. */
+  available: bigint
+}
+
+/**
+ * Balances, and what is reserved out of them. Order nonces are read in the same block as the balance, so a bet
+ * that has just landed is counted exactly once, however far our rows or the provider lag.
+ */
+export async function readFunds(
+  { db, rpc }: Pick<WalletDeps, 'db' | 'rpc'>,
+  owner: Owner,
+  otherNonces: readonly bigint[] = [],
+): Promise<Funds> {
+  const live = await liveOrders(db, owner.id)
+  const account = await readAccount(rpc, owner.address, [...live.map((row) => row.nonce), ...otherNonces])
+  const inFlight = live.filter((row) => !account.usedNonces.has(row.nonce))
+  const reserved = costOfAll(inFlight)
+  return { ...account, inFlight, reserved, available: max(account.usdt - reserved, 0n) }
+}
+
+/** Orders that have not been ruled out, and whose bet the chain could still add or drop. */
+export function liveOrders(db: Db, playerId: number): Promise<OrderRow[]> {
+  return db
+    .select()
+    .from(orders)
+    .where(and(eq(orders.playerId, playerId), not(orders.final), ne(orders.state, 'not-placed')))
+}
+
+export function costOfAll(rows: readonly OrderRow[]): bigint {
+  return sum(rows.map((row) => costOf(row.bet.order)))
+}
+
+/** For screens that have more to show than a balance. Undefined in an outage, which must never pass for zero. */
+export function readFundsIfPossible(deps: WalletDeps, owner: Owner): Promise<Funds | undefined> {
+  return readFunds(deps, owner).catch(unlessOutage)
+}

@@ -1,0 +1,117 @@
+import { sql } from 'drizzle-orm'
+import type { TransactionReceipt } from 'viem'
+import { readFinalBlock, readReceipt } from '../chain/receipts.js'
+import { RpcRefusalError } from '../chain/rpc.js'
+import type { Duty } from '../db/duty.js'
+import { type TransactionRow, transactions } from '../db/schema/wallets.js'
+import type { Attempt } from '../domain/call.js'
+import { countOf, signFirst, signReplacement } from './transaction-signing.js'
+import { changeTransaction, failTransaction, readTransaction, TRANSACTION_DUTY } from './transactions.js'
+import type { WalletDeps } from './wallet.js'
+
+/** Ten blocks or so without being mined. */
+const STUCK_MS = 15_000
+
+const REBROADCAST_MS = 3_000
+
+/** A provider can know that a nonce is spent before it can show the receipt, so one miss proves nothing. */
+const DISPLACED_AFTER_MS = 10_000
+
+const POLL_MS = 400
+const SLOW_POLL_MS = 3_000
+
+export function transactionDuty(deps: WalletDeps): Duty {
+  return {
+    name: TRANSACTION_DUTY,
+    table: transactions,
+    pending: sql`${transactions.state} in ('queued', 'sent', 'mined')`,
+    async advance(id) {
+      const row = await readTransaction(deps.db, Number(id))
+      if (row?.state === 'queued') return signFirst(deps, row)
+      if (row?.state === 'sent') return follow(deps, row)
+      if (row?.state === 'mined') return awaitFinality(deps, row)
+      return POLL_MS
+    },
+  }
+}
+
+async function follow(deps: WalletDeps, row: TransactionRow): Promise<number> {
+  const { db, rpc, now } = deps
+  const last = row.attempts.at(-1)
+  if (!last || row.nonce === null) throw new Error('A sent transaction has no signed bytes')
+  const unsent = row.broadcastAt === null
+  if (unsent) await broadcast(deps, row, last)
+
+  // Read before the receipts: if the nonce was spent by then and none of our hashes has one, it was not by us.
+  const spent = !unsent && (await countOf(rpc, row.sender, 'finalized')) > row.nonce
+  const receipt = await receiptOfAny(deps, row)
+  if (receipt) {
+    const mined = { hash: receipt.transactionHash, block: receipt.blockNumber, missingSince: null }
+    await changeTransaction(db, row, { state: 'mined', ...mined })
+    return POLL_MS
+  }
+  if (spent) {
+    if (!row.missingSince) await changeTransaction(db, row, { missingSince: new Date(now()) })
+    else if (now() - row.missingSince.getTime() > DISPLACED_AFTER_MS)
+      return failTransaction(db, row, 'displaced')
+    return POLL_MS
+  }
+
+  const stuck = now() - last.signedAt > STUCK_MS
+  if (row.broadcastAt && now() - row.broadcastAt.getTime() > REBROADCAST_MS) {
+    const replacement = stuck ? await signReplacement(deps, row, last) : undefined
+    await broadcast(
+      deps,
+      replacement ? { ...row, attempts: [...row.attempts, replacement] } : row,
+      replacement ?? last,
+    )
+    if (stuck && !replacement) return SLOW_POLL_MS
+  }
+  return POLL_MS
+}
+
+/**
+ * A node's refusal settles nothing. "already known" and "nonce too low" may both be about this very transaction,
+ * and another node may hold it whatever this one says. Only the receipts of our own hashes decide.
+ */
+async function broadcast(
+  { db, rpc, log, now }: WalletDeps,
+  row: TransactionRow,
+  attempt: Attempt,
+): Promise<void> {
+  await changeTransaction(db, row, { broadcastAt: new Date(now()) })
+  await rpc({ method: 'eth_sendRawTransaction', params: [attempt.raw] }).catch((error) => {
+    if (!(error instanceof RpcRefusalError)) throw error
+    if (!/already known|nonce too low/i.test(error.message))
+      log.warn({ error, id: row.id }, 'a node refused a transaction')
+  })
+}
+
+async function receiptOfAny(
+  { rpc }: WalletDeps,
+  row: TransactionRow,
+): Promise<TransactionReceipt | undefined> {
+  for (const { hash } of row.attempts.toReversed()) {
+    const receipt = await readReceipt(rpc, hash)
+    if (receipt) return receipt
+  }
+  return undefined
+}
+
+async function awaitFinality(deps: WalletDeps, row: TransactionRow): Promise<number> {
+  const finalBlock = await readFinalBlock(deps.rpc)
+  if (row.block !== null && finalBlock < row.block) return POLL_MS
+  const receipt = await receiptOfAny(deps, row)
+  if (!receipt) {
+    // Its block was reorganised away.
+    await changeTransaction(deps.db, row, { state: 'sent', hash: null, block: null })
+    return POLL_MS
+  }
+  const mined = { hash: receipt.transactionHash, block: receipt.blockNumber }
+  const outcome =
+    receipt.status === 'success'
+      ? ({ state: 'done' } as const)
+      : ({ state: 'failed', failure: 'reverted' } as const)
+  await changeTransaction(deps.db, row, receipt.blockNumber <= finalBlock ? { ...mined, ...outcome } : mined)
+  return POLL_MS
+}

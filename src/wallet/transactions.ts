@@ -1,0 +1,53 @@
+import { and, eq, sql } from 'drizzle-orm'
+import { type Db, only } from '../db/database.js'
+import { wake } from '../db/duty.js'
+import { type TransactionRow, transactions } from '../db/schema/wallets.js'
+import type { Call, TransactionFailure } from '../domain/call.js'
+import type { Owner } from './wallet.js'
+
+export const TRANSACTION_DUTY = 'transaction'
+
+export interface Request {
+  owner: Owner
+  call: Call
+  queuedAt: Date
+  signBy?: Date
+}
+
+/** Queues a call that the player has confirmed. Its duty signs it, sends it and follows it until it is final. */
+export async function queueTransaction(tx: Db, { owner, ...request }: Request): Promise<number> {
+  const values = { playerId: owner.id, sender: owner.address, ...request }
+  const { id } = only(await tx.insert(transactions).values(values).returning({ id: transactions.id }))
+  await wake(tx, TRANSACTION_DUTY, id)
+  return id
+}
+
+export async function readTransaction(db: Db, id: number | null): Promise<TransactionRow | undefined> {
+  if (id === null) return undefined
+  return (await db.select().from(transactions).where(eq(transactions.id, id)))[0]
+}
+
+/** Applies only if no other worker has moved the row on or signed another attempt since it was read. */
+export async function changeTransaction(
+  db: Db,
+  row: TransactionRow,
+  change: Partial<TransactionRow>,
+): Promise<boolean> {
+  const unchanged = and(
+    eq(transactions.id, row.id),
+    eq(transactions.state, row.state),
+    sql`jsonb_array_length(${transactions.attempts}) = ${row.attempts.length}`,
+  )
+  return (
+    (await db.update(transactions).set(change).where(unchanged).returning({ id: transactions.id })).length > 0
+  )
+}
+
+export async function failTransaction(
+  db: Db,
+  row: TransactionRow,
+  failure: TransactionFailure,
+): Promise<number> {
+  await changeTransaction(db, row, { state: 'failed', failure })
+  return 0
+}
