@@ -1,0 +1,73 @@
+import { and, desc, eq, inArray, type SQL, sql } from 'drizzle-orm'
+import { type Db, only } from '../db/database.js'
+import { type BetRow, bets } from '../db/schema/betting.js'
+import type { QuotedBet } from '../domain/order.js'
+import type { Selection } from '../domain/slip.js'
+import { liveOrders } from '../wallet/funds.js'
+
+export type BetTab = 'open' | 'claimable' | 'settled'
+
+export interface BetCounts extends Record<BetTab, number> {
+  toClaim: bigint
+}
+
+const claimable = sql`(${bets.state} in ('won', 'void') and not ${bets.paid})`
+
+const TABS: Record<BetTab, SQL> = {
+  open: eq(bets.state, 'open'),
+  claimable,
+  settled: sql`${bets.state} <> 'open'`,
+}
+
+export async function countBets(db: Db, playerId: number): Promise<BetCounts> {
+  const count = (tab: BetTab) => sql`count(*) filter (where ${TABS[tab]})`.mapWith(Number)
+  const toClaim = sql`coalesce(sum(${bets.payout}) filter (where ${claimable}), 0)`.mapWith(BigInt)
+  const counts = { open: count('open'), claimable: count('claimable'), settled: count('settled'), toClaim }
+  return only(await db.select(counts).from(bets).where(eq(bets.playerId, playerId)))
+}
+
+/** Newest first. */
+export function listBets(
+  db: Db,
+  playerId: number,
+  tab: BetTab,
+  range: { offset: number; limit: number },
+): Promise<BetRow[]> {
+  return db
+    .select()
+    .from(bets)
+    .where(and(eq(bets.playerId, playerId), TABS[tab]))
+    .orderBy(desc(bets.placedAt), desc(bets.id))
+    .offset(range.offset)
+    .limit(range.limit)
+}
+
+/** Whether any of these has the very picks of a bet that is open or on its way. */
+export async function repeatsOpenBet(
+  db: Db,
+  playerId: number,
+  quoted: readonly QuotedBet[],
+): Promise<boolean> {
+  const [open, live] = await Promise.all([
+    db
+      .select({ legs: bets.legs })
+      .from(bets)
+      .where(and(eq(bets.playerId, playerId), TABS.open)),
+    liveOrders(db, playerId),
+  ])
+  const keyOf = ({ legs }: { legs: readonly Selection[] }): string =>
+    legs
+      .map((leg) => `${leg.conditionId}:${leg.outcomeId}`)
+      .sort()
+      .join()
+  const held = new Set([...open, ...live.map((row) => row.bet)].map(keyOf))
+  return quoted.some((bet) => held.has(keyOf(bet)))
+}
+
+export function findBets(db: Db, playerId: number, betIds: readonly string[]): Promise<BetRow[]> {
+  return db.select().from(bets).where(betsWithIds(playerId, betIds))
+}
+
+export function betsWithIds(playerId: number, betIds: readonly string[]): SQL | undefined {
+  return and(eq(bets.playerId, playerId), inArray(bets.betId, [...betIds]))
+}

@@ -1,0 +1,34 @@
+import { randomBytes } from 'node:crypto'
+import type { Address } from 'viem'
+import type { BetsIndex } from '../azuro/bets-index.js'
+import type { Feed } from '../azuro/feed.js'
+import type { Listings } from '../azuro/listings.js'
+import type { Orders } from '../azuro/orders.js'
+import type { Pinwin } from '../azuro/pinwin.js'
+import type { WalletDeps } from '../wallet/wallet.js'
+
+/** How long a card can be confirmed. */
+export const CARD_LIFE_MS = 120_000
+
+export interface BettingSettings {
+  orderSource: 'pinwin' | 'direct'
+  /** For orders built here. Without one, each player is their own affiliate. */
+  affiliate: Address | undefined
+  maxRelayerFee: bigint
+  azuroApiUrl: string
+}
+
+/** What the code that quotes, places, settles and claims bets works with. */
+export interface BettingDeps extends WalletDeps {
+  feed: Feed
+  listings: Listings
+  orderApi: Orders
+  pinwin: Pinwin
+  betsIndex: BetsIndex
+  settings: BettingSettings
+}
+
+/** Random, so that a button made for one database never names a card in another. */
+export function newCardId(): string {
+  return randomBytes(10).toString('hex')
+}

@@ -1,0 +1,101 @@
+import { and, asc, eq, inArray, not, sql } from 'drizzle-orm'
+import { verifyClaim } from '../azuro/verify-claim.js'
+import { readAccount } from '../chain/account.js'
+import { estimateGas, readFees } from '../chain/fees.js'
+import { readPayouts } from '../chain/payouts.js'
+import { only } from '../db/database.js'
+import { bets, type ClaimRow, claims } from '../db/schema/betting.js'
+import { isClaimable } from '../domain/bet.js'
+import type { Player } from '../players/players.js'
+import { betsWithIds } from './bet-lists.js'
+import { type BettingDeps, CARD_LIFE_MS, newCardId } from './betting.js'
+
+/** What one card can show whole, calldata included. */
+const MAX_BETS = 20
+
+const MAX_DRY_RUNS = 200
+
+export type ClaimOffer =
+  | { kind: 'offered'; claim: ClaimRow; gasCost: bigint; alreadyPaid: number; leftOver: number }
+  | { kind: 'nothing' | 'already-paid' | 'not-ready' | 'under-way' }
+  | { kind: 'no-gas'; missing: bigint }
+
+/**
+ * Dry-runs each bet and offers one transaction for those that would pay. The pool pays all of a batch or none, so
+ * one bet that is paid or unsettled must be left out. Open bets are tried too: a claim need not wait for the index.
+ */
+export async function offerClaim(
+  deps: BettingDeps,
+  player: Player,
+  betIds?: readonly string[],
+): Promise<ClaimOffer> {
+  const { db, rpc } = deps
+  const unpaid = and(
+    eq(bets.playerId, player.id),
+    not(bets.paid),
+    inArray(bets.state, ['won', 'void', 'open']),
+  )
+  const rows = await db
+    .select()
+    .from(bets)
+    .where(betIds ? betsWithIds(player.id, betIds) : unpaid)
+    .orderBy(sql`${bets.state} = 'open'`, asc(bets.id))
+    .limit(MAX_DRY_RUNS)
+  const free = rows.filter((row) => !row.paid && row.claimId === null)
+  const payouts = await readPayouts(
+    rpc,
+    free.map(({ betId }) => ({ betId, owner: player.address })),
+  )
+  const paid = free
+    .filter((row) => payouts.get(row.betId)?.kind === 'paid' && isClaimable(row))
+    .map((row) => row.betId)
+  if (paid.length > 0) await db.update(bets).set({ paid: true }).where(betsWithIds(player.id, paid))
+
+  const due = free.flatMap(({ betId }) => {
+    const payout = payouts.get(betId)
+    return payout?.kind === 'due' && payout.amount > 0n ? [{ betId, amount: payout.amount }] : []
+  })
+  if (due.length === 0) {
+    if (rows.some((row) => !row.paid && row.claimId !== null)) return { kind: 'under-way' }
+    if (free.some((row) => isClaimable(row) && payouts.get(row.betId)?.kind === 'unsettled'))
+      return { kind: 'not-ready' }
+    return { kind: paid.length > 0 || rows.some((row) => row.paid) ? 'already-paid' : 'nothing' }
+  }
+
+  const { ids, ...origin } = await draftClaim(
+    deps,
+    due.slice(0, MAX_BETS).map((item) => item.betId),
+  )
+  const [gas, fees, account] = await Promise.all([
+    estimateGas(rpc, player.address, { kind: 'claim', betIds: ids }),
+    readFees(rpc),
+    readAccount(rpc, player.address),
+  ])
+  if (gas === undefined) return { kind: 'not-ready' }
+  const gasCost = gas * fees.maxFeePerGas
+  if (gasCost > account.pol) return { kind: 'no-gas', missing: gasCost - account.pol }
+
+  const items = ids.flatMap((id) => due.filter((item) => item.betId === id))
+  const row = {
+    id: newCardId(),
+    playerId: player.id,
+    items,
+    ...origin,
+    expiresAt: new Date(deps.now() + CARD_LIFE_MS),
+  }
+  const claim = only(await db.insert(claims).values(row).returning())
+  return { kind: 'offered', claim, gasCost, alreadyPaid: paid.length, leftOver: due.length - items.length }
+}
+
+/** Either way the bytes that get signed are encoded here, and equal Pinwin's when Pinwin's verify. */
+async function draftClaim(
+  { settings, pinwin }: BettingDeps,
+  ids: string[],
+): Promise<{ ids: string[] } & Pick<ClaimRow, 'source' | 'mismatch'>> {
+  if (settings.orderSource === 'direct') return { ids, source: 'direct', mismatch: null }
+  const reply = await pinwin.claim(ids)
+  if (reply.kind !== 'payload') return { ids, source: reply.kind, mismatch: null }
+  const verdict = verifyClaim(reply.payload, ids)
+  if (verdict.kind === 'mismatch') return { ids, source: 'pinwin-differs', mismatch: verdict.field }
+  return { ids: verdict.value, source: 'pinwin', mismatch: null }
+}

@@ -1,0 +1,119 @@
+import { and, eq, sql } from 'drizzle-orm'
+import { paymentsIn } from '../chain/payouts.js'
+import { readReceipt } from '../chain/receipts.js'
+import type { Db } from '../db/database.js'
+import type { Duty } from '../db/duty.js'
+import { notify } from '../db/outbox.js'
+import { bets, type ClaimRow, claims } from '../db/schema/betting.js'
+import { sum } from '../domain/amount.js'
+import type { Player } from '../players/players.js'
+import { queueTransaction, readTransaction } from '../wallet/transactions.js'
+import { lockWallet } from '../wallet/wallet.js'
+import { betsWithIds, findBets } from './bet-lists.js'
+import type { BettingDeps } from './betting.js'
+
+const POLL_MS = 300
+
+export type ClaimConfirmation =
+  | { kind: 'confirmed' | 'already-confirmed' | 'outdated' | 'unknown' }
+  /** The card is too old, or one of its bets has been claimed since. Given to one tap only. */
+  | { kind: 'expired'; betIds: string[] }
+
+export async function findClaim(db: Db, playerId: number, id: string): Promise<ClaimRow | undefined> {
+  const [claim] = await db
+    .select()
+    .from(claims)
+    .where(and(eq(claims.id, id), eq(claims.playerId, playerId)))
+  return claim
+}
+
+/** The player's tap on Confirm claim. One transaction takes the card and its bets, and queues the call. */
+export function confirmClaim(
+  { db, now }: BettingDeps,
+  player: Player,
+  card: { claimId: string; messageId: number | undefined },
+): Promise<ClaimConfirmation> {
+  return db.transaction(async (tx): Promise<ClaimConfirmation> => {
+    await lockWallet(tx, player.id)
+    const claim = await findClaim(tx, player.id, card.claimId)
+    if (!claim) return { kind: 'unknown' }
+    if (claim.state !== 'open') return { kind: claim.state === 'dropped' ? 'outdated' : 'already-confirmed' }
+
+    const betIds = claim.items.map((item) => item.betId)
+    const taken = (await findBets(tx, player.id, betIds)).some((bet) => bet.paid || bet.claimId !== null)
+    if (taken || now() >= claim.expiresAt.getTime()) {
+      await tx.update(claims).set({ state: 'dropped' }).where(eq(claims.id, claim.id))
+      return { kind: 'expired', betIds }
+    }
+    const transactionId = await queueTransaction(tx, {
+      owner: player,
+      call: { kind: 'claim', betIds },
+      queuedAt: new Date(now()),
+    })
+    await tx.update(bets).set({ claimId: claim.id }).where(betsWithIds(player.id, betIds))
+    await tx
+      .update(claims)
+      .set({ state: 'sending', transactionId, messageId: card.messageId ?? null })
+      .where(eq(claims.id, claim.id))
+    await notify(tx, player.id, { kind: 'claim-progress', claimId: claim.id })
+    return { kind: 'confirmed' }
+  })
+}
+
+export function cancelClaim(
+  db: Db,
+  playerId: number,
+  id: string,
+): Promise<'cancelled' | 'already-confirmed'> {
+  return db.transaction(async (tx) => {
+    await lockWallet(tx, playerId)
+    const claim = await findClaim(tx, playerId, id)
+    if (claim?.state === 'open') await tx.update(claims).set({ state: 'dropped' }).where(eq(claims.id, id))
+    return !claim || claim.state === 'open' || claim.state === 'dropped' ? 'cancelled' : 'already-confirmed'
+  })
+}
+
+/** Waits for a claim's transaction to be final, and books what its receipt paid. */
+export function claimDuty({ db, rpc }: BettingDeps): Duty {
+  const sending = sql`${claims.state} = 'sending'`
+  return {
+    name: 'claim',
+    table: claims,
+    pending: sending,
+    async advance(id) {
+      const [claim] = await db.select().from(claims).where(eq(claims.id, id))
+      const transaction = claim && (await readTransaction(db, claim.transactionId))
+      if (!claim || (transaction?.state !== 'done' && transaction?.state !== 'failed')) return POLL_MS
+      const receipt =
+        transaction.state === 'done' && transaction.hash ? await readReceipt(rpc, transaction.hash) : null
+      if (receipt === undefined) return POLL_MS
+      const payments = paymentsIn(receipt?.logs ?? [], transaction.sender)
+
+      await db.transaction(async (tx) => {
+        const outcome = receipt
+          ? ({ state: 'paid', paid: sum([...payments.values()]) } as const)
+          : ({ state: 'failed' } as const)
+        const ended = await tx
+          .update(claims)
+          .set(outcome)
+          .where(and(eq(claims.id, id), sending))
+          .returning()
+        if (ended.length === 0) return
+        for (const { betId } of claim.items) {
+          const payout = payments.get(betId)
+          const change = payout === undefined ? { claimId: null } : { paid: true, payout }
+          await tx
+            .update(bets)
+            .set(change)
+            .where(betsWithIds(claim.playerId, [betId]))
+        }
+        await notify(tx, claim.playerId, { kind: 'claim-progress', claimId: id })
+      })
+      return POLL_MS
+    },
+  }
+}
+
+export async function moveClaimCard(db: Db, claimId: string, messageId: number): Promise<void> {
+  await db.update(claims).set({ messageId }).where(eq(claims.id, claimId))
+}

@@ -1,0 +1,176 @@
+import { and, eq, inArray } from 'drizzle-orm'
+import { readFees } from '../chain/fees.js'
+import { only } from '../db/database.js'
+import { orders, type QuoteRow, quotes } from '../db/schema/betting.js'
+import { max, min, type Stake, sum } from '../domain/amount.js'
+import { combinedOdds, lowestOdds, MAX_ODDS } from '../domain/odds.js'
+import { costOf, type QuotedBet } from '../domain/order.js'
+import { betsOf, type Selection, type Slip, type SlipLeg } from '../domain/slip.js'
+import type { Player } from '../players/players.js'
+import { APPROVAL_GAS, approvalFor } from '../wallet/allowance.js'
+import { readFunds } from '../wallet/funds.js'
+import { repeatsOpenBet } from './bet-lists.js'
+import { type BettingDeps, CARD_LIFE_MS, newCardId } from './betting.js'
+import { draftOrder } from './draft.js'
+import { type PricedLeg, priceLegs, unpriced } from './prices.js'
+import { changeSlip, lockSlip, readSlip } from './slips.js'
+
+export type QuoteRefusal =
+  | { kind: 'suspended' | 'odds-too-high' }
+  | { kind: 'below-minimum' | 'above-maximum'; limit: bigint }
+  | { kind: 'no-funds'; needed: bigint; available: bigint; reserved: bigint }
+  | { kind: 'no-gas'; missing: bigint }
+  | { kind: 'fee-too-high'; fee: bigint; cap: bigint }
+  | { kind: 'mismatch'; field: string; stake: bigint }
+
+/** The slip itself shows what is wrong. */
+interface SlipFault {
+  kind: 'empty-slip' | 'slip-changed' | 'closed'
+}
+
+export interface Quoted {
+  kind: 'quoted'
+  quote: QuoteRow
+  /** The legs whose odds are not the ones on the slip. */
+  moved: PricedLeg[]
+  /** One of its bets has the same picks as a bet that is still open, and Azuro may void such a repeat. */
+  repeats: boolean
+}
+
+export interface QuoteRequest {
+  /** For each bet that the slip makes. */
+  stake: Stake
+  withoutPinwin?: boolean
+}
+
+/** Turns the slip into verified orders and stores them as the player's one open card. It signs nothing. */
+export async function quoteSlip(
+  deps: BettingDeps,
+  player: Player,
+  request: QuoteRequest,
+): Promise<Quoted | QuoteRefusal | SlipFault> {
+  const slip = await readSlip(deps.db, player.id)
+  if (slip.legs.length === 0) return { kind: 'empty-slip' }
+  const priced = await priceLegs(deps, slip.legs)
+  if (priced.some((leg) => !leg.open)) return { kind: 'closed' }
+  const parts = betsOf(priced.map(unpriced), slip.mode).map((legs) => ({
+    legs,
+    odds: combinedOdds(legs.map((leg) => leg.odds)),
+  }))
+  if (parts.some(({ odds }) => odds > MAX_ODDS)) return { kind: 'odds-too-high' }
+
+  const stake = await settleStake(
+    deps,
+    player,
+    parts.map((part) => part.legs),
+    request.stake,
+  )
+  if (typeof stake !== 'bigint') return stake
+
+  const { slippage } = player.preferences
+  const bets: QuotedBet[] = []
+  // One at a time: Pinwin may take its nonces from the clock, and once it fails there is no use in asking again.
+  for (const [position, { legs, odds }] of parts.entries()) {
+    const choice = { selections: selectionsOf(legs), amount: stake, minOdds: lowestOdds(odds, slippage) }
+    const skipPinwin = request.withoutPinwin
+      ? 'pinwin-differs'
+      : bets.find((bet) => bet.source !== 'pinwin')?.source
+    const drafted = await draftOrder(deps, { choice, bettor: player.address, position, skipPinwin })
+    if (drafted.kind === 'mismatch') return { ...drafted, stake }
+    if (drafted.kind === 'fee-too-high') return drafted
+    bets.push({ ...drafted.value, legs, odds })
+  }
+
+  const funding = await checkFunding(deps, player, bets, stake)
+  if ('kind' in funding) return funding
+  const quote = await saveQuote(deps, player, slip, { bets, approval: funding.approval, slippage })
+  if (!quote) return { kind: 'slip-changed' }
+  const moved = priced.filter((leg) => leg.was !== undefined)
+  return { kind: 'quoted', quote, moved, repeats: await repeatsOpenBet(deps.db, player.id, bets) }
+}
+
+function selectionsOf(legs: readonly SlipLeg[]): Selection[] {
+  return legs.map(({ conditionId, outcomeId }) => ({ conditionId, outcomeId }))
+}
+
+/** The stake as an amount within Azuro's limits for every bet. */
+async function settleStake(
+  deps: BettingDeps,
+  player: Player,
+  bets: readonly SlipLeg[][],
+  stake: Stake,
+): Promise<bigint | QuoteRefusal> {
+  const limits = await Promise.all(
+    bets.map((legs) => deps.orderApi.stakeLimits(selectionsOf(legs), player.address)),
+  )
+  const lowest = max(1n, ...limits.map((limit) => limit.min))
+  const highest = limits.map((limit) => limit.max).reduce((a, b) => min(a, b))
+  if (highest === 0n) return { kind: 'suspended' }
+  if (stake !== 'max') {
+    if (stake < lowest) return { kind: 'below-minimum', limit: lowest }
+    return stake > highest ? { kind: 'above-maximum', limit: highest } : stake
+  }
+  const [{ available, reserved }, fee] = await Promise.all([
+    readFunds(deps, player),
+    deps.orderApi.relayerFee(),
+  ])
+  const count = BigInt(bets.length)
+  const affordable = available / count - fee
+  if (affordable < lowest) return { kind: 'no-funds', needed: (lowest + fee) * count, available, reserved }
+  return min(affordable, highest)
+}
+
+async function checkFunding(
+  deps: BettingDeps,
+  player: Player,
+  bets: readonly QuotedBet[],
+  stake: bigint,
+): Promise<{ approval: bigint | null } | QuoteRefusal> {
+  const nonces = bets.map((bet) => bet.order.nonce)
+  const [funds, reused] = await Promise.all([
+    readFunds(deps, player, nonces),
+    deps.db.$count(orders, and(eq(orders.playerId, player.id), inArray(orders.nonce, nonces))),
+  ])
+  // The nonce is the order's id. With a used one, an earlier bet would pass for this one.
+  if (
+    reused > 0 ||
+    new Set(nonces).size < nonces.length ||
+    nonces.some((nonce) => funds.usedNonces.has(nonce))
+  ) {
+    return { kind: 'mismatch', field: 'nonce', stake }
+  }
+  const { available, reserved } = funds
+  const needed = sum(bets.map((bet) => costOf(bet.order)))
+  if (needed > available) return { kind: 'no-funds', needed, available, reserved }
+  if (funds.allowance >= reserved + needed) return { approval: null }
+  const missing = APPROVAL_GAS * (await readFees(deps.rpc)).maxFeePerGas - funds.pol
+  return missing > 0n ? { kind: 'no-gas', missing } : { approval: approvalFor(reserved + needed) }
+}
+
+function saveQuote(
+  { db, now }: BettingDeps,
+  player: Player,
+  slip: Slip,
+  terms: Pick<QuoteRow, 'bets' | 'approval' | 'slippage'>,
+): Promise<QuoteRow | undefined> {
+  const ordersEnd = terms.bets.map((bet) => Number(bet.order.clientData.expiresAt) * 1000)
+  const expiresAt = new Date(Math.min(now() + CARD_LIFE_MS, ...ordersEnd))
+  return db.transaction(async (tx) => {
+    // Confirming empties the slip, so an unchanged revision also means that no bet has taken the funds since.
+    if ((await lockSlip(tx, player.id)).revision !== slip.revision) return undefined
+    await changeSlip(tx, player.id, () => ({ legs: terms.bets.flatMap((bet) => bet.legs) }))
+    await tx
+      .update(quotes)
+      .set({ state: 'dropped' })
+      .where(and(eq(quotes.playerId, player.id), eq(quotes.state, 'open')))
+    const row = {
+      id: newCardId(),
+      playerId: player.id,
+      slipRevision: slip.revision,
+      mode: slip.mode,
+      expiresAt,
+      ...terms,
+    }
+    return only(await tx.insert(quotes).values(row).returning())
+  })
+}

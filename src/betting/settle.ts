@@ -1,0 +1,103 @@
+import { and, eq, inArray, lte } from 'drizzle-orm'
+import type { Address } from 'viem'
+import type { IndexedBet } from '../azuro/bet-rows.js'
+import type { IndexPage } from '../azuro/bets-index.js'
+import { type Payout, readPayouts } from '../chain/payouts.js'
+import { unlessOutage } from '../chain/rpc.js'
+import { notify } from '../db/outbox.js'
+import { type BetRow, bets } from '../db/schema/betting.js'
+import { wallets } from '../db/schema/wallets.js'
+import type { BetLeg } from '../domain/bet.js'
+import { combinedOdds, payoutAt } from '../domain/odds.js'
+import { sameSelection } from '../domain/slip.js'
+import { adoptBets } from './adopt.js'
+import type { BettingDeps } from './betting.js'
+
+interface Change {
+  row: BetRow
+  owner: Address
+  indexed: IndexedBet
+  legs: BetLeg[]
+  /** The result is new or differs from the one announced, and the player must be told. */
+  news: boolean
+}
+
+/** Brings our bets in line with a page of the index. Reading the same page again changes and announces nothing. */
+export async function applyPage(deps: BettingDeps, page: IndexPage): Promise<void> {
+  if (page.bets.length === 0) return
+  await adoptBets(deps, page.bets)
+  const byId = new Map(page.bets.map((bet) => [bet.betId, bet]))
+  const held = await deps.db
+    .select({ row: bets, owner: wallets.address })
+    .from(bets)
+    .innerJoin(wallets, eq(wallets.playerId, bets.playerId))
+    .where(and(inArray(bets.betId, [...byId.keys()]), lte(bets.indexedAtBlock, page.block)))
+  const changes = held.flatMap(({ row, owner }) => changeOf(row, owner, byId.get(row.betId)) ?? [])
+
+  const paying = changes.filter(({ news, indexed }) => news && indexed.payout > 0n && !indexed.redeemed)
+  const payouts = await readPayouts(
+    deps.rpc,
+    paying.map(({ row, owner }) => ({ betId: row.betId, owner })),
+  ).catch(unlessOutage)
+  for (const change of changes) await save(deps, change, payouts?.get(change.row.betId), page.block)
+}
+
+function changeOf(row: BetRow, owner: Address, indexed: IndexedBet | undefined): Change | undefined {
+  // After a reorganisation the same number can belong to another bet.
+  if (!indexed || !row.legs.every((leg) => indexed.legs.some((other) => sameSelection(leg, other))))
+    return undefined
+  // Our own cash-out is seen on chain first, and cannot be undone.
+  if (row.state === 'cashed-out') return undefined
+  const legs = row.legs.map((leg) => ({
+    ...leg,
+    result: indexed.legs.find((other) => sameSelection(leg, other))?.result ?? leg.result,
+  }))
+  const legsChanged = legs.some((leg, index) => leg.result !== row.legs[index]?.result)
+  const news = indexed.state !== row.state || (legsChanged && row.state === 'won')
+  const redeemed = isPaid(indexed) && !row.paid
+  return news || legsChanged || redeemed ? { row, owner, indexed, legs, news } : undefined
+}
+
+/** The protocol redeems lost combos by itself, which pays nobody. */
+function isPaid(indexed: IndexedBet): boolean {
+  return indexed.state === 'cashed-out' || (indexed.redeemed && indexed.payout > 0n)
+}
+
+/** The pool's own figure comes first. The index has been known to overlook void legs in an unclaimed combo. */
+function payoutOf({ row, indexed, legs }: Change, onChain: Payout | undefined): bigint {
+  if (indexed.state === 'cashed-out' || indexed.state === 'lost' || indexed.state === 'open')
+    return indexed.payout
+  if (row.paid) return row.payout
+  if (onChain?.kind === 'due' && onChain.amount > 0n) return onChain.amount
+  const standing = legs.filter((leg) => leg.result !== 'void')
+  if (indexed.state === 'void' || indexed.redeemed || standing.length === legs.length) return indexed.payout
+  return payoutAt(row.stake, combinedOdds(standing.map((leg) => leg.odds)))
+}
+
+function save(
+  { db, now }: BettingDeps,
+  change: Change,
+  onChain: Payout | undefined,
+  block: number,
+): Promise<void> {
+  const { row, indexed, legs, news } = change
+  const { state } = indexed
+  const payout = news ? payoutOf(change, onChain) : row.payout
+  const settledAt = state === 'open' ? null : (indexed.settledAt ?? row.settledAt ?? new Date(now()))
+  const unchanged = and(
+    eq(bets.id, row.id),
+    eq(bets.state, row.state),
+    eq(bets.paid, row.paid),
+    eq(bets.indexedAtBlock, row.indexedAtBlock),
+  )
+  return db.transaction(async (tx) => {
+    const saved = await tx
+      .update(bets)
+      .set({ state, legs, payout, settledAt, paid: row.paid || isPaid(indexed), indexedAtBlock: block })
+      .where(unchanged)
+      .returning({ id: bets.id })
+    if (saved.length === 0 || !news) return
+    const corrects = row.state === 'open' ? {} : { corrects: row.state }
+    await notify(tx, row.playerId, { kind: 'result', betId: row.betId, state, payout, ...corrects })
+  })
+}

@@ -1,0 +1,70 @@
+import { and, asc, gt, sql } from 'drizzle-orm'
+import type { Db } from '../db/database.js'
+import { type Routine, readProgress } from '../db/routine.js'
+import { bets } from '../db/schema/betting.js'
+import type { BettingDeps } from './betting.js'
+import { applyPage } from './settle.js'
+
+const WATCHER = 'results'
+
+/** The index can rewrite its newest blocks, so each pass reads them again. */
+const OVERLAP_BLOCKS = 32
+
+const RECONCILE_BATCH = 400
+
+/** Results that are further behind than this are shown as delayed. */
+const DELAYED_AFTER_MS = 5 * 60_000
+
+/**
+ * One watcher for all players. It asks what has changed since its cursor, so a pass costs the same however many
+ * bets are open, and after any downtime it carries on where it stopped.
+ */
+export function resultsWatcher(deps: BettingDeps, everyMs: number): Routine {
+  return {
+    name: WATCHER,
+    everyMs,
+    async run({ cursor }) {
+      // With no cursor, an empty query gives the block to start from, and our own open bets are read by id.
+      const pages =
+        cursor === null
+          ? deps.betsIndex.byIds(['0'])
+          : deps.betsIndex.changedSince(Math.max(cursor - OVERLAP_BLOCKS, 0))
+      let first: { block: number; time: number | undefined } | undefined
+      for await (const page of pages) {
+        await applyPage(deps, page)
+        // Pages can come from replicas at different heights. Only the lowest is known to be complete.
+        if (!first || page.block < first.block) first = page
+      }
+      if (cursor === null) await reconcile(deps)
+      if (!first) return undefined
+      return { cursor: first.block, freshAt: new Date(first.time ? first.time * 1000 : deps.now()) }
+    },
+  }
+}
+
+/** The safety net under the watcher: it reads every unfinished bet by its id, such as one that was malformed once. */
+export function resultsReconciler(deps: BettingDeps, everyMs: number): Routine {
+  return { name: 'reconciliation', everyMs, run: () => reconcile(deps) }
+}
+
+async function reconcile(deps: BettingDeps): Promise<undefined> {
+  const unfinished = sql`(${bets.state} = 'open' or (${bets.state} in ('won', 'void') and not ${bets.paid}))`
+  for (let after: number | undefined = 0; after !== undefined; ) {
+    const batch: { id: number; betId: string }[] = await deps.db
+      .select({ id: bets.id, betId: bets.betId })
+      .from(bets)
+      .where(and(unfinished, gt(bets.id, after)))
+      .orderBy(asc(bets.id))
+      .limit(RECONCILE_BATCH)
+    if (batch.length === 0) break
+    for await (const page of deps.betsIndex.byIds(batch.map((row) => row.betId))) await applyPage(deps, page)
+    after = batch.at(-1)?.id
+  }
+  return undefined
+}
+
+/** The moment up to which results are known, if that is noticeably long ago. */
+export async function resultsDelayedSince(db: Db, now: number): Promise<Date | undefined> {
+  const { freshAt } = await readProgress(db, WATCHER)
+  return freshAt && now - freshAt.getTime() > DELAYED_AFTER_MS ? freshAt : undefined
+}
