@@ -1,0 +1,57 @@
+import { z } from 'zod'
+
+const MAX_BYTES = 64
+
+/** Marks a button on a message that must stay in the chat, such as a receipt. Its screen comes as a new message. */
+const APART = '+'
+
+export const digits = z.string().regex(/^\d{1,52}$/)
+export const key = z.string().regex(/^[0-9a-f]{10}$/)
+export const cardId = z.string().regex(/^[0-9a-f]{20}$/)
+export const page = z
+  .string()
+  .regex(/^\d{1,4}$/)
+  .transform(Number)
+export const units = z
+  .string()
+  .regex(/^[1-9]\d{0,39}$/)
+  .transform(BigInt)
+
+/**
+ * One kind of button, whose data is its name and then its values, joined by colons. Buttons stay in chats for
+ * ever, so never change or reuse a format: add another.
+ */
+export interface Action<T> {
+  name: string
+  data(values: T): string
+  /** Callback data is user input: undefined unless it is well formed. */
+  parse(data: string): T | undefined
+}
+
+export function action<Shape extends z.ZodRawShape>(
+  name: string,
+  shape: Shape,
+): Action<z.output<z.ZodObject<Shape>>> {
+  const fields = Object.keys(shape)
+  const schema = z.object(shape)
+  return {
+    name,
+    data(values) {
+      const parts = fields.map((field) => String((values as Record<string, unknown>)[field] ?? ''))
+      return [name, ...parts].join(':').replace(/:+$/, '')
+    },
+    parse(data) {
+      const [head, ...parts] = (isApart(data) ? data.slice(APART.length) : data).split(':')
+      if (head !== name || parts.length > fields.length) return undefined
+      return schema.safeParse(
+        Object.fromEntries(fields.map((field, index) => [field, parts[index] || undefined])),
+      ).data
+    },
+  }
+}
+
+export const apart = (data: string): string => `${APART}${data}`
+
+export const isApart = (data: string): boolean => data.startsWith(APART)
+
+export const fitsButton = (data: string): boolean => Buffer.byteLength(data) <= MAX_BYTES

@@ -1,0 +1,126 @@
+import type { BetCounts, BetTab } from '../../betting/bet-lists.js'
+import type { BetRow, OrderRow } from '../../db/schema/betting.js'
+import { isClaimable } from '../../domain/bet.js'
+import type { Notice } from '../../domain/notice.js'
+import { combinedOdds, payoutAt } from '../../domain/odds.js'
+import { clip } from '../../domain/text.js'
+import { apart } from '../action.js'
+import { claimAction } from '../claim/actions.js'
+import { type Html, join, lines, moment, paragraphs, txLink } from '../html.js'
+import { legList, RESULT_ICONS } from '../legs.js'
+import { type Button, button, type Screen } from '../screen.js'
+import { backButton, homeAction } from '../start/actions.js'
+import type { Voice } from '../voice.js'
+import { betAction, betsAction } from './actions.js'
+
+const ICONS = { ...RESULT_ICONS, 'cashed-out': '💵' }
+
+/** A list shows this many of a bet's legs. The bet's own screen shows all. */
+const LISTED_LEGS = 3
+
+function legsOf(t: Voice, legs: BetRow['legs'], room: number): Html {
+  return legList(legs, {
+    room,
+    mark: (leg) => RESULT_ICONS[leg.result],
+    note: (leg) => (leg.result === 'void' ? t('leg-void') : t.odds(leg.odds)),
+  })
+}
+
+/** A void leg drops out of the price, so an open combo may return less than it was placed for. */
+function moneyOf(t: Voice, bet: BetRow): Html {
+  const standing = bet.legs.filter((leg) => leg.result !== 'void')
+  const repriced = standing.length > 0 && standing.length < bet.legs.length
+  const odds = repriced ? combinedOdds(standing.map((leg) => leg.odds)) : bet.odds
+  const payout = bet.state === 'open' ? payoutAt(bet.stake, odds) : bet.payout
+  return t(`bet-money-${bet.state}`, {
+    stake: bet.stake,
+    odds: t.odds(odds),
+    payout,
+    paid: bet.paid ? 'yes' : 'no',
+  })
+}
+
+const claimButton = (t: Voice, bet: BetRow): Button | false =>
+  isClaimable(bet) &&
+  button(
+    t.plain('button-claim', { amount: bet.payout }),
+    apart(claimAction.data({ betId: bet.betId })),
+    'success',
+  )
+
+export interface BetList {
+  tab: BetTab
+  counts: BetCounts
+  bets: BetRow[]
+  pager: Button[]
+  /** Confirmed, but not yet known to be on chain. */
+  inFlight: OrderRow[]
+  delayedSince: Date | undefined
+}
+
+export function betsScreen(t: Voice, { tab, counts, bets, pager, inFlight, delayedSince }: BetList): Screen {
+  const entry = (bet: BetRow): Html =>
+    lines(
+      t(`bet-heading-${bet.state}`, { betId: bet.betId }),
+      legsOf(t, bet.legs.slice(0, LISTED_LEGS), 330),
+      bet.legs.length > LISTED_LEGS && t('bet-more-legs', { count: bet.legs.length - LISTED_LEGS }),
+      moneyOf(t, bet),
+    )
+  const open = (bet: BetRow): Button => {
+    const [first] = bet.legs
+    const name =
+      first && bet.legs.length === 1
+        ? clip(first.outcome, 28)
+        : t.plain('combo-of', { count: bet.legs.length })
+    return button(`${ICONS[bet.state]} ${name} ${t.odds(bet.odds)}`, betAction.data({ betId: bet.betId }))
+  }
+  const tabButton = (name: BetTab): Button =>
+    button(
+      t.plain(`tab-${name}`, { count: counts[name] }),
+      betsAction.data({ page: 0, tab: name }),
+      name === tab ? 'primary' : undefined,
+    )
+  return {
+    text: paragraphs(
+      t('bets-title', { tab }),
+      inFlight.length > 0 && t('bets-in-flight', { count: inFlight.length }),
+      ...(bets.length > 0 ? bets.map(entry) : [t('bets-none', { tab })]),
+      delayedSince && t('results-delayed', { since: moment(delayedSince, 'dt') }),
+    ),
+    keyboard: [
+      counts.claimable > 0 && [
+        button(t.plain('button-claim', { amount: counts.toClaim }), claimAction.data({}), 'success'),
+      ],
+      ...bets.map((bet) => [open(bet)]),
+      pager,
+      (['open', 'claimable', 'settled'] as const).map(tabButton),
+      [backButton(t, homeAction.data({}))],
+    ],
+  }
+}
+
+export function betScreen(t: Voice, bet: BetRow): Screen {
+  return {
+    text: paragraphs(
+      lines(t(`bet-heading-${bet.state}`, { betId: bet.betId }), legsOf(t, bet.legs, 2_200)),
+      lines(moneyOf(t, bet), join(' · ', [moment(bet.placedAt, 'dt'), txLink(bet.hash, 'Polygonscan')])),
+    ),
+    keyboard: [
+      [claimButton(t, bet)],
+      [backButton(t, betsAction.data({ page: 0, tab: bet.state === 'open' ? 'open' : 'settled' }))],
+    ],
+  }
+}
+
+/** It has no button that leads to another bet: nothing here urges one after a loss. */
+export function resultScreen(t: Voice, current: BetRow, notice: Extract<Notice, { kind: 'result' }>): Screen {
+  const bet = { ...current, state: notice.state, payout: notice.payout }
+  return {
+    text: paragraphs(
+      notice.corrects && t('result-corrected', { was: notice.corrects }),
+      lines(t(`bet-heading-${bet.state}`, { betId: bet.betId }), legsOf(t, bet.legs, 2_200)),
+      moneyOf(t, bet),
+    ),
+    keyboard: [[claimButton(t, bet)], [button(t.plain('button-bets'), apart(betsAction.data({ page: 0 })))]],
+  }
+}

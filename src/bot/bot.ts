@@ -1,0 +1,45 @@
+import { sequentialize } from '@grammyjs/runner'
+import { type Bot, Composer } from 'grammy'
+import { setMailboxClosed } from '../db/outbox.js'
+import { bets } from './bets/bets.js'
+import { browse } from './browse/browse.js'
+import { card } from './card/card.js'
+import { claim } from './claim/claim.js'
+import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
+import { dialogSupport } from './dialog.js'
+import { identify } from './guards/identify.js'
+import { pastedSecret } from './guards/pasted-secret.js'
+import { rateLimit } from './guards/rate-limit.js'
+import { replying } from './replying.js'
+import { search } from './search/search.js'
+import { settings } from './settings/settings.js'
+import { readyCombos } from './slip/combos.js'
+import { slip } from './slip/slip.js'
+import { homeButton } from './start/actions.js'
+import { entrance, hasAccount, home } from './start/start.js'
+import { wallet } from './wallet/wallet.js'
+
+/** Everything that an update passes through, in order. */
+export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
+  bot.use(replying(deps), pastedSecret, rateLimit(deps))
+  // Keeps one person's screens in order. Money does not depend on it: it holds only within one instance.
+  bot.use(sequentialize((ctx) => ctx.from?.id.toString()))
+
+  const chat = bot.chatType('private')
+  chat.on('my_chat_member', (ctx) =>
+    setMailboxClosed(deps.db, ctx.chatId, ctx.myChatMember.new_chat_member.status === 'kicked'),
+  )
+  chat.on(['message', 'callback_query:data'], privateChat(deps))
+
+  bot.on('callback_query', (ctx) => ctx.toast(ctx.t.plain('tap-unknown'), 'alert'))
+}
+
+function privateChat(deps: BotDeps): Composer<VisitorContext> {
+  const composer = new Composer<VisitorContext>(identify(deps), dialogSupport(deps), entrance(deps))
+  // Search is last because it takes any text that no other feature wants.
+  const features = [browse, slip, readyCombos, card, home, wallet, bets, claim, settings, search]
+  composer
+    .filter<PlayerContext>(hasAccount, ...features.map((feature) => feature(deps)))
+    .on('message', (ctx) => ctx.show({ text: ctx.t('not-understood'), keyboard: [[homeButton(ctx.t)]] }))
+  return composer
+}

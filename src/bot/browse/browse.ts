@@ -1,0 +1,54 @@
+import { Composer } from 'grammy'
+import { MAX_FAVOURITES } from '../../domain/preferences.js'
+import { savePreferences } from '../../players/players.js'
+import { type BotDeps, onTap, type PlayerContext } from '../context.js'
+import {
+  favouriteAction,
+  favouritesAction,
+  gameAction,
+  listAction,
+  marketAction,
+  marketsAction,
+  sportAction,
+  sportsAction,
+  suspendedAction,
+} from './actions.js'
+import { showBoard, showGame } from './game.js'
+import { showGameList } from './game-list.js'
+import { marketScreen, marketsScreen } from './game-screens.js'
+import { favouritesScreen, sportScreen, sportsScreen } from './league-screens.js'
+
+export function browse(deps: BotDeps): Composer<PlayerContext> {
+  const { listings } = deps
+  const showSports = async (ctx: PlayerContext, page: number) =>
+    ctx.show(sportsScreen(ctx.t, await listings.leagues(), page))
+  const composer = new Composer<PlayerContext>()
+  composer.command('sports', (ctx) => showSports(ctx, 0))
+  composer.command('live', (ctx) =>
+    showGameList(deps, ctx, { scope: 'all', when: 'live', order: 'popular', page: 0 }),
+  )
+  composer.use(
+    onTap(listAction, (ctx, query) => showGameList(deps, ctx, query)),
+    onTap(gameAction, (ctx, { gameId }) => showGame(deps, ctx, gameId)),
+    onTap(sportsAction, (ctx, { page }) => showSports(ctx, page)),
+    onTap(sportAction, async (ctx, at) => ctx.show(sportScreen(ctx.t, await listings.leagues(), at))),
+    onTap(marketsAction, (ctx, { gameId, page }) =>
+      showBoard(deps, ctx, gameId, (board) => marketsScreen(ctx.t, board, page)),
+    ),
+    onTap(marketAction, (ctx, { gameId, market, page }) =>
+      showBoard(deps, ctx, gameId, (board) => marketScreen(ctx.t, board, market, page)),
+    ),
+    onTap(suspendedAction, (ctx) => ctx.toast(ctx.t.plain('pick-closed'), 'alert')),
+    onTap(favouritesAction, async (ctx, { page }) =>
+      ctx.show(favouritesScreen(ctx.t, await listings.leagues(), ctx.player.preferences.favourites, page)),
+    ),
+    onTap(favouriteAction, async (ctx, { wanted, ...query }) => {
+      const others = ctx.player.preferences.favourites.filter((key) => key !== query.scope)
+      // A league with no games cannot be shown or unstarred, so the oldest makes way when the list is full.
+      const favourites = wanted === 'on' ? [...others, query.scope].slice(-MAX_FAVOURITES) : others
+      ctx.player = await savePreferences(deps.db, ctx.player, { favourites })
+      await showGameList(deps, ctx, query)
+    }),
+  )
+  return composer
+}

@@ -1,0 +1,61 @@
+import type { QuoteRefusal } from '../../betting/quote.js'
+import { type AmountProblem, formatPol, formatUsdt } from '../../domain/amount.js'
+import { type Html, lines } from '../html.js'
+import { type Button, button, type Screen } from '../screen.js'
+import { slipAction } from '../slip/actions.js'
+import { backButton } from '../start/actions.js'
+import type { Voice } from '../voice.js'
+import { walletButton } from '../wallet/actions.js'
+import { stakeAction, withoutPinwinAction } from './actions.js'
+
+const stakeButton = (t: Voice, stake: bigint): Button =>
+  button(t.plain('button-stake', { amount: stake }), stakeAction.data({ stake }), 'primary')
+
+export function refusalScreen(t: Voice, refusal: QuoteRefusal): Screen {
+  const screen = (text: Html, next?: Button): Screen => ({
+    text,
+    keyboard: [[next], [backButton(t, slipAction.data({}))]],
+  })
+  switch (refusal.kind) {
+    case 'suspended':
+    case 'odds-too-high':
+      return screen(t(`refused-${refusal.kind}`))
+    case 'below-minimum':
+    case 'above-maximum':
+      return screen(t(`refused-${refusal.kind}`, { limit: refusal.limit }), stakeButton(t, refusal.limit))
+    case 'no-funds': {
+      const { needed, available, reserved } = refusal
+      const text = lines(
+        t('refused-no-funds', { needed, available }),
+        reserved > 0n && t('wallet-reserved', { amount: reserved }),
+      )
+      return screen(text, walletButton(t))
+    }
+    case 'no-gas':
+      return screen(t('refused-no-gas', { missing: formatPol(refusal.missing, 'up') }), walletButton(t))
+    case 'fee-too-high':
+      return screen(t('refused-fee-too-high', { fee: refusal.fee, cap: refusal.cap }))
+    case 'mismatch':
+      return screen(
+        t('refused-mismatch', { field: refusal.field }),
+        button(
+          t.plain('button-without-pinwin'),
+          withoutPinwinAction.data({ stake: refusal.stake }),
+          'primary',
+        ),
+      )
+  }
+}
+
+export function amountProblemText(t: Voice, problem: AmountProblem): Html {
+  if (problem.kind !== 'ambiguous') return t(`amount-${problem.kind}`)
+  return t('amount-ambiguous', { small: formatUsdt(problem.small), large: formatUsdt(problem.large) })
+}
+
+export function stakeProblemScreen(t: Voice, problem: AmountProblem): Screen {
+  const readings = problem.kind === 'ambiguous' ? [problem.small, problem.large] : []
+  return {
+    text: amountProblemText(t, problem),
+    keyboard: [readings.map((stake) => stakeButton(t, stake)), [backButton(t, slipAction.data({}))]],
+  }
+}

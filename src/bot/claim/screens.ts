@@ -1,0 +1,103 @@
+import type { ClaimOffer } from '../../betting/claim-offer.js'
+import type { BetRow, ClaimRow } from '../../db/schema/betting.js'
+import type { TransactionRow } from '../../db/schema/wallets.js'
+import { formatPol, sum } from '../../domain/amount.js'
+import { clip } from '../../domain/text.js'
+import { apart } from '../action.js'
+import { betsAction } from '../bets/actions.js'
+import { expandable, type Html, lines, paragraphs, txLink } from '../html.js'
+import { button, type Screen } from '../screen.js'
+import { homeAction, homeButton } from '../start/actions.js'
+import { decodedCall } from '../transaction-text.js'
+import type { Voice } from '../voice.js'
+import { walletButton } from '../wallet/actions.js'
+import { cancelClaimAction, claimAction, confirmClaimAction } from './actions.js'
+
+function itemsOf(t: Voice, { items }: ClaimRow, bets: readonly BetRow[]): Html {
+  return lines(
+    ...items.map(({ betId, amount }) => {
+      const legs = bets.find((bet) => bet.betId === betId)?.legs ?? []
+      const name =
+        legs.length === 1 ? clip(legs[0]?.game ?? '', 36) : t.plain('combo-of', { count: legs.length })
+      return t('claim-item', { betId, name, amount })
+    }),
+  )
+}
+
+export function claimCardScreen(
+  t: Voice,
+  offer: Extract<ClaimOffer, { kind: 'offered' }>,
+  bets: readonly BetRow[],
+  note?: Html,
+): Screen {
+  const { claim } = offer
+  const source = t('payload-source', { source: claim.source === 'pinwin' ? 'pinwin' : 'here' })
+  const call = decodedCall({ kind: 'claim', betIds: claim.items.map((item) => item.betId) })
+  return {
+    text: paragraphs(
+      note,
+      lines(t('claim-title'), itemsOf(t, claim, bets)),
+      lines(
+        t('claim-terms', {
+          amount: sum(claim.items.map((item) => item.amount)),
+          gas: formatPol(offer.gasCost, 'up'),
+        }),
+        offer.alreadyPaid > 0 && t('claim-left-out', { count: offer.alreadyPaid }),
+        offer.leftOver > 0 && t('claim-left-over', { count: offer.leftOver }),
+        claim.mismatch
+          ? t('claim-differs', { field: claim.mismatch })
+          : claim.source !== 'pinwin' && t(`source-${claim.source}`),
+        expandable(lines(t('payload-title'), source, call)),
+      ),
+    ),
+    keyboard: [
+      [
+        button(t.plain('button-confirm-claim'), confirmClaimAction.data({ claimId: claim.id }), 'success'),
+        button(t.plain('button-cancel'), cancelClaimAction.data({ claimId: claim.id }), 'danger'),
+      ],
+    ],
+  }
+}
+
+export function noClaimScreen(
+  t: Voice,
+  offer: Exclude<ClaimOffer, { kind: 'offered' }> | { kind: 'cancelled' },
+): Screen {
+  return {
+    text: t(
+      `claim-${offer.kind}`,
+      offer.kind === 'no-gas' ? { missing: formatPol(offer.missing, 'up') } : {},
+    ),
+    keyboard: [
+      [
+        offer.kind === 'no-gas' && walletButton(t),
+        button(t.plain('button-bets'), betsAction.data({ page: 0 })),
+        homeButton(t),
+      ],
+    ],
+  }
+}
+
+export function claimProgressScreen(
+  t: Voice,
+  claim: ClaimRow,
+  transaction: TransactionRow | undefined,
+  bets: readonly BetRow[],
+): Screen {
+  const failed = claim.state === 'failed'
+  return {
+    text: paragraphs(
+      lines(t(`claim-${claim.state}-title`, { amount: claim.paid ?? 0n }), itemsOf(t, claim, bets)),
+      failed && lines(t(`transaction-${transaction?.failure ?? 'reverted'}`), t('claim-failed-footer')),
+      claim.state === 'sending' && t('transaction-waiting'),
+      transaction?.hash && claim.state !== 'sending' && txLink(transaction.hash, 'Polygonscan'),
+    ),
+    keyboard: [
+      failed && [button(t.plain('button-claim-again'), apart(claimAction.data({})), 'success')],
+      [
+        button(t.plain('button-bets'), apart(betsAction.data({ page: 0 }))),
+        button(t.plain('button-home'), apart(homeAction.data({}))),
+      ],
+    ],
+  }
+}

@@ -1,0 +1,81 @@
+import {
+  type Conversation,
+  conversations,
+  createConversation,
+  type VersionedState,
+} from '@grammyjs/conversations'
+import { eq, sql } from 'drizzle-orm'
+import { Composer, type Context, type MiddlewareFn } from 'grammy'
+import type { Db } from '../db/database.js'
+import { dialogs } from '../db/schema/players.js'
+import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
+import type { Screen } from './screen.js'
+
+/** Raise it whenever `question` changes. Stored dialogs of another version are dropped, not replayed. */
+const VERSION = 1
+
+const DIALOG_LIFE_MS = 10 * 60_000
+
+/** Telegram keeps messages for a day while the bot is down. An amount typed that long ago is not meant now. */
+const MAX_INPUT_AGE_MS = 120_000
+
+/**
+ * The one conversation: it waits for typed text and hands it on under the topic that was asked. A command or a
+ * button ends it and does its usual job. It calls no service, so a replay has nothing to repeat.
+ */
+async function question(
+  conversation: Conversation<VisitorContext>,
+  _ctx: Context,
+  topic: string,
+): Promise<void> {
+  const { message } = await conversation.wait()
+  if (message?.text !== undefined && !message.text.startsWith('/')) {
+    await conversation.external((ctx) => {
+      ctx.answering = topic
+    })
+  }
+  await conversation.halt({ next: true })
+}
+
+export function dialogSupport({ db }: BotDeps): Composer<VisitorContext> {
+  return new Composer<VisitorContext>(
+    conversations({ storage: { type: 'key', version: VERSION, adapter: storedIn(db) } }),
+    createConversation(question, { id: 'question', maxMillisecondsToWait: DIALOG_LIFE_MS }),
+  )
+}
+
+/** Shows the prompt, and makes the player's next text an answer to `topic`. */
+export async function ask(ctx: PlayerContext, topic: string, prompt: Screen): Promise<void> {
+  await ctx.conversation.enter('question', topic)
+  await ctx.show(prompt)
+}
+
+export function onAnswer(
+  topic: string,
+  handle: (ctx: PlayerContext, text: string) => unknown,
+): MiddlewareFn<PlayerContext> {
+  return (ctx, next) => (ctx.answering === topic ? handle(ctx, ctx.message?.text ?? '') : next())
+}
+
+export function arrivedLate(ctx: Context, now: number): boolean {
+  return ctx.message !== undefined && now - ctx.message.date * 1000 > MAX_INPUT_AGE_MS
+}
+
+function storedIn<State>(db: Db) {
+  return {
+    async read(key: string): Promise<VersionedState<State> | undefined> {
+      const [row] = await db.select({ state: dialogs.state }).from(dialogs).where(eq(dialogs.key, key))
+      return row && JSON.parse(row.state)
+    },
+    async write(key: string, value: VersionedState<State>): Promise<void> {
+      const state = JSON.stringify(value)
+      await db
+        .insert(dialogs)
+        .values({ key, state })
+        .onConflictDoUpdate({ target: dialogs.key, set: { state, updatedAt: sql`now()` } })
+    },
+    async delete(key: string): Promise<void> {
+      await db.delete(dialogs).where(eq(dialogs.key, key))
+    },
+  }
+}

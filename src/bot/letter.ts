@@ -1,0 +1,8 @@
+import type { Screen } from './screen.js'
+
+/** A notice put into words. */
+export interface Letter {
+  screen: Screen
+  /** The card that it updates. If that message is gone, `moved` is told of the one sent in its place. */
+  card?: { messageId: number | null; moved(messageId: number): Promise<void> }
+}

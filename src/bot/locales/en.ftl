@@ -1,0 +1,400 @@
+### Everything that a player reads. Messages are Telegram HTML, and variables arrive escaped and formatted.
+
+## Everywhere
+
+play-money = 🧪 <b>Play money.</b> Never send real funds here.
+button-home = 🏠 Home
+button-back = ‹ Back
+button-cancel = Cancel
+button-refresh = ↻ Refresh
+azuro-down = Azuro is not answering, so its games and odds cannot be read. Nothing was changed. Try again in a minute.
+polygon-down = Polygon cannot be read right now, so balances cannot be checked. Nothing was signed. Try again in a minute.
+fault = Something went wrong on our side. Look at /bets and /wallet to see where things stand, then try again.
+slow-down = That is faster than I can follow. Please wait a few seconds and try again.
+not-understood = I did not understand that. Type a team or a league to search, or see /help.
+dialog-cancelled = Cancelled. I am no longer waiting for you to type anything.
+input-late = That message reached me too late to act on, so I ignored it. Send it again if you still mean it.
+secret-pasted =
+    ⚠️ That looked like a private key or a seed phrase. I did not store it, and { $deleted ->
+        [yes] I have deleted the message
+       *[no] I could not delete it, so please delete it yourself
+    }.
+
+    Sideline never asks for one. If it was real, it has passed through Telegram: move its funds to a new wallet.
+tap-confirmed = Confirmed
+tap-already-confirmed = You have already confirmed this. It happens only once.
+tap-outdated = This card is out of date, so nothing was signed. Use the newest card, or ask for a new one.
+tap-unknown = That button is not for you or no longer works. Nothing was signed. Send /start to go on.
+
+## Start
+
+welcome =
+    <b>Welcome to Sideline</b>
+    Bet on sports in USDT on Polygon, through Pinwin and Azuro.
+
+    🔑 Sideline makes a wallet for you and <b>holds its key</b>, encrypted. It signs only what you confirm, but you are trusting whoever runs this bot. Keep here only what you can afford to lose.
+
+    To go on, confirm that you are <b>18 or over</b> and allowed to bet where you live. Azuro bars some countries, the USA among them.
+button-join = I am 18 or over and allowed to bet
+button-decline = No
+declined = Then Sideline is not for you, and no wallet was made. If that was a slip of the thumb, send /start.
+joined = ✅ Your wallet is ready. Put some USDT in it, then pick a game in /sports.
+home-title = <b>Sideline</b>
+home-balance = Balance: <b>{ $amount } USDT</b>
+home-open-bets = Open bets: { $count }
+home-to-claim = To claim: <b>{ $amount } USDT</b>
+home-empty-wallet = Your wallet is empty. Open Wallet for its address.
+home-top-games = Top games:
+help =
+    <b>How Sideline works</b>
+    1. Send USDT and a little POL on Polygon to your /wallet.
+    2. Find a game in /sports or /live, or type a team's name.
+    3. Tap an outcome, tap or type a stake, read the card and confirm.
+    4. I tell you the result. Tap Claim to collect a win or a refund.
+
+    /slip shows your picks, /bets your bets, and /claim collects all that is due.
+    /settings has the odds format, slippage and language. /privacy says what is stored.
+
+    The bot holds your wallet's key. It never asks for a key, a seed phrase or a Telegram login code.
+privacy =
+    <b>What Sideline stores</b>
+    Your Telegram id, language and settings, your wallet's address and its encrypted key, your slip, and your bets and transactions.
+
+    Azuro and the Polygon providers see your address and your bets, and Pinwin sees picks and stakes. Bets are public on chain, under your address and not your name.
+
+command-start = Home
+command-sports = Browse sports and leagues
+command-live = Games in play
+command-search = Find a team or league
+command-slip = Your bet slip
+command-bets = Your bets
+command-claim = Collect wins and refunds
+command-wallet = Address and balances
+command-settings = Odds, slippage, language
+command-cancel = Stop typing an answer
+command-help = How it works
+command-privacy = What is stored
+
+## Wallet
+
+button-wallet = 👛 Wallet
+button-copy-address = Copy address
+wallet-title = <b>Your wallet</b>
+wallet-balances =
+    <b>{ $usdt } USDT</b>
+    { $pol } POL for network fees
+wallet-reserved = { $amount } USDT is reserved for what you have confirmed and is still on its way.
+balance-unknown = Your balance cannot be read right now. Try again in a minute.
+wallet-warning = ⚠️ Send only USDT or POL, and only on the <b>Polygon</b> network. The bot cannot see or use anything sent on another network.
+
+## Browsing
+
+button-sports = 🏟 Sports
+button-live = 🔴 Live
+button-today = 📅 Today
+button-popular = 🔥 Popular
+button-search = 🔎 Search
+button-combos = 🧩 Combos
+button-favourites = ⭐ Leagues
+button-favourite = ☆ Favourite
+button-unfavourite = ⭐ Favourite
+button-order-popular = Sort by popularity
+button-order-time = Sort by kick-off
+button-all-markets = All { $count } markets
+when-any = All
+when-today = Today
+when-tomorrow = Tomorrow
+when-live = Live
+sports-title = <b>Choose a sport</b>
+all-sports = <b>All sports</b>
+choose-league = Choose a league.
+choose-league-or-country = Choose a top league or a country.
+choose-market = Choose a market.
+list-subtitle =
+    { $when ->
+        [today] Today (UTC)
+        [tomorrow] Tomorrow (UTC)
+        [live] In play
+       *[any] Games
+    }, { $order ->
+        [popular] most popular first
+       *[time] by kick-off
+    }
+no-games = There are no games here right now. Go back and look elsewhere.
+no-games-here = No games. Try another day or go back.
+no-markets = This game has no open markets right now. Look again later.
+game-live = 🔴 Live
+game-paused = ⏸ Betting paused
+game-over = Finished
+game-closed = This game takes no more bets. Go back to find another.
+game-unknown = Azuro does not list that game. Go back to see what is on.
+market-gone = That market has closed. Go back to see the others.
+suspended-legend = 🔒 means suspended.
+stale = ⚠️ Azuro is not answering, so this is stale: it dates from { $since }.
+favourites-title = <b>Your favourite leagues</b>
+favourites-empty = None of your favourite leagues has games right now. To add one, open a league and tap ☆ Favourite.
+search-prompt = Type a team or a league.
+search-length = To search, type a team or a league in { $min } to { $max } characters.
+search-title = Results for <b>{ $text }</b>
+search-nothing = Nothing matches <b>{ $text }</b>. Try fewer words or another spelling, or browse the sports.
+search-more = { $count } more found. Add a word to narrow it down.
+
+## The slip
+
+button-slip = 🧾 Slip
+button-max = Max
+button-other = Other
+button-add-pick = + Add pick
+button-remove = ✕ Remove
+button-remove-some = ✕ Remove a pick
+button-remove-closed = Remove closed picks
+button-clear = Clear
+button-as-singles = Bet as singles
+button-as-combo = Bet as one combo
+button-replace = Replace with { $outcome }
+button-load-combo = Load combo { $number } at { $odds }
+slip-title =
+    <b>Your slip</b> · { $kind ->
+        [combo] combo of { $count }
+        [singles] { $count } singles
+       *[single] single
+    }
+slip-empty = Your slip is empty. Open a game and tap an outcome, then choose your stake.
+slip-combo-odds = Combo odds <b>{ $odds }</b>
+slip-choose-stake =
+    { $kind ->
+        [singles] Tap or type the stake for each pick.
+       *[other] Tap a stake, or type one.
+    }
+slip-has-closed = A pick is closed or suspended, so this slip cannot be bet. Remove it, or look again in a moment.
+slip-stale = ⚠️ Azuro is not answering, so these odds are stale.
+slip-remove-which = Tap the pick to remove.
+leg-closed = 🔒 closed
+leg-moved = { $odds } { $arrow } was { $was }
+leg-odds-lowest = { $odds } (min { $lowest })
+leg-void = void
+pick-closed = That outcome is suspended or closed, so it cannot be picked. Choose another, or look again in a moment.
+pick-same-game =
+    A slip takes one pick from each game, and two from the same game cannot be combined.
+
+    <b>{ $game }</b>
+    On your slip: { $held }
+    New: { $wanted }
+pick-combo-barred = Azuro does not allow <b>{ $market }</b> ({ $game }) in a combo. Bet your picks as singles, or leave it out.
+pick-slip-full = Your slip is full: it takes { $max } picks at most. Remove one first.
+combos-title = <b>Azuro's ready-made combos.</b> Loading one replaces your slip.
+combos-none = Azuro has no ready-made combos right now. Make your own by picking from several games.
+combo-heading = <b>Combo { $number }</b> at { $odds }
+combo-gone = That combo is no longer offered. Here are the current ones.
+combo-of = Combo of { $count }
+
+## Amounts
+
+stake-prompt = Type your stake in USDT, such as <code>7.50</code>, or <code>max</code>.
+amount-not-a-number = That is not an amount. Type a number such as <code>5</code> or <code>7.50</code>.
+amount-negative = An amount cannot be negative. Type it without the minus sign.
+amount-zero = The amount must be more than zero. Type a larger one.
+amount-exponent = I do not read exponents in amounts. Write the number out, such as <code>1000</code>.
+amount-too-precise = That has too many decimals: USDT has 6. Type it with fewer.
+amount-malformed = I cannot read that number. Use digits and at most one decimal point or comma, such as <code>1250.50</code>.
+amount-ambiguous = That is ambiguous: do you mean { $small } or { $large }? Say which, with no thousands separator.
+
+## The card
+
+button-confirm-bet = Confirm bet
+button-stake = Stake { $amount } USDT
+button-without-pinwin = Start again with an order built here
+button-back-to-slip = Back to the slip
+card-title =
+    { $count ->
+        [one] <b>Confirm your bet</b>
+       *[other] <b>Confirm your { $count } bets</b>
+    }
+card-odds = Odds <b>{ $odds }</b>, lowest accepted { $lowest } ({ $slippage }% slippage)
+card-slippage = Slippage { $slippage }%
+card-terms =
+    Stake <b>{ $stake } USDT</b>, fee { $fee }
+    Returns <b>{ $returns } USDT</b> if it wins
+card-singles-terms =
+    Stake { $count } × { $each } = <b>{ $stake } USDT</b>, fee { $fee }
+    Returns <b>{ $returns } USDT</b> if all win
+card-approval = First approves { $amount } USDT for Azuro's relayer
+card-valid-until = Good until { $time }
+card-moved =
+    ⚠️ { $count ->
+        [one] The odds have moved
+       *[other] The odds of { $count } picks have moved
+    }: { $moves }
+card-repeats = ⚠️ You already have an identical open bet. Azuro may void a repeat.
+card-expired = ⏱ That card had expired, so nothing was signed. This is a fresh one.
+card-expired-toast = That card had expired. Nothing was signed.
+card-cancelled = Cancelled. Nothing was signed.
+card-too-late-to-cancel = You have already confirmed this, so it cannot be cancelled. The card shows how it is going.
+card-payload-file = What you are signing is too long for a message. It is whole in the file { $name } above.
+source-direct = Built here, not by Pinwin.
+source-pinwin-down = Built here, because Pinwin is not answering.
+source-pinwin-refused = Built here, because Pinwin would not take the request.
+source-pinwin-differs = Built here, because Pinwin's version did not match.
+payload-title = <b>What you are signing</b>
+payload-source =
+    Source: { $source ->
+        [pinwin] Pinwin, checked field by field
+       *[here] built here
+    }
+payload-url = Posted to: { $url }
+payload-digest = Digest: { $digest }
+payload-approval = If the allowance is short, a USDT approval for the relayer { $spender } goes first. It covers the stake and fee of your bets in flight, plus 0.20 USDT.
+
+refused-slip-changed = Your slip changed while I was pricing it. Choose the stake again.
+refused-suspended = Azuro has suspended betting on this for now. Try again in a moment, or change your picks.
+refused-odds-too-high = These combined odds are higher than Azuro's contracts can hold. Remove a pick.
+refused-below-minimum = Azuro's minimum stake for this bet is { $limit } USDT. Choose at least that.
+refused-above-maximum = Azuro's maximum stake for this bet is { $limit } USDT. Choose that or less.
+refused-no-funds = Not enough USDT: this needs { $needed } and you have { $available } available. Lower the stake, or add USDT to your wallet.
+refused-no-gas = Not enough POL: this bet first needs an approval on Polygon, and you are { $missing } POL short of its network fee. Add POL to your wallet.
+refused-fee-too-high = Azuro's relayer is asking a fee of { $fee } USDT, over this bot's cap of { $cap }. Try again later.
+refused-mismatch =
+    🛑 Pinwin's order does not match your bet: <code>{ $field }</code> is wrong or out of bounds.
+
+    Nothing was approved or signed. You can start again with an order built here.
+
+## After Confirm
+
+progress-title =
+    ⏳ { $count ->
+        [one] <b>Placing your bet</b>
+       *[other] <b>Placing your bets</b>
+    }
+receipt-title =
+    ✅ { $count ->
+        [one] <b>Bet placed</b>
+       *[other] <b>{ $count } bets placed</b>
+    }
+not-placed-title = 🚫 <b>Not placed</b>
+partly-placed-title = <b>{ $placed } of { $count } bets placed</b>
+receipt-odds = Odds <b>{ $odds }</b>
+receipt-link = Bet #{ $betId } · { $link }
+waiting-signing = Signing the order…
+waiting-approval = Approving USDT on Polygon…
+waiting-azuro = Sent to Azuro. Waiting for it to reach the chain…
+waiting-unknown = The outcome is not yet known, and your stake stays reserved. Do not bet it again: I keep checking, and the order lapses at { $until }.
+waiting-reverted = Azuro's transaction failed, and it may try again. The outcome is not yet known, and your stake stays reserved. The order lapses at { $until }.
+not-placed-footer = No stake was taken for that. Go back to the slip to try again.
+not-placed-too-late = I could not sign and send it in time, so I dropped it rather than bet at old odds.
+not-placed-no-funds = Your wallet no longer has enough USDT for it.
+not-placed-no-gas = Your wallet does not have enough POL for the approval.
+not-placed-approval-failed = The USDT approval failed on Polygon.
+not-placed-nonce-used = Its order number had already been used by your wallet.
+not-placed-expired = The order expired, and the chain shows that it was never used.
+rejected-odds = Azuro rejected it: the odds fell below the lowest that you accept.
+rejected-closed = Azuro rejected it: the market was suspended or closed.
+rejected-stake = Azuro rejected it: the stake is more than this market can take. A smaller one may work.
+rejected-risk = Azuro rejected it under its risk limits, which ease after a pause.
+rejected-allowance = Azuro rejected it: the relayer's allowance was too low.
+rejected-fee = Azuro rejected it: its relayer's fee has gone up.
+rejected-order = Azuro rejected it: it would not accept the order's signature or expiry.
+rejected-transaction = Azuro rejected it: its transaction failed on Polygon.
+rejected-cancelled = Azuro cancelled the order before it reached the chain.
+rejected-other = Azuro rejected it, and said: { $said }
+
+## Bets and results
+
+button-bets = 📋 My bets
+tab-open = Open ({ $count })
+tab-claimable = Unpaid ({ $count })
+tab-settled = Settled ({ $count })
+bets-title =
+    { $tab ->
+        [claimable] <b>Bets to claim</b>
+        [settled] <b>Settled bets</b>
+       *[open] <b>Open bets</b>
+    }
+bets-none =
+    { $tab ->
+        [claimable] There is nothing to claim.
+        [settled] No bet has been settled yet.
+       *[open] You have no open bets.
+    }
+bets-in-flight = ⏳ Still being placed: { $count }. See the card for progress.
+results-delayed = ⚠️ Results are delayed: Azuro's index is only up to { $since }. /claim asks the chain itself.
+bet-heading-open = <b>Bet #{ $betId } is open</b>
+bet-heading-won = 🎉 <b>Bet #{ $betId } won</b>
+bet-heading-lost = <b>Bet #{ $betId } lost</b>
+bet-heading-void = <b>Bet #{ $betId } is void</b>
+bet-heading-cashed-out = <b>Bet #{ $betId } was cashed out</b>
+bet-more-legs = and { $count } more
+bet-money-open = Stake { $stake } USDT at { $odds }, returns { $payout } USDT if it wins
+bet-money-won =
+    Stake { $stake } USDT at { $odds }, { $paid ->
+        [yes] paid
+       *[no] pays
+    } <b>{ $payout } USDT</b>
+bet-money-lost = Stake { $stake } USDT at { $odds }
+bet-money-void =
+    { $paid ->
+        [yes] Refunded
+       *[no] Refund due
+    }: <b>{ $payout } USDT</b>
+bet-money-cashed-out = Stake { $stake } USDT at { $odds }, paid <b>{ $payout } USDT</b>
+result-corrected =
+    ⚠️ <b>Correction.</b> Azuro has changed { $was ->
+        [won] an earlier win
+        [lost] an earlier loss
+       *[other] an earlier result
+    }. This replaces it.
+
+## Claims
+
+button-claim = Claim { $amount } USDT
+button-claim-again = Claim again
+button-confirm-claim = Confirm claim
+claim-title = <b>Confirm your claim</b>
+claim-item = #{ $betId } { $name }: { $amount }
+claim-terms =
+    Pays <b>{ $amount } USDT</b> into your wallet
+    Network fee up to { $gas } POL at today's rate
+claim-left-out = Left out because already paid: { $count }
+claim-left-over = Left for your next /claim: { $count }
+claim-differs = ⚠️ Pinwin's transaction did not match (<code>{ $field }</code>), so it will not be sent. This one was built here.
+claim-nothing = There is nothing to claim. I will tell you when a bet wins or is refunded.
+claim-already-paid = That has already been paid into your wallet, so there is nothing to claim.
+claim-not-ready = The pool cannot pay this yet: the result has not reached the chain. Try again in a few minutes.
+claim-under-way = A claim for this is already on its way. Its card shows how it is going.
+claim-no-gas = Not enough POL: you are { $missing } POL short of the claim's network fee. Add POL to your wallet. The money stays yours until then.
+claim-cancelled = Cancelled. Nothing was signed, and you can /claim whenever you like.
+claim-sending-title = ⏳ <b>Claiming</b>
+claim-paid-title = ✅ <b>Claimed: { $amount } USDT paid into your wallet</b>
+claim-failed-title = 🚫 <b>Not claimed</b>
+claim-failed-footer = Whatever is due stays yours. Claim again to collect it.
+
+transaction-waiting = Waiting until Polygon has made it final…
+transaction-too-late = I could not sign it in time, so I dropped it.
+transaction-no-gas = Your wallet does not have enough POL for the network fee.
+transaction-would-revert = Polygon would refuse it as things now stand, so it was not sent.
+transaction-reverted = The transaction failed on Polygon and moved nothing.
+transaction-displaced = A transaction signed elsewhere with your key took its place.
+
+## Settings
+
+button-settings = ⚙️ Settings
+button-presets = Stake presets
+settings =
+    <b>Settings</b>
+
+    Odds: <b>{ $format }</b>
+    Slippage: <b>{ $slippage }%</b>. The profit in the odds may shrink by this much before a bet is refused.
+    Language: <b>{ $language }</b>
+    Stake presets: <b>{ $presets }</b>
+
+    🔔 Tap a notice to turn it on or off.
+format-decimal = Decimal
+format-fractional = Fractional
+format-american = American
+language-auto = Automatic
+language-en = English
+language-es = Español
+topic-won = Wins
+topic-lost = Losses
+topic-void = Refunds
+presets-prompt = Type up to { $max } stakes with spaces between them, such as <code>2 5 20</code>.
+presets-too-many = That is { $count } stakes, which is too many.

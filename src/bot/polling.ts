@@ -1,0 +1,71 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { type Api, GrammyError } from 'grammy'
+import type { Update } from 'grammy/types'
+import type { Logger } from 'pino'
+
+export const ALLOWED_UPDATES = ['message', 'edited_message', 'callback_query', 'my_chat_member'] as const
+
+const LONG_POLL_SECONDS = 25
+
+/** While a slow handler holds the offset back, every poll returns at once. This is the pause between them. */
+const BUSY_PAUSE_MS = 50
+
+export interface Poller {
+  api: Api
+  log: Logger
+  signal: AbortSignal
+  /** Rejects if the update should be handled again. */
+  handle(update: Update): Promise<void>
+}
+
+/**
+ * Long polling that handles updates concurrently and confirms each only once it is handled, so a crash loses none.
+ * grammY's own poller is sequential, and its runner confirms first. Returns once aborted and drained.
+ */
+export async function poll({ api, log, signal, handle }: Poller): Promise<void> {
+  const running = new Map<number, Promise<void>>()
+  const seen = new Set<number>()
+  const abandoned = new Set<number>()
+  let next = 0
+  const offset = (): number => Math.min(next, ...running.keys(), ...abandoned)
+
+  async function handleUntilDone(update: Update): Promise<void> {
+    while (
+      await handle(update).then(
+        () => false,
+        () => true,
+      )
+    ) {
+      if (signal.aborted) return void abandoned.add(update.update_id)
+      await sleep(500)
+    }
+  }
+
+  while (!signal.aborted) {
+    const from = offset()
+    const request = { offset: from, timeout: LONG_POLL_SECONDS, allowed_updates: ALLOWED_UPDATES }
+    const updates = await api
+      .getUpdates(request, signal as Parameters<Api['getUpdates']>[1])
+      .catch(async (error) => {
+        if (signal.aborted) return []
+        log.warn({ error }, 'cannot fetch updates')
+        const seconds = (error instanceof GrammyError && error.parameters.retry_after) || 1
+        return sleep(seconds * 1000, [], { signal }).catch(() => [])
+      })
+    for (const id of seen) if (id < from) seen.delete(id)
+    const fresh = updates.filter((update) => !seen.has(update.update_id))
+    for (const update of fresh) {
+      const id = update.update_id
+      seen.add(id)
+      // After a quiet week ids start again at random, so this follows the latest and not the highest.
+      next = id + 1
+      running.set(
+        id,
+        handleUntilDone(update).finally(() => running.delete(id)),
+      )
+    }
+    if (running.size > 0) await Promise.race([Promise.all(running.values()), sleep(BUSY_PAUSE_MS)])
+  }
+  await Promise.all(running.values())
+  if (next > 0) await api.getUpdates({ offset: offset(), limit: 1, timeout: 0 }).catch(() => {})
+}

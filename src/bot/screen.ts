@@ -1,0 +1,77 @@
+import { type Api, GrammyError, InputFile } from 'grammy'
+import type { InlineKeyboardButton } from 'grammy/types'
+import { clip } from '../domain/text.js'
+import { type Html, lines, plainText } from './html.js'
+
+/** Telegram takes 4,096. The rest is for the play-money mark and for times, which apps spell at length. */
+const MAX_TEXT = 3_900
+
+const MAX_LABEL = 64
+
+export type Button = InlineKeyboardButton
+
+/** Rows and buttons that are left out may stand as `false`. */
+export type Keyboard = readonly (readonly (Button | false | undefined)[] | false | undefined)[]
+
+export interface Screen {
+  text: Html
+  keyboard?: Keyboard
+  /** A PNG. The text becomes its caption, so it may have 1,024 characters at most. */
+  photo?: Buffer
+  /** Sent just before the text. */
+  file?: { name: string; bytes: Buffer }
+}
+
+export function button(label: string, data: string, style?: 'success' | 'danger' | 'primary'): Button {
+  return { text: clip(label, MAX_LABEL), callback_data: data, ...(style && { style }) }
+}
+
+export function fits(text: Html): boolean {
+  return plainText(text).length <= MAX_TEXT
+}
+
+export interface Target {
+  chatId: number
+  /** The text message to edit. Without one, or if it is gone, a new one is sent. */
+  messageId?: number | null | undefined
+  /** Goes above every screen. */
+  banner?: Html | undefined
+}
+
+/** Shows a screen, and returns the id of the message that holds it. */
+export async function present(
+  api: Api,
+  { chatId, messageId, banner }: Target,
+  screen: Screen,
+): Promise<number> {
+  const text = lines(banner, screen.text).markup
+  const rows = (screen.keyboard ?? []).map((row) => (row || []).flatMap((key) => key || []))
+  const markup = {
+    parse_mode: 'HTML',
+    reply_markup: { inline_keyboard: rows.filter((row) => row.length > 0) },
+  } as const
+  const options = { ...markup, link_preview_options: { is_disabled: true } }
+
+  if (screen.photo) {
+    return (
+      await api.sendPhoto(chatId, new InputFile(screen.photo, 'image.png'), { ...markup, caption: text })
+    ).message_id
+  }
+  if (screen.file) await api.sendDocument(chatId, new InputFile(screen.file.bytes, screen.file.name))
+  else if (messageId && (await edited(api.editMessageText(chatId, messageId, text, options))))
+    return messageId
+  return (await api.sendMessage(chatId, text, options)).message_id
+}
+
+async function edited(edit: Promise<unknown>): Promise<boolean> {
+  try {
+    await edit
+    return true
+  } catch (error) {
+    if (!(error instanceof GrammyError) || error.error_code !== 400) throw error
+    if (error.description.includes('message is not modified')) return true
+    if (/message to edit not found|message can't be edited|no text in the message/.test(error.description))
+      return false
+    throw error
+  }
+}

@@ -1,0 +1,79 @@
+import type { Cached } from '../../azuro/cache.js'
+import type { BetCounts } from '../../betting/bet-lists.js'
+import type { Game } from '../../domain/catalogue.js'
+import type { Funds } from '../../wallet/funds.js'
+import { fitsButton } from '../action.js'
+import { betsAction } from '../bets/actions.js'
+import { combosAction, favouritesAction, listAction, sportsAction } from '../browse/actions.js'
+import { gameButton, staleNote } from '../browse/labels.js'
+import { claimAction } from '../claim/actions.js'
+import { lines, paragraphs } from '../html.js'
+import { button, type Screen } from '../screen.js'
+import { searchAction } from '../search/actions.js'
+import { settingsAction } from '../settings/actions.js'
+import { slipButton } from '../slip/actions.js'
+import type { Voice } from '../voice.js'
+import { walletButton } from '../wallet/actions.js'
+import { declineAction, joinAction } from './actions.js'
+
+const TOP_GAMES = 4
+
+export function welcomeScreen(t: Voice, link = ''): Screen {
+  const linked = joinAction.data({ link })
+  const join = joinAction.parse(linked) && fitsButton(linked) ? linked : joinAction.data({})
+  return {
+    text: t('welcome'),
+    keyboard: [
+      [button(t.plain('button-join'), join, 'success')],
+      [button(t.plain('button-decline'), declineAction.data({}))],
+    ],
+  }
+}
+
+export interface Home {
+  /** Undefined while Polygon or Azuro cannot be read. */
+  funds: Funds | undefined
+  games: Cached<Game[]> | undefined
+  counts: BetCounts
+  hasFavourites: boolean
+}
+
+export function homeScreen(t: Voice, { funds, games, counts, hasFavourites }: Home): Screen {
+  const top = games?.value.slice(0, TOP_GAMES) ?? []
+  const to = (key: string, data: string) => button(t.plain(key), data)
+  const everything = { scope: 'all', page: 0 } as const
+  return {
+    text: paragraphs(
+      lines(
+        t('home-title'),
+        funds ? t('home-balance', { amount: funds.available }) : t('balance-unknown'),
+        t('home-open-bets', { count: counts.open }),
+        counts.claimable > 0 && t('home-to-claim', { amount: counts.toClaim }),
+      ),
+      funds?.usdt === 0n && counts.open + counts.settled === 0 && t('home-empty-wallet'),
+      games ? top.length > 0 && t('home-top-games') : t('azuro-down'),
+      staleNote(t, games),
+    ),
+    keyboard: [
+      counts.claimable > 0 && [
+        button(t.plain('button-claim', { amount: counts.toClaim }), claimAction.data({}), 'success'),
+      ],
+      ...top.map((game) => [gameButton(game)]),
+      [
+        to('button-sports', sportsAction.data({ page: 0 })),
+        to('button-live', listAction.data({ ...everything, when: 'live', order: 'popular' })),
+        to('button-search', searchAction.data({})),
+      ],
+      [
+        to('button-today', listAction.data({ ...everything, when: 'today', order: 'time' })),
+        to('button-combos', combosAction.data({ page: 0 })),
+        hasFavourites ? to('button-favourites', favouritesAction.data({ page: 0 })) : slipButton(t),
+      ],
+      [
+        to('button-bets', betsAction.data({ page: 0 })),
+        walletButton(t),
+        to('button-settings', settingsAction.data({})),
+      ],
+    ],
+  }
+}

@@ -1,0 +1,70 @@
+import { Composer } from 'grammy'
+import { unlessDown } from '../../azuro/http.js'
+import { countBets } from '../../betting/bet-lists.js'
+import { setMailboxClosed } from '../../db/outbox.js'
+import { languageOf } from '../../domain/preferences.js'
+import { signUp } from '../../players/players.js'
+import { readFundsIfPossible } from '../../wallet/funds.js'
+import { showGame } from '../browse/game.js'
+import { type BotDeps, onTap, type PlayerContext, type VisitorContext } from '../context.js'
+import { addPick } from '../slip/slip.js'
+import { showWallet } from '../wallet/wallet.js'
+import { declineAction, homeAction, homeButton, joinAction } from './actions.js'
+import { homeScreen, welcomeScreen } from './screens.js'
+
+export const hasAccount = (ctx: VisitorContext): ctx is PlayerContext => ctx.player !== undefined
+
+/** The way in. Nobody gets past it without an account, and nobody gets an account without the age check. */
+export function entrance(deps: BotDeps): Composer<VisitorContext> {
+  const composer = new Composer<VisitorContext>()
+  composer.command('help', (ctx) => ctx.show({ text: ctx.t('help'), keyboard: [[homeButton(ctx.t)]] }))
+  composer.command('privacy', (ctx) => ctx.show({ text: ctx.t('privacy'), keyboard: [[homeButton(ctx.t)]] }))
+  composer.use(
+    onTap(declineAction, (ctx) => ctx.show({ text: ctx.t('declined') })),
+    onTap(joinAction, async (ctx, { link }) => {
+      if (!ctx.from) return
+      const player = await signUp(deps, ctx.from.id, languageOf(ctx.from.language_code))
+      const joined = Object.assign(ctx, { player })
+      if (await openLink(deps, joined, link ?? '')) return
+      await ctx.show({ text: ctx.t('joined') })
+      await showWallet(deps, joined)
+    }),
+  )
+  composer.drop(hasAccount, (ctx) => ctx.show(welcomeScreen(ctx.t, ctx.hasCommand('start') ? ctx.match : '')))
+  return composer
+}
+
+export function home(deps: BotDeps): Composer<PlayerContext> {
+  const composer = new Composer<PlayerContext>()
+  composer.command('start', async (ctx) => {
+    // Unblocking the bot sends /start, so this also covers an unblocking that happened while it was down.
+    await setMailboxClosed(deps.db, ctx.player.id, false)
+    if (!(await openLink(deps, ctx, ctx.match.trim()))) await showHome(deps, ctx)
+  })
+  composer.command('cancel', (ctx) =>
+    ctx.show({ text: ctx.t('dialog-cancelled'), keyboard: [[homeButton(ctx.t)]] }),
+  )
+  composer.use(onTap(homeAction, (ctx) => showHome(deps, ctx)))
+  return composer
+}
+
+/** Follows a deep link's payload. False if it is not one of ours. */
+async function openLink(deps: BotDeps, ctx: PlayerContext, link: string): Promise<boolean> {
+  const [, gameId] = /^g_(\d+)$/.exec(link) ?? []
+  const [, conditionId, outcomeId] = /^o_(\d+)_(\d+)$/.exec(link) ?? []
+  if (gameId) await showGame(deps, ctx, gameId)
+  else if (conditionId && outcomeId) await addPick(deps, ctx, { conditionId, outcomeId })
+  else return false
+  return true
+}
+
+async function showHome(deps: BotDeps, ctx: PlayerContext): Promise<void> {
+  const [funds, games, counts] = await Promise.all([
+    readFundsIfPossible(deps, ctx.player),
+    deps.listings.topGames({ phase: 'prematch', order: 'popular' }).catch(unlessDown),
+    countBets(deps.db, ctx.player.id),
+  ])
+  await ctx.show(
+    homeScreen(ctx.t, { funds, games, counts, hasFavourites: ctx.player.preferences.favourites.length > 0 }),
+  )
+}

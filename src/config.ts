@@ -1,0 +1,146 @@
+import { resolve } from 'node:path'
+import { getAddress, isAddress } from 'viem'
+import { z } from 'zod'
+import { AZURO_BETS_URL } from './azuro/bets-index.js'
+import { AZURO_API_URL } from './azuro/orders.js'
+import { PINWIN_API_URL } from './azuro/pinwin.js'
+import { parseAmount, usdt } from './domain/amount.js'
+import { SetupError } from './domain/setup-error.js'
+import type { Env } from './env-file.js'
+
+const text = z.string({ error: 'is not set' })
+
+const isUrl = (value: string, protocol: RegExp): boolean =>
+  URL.canParse(value) && protocol.test(new URL(value).protocol)
+
+const url = (protocol: RegExp, example: string) =>
+  text.refine((value) => isUrl(value, protocol), `must be a URL that starts with ${example}`)
+
+const httpUrl = url(/^https?:$/, 'https:// or http://')
+
+/** A base that paths are appended to. */
+const base = httpUrl.transform((value) => value.replace(/\/+$/, ''))
+
+const list = text.transform((value) => value.split(/[\s,]+/).filter(Boolean))
+
+const whole = (least: number, most: number) =>
+  text
+    .refine(
+      (value) => /^\d+$/.test(value) && Number(value) >= least && Number(value) <= most,
+      `must be a whole number from ${least} to ${most}`,
+    )
+    .transform(Number)
+
+const oneOf = <const T extends readonly [string, ...string[]]>(values: T) =>
+  text.toLowerCase().pipe(z.enum(values, { error: `must be one of ${values.join(', ')}` }))
+
+const bytes32 = text
+  .regex(/^(0x)?[0-9a-f]{64}$/i, 'must be 32 bytes in hex. Make one with: openssl rand -hex 32')
+  .transform((value) => Buffer.from(value.slice(-64), 'hex'))
+
+const apiKey = text.regex(/^[\w-]+$/, 'must be the key alone, not a URL')
+
+const amount = text.transform((value, context) => {
+  const typed = parseAmount(value)
+  if (typed.kind === 'zero') return 0n
+  if (typed.kind === 'amount' && typed.value !== 'max') return typed.value
+  context.addIssue({
+    code: 'custom',
+    message: 'must be an amount of USDT with no thousands separator, such as 0.50',
+  })
+  return z.NEVER
+})
+
+/** Every setting. A message never repeats the value, which may be a secret. */
+export const settingsSchema = z.object({
+  BOT_TOKEN: text
+    .regex(/^\d+:[\w-]+$/, 'must be the token from @BotFather, such as 123456:ABC-def')
+    .optional(),
+  TELEGRAM_API_ROOT: base.default('https://api.telegram.org'),
+  DATABASE_URL: url(/^postgres(ql)?:$/, 'postgres://').optional(),
+  DATA_DIR: text.default('data').transform((value) => resolve(value)),
+  MASTER_KEY: bytes32.optional(),
+  MASTER_KEY_OLD: bytes32.optional(),
+  WEBHOOK_URL: httpUrl.optional(),
+  WEBHOOK_SECRET: text.regex(/^[\w-]{1,256}$/, 'must be up to 256 letters, digits, _ or -').optional(),
+  HOST: text.default('0.0.0.0'),
+  PORT: whole(0, 65_535).optional(),
+  LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error']).default('info'),
+  POLYGON_RPC_URL: list.pipe(z.array(httpUrl)).default([]),
+  ROUTEMESH_API_KEY: apiKey.optional(),
+  BLOCKPI_API_KEY: apiKey.optional(),
+  BLOCKPI_RU_PER_SECOND: whole(200, 10_000_000).default(400),
+  BLOCKEDEN_API_KEY: apiKey.optional(),
+  BLOCKEDEN_CU_PER_SECOND: whole(200, 10_000_000).default(1_000),
+  AZURO_API_URL: base.default(AZURO_API_URL),
+  AZURO_STREAM_URL: url(/^wss?:$/, 'wss:// or ws://')
+    .transform((value) => value.replace(/\/+$/, ''))
+    .default('wss://streams.onchainfeed.org/v1/streams'),
+  AZURO_BETS_URL: httpUrl.default(AZURO_BETS_URL),
+  PINWIN_API_URL: base.default(PINWIN_API_URL),
+  ORDER_SOURCE: oneOf(['pinwin', 'direct']).default('pinwin'),
+  AFFILIATE_ADDRESS: text
+    .refine(
+      (value) => isAddress(value) || /^0x[0-9A-F]{40}$/.test(value),
+      'must be a 0x address with a valid checksum',
+    )
+    .transform((value) => getAddress(value.toLowerCase()))
+    .optional(),
+  MAX_RELAYER_FEE: amount.default(usdt('0.5')),
+})
+
+export type Config = z.output<typeof settingsSchema>
+
+type Name = keyof Config
+
+/** The first setting is no use without the second. */
+const NEEDS: readonly [Name, Name][] = [
+  ['WEBHOOK_URL', 'WEBHOOK_SECRET'],
+  ['DATABASE_URL', 'MASTER_KEY'],
+]
+
+/** Reads the settings, and reports every bad one at once. An empty value counts as unset. */
+export function readConfig<Required extends Name = never>(
+  env: Env,
+  required: readonly Required[] = [],
+): Config & { [Key in Required]: NonNullable<Config[Key]> } {
+  const given: Env = Object.fromEntries(
+    Object.entries(env).map(([name, value]) => [name, value?.trim() || undefined]),
+  )
+  const parsed = settingsSchema.safeParse(given)
+  const problems = new Set([
+    ...required.filter((name) => !given[name]).map((name) => `${name} is not set`),
+    ...(parsed.error?.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`) ?? []),
+    ...NEEDS.filter(([first, second]) => given[first] && !given[second]).map(
+      ([first, second]) => `${second} must be set when ${first} is`,
+    ),
+  ])
+  if (parsed.success && problems.size === 0)
+    return parsed.data as Config & { [Key in Required]: NonNullable<Config[Key]> }
+  throw new SetupError(
+    `Put these settings right, in the environment or in .env:\n${[...problems].map((problem) => `  ${problem}`).join('\n')}`,
+  )
+}
+
+/** The strings that must never reach a log. */
+export function secretsOf(config: Config): string[] {
+  const inUrl = (value: string): string[] => {
+    const { password, pathname, searchParams } = new URL(value)
+    return [
+      value,
+      password,
+      ...pathname.split('/').filter((part) => part.length >= 12),
+      ...searchParams.values(),
+    ]
+  }
+  return [
+    config.BOT_TOKEN?.split(':')[1],
+    config.MASTER_KEY?.toString('hex'),
+    config.MASTER_KEY_OLD?.toString('hex'),
+    config.WEBHOOK_SECRET,
+    config.ROUTEMESH_API_KEY,
+    config.BLOCKPI_API_KEY,
+    config.BLOCKEDEN_API_KEY,
+    ...[...config.POLYGON_RPC_URL, config.DATABASE_URL ?? []].flat().flatMap(inUrl),
+  ].flatMap((secret) => (secret && secret.length >= 6 ? secret : []))
+}

@@ -1,0 +1,41 @@
+import { Hono } from 'hono'
+import { listen } from './listen.js'
+import { chatPage } from './page/page.js'
+import { startTelegram, type Telegram } from './telegram/telegram.js'
+import { startWorld, type World, type WorldOptions } from './world.js'
+
+export interface SandboxOptions extends WorldOptions {
+  floodLimits?: boolean
+}
+
+export interface Sandbox {
+  /** The settings that point a bot at the stand-ins. */
+  env: World['env'] & { BOT_TOKEN: string; TELEGRAM_API_ROOT: string }
+  /** Serves the control routes, and the chat page at its root. */
+  url: string
+  world: World
+  telegram: Telegram
+  stop(): Promise<void>
+}
+
+/** Starts every stand-in, on loopback. */
+export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
+  const world = await startWorld(options)
+  const telegram = await startTelegram({ now: world.now, floodLimits: options.floodLimits ?? false })
+  const page = chatPage(telegram, {
+    fund: (address) => world.fund({ address, usdt: '100', pol: '1' }),
+    openGames: world.openGames,
+    finishGame: world.finishGame,
+  })
+  const front = await listen(new Hono().route('/', world.control).route('/', page))
+  return {
+    env: { ...world.env, BOT_TOKEN: telegram.token, TELEGRAM_API_ROOT: telegram.url },
+    url: front.url,
+    world,
+    telegram,
+    async stop() {
+      await Promise.all([front.close(), telegram.stop()])
+      await world.stop()
+    },
+  }
+}
