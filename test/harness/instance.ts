@@ -1,0 +1,47 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:net'
+import { tmpdir } from 'node:os'
+import { fileURLToPath } from 'node:url'
+import { until } from './until.js'
+
+const BIN = fileURLToPath(new URL('../../dist/cli/sideline.js', import.meta.url))
+
+/** Runs the built `sideline` command as a process of its own, with only these settings. */
+export function runCli(args, env, { cwd = tmpdir(), onOutput } = {}) {
+  const child = spawn(process.execPath, [BIN, ...args], { cwd, env: { PATH: process.env.PATH, ...env } })
+  const run = {
+    child,
+    output: '',
+    exited: once(child, 'close').then(([code]) => code),
+    async printed(pattern) {
+      await until(
+        () => pattern.test(run.output) || child.exitCode !== null,
+        () => `${pattern} in:\n${run.output}`,
+        40_000,
+      )
+      if (!pattern.test(run.output)) throw new Error(`Exited without printing ${pattern}:\n${run.output}`)
+      return pattern.exec(run.output)
+    },
+    ready: () => run.printed(/"msg":"ready"/).then(() => run),
+    kill(signal = 'SIGKILL') {
+      child.kill(signal)
+      return run.exited
+    },
+  }
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk) => {
+      run.output += chunk
+      onOutput?.(String(chunk))
+    })
+  }
+  return run
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await new Promise((resolve) => server.close(resolve))
+  return port
+}

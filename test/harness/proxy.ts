@@ -1,0 +1,90 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+
+/** Returned by a rule to cut the connection without an answer. */
+export const DROP = Symbol('drop')
+
+export const json = (body, status = 200, headers = {}) => Response.json(body, { status, headers })
+
+export const htmlError = (status = 502) =>
+  new Response('<html><body>Bad gateway</body></html>', { status, headers: { 'content-type': 'text/html' } })
+
+/**
+ * Stands between the bot and one stand-in. A rule matches "METHOD path body", and its handler returns a Response,
+ * DROP, or nothing to let the request through.
+ */
+export async function startProxy(target, translate = (reply) => reply) {
+  const origin = new URL(target).origin
+  const rules = []
+  const requests = []
+  const server = createServer(async (incoming, outgoing) => {
+    const gone = new AbortController()
+    outgoing.on('close', () => gone.abort())
+    try {
+      const bytes = Buffer.concat(await incoming.toArray())
+      const request = {
+        line: `${incoming.method} ${incoming.url} ${bytes}`,
+        body: String(bytes),
+        at: Date.now(),
+        forward: () =>
+          fetch(origin + incoming.url, {
+            method: incoming.method,
+            headers: { 'content-type': incoming.headers['content-type'] ?? 'text/plain' },
+            body: bytes.length > 0 ? bytes : undefined,
+            // Only a long poll is given up with its caller. Anything else has been sent, and takes effect.
+            signal: incoming.url.endsWith('getUpdates') ? gone.signal : undefined,
+          }).then(translate),
+        callerGone: () => gone.signal.aborted,
+      }
+      requests.push(request)
+      const rule = rules.findLast(({ pattern, left }) => left > 0 && pattern.test(request.line))
+      if (rule) rule.left -= 1
+      const reply = (await rule?.handle(request)) ?? (await request.forward())
+      if (reply === DROP) return void outgoing.destroy()
+      const body = Buffer.from(await reply.arrayBuffer())
+      const headers = [...reply.headers].filter(([name]) =>
+        /^(content-type|retry-after|location)$/.test(name),
+      )
+      outgoing.writeHead(reply.status, Object.fromEntries(headers)).end(body)
+    } catch {
+      outgoing.destroy()
+    }
+  }).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+
+  return {
+    url: target.replace(origin, `http://127.0.0.1:${server.address().port}`),
+    seen: (pattern) => requests.filter(({ line }) => pattern.test(line)),
+    /** Returns a function that lifts the rule. */
+    on(pattern, handle, times = Number.POSITIVE_INFINITY) {
+      const rule = { pattern, handle, left: times }
+      rules.push(rule)
+      return () => {
+        rule.left = 0
+      }
+    },
+    /** Lets `change` edit the JSON of each matching reply. */
+    edit(pattern, change, times) {
+      const handle = async ({ forward }) => {
+        const reply = await forward()
+        const body = await reply.json()
+        return json(change(body) ?? body, reply.status)
+      }
+      return this.on(pattern, handle, times)
+    },
+    reset() {
+      rules.length = 0
+      requests.length = 0
+    },
+    async stop() {
+      server.closeAllConnections()
+      await new Promise((resolve) => server.close(resolve))
+    },
+  }
+}
+
+/** The service acts, and its answer never arrives. */
+export async function loseReply({ forward }) {
+  await (await forward()).arrayBuffer()
+  return DROP
+}

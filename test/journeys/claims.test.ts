@@ -1,0 +1,81 @@
+import { expect, it } from 'vitest'
+import { useStage } from '../harness/use-stage.js'
+
+const stage = useStage()
+
+async function withTwoWins() {
+  const player = await stage.player()
+  const wins = [await player.win(stage.game(), '10'), await player.win(stage.game(), '20')]
+  return { player, wins }
+}
+
+it('claims everything in one transaction', async () => {
+  const { player } = await withTwoWins()
+  expect((await player.say('/claim')).text).toContain('Pays 55.50 USDT')
+  await player.seeOn(await player.tap('Confirm claim'), 'Claimed: 55.50')
+  expect(await player.usdt()).toBe('125.5')
+})
+
+it('leaves out a bet that was paid behind the index, and claims the other', async () => {
+  const { player, wins } = await withTwoWins()
+  stage.world.index.freeze(true)
+  await stage.world.chain.claimElsewhere(wins[0].betId)
+  expect((await player.say('/claim')).text).toMatch(/Pays 37\.00 USDT.*already paid: 1/s)
+  await player.seeOn(await player.tap('Confirm claim'), 'Claimed: 37.00')
+  expect(await player.usdt()).toBe('125.5')
+  expect((await player.tap('Claim', wins[0].notice)).text).toContain('already been paid')
+})
+
+it('sends nothing when a bet is paid between the card and the tap, and then claims the rest', async () => {
+  const { player, wins } = await withTwoWins()
+  stage.world.index.freeze(true)
+  const card = await player.say('/claim')
+  await stage.world.chain.claimElsewhere(wins[1].betId)
+  await player.tap('Confirm claim')
+  expect((await player.seeOn(card, 'Not claimed')).text).toContain('it was not sent')
+  await player.claim(player.screen)
+  expect(await player.usdt()).toBe('125.5')
+})
+
+it('sends one transaction for two cards that hold the same bet', async () => {
+  const player = await stage.player()
+  await player.win(stage.game())
+  const cards = [await player.say('/claim'), await player.say('/claim')]
+  await Promise.all([...cards, ...cards].map((card) => player.tap('Confirm claim', card)))
+  await player.see('Claimed: 9.25')
+  expect(
+    await stage.sql`select 1 from transactions where player_id = ${player.id} and call->>'kind' = 'claim'`,
+  ).toHaveLength(1)
+})
+
+it('claims from the chain while the index is down', async () => {
+  const game = stage.game()
+  const player = await stage.player()
+  await player.bet(game.home)
+  stage.world.index.failing(true)
+  await game.settle('home')
+  await player.say('/claim')
+  await player.seeOn(await player.tap('Confirm claim'), 'Claimed: 9.25')
+  stage.world.index.failing(false)
+  expect((await player.see(/Bet #\d+ won/)).text).toContain('paid 9.25')
+})
+
+it('waits when the index calls a bet won before the chain does', async () => {
+  const player = await stage.player()
+  await player.bet(stage.game().home)
+  const [{ betId }] = await player.betsOnChain()
+  stage.world.index.override(betId, {
+    status: 'Resolved',
+    result: 'Won',
+    rawPayout: '9250000',
+    isRedeemable: true,
+  })
+  expect((await player.tap('Claim', await player.see(/won/))).text).toContain('has not reached the chain')
+})
+
+it('says how much POL a claim lacks', async () => {
+  const player = await stage.player()
+  await player.win(stage.game())
+  await stage.world.chain.rpc('anvil_setBalance', [player.address, '0x0'])
+  expect((await player.say('/claim')).text).toMatch(/you are 0\.0\d+ POL short/)
+})
