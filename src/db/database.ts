@@ -1,6 +1,7 @@
 import type { PgDatabase } from 'drizzle-orm/pg-core'
 import { drizzle, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js'
-import postgres from 'postgres'
+import type { Sql } from 'postgres'
+import { createConnections, DatabaseOutageError } from './connections.js'
 
 /** The pool, or a transaction on it. */
 export type Db = PgDatabase<PostgresJsQueryResultHKT>
@@ -10,23 +11,17 @@ export interface Database {
   stop(): Promise<void>
 }
 
-export function openDatabase(url: string, connections = 10): Database {
-  const client = postgres(url, {
-    max: connections,
-    connect_timeout: 5,
-    backoff: () => 0.2,
-    onnotice: () => {},
-  })
-  return { db: drizzle({ client, casing: 'snake_case' }), stop: () => client.end({ timeout: 5 }) }
+export function openDatabase(url: string, size = 10): Database {
+  const connections = createConnections(url, size)
+  return {
+    db: drizzle({ client: connections as unknown as Sql, casing: 'snake_case' }),
+    stop: connections.end,
+  }
 }
-
-const OUTAGE_CODE = /^(CONNECT|ECONN|EPIPE|ETIMEDOUT|57P0|08)/
 
 /** Whether Postgres was out of reach, so that the same work may succeed in a moment. */
 export function isDatabaseOutage(error: unknown): boolean {
-  if (!(error instanceof Error) || error.name === 'ServiceError' || error.name === 'RpcOutageError')
-    return false
-  return OUTAGE_CODE.test(String((error as { code?: unknown }).code)) || isDatabaseOutage(error.cause)
+  return error instanceof DatabaseOutageError || (error instanceof Error && isDatabaseOutage(error.cause))
 }
 
 /** The one row of a query that cannot come back empty. */

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { ConstantBackoff, handleWhen, retry } from 'cockatiel'
 import { and, asc, eq, inArray, isNull, sql } from 'drizzle-orm'
 import type { Notice } from '../domain/notice.js'
-import { type Db, only } from './database.js'
+import { type Db, isDatabaseOutage, only } from './database.js'
 import { type Duty, fromNow, wake } from './duty.js'
 import { mailboxes, notices, paces } from './schema/work.js'
 
@@ -43,9 +44,12 @@ export function mailboxDuty(
   }
 }
 
+/** It waits out a restart of Postgres, since a notice that is sent and not marked would be sent again. */
 export async function markSent(db: Db, sent: readonly Unsent[]): Promise<void> {
   const ids = sent.map(({ id }) => id)
-  await db.update(notices).set({ sentAt: sql`now()` }).where(inArray(notices.id, ids))
+  await retry(handleWhen(isDatabaseOutage), { maxAttempts: 200, backoff: new ConstantBackoff(100) }).execute(
+    () => db.update(notices).set({ sentAt: sql`now()` }).where(inArray(notices.id, ids)),
+  )
 }
 
 export async function setMailboxClosed(db: Db, chatId: number, closed: boolean): Promise<void> {
