@@ -11,7 +11,7 @@ export const AZURO_BETS_URL =
 
 const PAGE_SIZE = 500
 
-export const BETS_QUERY = `query Bets($first: Int!, $where: V3_Bet_filter!) {
+const BETS_QUERY = `query Bets($first: Int!, $where: V3_Bet_filter!) {
   _meta { block { number timestamp } hasIndexingErrors }
   v3Bets(first: $first, where: $where, orderBy: id, orderDirection: asc) {
     id betId nonce actor status result rawAmount odds rawPayout

@@ -32,7 +32,7 @@ export async function changeOrder(
 }
 
 /** A change that the player is told of. It commits together with its notice and with whatever `also` does. */
-export function announce(
+function announce(
   db: Db,
   row: OrderRow,
   change: Partial<OrderRow>,

@@ -8,7 +8,7 @@ import { type Rpc, RpcOutageError, RpcRefusalError } from './rpc.js'
 const TIP_FLOOR = parseGwei('30')
 
 /** No transaction ever offers more for a unit of gas. */
-export const FEE_CAP = parseGwei('2500')
+const FEE_CAP = parseGwei('2500')
 
 /** Reads the tip out of eth_gasPrice, since not every provider has eth_maxPriorityFeePerGas. */
 export async function readFees(rpc: Rpc): Promise<Fees> {

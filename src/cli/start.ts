@@ -16,6 +16,8 @@ export async function start(): Promise<void> {
 export async function runUntil(stopped: Promise<void>, app: App, log: Logger): Promise<void> {
   // Node would print the whole error, and some libraries' errors hold the token.
   const crashed = new Promise<Error>((resolve) => process.on('uncaughtException', resolve))
+  // graphile-worker does not await its own bookkeeping, which fails while Postgres restarts. The sweep makes up for it.
+  process.on('unhandledRejection', (error) => log.warn({ error }, 'a background task failed'))
   const error = await Promise.race([stopped, app.failed, crashed])
   if (error) log.error({ error }, 'cannot go on')
   await app.stop()

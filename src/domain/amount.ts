@@ -1,6 +1,6 @@
 import { formatUnits, parseUnits } from 'viem'
 
-export const USDT_DECIMALS = 6
+const USDT_DECIMALS = 6
 
 /** Longer than any amount that a wallet could hold, written with separators and a unit. */
 const MAX_LENGTH = 40
@@ -16,6 +16,8 @@ export type TypedAmount = { kind: 'amount'; value: Stake } | AmountProblem
 
 /** Reads a USDT amount as people type it. It never guesses between two readings. */
 export function parseAmount(input: string): TypedAmount {
+  // Normalising would turn 10² into 102.
+  if (/\p{No}/u.test(input)) return { kind: 'not-a-number' }
   const text = normalise(input)
   if (/^(max|máx|máximo|maximo|all|todo)$/.test(text)) return { kind: 'amount', value: 'max' }
   if (!/^[-+]? ?[\d.,][\d.,' ]*(e[-+]?\d+)?$/.test(text) || !/\d/.test(text)) return { kind: 'not-a-number' }

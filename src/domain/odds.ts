@@ -26,11 +26,11 @@ export function combinedOdds(legs: readonly bigint[]): bigint {
   return (product * 99n * HUNDREDTH) / 100n ** BigInt(legs.length)
 }
 
-/** The lowest odds to accept: the profit may shrink by `slippage` percent, cut to hundredths. */
+/** The lowest odds to accept: the profit may shrink by `slippage` percent. As in Azuro's SDK, both are in hundredths. */
 export function lowestOdds(odds: bigint, slippage: number): bigint {
   const kept = BigInt(Math.round((100 - slippage) * 100))
-  const lowest = ODDS_ONE + ((odds - ODDS_ONE) * kept) / 10_000n
-  return lowest - (lowest % HUNDREDTH)
+  const profit = (odds - ODDS_ONE) / HUNDREDTH
+  return ODDS_ONE + ((profit * kept) / 10_000n) * HUNDREDTH
 }
 
 export function payoutAt(stake: bigint, odds: bigint): bigint {
@@ -38,7 +38,7 @@ export function payoutAt(stake: bigint, odds: bigint): bigint {
 }
 
 /** Two to four decimals, cut and never rounded up. */
-export function formatDecimalOdds(odds: bigint): string {
+function formatDecimalOdds(odds: bigint): string {
   return padDecimals(formatUnits(odds / 10n ** 8n, 4))
 }
 

@@ -34,7 +34,7 @@ export interface SlipView {
   note?: Html | undefined
 }
 
-export function priceNote(t: Voice, leg: PricedLeg): Part {
+function priceNote(t: Voice, leg: PricedLeg): Part {
   if (!leg.open) return t('leg-closed')
   const odds = t.odds(leg.odds)
   return leg.was === undefined

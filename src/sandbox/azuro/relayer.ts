@@ -54,7 +54,7 @@ export class Relayer {
   ) {}
 
   script(...fates: Fate[]): void {
-    this.#fates.push(...fates)
+    this.#fates.splice(0, this.#fates.length, ...fates)
   }
 
   release(): void {

@@ -1,0 +1,66 @@
+import { expect, it } from 'vitest'
+import { betRow } from '../../src/azuro/bet-rows.js'
+import { conditionOf, conditionRow } from '../../src/azuro/feed-rows.js'
+
+const TEAMS = ['Harbour City', 'Northgate']
+
+function names(conditionId, title, outcome, spare) {
+  const row = (title, outcome) =>
+    conditionRow.parse({ conditionId, title, state: 'Active', outcomes: [{ odds: '2', ...outcome }] })
+  const { name, outcomes } = conditionOf(row(title, outcome), TEAMS, spare && row(...spare))
+  return [name, outcomes[0].name]
+}
+
+it('names a legacy condition from the dictionaries', () => {
+  expect(names('1006', null, { outcomeId: '29' })).toEqual(['Full Time Result', 'Harbour City'])
+  expect(names('3006', '', { outcomeId: '10' })).toEqual(['Handicap', 'Northgate (1.5)'])
+  expect(names('1006', null, { outcomeId: '99999999' })).toEqual(['1006', '99999999'])
+})
+
+it('never asks the dictionaries about a modern condition', () => {
+  expect(names('6006', 'Corners', { outcomeId: '1', title: 'Over 10.5' })).toEqual(['Corners', 'Over 10.5'])
+  expect(names('6006', 'null', { outcomeId: '1' }, ['Corners', { outcomeId: '1', title: 'Over' }])).toEqual([
+    'Corners',
+    'Over',
+  ])
+  expect(names('5006', null, { outcomeId: '29', title: 'null' })).toEqual(['5006', '29'])
+})
+
+const bet = (fields, selection = {}, condition = {}) =>
+  betRow.parse({
+    id: '0xcore_7',
+    betId: '7',
+    actor: `0x${'a'.repeat(40)}`,
+    status: 'Accepted',
+    rawAmount: '5000000',
+    odds: '2',
+    isRedeemed: false,
+    isCashedOut: false,
+    createdTxHash: `0x${'1'.repeat(64)}`,
+    createdBlockTimestamp: '1',
+    selections: [
+      {
+        odds: '2',
+        outcome: {
+          outcomeId: '1',
+          result: 'Won',
+          condition: { conditionId: '6', gameId: '1', status: 'Resolved', ...condition },
+        },
+        ...selection,
+      },
+    ],
+    ...fields,
+  })
+
+it('reads a cashed-out bet as that, however it goes on to settle', () => {
+  const kept = { status: 'Resolved', result: 'Won', rawPayout: '10000000' }
+  expect(bet({ ...kept, isCashedOut: true, cashout: { rawPayout: '4000000' } })).toMatchObject({
+    state: 'cashed-out',
+    payout: 4_000_000n,
+  })
+})
+
+it('reads a void leg in both of its forms', () => {
+  expect(bet({}, { result: 'Canceled' }).legs[0].result).toBe('void')
+  expect(bet({}, { result: null }, { status: 'Canceled' }).legs[0].result).toBe('void')
+})
