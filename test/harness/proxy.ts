@@ -4,6 +4,9 @@ import { createServer } from 'node:http'
 /** Returned by a rule to cut the connection without an answer. */
 export const DROP = Symbol('drop')
 
+/** An RPC provider's key goes in its URL's path, which the sandbox's node does not have. */
+const KEYED_PATH = /^\/rpc\/137\/.*/
+
 export const json = (body, status = 200, headers = {}) => Response.json(body, { status, headers })
 
 export const htmlError = (status = 502) =>
@@ -27,7 +30,7 @@ export async function startProxy(target, translate = (reply) => reply) {
         body: String(bytes),
         at: Date.now(),
         forward: () =>
-          fetch(origin + incoming.url, {
+          fetch(origin + incoming.url.replace(KEYED_PATH, '/'), {
             method: incoming.method,
             headers: { 'content-type': incoming.headers['content-type'] ?? 'text/plain' },
             body: bytes.length > 0 ? bytes : undefined,
@@ -88,3 +91,16 @@ export async function loseReply({ forward }) {
   await (await forward()).arrayBuffer()
   return DROP
 }
+
+export const hang = () => new Promise(() => {})
+
+export const rpcError =
+  (code, message, status = 200, headers = {}) =>
+  (request) =>
+    json({ jsonrpc: '2.0', id: JSON.parse(request.body).id, error: { code, message } }, status, headers)
+
+export const rpcResult = (result) => (request) =>
+  json({ jsonrpc: '2.0', id: JSON.parse(request.body).id, result })
+
+export const telegramError = (code, description, parameters) => () =>
+  json({ ok: false, error_code: code, description, parameters }, code)

@@ -51,6 +51,8 @@ export async function createStage(postgresUrl, { env: settings = {}, ...options 
     proxies[service] = await startProxy(env[setting], service === 'pinwin' ? namingTheProxy : undefined)
     env[setting] = proxies[service].url
   }
+  const providerKey = randomBytes(16).toString('hex')
+  env.POLYGON_RPC_URL += `/rpc/137/${providerKey}`
   const running = new Set()
   let games = 0
   let people = 5_000
@@ -63,6 +65,7 @@ export async function createStage(postgresUrl, { env: settings = {}, ...options 
     env,
     sql: postgres(DATABASE_URL, { max: 2, backoff: () => 0.1 }),
     logs: [],
+    providerKey,
     /** The real bot in this process, on the sandbox's clock. */
     async startBot(overrides = {}, appOptions = {}) {
       const config = readConfig({ ...env, ...overrides }, ['BOT_TOKEN'])
@@ -88,6 +91,7 @@ export async function createStage(postgresUrl, { env: settings = {}, ...options 
     async liftFaults() {
       for (const proxy of Object.values(proxies)) proxy.reset()
       world.relayer.fee = 0n
+      world.relayer.script()
       world.relayer.release()
       world.index.freeze(false)
       world.index.failing(false)

@@ -1,0 +1,151 @@
+import { pino } from 'pino'
+import { afterEach, beforeEach, describe, expect, it } from 'vitest'
+import { readAccount } from '../../src/chain/account.js'
+import { estimateGas } from '../../src/chain/fees.js'
+import { scanLogs } from '../../src/chain/logs.js'
+import { providersOf } from '../../src/chain/providers.js'
+import { createRpc, RpcOutageError } from '../../src/chain/rpc.js'
+import { readConfig } from '../../src/config.js'
+import { DROP, htmlError, rpcError, rpcResult, startProxy } from '../harness/proxy.js'
+
+const ADDRESS = `0x${'1'.repeat(40)}`
+const CALL = { method: 'eth_gasPrice' }
+let first
+let second
+let skipped
+
+/** A provider that answers everything itself, so nothing is ever forwarded. */
+async function provider(name) {
+  const mock = await startProxy('http://127.0.0.1:9/rpc/137/SECRETKEY')
+  mock.on(/./, rpcResult(name))
+  mock.on(/eth_chainId/, rpcResult('0x89'))
+  return mock
+}
+
+/** The providers that these settings give, pointed at the mocks. */
+function pool(settings = { POLYGON_RPC_URL: `${first.url}, ${second.url}` }) {
+  const providers = providersOf(readConfig(settings)).map((one, index) => ({
+    ...one,
+    url: [first, second][index].url,
+  }))
+  return createRpc(providers, pino({ level: 'silent' }), () => Date.now() + skipped)
+}
+
+beforeEach(async () => {
+  first = await provider('first')
+  second = await provider('second')
+  skipped = 0
+})
+afterEach(() => Promise.all([first.stop(), second.stop()]))
+
+it('uses the public providers only when none is set', () => {
+  const urls = (settings) => providersOf(readConfig(settings)).map(({ url }) => url)
+  expect(urls({})).toEqual(['https://polygon-bor-rpc.publicnode.com', 'https://poly.api.pocket.network'])
+  expect(urls({ POLYGON_RPC_URL: 'http://127.0.0.1:1' })).toEqual(['http://127.0.0.1:1'])
+  expect(urls({ ROUTEMESH_API_KEY: 'a', BLOCKPI_API_KEY: 'b', BLOCKEDEN_API_KEY: 'c' })).toEqual([
+    'https://lb.routeme.sh/rpc/137/a',
+    'https://polygon.blockpi.network/v1/rpc/b',
+    'https://api.blockeden.xyz/polygon/c',
+  ])
+})
+
+it.each([
+  ['-32003 under 429', rpcError(-32003, 'all nodes are on cooldown', 429)],
+  ['-32003 under 200', rpcError(-32003, 'all nodes are on cooldown')],
+  ['-32005', rpcError(-32005, 'capacity cooldown', 429)],
+  ['code 429', rpcError(429, 'apikey rate limit exceed')],
+  ['a bare 429', () => htmlError(429)],
+])('fails over on %s, and leaves that provider alone for a while', async (_name, cooldown) => {
+  const rpc = pool()
+  first.on(/eth_gasPrice/, cooldown, 1)
+  expect([await rpc(CALL), await rpc(CALL)]).toEqual(['second', 'second'])
+  skipped = 1_100
+  expect(await rpc(CALL)).toBe('first')
+})
+
+it('shares a Retry-After between all calls, capped at 30 s', async () => {
+  const rpc = pool()
+  first.on(/eth_gasPrice/, rpcError(-32005, 'slow down', 429, { 'retry-after': '86400' }), 1)
+  await rpc(CALL)
+  skipped = 28_000
+  expect(await rpc({ method: 'eth_blockNumber' })).toBe('second')
+  skipped = 30_100
+  expect(await rpc(CALL)).toBe('first')
+})
+
+it('waits out a short cooldown of its only provider', async () => {
+  first.on(/eth_gasPrice/, rpcError(-32003, 'cooldown', 429), 1)
+  expect(await pool({ POLYGON_RPC_URL: first.url })(CALL)).toBe('first')
+})
+
+it('rests a provider that keeps failing, and tries it again later', async () => {
+  const rpc = pool()
+  const mend = first.on(/eth_gasPrice/, () => DROP)
+  for (let call = 0; call < 20; call++) expect(await rpc(CALL)).toBe('second')
+  expect(first.seen(/eth_gasPrice/)).toHaveLength(5)
+  mend()
+  await expect.poll(() => rpc(CALL)).toBe('first')
+})
+
+it('drops a provider that is on another chain', async () => {
+  first.on(/eth_chainId/, rpcResult('0x1'))
+  const rpc = pool()
+  expect(await Promise.all([rpc(CALL), rpc(CALL)])).toEqual(['second', 'second'])
+  expect(first.seen(/./)).toHaveLength(1)
+})
+
+it("checks BlockPI's RU and BlockEden's CU before sending", async () => {
+  const rpc = pool({ BLOCKPI_API_KEY: 'b', BLOCKEDEN_API_KEY: 'c', BLOCKEDEN_CU_PER_SECOND: '600' })
+  const send = () => rpc({ method: 'eth_sendRawTransaction', params: ['0x'] })
+  // With the chain check, BlockPI's 400 RU hold one broadcast of 200 and BlockEden's 600 CU hold two requests.
+  expect([await send(), await send(), await rpc(CALL), await send()]).toEqual([
+    'first',
+    'second',
+    'first',
+    'second',
+  ])
+  await send()
+  const [, two] = first.seen(/eth_sendRawTransaction/)
+  expect(two.at - first.seen(/eth_chainId/)[0].at).toBeGreaterThanOrEqual(950)
+})
+
+describe('an outage', () => {
+  it.each([
+    ['an internal error', rpcError(-32603, 'internal error')],
+    ['an empty result', rpcResult('0x')],
+    ['a web page', () => htmlError(200)],
+  ])('is not a zero balance: %s', async (_name, fault) => {
+    for (const mock of [first, second]) mock.on(/eth_call/, fault)
+    const error = await readAccount(pool(), ADDRESS).catch((thrown) => thrown)
+    expect(error).toBeInstanceOf(RpcOutageError)
+    expect(error.message).not.toContain('SECRETKEY')
+  })
+
+  it('is not a revert, and a revert is not asked of a second provider', async () => {
+    const call = { kind: 'claim', betIds: ['1'] }
+    first.on(/eth_estimateGas/, rpcError(3, 'execution reverted', 400), 1)
+    expect(await estimateGas(pool(), ADDRESS, call)).toBeUndefined()
+    expect(second.seen(/./)).toEqual([])
+    for (const mock of [first, second]) mock.on(/eth_estimateGas/, rpcError(-32000, 'header not found', 500))
+    await expect(estimateGas(pool(), ADDRESS, call)).rejects.toThrow(RpcOutageError)
+  })
+})
+
+it.each([
+  ['its published limit', 10_000, 'block range too large', 10_000],
+  ['a limit that it names', 700, 'block range too large; try a block range of at most 700 blocks', 700],
+  ['a limit found by halving', 3_000, 'query exceeds max results', 2_500],
+])('splits a log scan to %s, with no gap or overlap', async (_name, limit, message, widest) => {
+  const served = []
+  first.on(/eth_getLogs/, (request) => {
+    const [{ fromBlock, toBlock }] = JSON.parse(request.body).params
+    if (toBlock - fromBlock + 1 > limit) return rpcError(-32005, message)(request)
+    served.push([Number(fromBlock), Number(toBlock)])
+    return rpcResult([])(request)
+  })
+  const filter = { address: ADDRESS, topics: [], fromBlock: 5n, toBlock: 25_000n }
+  for await (const logs of scanLogs(pool({ ROUTEMESH_API_KEY: 'a' }), filter)) expect(logs).toEqual([])
+  expect(served.map(([from]) => from)).toEqual([5, ...served.slice(0, -1).map(([, to]) => to + 1)])
+  expect(served.at(-1)[1]).toBe(25_000)
+  expect(Math.max(...served.map(([from, to]) => to - from + 1))).toBe(widest)
+})

@@ -1,0 +1,64 @@
+import { afterAll, beforeAll, expect, it } from 'vitest'
+import { keyOf, otherWallet } from '../harness/elsewhere.js'
+import { audit } from './audit.js'
+import { runChaos } from './run.js'
+
+let run
+beforeAll(async () => {
+  run = await runChaos({ seed: 1, playerCount: 8, confirmations: 56, pauseMs: 1_200 })
+}, 400_000)
+afterAll(() => run?.stop())
+
+it('passes the audit after kills, outages, dropped replies and duplicate taps', async () => {
+  const { faults, figures } = await audit(run)
+  expect(faults).toEqual([])
+  expect(figures.confirmations).toBe(56)
+  expect(figures.placed).toBeGreaterThan(20)
+  expect(Math.min(...Object.values(run.gremlin.counts))).toBeGreaterThan(0)
+})
+
+it('leaves no key or token in any log, table or message', async () => {
+  const { stage, players } = run
+  const tables =
+    await stage.sql`select format('%I.%I', schemaname, tablename) as name from pg_tables where schemaname not in ('pg_catalog', 'information_schema')`
+  const rows = await Promise.all(
+    tables.map(({ name }) => stage.sql.unsafe(`select row_to_json(t)::text as row from ${name} t`)),
+  )
+  const haystack = [
+    ...stage.logs,
+    ...rows.flat().map(({ row }) => row),
+    ...players.flatMap((player) => player.everything),
+  ]
+    .join('\n')
+    .toLowerCase()
+  for (const sign of ['eth_call failed', 'sealed_key', 'bet placed'])
+    expect(haystack.includes(sign), sign).toBe(true)
+
+  const keys = [
+    stage.env.MASTER_KEY,
+    ...(await Promise.all(players.map((player) => keyOf(stage, player)))),
+  ].map((key) => key.slice(-64))
+  const encoded = keys.flatMap((key) =>
+    ['base64', 'base64url'].map((form) => Buffer.from(key, 'hex').toString(form).slice(0, 40)),
+  )
+  const secrets = [...keys, ...encoded, stage.telegram.token.split(':')[1], stage.providerKey]
+  expect(secrets.filter((secret) => haystack.includes(secret.toLowerCase()))).toEqual([])
+})
+
+it('catches a planted double bet, and one stray unit of USDT', async () => {
+  const { stage, taps } = run
+  const onChain = await stage.world.bets()
+  const { player, stake } = taps.find((tap) => onChain.some(({ nonce }) => nonce === tap.nonce))
+  await stage.stopBots()
+  stage.rpc.reset()
+  stage.world.relayer.script()
+  const { betId } = await (await otherWallet(stage, player)).bet(
+    [stage.game().home],
+    BigInt(Math.round(stake * 1e6)),
+  )
+  await stage.world.fund({ address: player.address, usdt: '0.000001' })
+  const { faults } = await audit(run)
+  expect(faults).toContain(`player ${player.id}: the card for ${stake} was bet 2 times`)
+  expect(faults).toContain(`player ${player.id}: bet ${betId} has no tap`)
+  expect(faults).toContainEqual(expect.stringContaining(`player ${player.id}: holds`))
+})

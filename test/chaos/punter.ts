@@ -1,0 +1,68 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { buttonOn } from '../harness/chat.js'
+import { until } from '../harness/until.js'
+
+const PATIENCE_MS = 12_000
+
+/** Says something and takes whatever comes of it, as a person would: a reply, an apology or silence. */
+function attempt(player, text, expected) {
+  const { message } = player.user.say(text)
+  const outcome = new RegExp(`${expected.source}|not answering|cannot be|went wrong|suspended|Not enough`)
+  const reply = () =>
+    player.messages.findLast(({ id, text }) => id > message.message_id && outcome.test(text))
+  return until(reply, undefined, PATIENCE_MS).catch(() => undefined)
+}
+
+/** Plays until it has confirmed `count` cards. Every stake is different, so the chain shows which card a bet is from. */
+export async function play({ stage, player, random, count, games, taps }) {
+  let cards = 0
+  for (let confirmed = 0; confirmed < count; ) {
+    const game = random.pick(games.open())
+    const outcome = random.pick(['home', 'draw', 'away'])
+    const slip = await attempt(
+      player,
+      `/start o_${game[outcome].conditionId}_${game[outcome].outcomeId}`,
+      /slip/,
+    )
+    // Leaving a pick on the slip makes the next bet a combo.
+    if (slip && !slip.text.includes('combo of') && random.chance(0.2)) continue
+    const stake = (1 + ++cards / 100).toFixed(2)
+    const card = slip && (await attempt(player, stake, /Confirm your|slip/))
+    const button = card && buttonOn(card, 'Confirm bet')
+    if (!button) {
+      const clear = card && (buttonOn(card, 'Clear') ?? buttonOn(card, 'Remove'))
+      if (clear) player.user.tap(card, clear)
+      await sleep(300)
+      continue
+    }
+    if (random.chance(0.05)) continue
+
+    const shown = /Stake ([\d.]+) USDT/.exec(card.text)[1]
+    const { update, answer } = player.user.tap(card, button)
+    if (random.chance(0.3)) player.user.tap(card, button)
+    if (random.chance(0.3)) stage.telegram.redeliver(update, { freshId: random.chance(0.5) })
+    await until(
+      () => answer() || !buttonOn(player.current(card), 'Confirm bet'),
+      undefined,
+      PATIENCE_MS * 2,
+    ).catch(() => {})
+    // A stake that Telegram delivered twice makes a newer card, and the bot then rightly turns this tap down.
+    const turnedDown = stage.botApi.seen(
+      new RegExp(
+        `answerCallbackQuery.*out of date.*"${update.callback_query.id}"|"${update.callback_query.id}".*out of date`,
+      ),
+    )
+    if (turnedDown.length > 0) continue
+    taps.push({ player, card, stake: shown, nonce: /nonce: (\d+)/.exec(card.text)[1] })
+    confirmed += 1
+    if (random.chance(0.15)) await claim(player)
+  }
+}
+
+/** Returns the bot's reply to /claim, having confirmed it if it was a card. */
+export async function claim(player) {
+  const card = await attempt(player, '/claim', /claim/)
+  const button = card && buttonOn(card, 'Confirm claim')
+  if (button) for (const _twice of [1, 2]) player.user.tap(card, button)
+  return card
+}

@@ -1,0 +1,98 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { startCluster } from '../harness/cluster.js'
+import { plainGames } from '../harness/games.js'
+import { startPostgres } from '../harness/postgres.js'
+import { createStage } from '../harness/stage.js'
+import { until } from '../harness/until.js'
+import { startGremlin } from './gremlin.js'
+import { claim, play } from './punter.js'
+import { randomStream } from './random.js'
+
+const FUNDED = '100'
+const FEE = 10_000n
+const OPEN_GAMES = 6
+
+/** Plays, breaks things, lets everything settle, and returns what the audit needs. The caller calls `stop`. */
+export async function runChaos({ seed, playerCount, confirmations, pauseMs }) {
+  const postgres = await startPostgres()
+  const stage = await createStage(postgres.url, { games: plainGames(150), blockSeconds: 0.5 })
+  const stop = () => stage.stop().then(postgres.stop)
+  try {
+    stage.world.relayer.fee = FEE
+    const cluster = await (await startCluster(stage)).startAll()
+    const players = await Promise.all(
+      Array.from({ length: playerCount }, () => stage.player({ usdt: FUNDED, pol: '10' })),
+    )
+    const games = rotateGames(stage, randomStream(seed, 'games'), pauseMs * 3)
+    const gremlin = startGremlin({ stage, cluster, postgres, seed, pauseMs })
+    const taps = []
+    const count = Math.ceil(confirmations / playerCount)
+    await Promise.all(
+      players.map((player) =>
+        play({ stage, player, random: randomStream(seed, player.id), count, games, taps }),
+      ),
+    )
+    await gremlin.stop()
+    await calmDown(stage, games, players)
+    return { stage, players, taps, winners: games.winners, gremlin, funded: FUNDED, fee: FEE, stop }
+  } catch (error) {
+    await stop()
+    throw error
+  }
+}
+
+/** Keeps a few games open, and settles the oldest every so often. */
+function rotateGames(stage, random, everyMs) {
+  const open = Array.from({ length: OPEN_GAMES }, stage.game)
+  const winners = new Map()
+  let rotating = true
+  async function settle(game) {
+    const winner = random.pick(['home', 'home', 'draw', 'away', 'away', 'void'])
+    winners.set(game.home.conditionId, winner === 'void' ? 'void' : game[winner].outcomeId)
+    await game.settle(winner)
+  }
+  const loop = (async () => {
+    while (rotating && winners.size < 120) {
+      await sleep(everyMs)
+      open.push(stage.game())
+      await settle(open.shift())
+    }
+  })()
+  return {
+    winners,
+    open: () => open,
+    async settleAll() {
+      rotating = false
+      await loop
+      for (const game of open) await settle(game)
+    },
+  }
+}
+
+async function calmDown(stage, games, players) {
+  const none = (query) =>
+    until(
+      async () => sleep(200).then(async () => (await stage.sql.unsafe(query)).length === 0),
+      () => `no rows of: ${query}`,
+      180_000,
+    )
+  const releasing = setInterval(() => stage.world.relayer.release(), 500)
+  try {
+    await none(`select 1 from orders where state = 'confirmed' or (state = 'signed' and posts = 0)`)
+    await sleep(3_000)
+    // Past every order's expiry, so that the chain can prove the vanished ones dead.
+    await stage.world.skip(330)
+    await none('select 1 from orders where not final')
+  } finally {
+    clearInterval(releasing)
+  }
+  await games.settleAll()
+  await none(`select 1 from bets where state = 'open'`)
+  await Promise.all(
+    players.map(async (player) => {
+      for (let tries = 0; tries < 30 && !(await claim(player))?.text.includes('nothing to claim'); tries++)
+        await sleep(2_000)
+    }),
+  )
+  await none('select 1 from notices where sent_at is null')
+}

@@ -1,0 +1,94 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium } from 'playwright-core'
+import { expect, it, onTestFinished } from 'vitest'
+import { startTelegram } from '../../src/sandbox/telegram/telegram.js'
+import { Chat } from '../harness/chat.js'
+import { runCli } from '../harness/instance.js'
+
+function started(args, env = {}) {
+  const run = runCli(args, env)
+  onTestFinished(() => run.kill('SIGTERM'))
+  return run
+}
+
+const browserPath = (process.env.PATH ?? '')
+  .split(delimiter)
+  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
+  .find(existsSync)
+
+it('plays the whole journey on the chat page, in Chromium at phone size', async ({ skip }) => {
+  if (!browserPath) {
+    console.warn('Skipped the browser journey: Chromium is not on PATH.')
+    skip()
+  }
+  // A real operator's settings must not leak into the demo.
+  const demo = started(['demo'], {
+    DATABASE_URL: 'postgres://127.0.0.1:9/real',
+    POLYGON_RPC_URL: 'http://127.0.0.1:9',
+  })
+  const [url] = await demo.printed(/http:\/\/127\.0\.0\.1:\d+/)
+  const browser = await chromium.launch({ executablePath: browserPath })
+  onTestFinished(() => browser.close())
+  const page = await browser.newPage({ viewport: { width: 390, height: 844 }, hasTouch: true })
+  const tap = (name) => page.getByRole('button', { name }).last().tap()
+  const see = (text) => page.getByText(text).last().waitFor()
+  const say = async (text) => {
+    await page.getByLabel('Message', { exact: true }).fill(text)
+    await page.keyboard.press('Enter')
+  }
+
+  await page.goto(url)
+  await tap(/^Start$/)
+  await tap('18 or over')
+  await see('POL for network fees')
+  await tap('Fund wallet')
+  await see('100 USDT')
+  for (const name of [
+    /Sports/,
+    /Football/,
+    /Premier Division · England/,
+    /Harbour City – Northgate/,
+    /Harbour City 1\.85/,
+    /^5 USDT/,
+  ])
+    await tap(name)
+  await see('Confirm your bet')
+  await tap('Confirm bet')
+  await see('Bet placed')
+  await tap('Finish a game')
+  await tap(/^Win/)
+  await tap('Claim 9.25 USDT')
+  await tap('Confirm claim')
+  await see('Claimed: 9.25 USDT')
+  await say('/wallet')
+  await see('104.25 USDT')
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390)
+  expect(await demo.kill('SIGINT')).toBe(0)
+}, 120_000)
+
+it("marks every screen as play money when it runs on the operator's own bot", async () => {
+  const telegram = await startTelegram()
+  onTestFinished(telegram.stop)
+  await started(['demo'], { BOT_TOKEN: telegram.token, TELEGRAM_API_ROOT: telegram.url }).ready()
+  const chat = new Chat(telegram, telegram.user({ id: 7, firstName: 'Ana' }))
+  await chat.say('/start')
+  await chat.tap('18 or over')
+  await chat.tap('Sports')
+  expect(chat.everything).toHaveLength(4)
+  for (const text of chat.everything) expect(text).toMatch(/^🧪 Play money/)
+})
+
+it('prints the sandbox as one line of JSON, and serves its control routes', async () => {
+  const [line] = await started(['sandbox', '--json']).printed(/^.*\n$/)
+  const { env, control } = JSON.parse(line)
+  for (const [name, value] of Object.entries(env))
+    if (name !== 'BOT_TOKEN') expect(new URL(value).hostname).toBe('127.0.0.1')
+  expect(await (await fetch(`${control}/bets`)).json()).toEqual([])
+})
+
+it('names a feed folder that is not there', async () => {
+  const run = started(['sandbox', '--feed', 'no-such-folder'])
+  expect(await run.exited).toBe(1)
+  expect(run.output).toMatch(/^Cannot start the sandbox: .*no-such-folder/)
+})

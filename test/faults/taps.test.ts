@@ -1,0 +1,144 @@
+import { encodeFunctionData, erc20Abi } from 'viem'
+import { expect, it } from 'vitest'
+import { USDT } from '../../src/chain/contracts.js'
+import { otherWallet } from '../harness/elsewhere.js'
+import { hang } from '../harness/proxy.js'
+import { until } from '../harness/until.js'
+import { useStage } from '../harness/use-stage.js'
+
+const stage = useStage()
+
+const orderRows = (player) => stage.sql`select * from orders where player_id = ${player.id}`
+
+it('makes one bet of twenty taps at once', async () => {
+  const player = await stage.player()
+  const card = await player.card(stage.game().home)
+  const presses = Array.from({ length: 20 }, () => player.user.tap(card, card.buttons[0][0]))
+  stage.telegram.redeliver(presses[0].update, { freshId: true })
+  await player.seeOn(card, 'Bet placed')
+  await until(() => presses.every((press) => press.answer()))
+  expect(presses.filter((press) => press.answer().text === 'Confirmed')).toHaveLength(1)
+  expect(player.orders()).toMatchObject([{ posts: 1 }])
+  expect(await player.usdt()).toBe('95')
+})
+
+it('signs nothing for a card whose slip or stake has changed since', async () => {
+  const player = await stage.player()
+  const forFive = await player.card(stage.game().home)
+  const forSeven = await player.say('7')
+  await player.tap('Confirm bet', forFive)
+  expect(player.toast).toContain('out of date')
+  await player.pick(stage.game().home)
+  await player.tap('Confirm bet', forSeven)
+  expect(player.toast).toContain('out of date')
+  expect(await orderRows(player)).toHaveLength(0)
+})
+
+it("lets nobody confirm, cancel or claim with another player's button", async () => {
+  const [owner, other] = [await stage.player(), await stage.player()]
+  const { notice } = await owner.win(stage.game())
+  const claimCard = await owner.tap('Claim', notice)
+  const card = await owner.card(stage.game().home)
+  for (const message of [card, claimCard, notice]) {
+    for (const { callback_data } of message.buttons.flat())
+      await other.press(callback_data, await other.say('/help'))
+  }
+  expect(await orderRows(owner)).toHaveLength(1)
+  expect(await stage.sql`select 1 from transactions where call->>'kind' = 'claim'`).toHaveLength(0)
+  expect(other.everything.join()).not.toContain('9.25')
+  await owner.seeOn(await owner.tap('Confirm bet', card), 'Bet placed')
+})
+
+it('answers made-up callback data and signs nothing', async () => {
+  const player = await stage.player()
+  const card = await player.card(stage.game().home)
+  const real = card.buttons[0][0].callback_data
+  for (const data of [
+    'ok',
+    `ok:${'0'.repeat(20)}`,
+    `${real}:1`,
+    real.toUpperCase(),
+    "ok:' or 1=1--",
+    'q:-5',
+    'q:0',
+    'q:1e9',
+    '💥',
+    'constructor',
+    'l:all:any:time:-1',
+  ]) {
+    await player.press(data, card)
+    expect(player.toast, data).toContain('Nothing was signed')
+  }
+  expect(await orderRows(player)).toHaveLength(0)
+})
+
+it.each([false, true])('ignores an amount that arrives a day late (in the dialog: %s)', async (inDialog) => {
+  const player = await stage.player()
+  await player.pick(stage.game().home)
+  if (inDialog) await player.tap('Other')
+  const reply = await player.say('50', { date: Math.floor(stage.world.now() / 1000) - 86_000 })
+  expect(reply.text).toContain('too late to act on')
+  expect(await stage.sql`select 1 from quotes where player_id = ${player.id}`).toHaveLength(0)
+})
+
+it('places the bet even when the tap is too old to answer', async () => {
+  const player = await stage.player()
+  const card = await player.card(stage.game().home)
+  const press = player.user.tap(card, card.buttons[0][0])
+  stage.telegram.expireQueries()
+  await player.seeOn(card, 'Bet placed')
+  expect(press.answer()).toBeUndefined()
+})
+
+it('gives two bets in flight their allowance, bounded by both', async () => {
+  const player = await stage.player({ usdt: '12' })
+  stage.world.relayer.script('hold', 'hold')
+  await stage.world.chain.holdTransactions(true)
+  const first = await player.confirm(stage.game().home, '5')
+  const second = await player.confirm(stage.game().home, '7')
+  expect(second.text).toContain('First approves 12.20 USDT')
+  await stage.world.chain.holdTransactions(false)
+  await until(() => player.orders().length === 2)
+  expect((await stage.world.chain.balances(player.address)).allowance).toBe(12_200_000n)
+  stage.world.relayer.release()
+  await player.seeOn(first, 'Bet placed')
+  await player.seeOn(second, 'Bet placed')
+  expect(await stage.world.chain.balances(player.address)).toMatchObject({ usdt: 0n, allowance: 200_000n })
+})
+
+it('keeps a stake in flight out of reach of the next bet', async () => {
+  const player = await stage.player({ usdt: '8' })
+  stage.world.relayer.script('hold')
+  await player.confirm(stage.game().home, '5')
+  await player.pick(stage.game().home)
+  expect((await player.say('5', { expected: 'Not enough' })).text).toMatch(
+    /you have 3\.00 available.*5\.00 USDT is reserved/s,
+  )
+  await until(() => player.orders().length === 1)
+})
+
+it('drops a confirmed bet, unsigned, when the money has left since the card', async () => {
+  const player = await stage.player({ usdt: '8' })
+  const card = await player.card(stage.game().home)
+  const data = encodeFunctionData({
+    abi: erc20Abi,
+    functionName: 'transfer',
+    args: [`0x${'1'.repeat(40)}`, 4_000_000n],
+  })
+  await (await otherWallet(stage, player)).send({ to: USDT, data })
+  await expect.poll(() => player.usdt()).toBe('4')
+  await player.tap('Confirm bet')
+  expect((await player.seeOn(card, 'Not placed')).text).toContain('no longer has enough USDT')
+  expect(player.orders()).toEqual([])
+})
+
+it("serves one player while another's tap waits on a slow service", async () => {
+  const [slow, quick] = [await stage.player(), await stage.player()]
+  await slow.pick(stage.game().home)
+  stage.pinwin.on(/agent\/bet/, hang)
+  slow.user.say('5')
+  await until(() => stage.pinwin.seen(/agent\/bet/).length > 0)
+  await quick.say('/help')
+  expect(slow.all('Confirm your')).toEqual([])
+  expect((await slow.see('Confirm your')).text).toContain('Pinwin is not answering')
+})
