@@ -1,5 +1,7 @@
 import { Hono } from 'hono'
 import type { Address } from 'viem'
+import { cashoutApp } from './azuro/cashout-routes.js'
+import { Cashouts } from './azuro/cashouts.js'
 import { Catalogue } from './azuro/catalogue.js'
 import { feedApp } from './azuro/feed.js'
 import { type GameSpec, listingOf } from './azuro/game-spec.js'
@@ -40,6 +42,7 @@ export type World = Controls & {
   control: Hono
   catalogue: Pick<Catalogue, 'games' | 'conditions' | 'setState'>
   relayer: Pick<Relayer, 'fee' | 'script' | 'release' | 'orders'>
+  cashouts: Pick<Cashouts, 'enabled' | 'script' | 'release' | 'received'>
   index: Pick<Subgraph, 'freeze' | 'failing' | 'override'>
   stream: Pick<Stream, 'dropConnections' | 'subscriptions'>
   chain: {
@@ -74,6 +77,7 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
   const ledger = new Ledger()
   miner.on('logs', (logs) => ledger.read(logs))
   const relayer = new Relayer(chain, catalogue, ledger, relayDelayMs)
+  const cashouts = new Cashouts(chain, catalogue, ledger, relayDelayMs)
   const index = new Subgraph(chain, catalogue, ledger)
   const oracle = new Oracle(chain, catalogue, ledger)
   const controls = controlsFor(chain, catalogue, oracle)
@@ -83,6 +87,7 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
     new Hono()
       .route(`${API_PATH}/market-manager`, feedApp(catalogue))
       .route(`${API_PATH}/bet`, ordersApp(relayer, catalogue, ledger))
+      .route(`${API_PATH}/cashout`, cashoutApp(cashouts))
       .route(BETS_PATH, index.app()),
   )
   const stream = new Stream(azuro.server, catalogue)
@@ -101,6 +106,7 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
     control: controlApp(controls),
     catalogue,
     relayer,
+    cashouts,
     index,
     stream,
     chain: {

@@ -29,6 +29,7 @@ export type Bet = {
   changed: Stamp
   settlement?: Settlement
   redeemed?: Stamp
+  cashout?: { seller: Address; odds: bigint; payout: bigint; at: Stamp }
 }
 
 /** Bets and results as the chain's events tell them. */
@@ -40,6 +41,10 @@ export class Ledger extends EventEmitter<{ changed: [Bet] }> {
 
   bets(): Bet[] {
     return [...this.#bets.values()]
+  }
+
+  bet(betId: bigint): Bet | undefined {
+    return this.#bets.get(betId)
   }
 
   byNonce(bettor: Address, nonce: bigint): Bet | undefined {
@@ -99,6 +104,11 @@ export class Ledger extends EventEmitter<{ changed: [Bet] }> {
         case 'BettorWin':
           this.#change(log.args.tokenId, at, { redeemed: at })
           break
+        case 'BetCashedOut': {
+          const { betId, betOwner, odds, payout } = log.args
+          this.#change(betId, at, { cashout: { seller: lower(betOwner), odds, payout, at } })
+          break
+        }
         case 'Transfer':
           this.#change(log.args.tokenId, at, { owner: lower(log.args.to) })
       }

@@ -12,7 +12,7 @@ export const DOMAIN = { name: 'Live Betting', version: '1.0.0', chainId: CHAIN_I
 
 type Members = { name: string; type: string }[]
 
-const members = (list: string): Members =>
+export const members = (list: string): Members =>
   list.split(', ').map((member) => {
     const [type = '', name = ''] = member.split(' ')
     return { name, type }
@@ -45,7 +45,8 @@ const uint = (bits: bigint): z.ZodType<bigint, string> =>
     .pipe(z.bigint().lt(2n ** bits))
 
 const Natural = z.number().int().nonnegative()
-const LowerAddress = AnyAddress.transform((address) => address.toLowerCase() as Address)
+export const LowerAddress = AnyAddress.transform((address) => address.toLowerCase() as Address)
+export const Signature = z.custom<Hex>((value) => /^0x([0-9a-f]{2})+$/i.test(String(value)), 'must be hex')
 
 export const WireSelection = z.object({ conditionId: uint(256n).transform(String), outcomeId: Natural })
 const Terms = z.object({ minOdds: uint(64n), amount: uint(128n), nonce: uint(256n) })
@@ -66,7 +67,7 @@ const Envelope = z.object({
   environment: z.literal(ENVIRONMENT),
   bettor: LowerAddress,
   betOwner: LowerAddress,
-  bettorSignature: z.custom<Hex>((value) => /^0x([0-9a-f]{2})+$/i.test(String(value)), 'must be hex'),
+  bettorSignature: Signature,
 })
 
 export type SignedOrder = z.infer<typeof Envelope> &

@@ -7,7 +7,7 @@ import { EVEN, formatOdds, formatUsdt } from './odds.js'
 export type Row = Record<string, unknown> & { changeBlock: number }
 
 export function rowOf(bet: Bet, ledger: Ledger, catalogue: Catalogue): Row {
-  const { settlement } = bet
+  const { settlement, cashout } = bet
   const core = CORE.toLowerCase()
   // A rejected bet's selections are void whatever their outcomes go on to do.
   const results = bet.legs.map((leg) => (bet.rejected ? 'Canceled' : ledger.outcomeResult(leg)))
@@ -21,7 +21,8 @@ export function rowOf(bet: Bet, ledger: Ledger, catalogue: Catalogue): Row {
     core: { address: core, liquidityPool: { address: LP.toLowerCase(), tokenDecimals: 6 } },
     bettor: bet.bettor,
     owner: bet.owner,
-    actor: bet.owner,
+    // Azuro's SDK lists a wallet's cashed-out bets by actor, so the actor stays the seller.
+    actor: cashout?.seller ?? bet.owner,
     affiliate: bet.affiliate,
     amount: formatUsdt(bet.amount),
     rawAmount: String(bet.amount),
@@ -40,7 +41,13 @@ export function rowOf(bet: Bet, ledger: Ledger, catalogue: Catalogue): Row {
     }),
     isRedeemable: settlement !== undefined && settlement.payout > 0n && !bet.redeemed,
     isRedeemed: bet.redeemed !== undefined,
-    isCashedOut: false,
+    isCashedOut: cashout !== undefined,
+    cashout: cashout && {
+      payout: formatUsdt(cashout.payout),
+      rawPayout: String(cashout.payout),
+      odds: formatOdds(cashout.odds),
+      createdTxHash: cashout.at.txHash,
+    },
     isFreebet: false,
     ...stamped('created', bet.created),
     ...stamped('resolved', settlement?.at),

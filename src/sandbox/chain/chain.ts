@@ -11,7 +11,18 @@ import {
   toHex,
 } from 'viem'
 import { abi } from './abi.js'
-import { AZURO_BET, CORE, FAUCET, LP, MULTICALL, OPERATOR, RELAYER, STRANGER, USDT } from './addresses.js'
+import {
+  AZURO_BET,
+  CASHOUT,
+  CORE,
+  FAUCET,
+  LP,
+  MULTICALL,
+  OPERATOR,
+  RELAYER,
+  STRANGER,
+  USDT,
+} from './addresses.js'
 import { type Anvil, type Rpc, RpcError, startAnvil } from './anvil.js'
 import { ARTIFACT_URL, type Artifact } from './artifact.js'
 import { Clock } from './clock.js'
@@ -117,7 +128,8 @@ export class Chain {
     if (!(error instanceof RpcError) || !isHex(error.data)) return 'no reason given'
     try {
       const { errorName, args } = decodeErrorResult({ abi, data: error.data })
-      return String((args as readonly unknown[] | undefined)?.[0] ?? errorName)
+      // A revert string is decoded as an error named Error.
+      return String(errorName) === 'Error' ? String(args) : errorName
     } catch {
       return error.data
     }
@@ -130,6 +142,7 @@ export class Chain {
       [CORE, artifact.Core],
       [RELAYER, artifact.Relayer],
       [AZURO_BET, artifact.AzuroBet],
+      [CASHOUT, artifact.Cashout],
       [MULTICALL, await this.rpc<Hex>('eth_call', [{ data: artifact.Multicall3 }, 'latest'])],
     ]
     for (const placement of code) await this.rpc('anvil_setCode', placement)
@@ -137,10 +150,11 @@ export class Chain {
       await this.rpc('anvil_impersonateAccount', [account])
       await this.rpc('anvil_setBalance', [account, toHex(parseEther(RESERVE))])
     }
-    for (const holder of [LP, FAUCET]) {
+    const mints = [LP, CASHOUT, FAUCET].map((holder) => {
       const data = encodeFunctionData({ abi, functionName: 'mint', args: [holder, parseUnits(RESERVE, 6)] })
-      await this.transact({ from: OPERATOR, to: USDT, data })
-    }
+      return this.transact({ from: OPERATOR, to: USDT, data })
+    })
+    await Promise.all(mints)
     // Two more blocks make all of this final.
     await this.miner.mine()
     await this.miner.mine()

@@ -61,6 +61,7 @@ const artifact: Artifact = {
   Core: runtimeCode(output, 'Core'),
   Relayer: runtimeCode(output, 'Relayer'),
   AzuroBet: runtimeCode(output, 'AzuroBet'),
+  Cashout: runtimeCode(output, 'Cashout'),
   Multicall3: await multicallCode(),
 }
 mkdirSync(new URL('.', ARTIFACT_URL), { recursive: true })

@@ -1,6 +1,6 @@
 import { EventEmitter, once } from 'node:events'
 import { type Hex, type RpcLog, toHex } from 'viem'
-import { AZURO_BET, CORE, LP } from './addresses.js'
+import { AZURO_BET, CASHOUT, CORE, LP } from './addresses.js'
 import type { Rpc } from './anvil.js'
 import type { Clock } from './clock.js'
 import { BASE_FEE, type Pool } from './pool.js'
@@ -98,7 +98,7 @@ export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
       const range = { fromBlock: toHex(this.head.number + 1), toBlock: block.number }
       this.emit(
         'logs',
-        await this.rpc<RpcLog[]>('eth_getLogs', [{ ...range, address: [CORE, LP, AZURO_BET] }]),
+        await this.rpc<RpcLog[]>('eth_getLogs', [{ ...range, address: [CORE, LP, AZURO_BET, CASHOUT] }]),
       )
     }
     this.head = { number, timestamp: Number(block.timestamp), hash: block.hash }

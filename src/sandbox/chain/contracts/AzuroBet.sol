@@ -6,7 +6,9 @@ import "./Shared.sol";
 contract AzuroBet {
     uint256 public totalSupply;
     mapping(uint256 => address) private owners;
+    mapping(address => mapping(address => bool)) public isApprovedForAll;
 
+    event ApprovalForAll(address indexed owner, address indexed operator, bool approved);
     event Transfer(address indexed from, address indexed to, uint256 indexed tokenId);
 
     error ERC721InsufficientApproval(address operator, uint256 tokenId);
@@ -21,8 +23,14 @@ contract AzuroBet {
         emit Transfer(address(0), to, tokenId);
     }
 
+    function setApprovalForAll(address operator, bool approved) external {
+        isApprovedForAll[msg.sender][operator] = approved;
+        emit ApprovalForAll(msg.sender, operator, approved);
+    }
+
     function transferFrom(address from, address to, uint256 tokenId) external {
-        require(from == msg.sender && from == ownerOf(tokenId), ERC721InsufficientApproval(msg.sender, tokenId));
+        bool allowed = from == msg.sender || isApprovedForAll[from][msg.sender];
+        require(allowed && from == ownerOf(tokenId), ERC721InsufficientApproval(msg.sender, tokenId));
         require(to != address(0), ERC721InvalidReceiver(to));
         owners[tokenId] = to;
         emit Transfer(from, to, tokenId);

@@ -127,6 +127,10 @@ contract Core {
         revert ComboBetResolvedPartially();
     }
 
+    function stakeOf(uint256 tokenId) external view returns (uint128) {
+        return bets[tokenId].amount;
+    }
+
     function store(Bet storage bet, Order memory order) private returns (uint256 odds) {
         bet.amount = order.amount;
         for (uint256 i; i < order.legs.length; i++) {

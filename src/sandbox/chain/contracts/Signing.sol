@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import "./Shared.sol";
 
-/// EIP-712 for Azuro's two kinds of order.
+/// EIP-712, and the hashes of Azuro's two kinds of bet.
 library Signing {
     string private constant CLIENT_DATA =
         "ClientData(string attention,address affiliate,address core,uint256 expiresAt,uint256 chainId,"
@@ -17,16 +17,24 @@ library Signing {
     uint256 private constant HALF_ORDER = 0x7FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF5D576E7357A4501DDFE92F46681B20A0;
 
     function isSignedByOwner(Order memory order) internal view returns (bool) {
-        if (order.signature.length != 65 || order.betOwner == address(0)) return false;
-        (bytes32 r, bytes32 s) = abi.decode(order.signature, (bytes32, bytes32));
         bytes32 message = order.betType == 0 ? hashSingle(order) : hashCombo(order);
-        bytes32 digest = keccak256(abi.encodePacked("\x19\x01", domain(), message));
-        return uint256(s) <= HALF_ORDER && ecrecover(digest, uint8(order.signature[64]), r, s) == order.betOwner;
+        return isSignedBy(order.betOwner, domain("Live Betting", CORE_ADDRESS), message, order.signature);
     }
 
-    function domain() private view returns (bytes32) {
+    function isSignedBy(address signer, bytes32 separator, bytes32 message, bytes memory signature)
+        internal
+        pure
+        returns (bool)
+    {
+        if (signature.length != 65 || signer == address(0)) return false;
+        (bytes32 r, bytes32 s) = abi.decode(signature, (bytes32, bytes32));
+        bytes32 digest = keccak256(abi.encodePacked("\x19\x01", separator, message));
+        return uint256(s) <= HALF_ORDER && ecrecover(digest, uint8(signature[64]), r, s) == signer;
+    }
+
+    function domain(string memory name, address verifier) internal view returns (bytes32) {
         bytes32 kind = keccak256("EIP712Domain(string name,string version,uint256 chainId,address verifyingContract)");
-        return keccak256(abi.encode(kind, keccak256("Live Betting"), keccak256("1.0.0"), block.chainid, CORE_ADDRESS));
+        return keccak256(abi.encode(kind, keccak256(bytes(name)), keccak256("1.0.0"), block.chainid, verifier));
     }
 
     function hashSingle(Order memory order) private pure returns (bytes32) {
