@@ -1,10 +1,13 @@
 import { sql } from 'drizzle-orm'
 import type { Logger } from 'pino'
 import { createBetsIndex } from './azuro/bets-index.js'
+import { createBoards } from './azuro/boards.js'
+import { createCashoutApi } from './azuro/cashouts.js'
 import { createFeed } from './azuro/feed.js'
 import { createListings } from './azuro/listings.js'
 import { createOrders } from './azuro/orders.js'
 import { createPinwin } from './azuro/pinwin.js'
+import { cashoutDuty } from './betting/cashout-duty.js'
 import { claimDuty } from './betting/claim.js'
 import { orderDuty } from './betting/order-duty.js'
 import { resultsReconciler, resultsWatcher } from './betting/watcher.js'
@@ -76,6 +79,8 @@ export async function startApp(config: Config & { BOT_TOKEN: string }, options: 
       rpc: createRpc(providersOf(config), log, now),
       feed,
       listings: createListings(feed, now),
+      boards: keep(createBoards(feed, config.AZURO_STREAM_URL, log, now)),
+      cashoutApi: createCashoutApi(config.AZURO_API_URL),
       orderApi: createOrders(config.AZURO_API_URL),
       pinwin: createPinwin(config.PINWIN_API_URL),
       betsIndex: createBetsIndex(config.AZURO_BETS_URL, log),
@@ -96,14 +101,9 @@ export async function startApp(config: Config & { BOT_TOKEN: string }, options: 
     )
     const routines = [resultsWatcher(deps, watchEveryMs), resultsReconciler(deps, RECONCILE_EVERY_MS)]
     const lanes = [
-      { workers: 16, duties: [orderDuty(deps), transactionDuty(deps), claimDuty(deps)] },
-      {
-        workers: 12,
-        duties: [
-          ...telegram.duties,
-          ...(await Promise.all(routines.map((routine) => scheduleRoutine(db, routine)))),
-        ],
-      },
+      { workers: 16, duties: [orderDuty(deps), transactionDuty(deps), claimDuty(deps), cashoutDuty(deps)] },
+      { workers: 3, duties: await Promise.all(routines.map((routine) => scheduleRoutine(db, routine))) },
+      ...telegram.lanes,
     ]
     keep(startJobs({ url, db, log, lanes }))
 

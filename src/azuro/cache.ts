@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import { ServiceError } from './http.js'
 
-/** How long a list may be shown, marked as stale, while the feed is down. */
+/** How long a list may be shown, marked as stale, while the feed is down. After that it leaves the cache. */
 const STALE_LIMIT_MS = 30 * 60_000
 
 /** After a failure the last value is served for this long before the feed is asked again. */
@@ -16,43 +16,59 @@ export interface Cached<T> {
 interface Entry<T> {
   cached: Cached<T>
   readAt: number
-  renewAt: number
+  /** When the feed was last asked. Zero once the value is known to be out of date. */
+  askedAt: number
 }
 
 export interface Cache<T> {
   /** Callers that ask for one key at the same time share one `load`. */
   get(key: string, load: () => Promise<T>): Promise<Cached<T>>
-  drop(key: string): void
+  peek(key: string): T | undefined
+  outdate(key: string): void
 }
 
-export function createCache<T>(options: { max: number; ttlMs: number; now: () => number }): Cache<T> {
-  const { max, ttlMs, now } = options
-  const entries = new LRUCache<string, Entry<T>, () => Promise<T>>({
+export interface CacheOptions {
+  max: number
+  freshMs(): number
+  now(): number
+  /** Called when a key leaves the cache. */
+  evicted?(key: string): void
+}
+
+export function createCache<T>({ max, freshMs, now, evicted }: CacheOptions): Cache<T> {
+  const entries = new LRUCache<string, Entry<T>>({
     max,
-    ignoreFetchAbort: true,
-    async fetchMethod(_key, last, { context: load }) {
-      try {
-        return { cached: { value: await load() }, readAt: now(), renewAt: now() + ttlMs }
-      } catch (error) {
-        if (!(error instanceof ServiceError) || !last || now() - last.readAt > STALE_LIMIT_MS) throw error
-        return {
-          ...last,
-          cached: { value: last.cached.value, staleSince: last.readAt },
-          renewAt: now() + RETRY_MS,
-        }
-      }
-    },
+    ttl: STALE_LIMIT_MS,
+    ttlAutopurge: true,
+    dispose: (_entry, key, reason) => reason !== 'set' && evicted?.(key),
   })
+  const loading = new Map<string, Promise<Cached<T>>>()
+
+  async function renew(key: string, load: () => Promise<T>, last: Entry<T> | undefined): Promise<Cached<T>> {
+    try {
+      const cached = { value: await load() }
+      entries.set(key, { cached, readAt: now(), askedAt: now() })
+      return cached
+    } catch (error) {
+      if (!(error instanceof ServiceError) || !last || now() - last.readAt > STALE_LIMIT_MS) throw error
+      last.cached = { value: last.cached.value, staleSince: last.readAt }
+      last.askedAt = now()
+      return last.cached
+    }
+  }
 
   return {
     async get(key, load) {
       const held = entries.get(key)
-      if (held && held.renewAt > now()) return held.cached
-      return (await entries.forceFetch(key, { context: load, forceRefresh: true })).cached
+      if (held && now() - held.askedAt < (held.cached.staleSince ? RETRY_MS : freshMs())) return held.cached
+      const shared = loading.get(key) ?? renew(key, load, held).finally(() => loading.delete(key))
+      loading.set(key, shared)
+      return shared
     },
-    drop(key) {
-      const held = entries.get(key)
-      if (held) held.renewAt = 0
+    peek: (key) => entries.peek(key)?.cached.value,
+    outdate(key) {
+      const held = entries.peek(key)
+      if (held) held.askedAt = 0
     },
   }
 }

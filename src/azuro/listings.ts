@@ -1,5 +1,4 @@
 import type { Game, League, ListedLeague, Phase } from '../domain/catalogue.js'
-import { groupMarkets, type Market } from '../domain/markets.js'
 import type { SlipLeg } from '../domain/slip.js'
 import { type Cached, createCache } from './cache.js'
 import type { Feed, GameQuery } from './feed.js'
@@ -7,12 +6,7 @@ import type { Feed, GameQuery } from './feed.js'
 /** The feed has no filter by date, so a day's games are read page by page. */
 const MAX_SCHEDULE_PAGES = 20
 
-export interface Board {
-  game: Game
-  markets: Market[]
-}
-
-/** The feed as players browse it: cached, and served stale through an outage. A quote never reads from here. */
+/** The feed's lists as players browse them: cached, and served stale through an outage. A quote never reads from here. */
 export interface Listings {
   leagues(): Promise<Cached<ListedLeague[]>>
   leagueGames(league: League, phase: Phase): Promise<Cached<Game[]>>
@@ -22,19 +16,14 @@ export interface Listings {
   gamesUntil(end: number, sportSlug: string | undefined): Promise<Cached<Game[]>>
   search(text: string): Promise<Cached<Game[]>>
   combos(): Promise<Cached<SlipLeg[][]>>
-  /** The value is undefined for a game that the feed does not know. */
-  board(gameId: string): Promise<Cached<Board | undefined>>
-  /** Call it on learning that a game's cached odds or states are out of date. */
-  forget(gameId: string): void
 }
 
 export function createListings(feed: Feed, now: () => number): Listings {
-  const leagues = createCache<ListedLeague[]>({ max: 1, ttlMs: 30_000, now })
-  const lists = createCache<Game[]>({ max: 500, ttlMs: 15_000, now })
-  const schedules = createCache<Game[]>({ max: 40, ttlMs: 60_000, now })
-  const searches = createCache<Game[]>({ max: 200, ttlMs: 30_000, now })
-  const combos = createCache<SlipLeg[][]>({ max: 1, ttlMs: 15_000, now })
-  const boards = createCache<Board | undefined>({ max: 300, ttlMs: 5_000, now })
+  const leagues = createCache<ListedLeague[]>({ max: 1, freshMs: () => 30_000, now })
+  const lists = createCache<Game[]>({ max: 500, freshMs: () => 15_000, now })
+  const schedules = createCache<Game[]>({ max: 40, freshMs: () => 60_000, now })
+  const searches = createCache<Game[]>({ max: 200, freshMs: () => 30_000, now })
+  const combos = createCache<SlipLeg[][]>({ max: 1, freshMs: () => 15_000, now })
 
   async function loadUntil(end: number, sportSlug: string | undefined): Promise<Game[]> {
     // Keyed by id, because a game slips to another page when an earlier one starts.
@@ -45,11 +34,6 @@ export function createListings(feed: Feed, now: () => number): Listings {
       if (last || games.some((game) => game.startsAt >= end)) break
     }
     return [...found.values()]
-  }
-
-  async function loadBoard(gameId: string): Promise<Board | undefined> {
-    const game = (await feed.games([gameId])).find(({ id }) => id === gameId)
-    return game && { game, markets: groupMarkets(await feed.conditions(game)) }
   }
 
   return {
@@ -64,7 +48,5 @@ export function createListings(feed: Feed, now: () => number): Listings {
     gamesUntil: (end, sportSlug) => schedules.get(`${end}:${sportSlug}`, () => loadUntil(end, sportSlug)),
     search: (text) => searches.get(text, () => feed.search(text)),
     combos: () => combos.get('all', () => feed.combos()),
-    board: (gameId) => boards.get(gameId, () => loadBoard(gameId)),
-    forget: (gameId) => boards.drop(gameId),
   }
 }

@@ -40,7 +40,7 @@ const FAMILIAR_STATES = [
 ]
 
 /** Statuses with which a server turns a request down. 408, 409 and 429 leave the order's fate open. */
-const REFUSING_STATUSES = [400, 403, 404, 422]
+export const REFUSING_STATUSES = [400, 403, 404, 422]
 
 const words = title.catch(undefined)
 

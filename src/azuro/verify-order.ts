@@ -7,7 +7,7 @@ import { AZURO_API_URL } from './orders.js'
 import { isCombo, ORDER_DOMAIN, orderPath, orderTypes } from './typed-order.js'
 import { address, ENVIRONMENT, id, uint } from './wire.js'
 
-const MAX_EXPIRY_MS = 65 * 60_000
+export const MAX_EXPIRY_MS = 65 * 60_000
 
 /** The most that Azuro documents. */
 const MAX_ATTENTION_LENGTH = 160

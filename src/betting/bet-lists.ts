@@ -1,7 +1,8 @@
-import { and, desc, eq, inArray, type SQL, sql } from 'drizzle-orm'
+import { and, asc, desc, eq, gte, inArray, type SQL, sql } from 'drizzle-orm'
 import { type Db, only } from '../db/database.js'
 import { type BetRow, bets } from '../db/schema/betting.js'
 import type { QuotedBet } from '../domain/order.js'
+import type { SettledBet } from '../domain/record.js'
 import type { Selection } from '../domain/slip.js'
 import { liveOrders } from '../wallet/funds.js'
 
@@ -70,4 +71,18 @@ export function findBets(db: Db, playerId: number, betIds: readonly string[]): P
 
 export function betsWithIds(playerId: number, betIds: readonly string[]): SQL | undefined {
   return and(eq(bets.playerId, playerId), inArray(bets.betId, [...betIds]))
+}
+
+/** In the order in which they were settled. */
+export function settledSince(db: Db, playerId: number, since: Date): Promise<SettledBet[]> {
+  return db
+    .select({ state: bets.state, stake: bets.stake, fee: bets.fee, payout: bets.payout })
+    .from(bets)
+    .where(and(eq(bets.playerId, playerId), TABS.settled, gte(bets.settledAt, since)))
+    .orderBy(asc(bets.settledAt), asc(bets.id))
+}
+
+/** Oldest first. */
+export function allBets(db: Db, playerId: number): Promise<BetRow[]> {
+  return db.select().from(bets).where(eq(bets.playerId, playerId)).orderBy(asc(bets.placedAt), asc(bets.id))
 }

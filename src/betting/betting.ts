@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto'
 import type { Address } from 'viem'
 import type { BetsIndex } from '../azuro/bets-index.js'
+import type { Boards } from '../azuro/boards.js'
+import type { CashoutApi } from '../azuro/cashouts.js'
 import type { Feed } from '../azuro/feed.js'
 import type { Listings } from '../azuro/listings.js'
 import type { Orders } from '../azuro/orders.js'
@@ -22,6 +24,8 @@ export interface BettingSettings {
 export interface BettingDeps extends WalletDeps {
   feed: Feed
   listings: Listings
+  boards: Boards
+  cashoutApi: CashoutApi
   orderApi: Orders
   pinwin: Pinwin
   betsIndex: BetsIndex

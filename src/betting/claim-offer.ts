@@ -1,12 +1,11 @@
 import { and, asc, eq, inArray, not, sql } from 'drizzle-orm'
 import { verifyClaim } from '../azuro/verify-claim.js'
-import { readAccount } from '../chain/account.js'
-import { estimateGas, readFees } from '../chain/fees.js'
 import { readPayouts } from '../chain/payouts.js'
 import { only } from '../db/database.js'
 import { bets, type ClaimRow, claims } from '../db/schema/betting.js'
 import { isClaimable } from '../domain/bet.js'
 import type { Player } from '../players/players.js'
+import { gasFor } from '../wallet/gas.js'
 import { betsWithIds } from './bet-lists.js'
 import { type BettingDeps, CARD_LIFE_MS, newCardId } from './betting.js'
 
@@ -66,14 +65,8 @@ export async function offerClaim(
     deps,
     due.slice(0, MAX_BETS).map((item) => item.betId),
   )
-  const [gas, fees, account] = await Promise.all([
-    estimateGas(rpc, player.address, { kind: 'claim', betIds: ids }),
-    readFees(rpc),
-    readAccount(rpc, player.address),
-  ])
-  if (gas === undefined) return { kind: 'not-ready' }
-  const gasCost = gas * fees.maxFeePerGas
-  if (gasCost > account.pol) return { kind: 'no-gas', missing: gasCost - account.pol }
+  const gas = await gasFor(deps, player, { kind: 'claim', betIds: ids })
+  if (gas.kind !== 'affordable') return gas.kind === 'no-gas' ? gas : { kind: 'not-ready' }
 
   const items = ids.flatMap((id) => due.filter((item) => item.betId === id))
   const row = {
@@ -84,7 +77,13 @@ export async function offerClaim(
     expiresAt: new Date(deps.now() + CARD_LIFE_MS),
   }
   const claim = only(await db.insert(claims).values(row).returning())
-  return { kind: 'offered', claim, gasCost, alreadyPaid: paid.length, leftOver: due.length - items.length }
+  return {
+    kind: 'offered',
+    claim,
+    gasCost: gas.cost,
+    alreadyPaid: paid.length,
+    leftOver: due.length - items.length,
+  }
 }
 
 /** Either way the bytes that get signed are encoded here, and equal Pinwin's when Pinwin's verify. */

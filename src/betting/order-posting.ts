@@ -3,7 +3,8 @@ import type { OrderRow } from '../db/schema/betting.js'
 import type { BettingDeps } from './betting.js'
 import { changeOrder } from './order-rows.js'
 
-const SEND_WITHIN_MS = 60_000
+/** A signed request is sent, and sent again, for this long at most. */
+export const SEND_WITHIN_MS = 60_000
 const RESEND_GAP_MS = 2_000
 
 export interface Exchange {

@@ -10,7 +10,7 @@ export interface PricedLeg extends SlipLeg {
 
 /** Reads the legs' odds and states from the feed itself, never from a cache. */
 export async function priceLegs(
-  { feed, listings }: BettingDeps,
+  { feed, boards }: BettingDeps,
   legs: readonly SlipLeg[],
 ): Promise<PricedLeg[]> {
   if (legs.length === 0) return []
@@ -24,7 +24,7 @@ export async function priceLegs(
     const outcome = condition?.outcomes.find(({ id }) => id === leg.outcomeId)
     const open = game && condition && outcome && isOpen(game, condition, outcome)
     if (open && outcome.odds === leg.odds) return { ...leg, open }
-    listings.forget(leg.gameId)
+    boards.outdate(leg.gameId)
     return open ? { ...leg, open, odds: outcome.odds, was: leg.odds } : { ...leg, open: false }
   })
 }

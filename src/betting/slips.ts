@@ -55,10 +55,10 @@ export function changeSlip(
 
 /** A selection with its names and odds as players see them now, or undefined unless it is open for bets. */
 export async function findLeg(
-  { listings }: BettingDeps,
+  { boards }: BettingDeps,
   selection: Selection,
 ): Promise<{ leg: SlipLeg; stale: boolean } | undefined> {
-  const { value: board, staleSince } = await listings.board(gameIdOf(selection.conditionId))
+  const { value: board, staleSince } = await boards.get(gameIdOf(selection.conditionId))
   const condition = board?.markets
     .flatMap(({ lines }) => lines)
     .find(({ id }) => id === selection.conditionId)

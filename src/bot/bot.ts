@@ -4,6 +4,7 @@ import { setMailboxClosed } from '../db/outbox.js'
 import { bets } from './bets/bets.js'
 import { browse } from './browse/browse.js'
 import { card } from './card/card.js'
+import { cashout } from './cashout/cashout.js'
 import { claim } from './claim/claim.js'
 import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
 import { dialogSupport } from './dialog.js'
@@ -17,6 +18,7 @@ import { readyCombos } from './slip/combos.js'
 import { slip } from './slip/slip.js'
 import { homeButton } from './start/actions.js'
 import { entrance, hasAccount, home } from './start/start.js'
+import { stats } from './stats/stats.js'
 import { wallet } from './wallet/wallet.js'
 
 /** Everything that an update passes through, in order. */
@@ -36,8 +38,21 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
 
 function privateChat(deps: BotDeps): Composer<VisitorContext> {
   const composer = new Composer<VisitorContext>(identify(deps), dialogSupport(deps), entrance(deps))
-  // Search is last because it takes any text that no other feature wants.
-  const features = [browse, slip, readyCombos, card, home, wallet, bets, claim, settings, search]
+  // Browsing is first because it must see every tap. Search is last because it takes any text that no other feature wants.
+  const features = [
+    browse,
+    slip,
+    readyCombos,
+    card,
+    home,
+    wallet,
+    bets,
+    claim,
+    cashout,
+    stats,
+    settings,
+    search,
+  ]
   composer
     .filter<PlayerContext>(hasAccount, ...features.map((feature) => feature(deps)))
     .on('message', (ctx) => ctx.show({ text: ctx.t('not-understood'), keyboard: [[homeButton(ctx.t)]] }))

@@ -11,6 +11,7 @@ const COMMANDS = [
   'bets',
   'claim',
   'wallet',
+  'stats',
   'settings',
   'cancel',
   'help',

@@ -2,21 +2,22 @@ import { isDeepStrictEqual } from 'node:util'
 import { type Api, GrammyError, HttpError } from 'grammy'
 import { isDatabaseOutage } from '../db/database.js'
 import type { Duty } from '../db/duty.js'
-import { mailboxDuty, markSent, setMailboxClosed, takeTurn } from '../db/outbox.js'
+import { mailboxDuty, markSent, setMailboxClosed } from '../db/outbox.js'
 import type { Notice } from '../domain/notice.js'
 import { findPlayer, type Player } from '../players/players.js'
 import { resultLetter } from './bets/bets.js'
 import { betProgressLetter } from './card/progress-notice.js'
+import { cashoutProgressLetter } from './cashout/cashout.js'
 import { claimProgressLetter } from './claim/claim.js'
 import type { BotDeps } from './context.js'
 import type { Letter } from './letter.js'
+import { awaitTurn } from './pace.js'
 import { bannerOf } from './replying.js'
 import { present } from './screen.js'
 import { type Voice, voiceOf } from './voice.js'
 
-/** Telegram allows about one message a second in a chat, and 30 a second in all. Replies to taps take no turn. */
+/** Telegram allows about one message a second in a chat. */
 const CHAT_GAP_MS = 1_000
-const OVERALL_GAP_MS = 37
 
 /** The chat cannot be written to until somebody there changes something. */
 const CLOSED = /chat not found|TOPIC_CLOSED|not enough rights/
@@ -61,7 +62,7 @@ async function deliver(deps: BotDeps, api: Api, chatId: number, notice: Notice):
   const letter = await letterOf(deps, t, player, notice)
   if (!letter) return false
   const { screen, card } = letter
-  await takeTurn(deps.db, 'telegram', OVERALL_GAP_MS)
+  await awaitTurn(deps.db)
   const messageId = await present(
     api,
     { chatId, messageId: card?.messageId, banner: bannerOf(deps, t) },
@@ -77,6 +78,8 @@ function letterOf(deps: BotDeps, t: Voice, player: Player, notice: Notice): Prom
       return betProgressLetter(deps, t, player, notice.quoteId)
     case 'claim-progress':
       return claimProgressLetter(deps, t, player, notice.claimId)
+    case 'cashout-progress':
+      return cashoutProgressLetter(deps, t, player, notice.cashoutId)
     case 'result':
       return resultLetter(deps, t, player, notice)
   }

@@ -39,33 +39,28 @@ export interface Target {
 }
 
 /** Shows a screen, and returns the id of the message that holds it. */
-export async function present(
-  api: Api,
-  { chatId, messageId, banner }: Target,
-  screen: Screen,
-): Promise<number> {
-  const text = lines(banner, screen.text).markup
-  const rows = (screen.keyboard ?? []).map((row) => (row || []).flatMap((key) => key || []))
-  const markup = {
-    parse_mode: 'HTML',
-    reply_markup: { inline_keyboard: rows.filter((row) => row.length > 0) },
-  } as const
-  const options = { ...markup, link_preview_options: { is_disabled: true } }
-
+export async function present(api: Api, target: Target, screen: Screen): Promise<number> {
+  const { chatId, messageId } = target
+  const { text, options } = render(target, screen)
   if (screen.photo) {
-    return (
-      await api.sendPhoto(chatId, new InputFile(screen.photo, 'image.png'), { ...markup, caption: text })
-    ).message_id
+    const { parse_mode, reply_markup } = options
+    const photo = new InputFile(screen.photo, 'image.png')
+    return (await api.sendPhoto(chatId, photo, { parse_mode, reply_markup, caption: text })).message_id
   }
   if (screen.file) await api.sendDocument(chatId, new InputFile(screen.file.bytes, screen.file.name))
-  else if (messageId && (await edited(api.editMessageText(chatId, messageId, text, options))))
-    return messageId
+  else if (messageId && (await redraw(api, { ...target, messageId }, screen))) return messageId
   return (await api.sendMessage(chatId, text, options)).message_id
 }
 
-async function edited(edit: Promise<unknown>): Promise<boolean> {
+/** Edits a text message. False if it is gone. */
+export async function redraw(
+  api: Api,
+  target: Target & { messageId: number },
+  screen: Screen,
+): Promise<boolean> {
+  const { text, options } = render(target, screen)
   try {
-    await edit
+    await api.editMessageText(target.chatId, target.messageId, text, options)
     return true
   } catch (error) {
     if (!(error instanceof GrammyError) || error.error_code !== 400) throw error
@@ -74,4 +69,14 @@ async function edited(edit: Promise<unknown>): Promise<boolean> {
       return false
     throw error
   }
+}
+
+export function render({ banner }: Pick<Target, 'banner'>, screen: Screen) {
+  const rows = (screen.keyboard ?? []).map((row) => (row || []).flatMap((key) => key || []))
+  const options = {
+    parse_mode: 'HTML',
+    reply_markup: { inline_keyboard: rows.filter((row) => row.length > 0) },
+    link_preview_options: { is_disabled: true },
+  } as const
+  return { text: lines(banner, screen.text).markup, options }
 }

@@ -3,9 +3,10 @@ import { ConstantBackoff, handleWhen, retry } from 'cockatiel'
 import { Api, Bot, BotError, GrammyError, type Transformer } from 'grammy'
 import type { Update } from 'grammy/types'
 import { isDatabaseOutage } from '../db/database.js'
-import type { Duty } from '../db/duty.js'
+import type { Lane } from '../db/jobs.js'
 import { SetupError } from '../domain/setup-error.js'
 import { installHandlers } from './bot.js'
+import { liveCardDuty } from './browse/live-card.js'
 import { registerCommands } from './commands.js'
 import type { BotDeps, VisitorContext } from './context.js'
 import { courierDuty } from './courier.js'
@@ -22,7 +23,7 @@ export interface TelegramSettings {
 }
 
 export interface Telegram {
-  duties: Duty[]
+  lanes: Lane[]
   /** For the webhook. It rejects if the update should be delivered again. */
   handle(update: Update): Promise<void>
   /** Starts taking updates. */
@@ -67,7 +68,11 @@ export async function connectTelegram(
   let polling: Promise<void> | undefined
 
   return {
-    duties: [courierDuty(deps, outbox)],
+    lanes: [
+      { workers: 12, duties: [courierDuty(deps, outbox)] },
+      // Few, because each holds a database connection while it edits.
+      { workers: 3, duties: [liveCardDuty(deps, outbox)] },
+    ],
     handle,
     async listen() {
       if (webhook) {

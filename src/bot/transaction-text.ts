@@ -1,10 +1,10 @@
 import { type AbiFunction, decodeFunctionData, erc20Abi, getAbiItem } from 'viem'
 import { encodeCall } from '../chain/calls.js'
-import { CHAIN_ID, lpAbi } from '../chain/contracts.js'
+import { azuroBetAbi, CHAIN_ID, lpAbi } from '../chain/contracts.js'
 import type { Call } from '../domain/call.js'
 import { type Html, lines } from './html.js'
 
-const abi = [...lpAbi, ...erc20Abi]
+const abi = [...lpAbi, ...azuroBetAbi, ...erc20Abi]
 
 /** A transaction's fields, decoded from the very bytes that are signed. */
 export function decodedCall(call: Call): Html {

@@ -1,6 +1,6 @@
 import { type Address, encodeFunctionData, erc20Abi, type Hex } from 'viem'
 import type { Call } from '../domain/call.js'
-import { CORE, LP, lpAbi, RELAYER, USDT } from './contracts.js'
+import { AZURO_BET, azuroBetAbi, CASHOUT, CORE, LP, lpAbi, RELAYER, USDT } from './contracts.js'
 
 export interface EncodedCall {
   to: Address
@@ -14,6 +14,16 @@ export function encodeCall(call: Call): EncodedCall {
       return {
         to: USDT,
         data: encodeFunctionData({ abi: erc20Abi, functionName: 'approve', args: [RELAYER, call.amount] }),
+        value: 0n,
+      }
+    case 'approve-cashout':
+      return {
+        to: AZURO_BET,
+        data: encodeFunctionData({
+          abi: azuroBetAbi,
+          functionName: 'setApprovalForAll',
+          args: [CASHOUT, true],
+        }),
         value: 0n,
       }
     case 'claim':

@@ -8,6 +8,7 @@ export const LP: Address = '0x0FA7FB5407eA971694652E6E16C12A52625DE1b8'
 export const CORE: Address = '0xF9548Be470A4e130c90ceA8b179FCD66D2972AC7'
 export const RELAYER: Address = '0x8dA05c0021e6b35865FDC959c54dCeF3A4AbBa9d'
 export const AZURO_BET: Address = '0x7A1c3FEf712753374C4DCe34254B96faF2B7265B'
+export const CASHOUT: Address = '0x4a2BB4211cCF9b9eA6eF01D0a61448154ED19095'
 export const MULTICALL: Address = '0xcA11bde05977b3631167028862bE2a173976CA11'
 
 export const lpAbi = parseAbi([
@@ -23,7 +24,15 @@ export const coreAbi = parseAbi([
   'error AlreadyPaid()',
 ])
 
-export const azuroBetAbi = parseAbi(['function ownerOf(uint256 tokenId) view returns (address)'])
+export const azuroBetAbi = parseAbi([
+  'function ownerOf(uint256 tokenId) view returns (address)',
+  'function isApprovedForAll(address owner, address operator) view returns (bool)',
+  'function setApprovalForAll(address operator, bool approved)',
+])
+
+export const cashoutAbi = parseAbi([
+  'event BetCashedOut(address indexed bettingContract, address indexed betOwner, uint256 betId, uint64 odds, uint256 payout)',
+])
 
 export const multicallAbi = parseAbi([
   'function aggregate3((address target, bool allowFailure, bytes callData)[] calls) view returns ((bool success, bytes returnData)[])',

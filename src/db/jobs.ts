@@ -20,12 +20,17 @@ export interface Jobs {
   stop(): Promise<void>
 }
 
+/** Each lane has workers of its own, so that a slow service holds up only its own duties. */
+export interface Lane {
+  duties: Duty[]
+  workers: number
+}
+
 export interface JobOptions {
   url: string
   db: Db
   log: Logger
-  /** Each lane has workers of its own, so that a slow service holds up only its own duties. */
-  lanes: { duties: Duty[]; workers: number }[]
+  lanes: Lane[]
 }
 
 export function startJobs({ url, db, log, lanes }: JobOptions): Jobs {
@@ -44,7 +49,7 @@ export function startJobs({ url, db, log, lanes }: JobOptions): Jobs {
     }
   }
 
-  async function runLane({ duties, workers }: JobOptions['lanes'][number]): Promise<void> {
+  async function runLane({ duties, workers }: Lane): Promise<void> {
     const task =
       (duty: Duty): Task =>
       (id) =>

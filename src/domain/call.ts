@@ -1,7 +1,8 @@
 import type { Hex } from 'viem'
 
 /** The only transactions that a player's key will sign. */
-export type Call = { kind: 'approve'; amount: bigint } | { kind: 'claim'; betIds: string[] }
+export type Call =
+  { kind: 'approve'; amount: bigint } | { kind: 'claim'; betIds: string[] } | { kind: 'approve-cashout' }
 
 /** Wei per unit of gas. */
 export interface Fees {

@@ -7,4 +7,5 @@ import type { BetState } from './bet.js'
 export type Notice =
   | { kind: 'bet-progress'; quoteId: string }
   | { kind: 'claim-progress'; claimId: string }
+  | { kind: 'cashout-progress'; cashoutId: string }
   | { kind: 'result'; betId: string; state: BetState; payout: bigint; corrects?: BetState }

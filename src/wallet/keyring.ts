@@ -1,12 +1,14 @@
 import { eq } from 'drizzle-orm'
 import { type Address, type Hex, type PrivateKeyAccount, toHex } from 'viem'
 import { generatePrivateKey, privateKeyToAccount, privateKeyToAddress } from 'viem/accounts'
+import { typedCashout } from '../azuro/cashouts.js'
 import { typedOrder } from '../azuro/typed-order.js'
 import { encodeCall } from '../chain/calls.js'
 import { CHAIN_ID } from '../chain/contracts.js'
 import { type Db, only } from '../db/database.js'
 import { wallets } from '../db/schema/wallets.js'
 import type { Call, Fees } from '../domain/call.js'
+import type { CashoutOrder } from '../domain/cashout.js'
 import type { Order } from '../domain/order.js'
 import { EnvelopeError, seal, unseal } from './envelope.js'
 import type { MasterKeys } from './master-keys.js'
@@ -21,6 +23,7 @@ export interface Unsigned extends Fees {
 export interface Keyring {
   createWallet(tx: Db, playerId: number): Promise<void>
   signOrder(playerId: number, order: Order): Promise<Hex>
+  signCashout(playerId: number, order: CashoutOrder): Promise<Hex>
   signTransaction(playerId: number, transaction: Unsigned): Promise<Hex>
 }
 
@@ -53,6 +56,9 @@ export function createKeyring(db: Db, masterKeys: MasterKeys): Keyring {
     },
     async signOrder(playerId, order) {
       return (await accountOf(playerId)).signTypedData(typedOrder(order))
+    },
+    async signCashout(playerId, order) {
+      return (await accountOf(playerId)).signTypedData(typedCashout(order))
     },
     async signTransaction(playerId, { call, nonce, gas, maxFeePerGas, maxPriorityFeePerGas }) {
       const terms = { chainId: CHAIN_ID, nonce, gas, maxFeePerGas, maxPriorityFeePerGas }

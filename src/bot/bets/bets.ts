@@ -1,5 +1,6 @@
 import { Composer } from 'grammy'
 import { type BetTab, countBets, findBets, listBets } from '../../betting/bet-lists.js'
+import { isSelling } from '../../betting/cashout.js'
 import { resultsDelayedSince } from '../../betting/watcher.js'
 import type { Notice } from '../../domain/notice.js'
 import type { Player } from '../../players/players.js'
@@ -53,6 +54,8 @@ export async function resultLetter(
   notice: Extract<Notice, { kind: 'result' }>,
 ): Promise<Letter | undefined> {
   if (!notice.corrects && player.preferences.muted.some((topic) => topic === notice.state)) return undefined
+  // A sale made here is reported on its own card.
+  if (notice.state === 'cashed-out' && (await isSelling(db, player.id, notice.betId))) return undefined
   const [bet] = await findBets(db, player.id, [notice.betId])
   return bet && { screen: resultScreen(t, bet, notice) }
 }

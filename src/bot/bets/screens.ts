@@ -5,11 +5,13 @@ import type { Notice } from '../../domain/notice.js'
 import { combinedOdds, payoutAt } from '../../domain/odds.js'
 import { clip } from '../../domain/text.js'
 import { apart } from '../action.js'
+import { cashoutAction } from '../cashout/actions.js'
 import { claimAction } from '../claim/actions.js'
 import { type Html, join, lines, moment, paragraphs, txLink } from '../html.js'
 import { legList, RESULT_ICONS } from '../legs.js'
 import { type Button, button, type Screen } from '../screen.js'
 import { backButton, homeAction } from '../start/actions.js'
+import { statsAction } from '../stats/actions.js'
 import type { Voice } from '../voice.js'
 import { betAction, betsAction } from './actions.js'
 
@@ -18,7 +20,7 @@ const ICONS = { ...RESULT_ICONS, 'cashed-out': '💵' }
 /** A list shows this many of a bet's legs. The bet's own screen shows all. */
 const LISTED_LEGS = 3
 
-function legsOf(t: Voice, legs: BetRow['legs'], room: number): Html {
+export function legsOf(t: Voice, legs: BetRow['legs'], room: number): Html {
   return legList(legs, {
     room,
     mark: (leg) => RESULT_ICONS[leg.result],
@@ -27,7 +29,7 @@ function legsOf(t: Voice, legs: BetRow['legs'], room: number): Html {
 }
 
 /** A void leg drops out of the price, so an open combo may return less than it was placed for. */
-function moneyOf(t: Voice, bet: BetRow): Html {
+export function moneyOf(t: Voice, bet: BetRow): Html {
   const standing = bet.legs.filter((leg) => leg.result !== 'void')
   const repriced = standing.length > 0 && standing.length < bet.legs.length
   const odds = repriced ? combinedOdds(standing.map((leg) => leg.odds)) : bet.odds
@@ -94,7 +96,10 @@ export function betsScreen(t: Voice, { tab, counts, bets, pager, inFlight, delay
       ...bets.map((bet) => [open(bet)]),
       pager,
       (['open', 'claimable', 'settled'] as const).map(tabButton),
-      [backButton(t, homeAction.data({}))],
+      [
+        backButton(t, homeAction.data({})),
+        button(t.plain('button-stats'), statsAction.data({ period: 'month' })),
+      ],
     ],
   }
 }
@@ -106,7 +111,10 @@ export function betScreen(t: Voice, bet: BetRow): Screen {
       lines(moneyOf(t, bet), join(' · ', [moment(bet.placedAt, 'dt'), txLink(bet.hash, 'Polygonscan')])),
     ),
     keyboard: [
-      [claimButton(t, bet)],
+      [
+        claimButton(t, bet),
+        bet.state === 'open' && !bet.paid && button(t.plain('button-cashout'), cashoutAction.data(bet)),
+      ],
       [backButton(t, betsAction.data({ page: 0, tab: bet.state === 'open' ? 'open' : 'settled' }))],
     ],
   }

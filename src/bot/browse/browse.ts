@@ -13,16 +13,21 @@ import {
   sportsAction,
   suspendedAction,
 } from './actions.js'
-import { showBoard, showGame } from './game.js'
+import { showGame, withBoard } from './game.js'
 import { showGameList } from './game-list.js'
 import { marketScreen, marketsScreen } from './game-screens.js'
 import { favouritesScreen, sportScreen, sportsScreen } from './league-screens.js'
+import { endLiveCardOnTap } from './live-card.js'
 
 export function browse(deps: BotDeps): Composer<PlayerContext> {
   const { listings } = deps
   const showSports = async (ctx: PlayerContext, page: number) =>
     ctx.show(sportsScreen(ctx.t, await listings.leagues(), page))
-  const composer = new Composer<PlayerContext>()
+  // A tap on a suspended outcome leaves the screen as it is, so it comes before the end of a live card.
+  const composer = new Composer<PlayerContext>(
+    onTap(suspendedAction, (ctx) => ctx.toast(ctx.t.plain('pick-closed'), 'alert')),
+    endLiveCardOnTap(deps),
+  )
   composer.command('sports', (ctx) => showSports(ctx, 0))
   composer.command('live', (ctx) =>
     showGameList(deps, ctx, { scope: 'all', when: 'live', order: 'popular', page: 0 }),
@@ -33,12 +38,11 @@ export function browse(deps: BotDeps): Composer<PlayerContext> {
     onTap(sportsAction, (ctx, { page }) => showSports(ctx, page)),
     onTap(sportAction, async (ctx, at) => ctx.show(sportScreen(ctx.t, await listings.leagues(), at))),
     onTap(marketsAction, (ctx, { gameId, page }) =>
-      showBoard(deps, ctx, gameId, (board) => marketsScreen(ctx.t, board, page)),
+      withBoard(deps, ctx, gameId, (board) => ctx.show(marketsScreen(ctx.t, board, page))),
     ),
     onTap(marketAction, (ctx, { gameId, market, page }) =>
-      showBoard(deps, ctx, gameId, (board) => marketScreen(ctx.t, board, market, page)),
+      withBoard(deps, ctx, gameId, (board) => ctx.show(marketScreen(ctx.t, board, market, page))),
     ),
-    onTap(suspendedAction, (ctx) => ctx.toast(ctx.t.plain('pick-closed'), 'alert')),
     onTap(favouritesAction, async (ctx, { page }) =>
       ctx.show(favouritesScreen(ctx.t, await listings.leagues(), ctx.player.preferences.favourites, page)),
     ),

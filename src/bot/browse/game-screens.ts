@@ -1,5 +1,5 @@
+import type { Board } from '../../azuro/boards.js'
 import type { Cached } from '../../azuro/cache.js'
-import type { Board } from '../../azuro/listings.js'
 import { type Condition, type Game, isOpen, type Outcome, takesBets } from '../../domain/catalogue.js'
 import type { Market } from '../../domain/markets.js'
 import { clip } from '../../domain/text.js'
@@ -22,7 +22,18 @@ const SHORTCUTS = 3
 /** The odds of each outcome when the screen was last drawn, by `moveKey`. */
 export type LastOdds = Readonly<Record<string, bigint>>
 
-export const moveKey = (condition: Condition, outcome: Outcome): string => `${condition.id}:${outcome.id}`
+const moveKey = (condition: Condition, outcome: Outcome): string => `${condition.id}:${outcome.id}`
+
+/** What a game's card would show now. A suspended outcome is zero. */
+export function mainOdds({ game, markets }: Board): LastOdds {
+  const entries = (markets[0]?.lines ?? []).flatMap((condition) =>
+    condition.outcomes.map((outcome) => [
+      moveKey(condition, outcome),
+      isOpen(game, condition, outcome) ? outcome.odds : 0n,
+    ]),
+  )
+  return Object.fromEntries(entries)
+}
 
 interface Offer {
   button: Button
@@ -40,7 +51,7 @@ function heading(t: Voice, game: Game): Html {
 
 function offerOf(t: Voice, game: Game, condition: Condition, outcome: Outcome, last: LastOdds): Offer {
   const open = isOpen(game, condition, outcome)
-  const before = last[moveKey(condition, outcome)] ?? outcome.odds
+  const before = last[moveKey(condition, outcome)] || outcome.odds
   const arrow = before === outcome.odds ? '' : before < outcome.odds ? ' ↑' : ' ↓'
   const price = open ? `${t.odds(outcome.odds)}${arrow}` : '🔒'
   const name = clipMiddle(outcome.name, Math.max(ROW_WIDTH - price.length - 1, 12))

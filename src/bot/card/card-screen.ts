@@ -2,9 +2,10 @@ import type { Quoted } from '../../betting/quote.js'
 import type { QuoteRow } from '../../db/schema/betting.js'
 import { sum } from '../../domain/amount.js'
 import { payoutAt } from '../../domain/odds.js'
+import { decisionRow } from '../cards.js'
 import { expandable, type Html, lines, moment, paragraphs, plainText } from '../html.js'
 import { legList } from '../legs.js'
-import { button, fits, type Screen } from '../screen.js'
+import { fits, type Screen } from '../screen.js'
 import type { Voice } from '../voice.js'
 import { cancelAction, confirmAction } from './actions.js'
 import { payloadOf } from './payload.js'
@@ -61,10 +62,12 @@ export function cardScreen(t: Voice, { quote, moved, repeats }: Quoted, apiUrl: 
     ),
   )
   const keyboard = [
-    [
-      button(t.plain('button-confirm-bet'), confirmAction.data({ quoteId: quote.id }), 'success'),
-      button(t.plain('button-cancel'), cancelAction.data({ quoteId: quote.id }), 'danger'),
-    ],
+    decisionRow(
+      t,
+      'button-confirm-bet',
+      confirmAction.data({ quoteId: quote.id }),
+      cancelAction.data({ quoteId: quote.id }),
+    ),
   ]
   const payload = payloadOf(t, quote, apiUrl)
   const text = lines(summary, expandable(payload))

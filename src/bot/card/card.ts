@@ -4,6 +4,7 @@ import { ordersOfQuote } from '../../betting/order-rows.js'
 import { type QuoteRequest, quoteSlip } from '../../betting/quote.js'
 import { changeSlip } from '../../betting/slips.js'
 import { parseAmount } from '../../domain/amount.js'
+import { answerConfirm } from '../cards.js'
 import { type BotDeps, onTap, type PlayerContext } from '../context.js'
 import { arrivedLate, ask, onAnswer } from '../dialog.js'
 import type { Html } from '../html.js'
@@ -77,13 +78,9 @@ async function showCard(
   }
 }
 
-/** From here on only the outbox edits the card, so that a slow reply to the tap cannot overwrite the receipt. */
 async function confirm(deps: BotDeps, ctx: PlayerContext, quoteId: string): Promise<void> {
   const result = await confirmQuote(deps, ctx.player, { quoteId, messageId: ctx.msgId })
-  if (result.kind !== 'expired') {
-    const refused = result.kind === 'outdated' || result.kind === 'unknown'
-    return ctx.toast(ctx.t.plain(`tap-${result.kind}`), refused ? 'alert' : undefined)
-  }
+  if (result.kind !== 'expired') return answerConfirm(ctx, result.kind)
   const [bet] = result.quote.bets
   const request = { stake: bet?.order.amount ?? 0n, withoutPinwin: bet?.source === 'pinwin-differs' }
   ctx.toast(ctx.t.plain('card-expired-toast'))

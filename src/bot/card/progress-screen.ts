@@ -2,11 +2,10 @@ import type { BetRow, OrderRow, QuoteRow } from '../../db/schema/betting.js'
 import type { NotPlaced, QuotedBet } from '../../domain/order.js'
 import { sameSelection } from '../../domain/slip.js'
 import { apart } from '../action.js'
-import { betsAction } from '../bets/actions.js'
+import { onwardRow } from '../cards.js'
 import { expandable, type Html, join, lines, moment, paragraphs, txLink } from '../html.js'
 import { legList } from '../legs.js'
 import { button, fits, type Screen } from '../screen.js'
-import { homeAction } from '../start/actions.js'
 import type { Voice } from '../voice.js'
 import { retryAction } from './actions.js'
 import { termsOf } from './card-screen.js'
@@ -113,10 +112,7 @@ export function progressScreen(t: Voice, { quote, orders, bets }: Progress, apiU
         refused > 0 && [
           button(t.plain('button-back-to-slip'), apart(retryAction.data({ quoteId: quote.id })), 'primary'),
         ],
-      [
-        button(t.plain('button-bets'), apart(betsAction.data({ page: 0 }))),
-        button(t.plain('button-home'), apart(homeAction.data({}))),
-      ],
+      onwardRow(t),
     ],
   }
 }

@@ -5,6 +5,7 @@ import { offerClaim } from '../../betting/claim-offer.js'
 import type { BetRow, ClaimRow } from '../../db/schema/betting.js'
 import type { Player } from '../../players/players.js'
 import { readTransaction } from '../../wallet/transactions.js'
+import { answerConfirm } from '../cards.js'
 import { type BotDeps, onTap, type PlayerContext } from '../context.js'
 import type { Html } from '../html.js'
 import type { Letter } from '../letter.js'
@@ -20,8 +21,7 @@ export function claim(deps: BotDeps): Composer<PlayerContext> {
     onTap(confirmClaimAction, async (ctx, { claimId }) => {
       const result = await confirmClaim(deps, ctx.player, { claimId, messageId: ctx.msgId })
       if (result.kind === 'expired') return showClaim(deps, ctx, result.betIds, ctx.t('card-expired'))
-      const refused = result.kind === 'outdated' || result.kind === 'unknown'
-      return ctx.toast(ctx.t.plain(`tap-${result.kind}`), refused ? 'alert' : undefined)
+      return answerConfirm(ctx, result.kind)
     }),
     onTap(cancelClaimAction, async (ctx, { claimId }) => {
       if ((await cancelClaim(deps.db, ctx.player.id, claimId)) === 'cancelled')

@@ -5,9 +5,10 @@ import { formatPol, sum } from '../../domain/amount.js'
 import { clip } from '../../domain/text.js'
 import { apart } from '../action.js'
 import { betsAction } from '../bets/actions.js'
+import { decisionRow, onwardRow } from '../cards.js'
 import { expandable, type Html, lines, paragraphs, txLink } from '../html.js'
 import { button, type Screen } from '../screen.js'
-import { homeAction, homeButton } from '../start/actions.js'
+import { homeButton } from '../start/actions.js'
 import { decodedCall } from '../transaction-text.js'
 import type { Voice } from '../voice.js'
 import { walletButton } from '../wallet/actions.js'
@@ -51,10 +52,12 @@ export function claimCardScreen(
       ),
     ),
     keyboard: [
-      [
-        button(t.plain('button-confirm-claim'), confirmClaimAction.data({ claimId: claim.id }), 'success'),
-        button(t.plain('button-cancel'), cancelClaimAction.data({ claimId: claim.id }), 'danger'),
-      ],
+      decisionRow(
+        t,
+        'button-confirm-claim',
+        confirmClaimAction.data({ claimId: claim.id }),
+        cancelClaimAction.data({ claimId: claim.id }),
+      ),
     ],
   }
 }
@@ -94,10 +97,7 @@ export function claimProgressScreen(
     ),
     keyboard: [
       failed && [button(t.plain('button-claim-again'), apart(claimAction.data({})), 'success')],
-      [
-        button(t.plain('button-bets'), apart(betsAction.data({ page: 0 }))),
-        button(t.plain('button-home'), apart(homeAction.data({}))),
-      ],
+      onwardRow(t),
     ],
   }
 }

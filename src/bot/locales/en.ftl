@@ -53,7 +53,7 @@ help =
     4. I tell you the result. Tap Claim to collect a win or a refund.
 
     /slip shows your picks, /bets your bets, and /claim collects all that is due.
-    /settings has the odds format, slippage and language. /privacy says what is stored.
+    /stats has your record. /settings has the odds format, slippage and language. /privacy says what is stored.
 
     The bot holds your wallet's key. It never asks for a key, a seed phrase or a Telegram login code.
 privacy =
@@ -70,6 +70,7 @@ command-slip = Your bet slip
 command-bets = Your bets
 command-claim = Collect wins and refunds
 command-wallet = Address and balances
+command-stats = Profit, strike rate, history
 command-settings = Odds, slippage, language
 command-cancel = Stop typing an answer
 command-help = How it works
@@ -129,6 +130,8 @@ game-over = Finished
 game-closed = This game takes no more bets. Go back to find another.
 game-unknown = Azuro does not list that game. Go back to see what is on.
 market-gone = That market has closed. Go back to see the others.
+live-following = These odds update by themselves until { $until }.
+live-ended = These odds are no longer updating. Tap Refresh for the latest.
 suspended-legend = 🔒 means suspended.
 stale = ⚠️ Azuro is not answering, so this is stale: it dates from { $since }.
 favourites-title = <b>Your favourite leagues</b>
@@ -373,6 +376,49 @@ transaction-no-gas = Your wallet does not have enough POL for the network fee.
 transaction-would-revert = Polygon would refuse it as things now stand, so it was not sent.
 transaction-reverted = The transaction failed on Polygon and moved nothing.
 transaction-displaced = A transaction signed elsewhere with your key took its place.
+
+## Cash-out
+
+button-cashout = 💵 Cash out
+button-cashout-again = Ask for a new offer
+button-confirm-cashout = Confirm cash-out
+cashout-title = <b>Cash out bet #{ $betId }?</b>
+cashout-terms = You get at least <b>{ $amount } USDT</b> now, and give up whatever the bet goes on to win.
+cashout-approval = First lets Azuro's cash-out contract take your bet tokens (NFTs). That is needed once, and costs a little POL.
+cashout-no-offer = Azuro has no cash-out offer for this bet right now. The bet stands, and you can ask again later.
+cashout-under-way = A cash-out of this bet is already on its way. Its card shows how it is going.
+cashout-mismatch = 🛑 Azuro's offer does not add up: <code>{ $field }</code> is wrong or out of bounds. Nothing was signed, and the bet stands. Ask again later.
+cashout-no-gas = Not enough POL: a first cash-out needs an approval on Polygon, and you are { $missing } POL short of its network fee. Add POL to your wallet.
+cashout-cancelled = Cancelled. Nothing was signed, and the bet stands.
+cashout-sending-title = ⏳ <b>Cashing out bet #{ $betId }</b> for { $amount } USDT
+cashout-paid-title = ✅ <b>Cashed out: { $amount } USDT paid into your wallet</b> for bet #{ $betId }
+cashout-failed-title = 🚫 <b>Bet #{ $betId } was not cashed out</b>
+cashout-waiting = Signed. The outcome is not yet known: I am waiting for Polygon, and the order lapses at { $until }.
+cashout-failed-too-late = The offer ran out before I could sign and send it.
+cashout-failed-no-gas = Your wallet does not have enough POL for the approval.
+cashout-failed-approval-failed = The approval failed on Polygon.
+cashout-failed-expired = The order expired, and the chain shows that it was never used.
+cashout-failed-rejected = Azuro rejected it. { $said }
+cashout-failed-footer = The bet stands.
+
+## Stats
+
+button-stats = 📈 Stats
+button-history = History (CSV)
+period-week = 7 days
+period-month = 30 days
+period-all = All time
+stats-title = <b>Your record</b> · { $period }
+stats-figures =
+    Settled bets: { $bets }
+    Staked: { $staked } USDT, fees { $fees }
+    Returned: { $returned } USDT
+    Profit: <b>{ $profit } USDT</b>
+stats-strike-rate = Strike rate: { $rate }% ({ $won } won, { $lost } lost)
+stats-none = No bet of yours was settled in this period.
+stats-chart = Profit in USDT, bet by bet
+history-sent = Your history is in the file above. Bets in it: { $count }.
+history-empty = You have no bets yet, so there is no history to send.
 
 ## Settings
 

@@ -1,400 +1,446 @@
-### Everything that a player reads. Messages are Telegram HTML, and variables arrive escaped and formatted.
+### Model-translated from en.ftl. Messages are Telegram HTML, and variables arrive escaped and formatted.
 
 ## Everywhere
 
-play-money = 🧪 <b>Play money.</b> Never send real funds here.
-button-home = 🏠 Home
-button-back = ‹ Back
-button-cancel = Cancel
-button-refresh = ↻ Refresh
-azuro-down = Azuro is not answering, so its games and odds cannot be read. Nothing was changed. Try again in a minute.
-polygon-down = Polygon cannot be read right now, so balances cannot be checked. Nothing was signed. Try again in a minute.
-fault = Something went wrong on our side. Look at /bets and /wallet to see where things stand, then try again.
-slow-down = That is faster than I can follow. Please wait a few seconds and try again.
-not-understood = I did not understand that. Type a team or a league to search, or see /help.
-dialog-cancelled = Cancelled. I am no longer waiting for you to type anything.
-input-late = That message reached me too late to act on, so I ignored it. Send it again if you still mean it.
+play-money = 🧪 <b>Dinero de prueba.</b> Nunca envíes fondos reales aquí.
+button-home = 🏠 Inicio
+button-back = ‹ Atrás
+button-cancel = Cancelar
+button-refresh = ↻ Actualizar
+azuro-down = Azuro no responde, así que no se pueden leer sus partidos ni sus cuotas. No ha cambiado nada. Prueba dentro de un minuto.
+polygon-down = Ahora no se puede leer Polygon ni comprobar los saldos. No se ha firmado nada. Prueba dentro de un minuto.
+fault = Algo ha fallado de nuestro lado. Mira /bets y /wallet para ver cómo está todo y vuelve a intentarlo.
+slow-down = Vas más rápido de lo que puedo seguir. Espera unos segundos y vuelve a intentarlo.
+not-understood = No lo he entendido. Escribe un equipo o una liga para buscar, o mira /help.
+dialog-cancelled = Cancelado. Ya no espero que escribas nada.
+input-late = Ese mensaje me llegó demasiado tarde y lo he ignorado. Envíalo otra vez si sigue en pie.
 secret-pasted =
-    ⚠️ That looked like a private key or a seed phrase. I did not store it, and { $deleted ->
-        [yes] I have deleted the message
-       *[no] I could not delete it, so please delete it yourself
+    ⚠️ Eso parecía una clave privada o una frase semilla. No la he guardado y { $deleted ->
+        [yes] he borrado el mensaje
+       *[no] no he podido borrarla, así que bórrala tú
     }.
 
-    Sideline never asks for one. If it was real, it has passed through Telegram: move its funds to a new wallet.
-tap-confirmed = Confirmed
-tap-already-confirmed = You have already confirmed this. It happens only once.
-tap-outdated = This card is out of date, so nothing was signed. Use the newest card, or ask for a new one.
-tap-unknown = That button is not for you or no longer works. Nothing was signed. Send /start to go on.
+    Sideline nunca las pide. Si era real, ha pasado por Telegram: mueve sus fondos a una cartera nueva.
+tap-confirmed = Confirmado
+tap-already-confirmed = Ya lo has confirmado. Solo se hace una vez.
+tap-outdated = Esta ficha está desfasada y no se ha firmado nada. Usa la más reciente o pide una nueva.
+tap-unknown = Ese botón no es para ti o ya no funciona. No se ha firmado nada. Envía /start para seguir.
 
 ## Start
 
 welcome =
-    <b>Welcome to Sideline</b>
-    Bet on sports in USDT on Polygon, through Pinwin and Azuro.
+    <b>Te damos la bienvenida a Sideline</b>
+    Apuestas deportivas en USDT sobre Polygon, a través de Pinwin y Azuro.
 
-    🔑 Sideline makes a wallet for you and <b>holds its key</b>, encrypted. It signs only what you confirm, but you are trusting whoever runs this bot. Keep here only what you can afford to lose.
+    🔑 Sideline te crea una cartera y <b>custodia su clave</b>, cifrada. Solo firma lo que tú confirmas, pero confías en quien gestiona este bot. Guarda aquí solo lo que puedas permitirte perder.
 
-    To go on, confirm that you are <b>18 or over</b> and allowed to bet where you live. Azuro bars some countries, the USA among them.
-button-join = I am 18 or over and allowed to bet
+    Para seguir, confirma que tienes <b>18 años o más</b> y que puedes apostar donde vives. Azuro excluye algunos países, entre ellos EE. UU.
+button-join = Tengo 18 o más y puedo apostar
 button-decline = No
-declined = Then Sideline is not for you, and no wallet was made. If that was a slip of the thumb, send /start.
-joined = ✅ Your wallet is ready. Put some USDT in it, then pick a game in /sports.
+declined = Entonces Sideline no es para ti, y no se ha creado ninguna cartera. Si has pulsado sin querer, envía /start.
+joined = ✅ Tu cartera está lista. Ingresa USDT y elige un partido en /sports.
 home-title = <b>Sideline</b>
-home-balance = Balance: <b>{ $amount } USDT</b>
-home-open-bets = Open bets: { $count }
-home-to-claim = To claim: <b>{ $amount } USDT</b>
-home-empty-wallet = Your wallet is empty. Open Wallet for its address.
-home-top-games = Top games:
+home-balance = Saldo: <b>{ $amount } USDT</b>
+home-open-bets = Apuestas abiertas: { $count }
+home-to-claim = Por cobrar: <b>{ $amount } USDT</b>
+home-empty-wallet = Tu cartera está vacía. Abre Cartera para ver su dirección.
+home-top-games = Partidos destacados:
 help =
-    <b>How Sideline works</b>
-    1. Send USDT and a little POL on Polygon to your /wallet.
-    2. Find a game in /sports or /live, or type a team's name.
-    3. Tap an outcome, tap or type a stake, read the card and confirm.
-    4. I tell you the result. Tap Claim to collect a win or a refund.
+    <b>Cómo funciona Sideline</b>
+    1. Envía USDT y un poco de POL por Polygon a tu /wallet.
+    2. Busca un partido en /sports o /live, o escribe el nombre de un equipo.
+    3. Pulsa un resultado, pulsa o escribe un importe, lee la ficha y confirma.
+    4. Te aviso del resultado. Pulsa Cobrar para recibir un premio o un reembolso.
 
-    /slip shows your picks, /bets your bets, and /claim collects all that is due.
-    /settings has the odds format, slippage and language. /privacy says what is stored.
+    /slip muestra tus selecciones, /bets tus apuestas y /claim cobra todo lo pendiente.
+    /stats tiene tu balance. /settings, el formato de cuotas, la tolerancia y el idioma. /privacy dice qué se guarda.
 
-    The bot holds your wallet's key. It never asks for a key, a seed phrase or a Telegram login code.
+    El bot custodia la clave de tu cartera. Nunca pide una clave, una frase semilla ni un código de acceso de Telegram.
 privacy =
-    <b>What Sideline stores</b>
-    Your Telegram id, language and settings, your wallet's address and its encrypted key, your slip, and your bets and transactions.
+    <b>Qué guarda Sideline</b>
+    Tu id de Telegram, tu idioma y tus ajustes, la dirección de tu cartera y su clave cifrada, tu boleto, y tus apuestas y transacciones.
 
-    Azuro and the Polygon providers see your address and your bets, and Pinwin sees picks and stakes. Bets are public on chain, under your address and not your name.
+    Azuro y los proveedores de Polygon ven tu dirección y tus apuestas, y Pinwin ve selecciones e importes. Las apuestas son públicas en la cadena, con tu dirección y sin tu nombre.
 
-command-start = Home
-command-sports = Browse sports and leagues
-command-live = Games in play
-command-search = Find a team or league
-command-slip = Your bet slip
-command-bets = Your bets
-command-claim = Collect wins and refunds
-command-wallet = Address and balances
-command-settings = Odds, slippage, language
-command-cancel = Stop typing an answer
-command-help = How it works
-command-privacy = What is stored
+command-start = Inicio
+command-sports = Deportes y ligas
+command-live = Partidos en juego
+command-search = Buscar un equipo o una liga
+command-slip = Tu boleto
+command-bets = Tus apuestas
+command-claim = Cobrar premios y reembolsos
+command-wallet = Dirección y saldos
+command-stats = Beneficio, aciertos, historial
+command-settings = Cuotas, tolerancia, idioma
+command-cancel = Dejar de escribir una respuesta
+command-help = Cómo funciona
+command-privacy = Qué se guarda
 
 ## Wallet
 
-button-wallet = 👛 Wallet
-button-copy-address = Copy address
-wallet-title = <b>Your wallet</b>
+button-wallet = 👛 Cartera
+button-copy-address = Copiar dirección
+wallet-title = <b>Tu cartera</b>
 wallet-balances =
     <b>{ $usdt } USDT</b>
-    { $pol } POL for network fees
-wallet-reserved = { $amount } USDT is reserved for what you have confirmed and is still on its way.
-balance-unknown = Your balance cannot be read right now. Try again in a minute.
-wallet-warning = ⚠️ Send only USDT or POL, and only on the <b>Polygon</b> network. The bot cannot see or use anything sent on another network.
+    { $pol } POL para comisiones de red
+wallet-reserved = Hay { $amount } USDT reservados para lo que has confirmado y sigue en curso.
+balance-unknown = Ahora no se puede leer tu saldo. Prueba dentro de un minuto.
+wallet-warning = ⚠️ Envía solo USDT o POL, y solo por la red <b>Polygon</b>. El bot no puede ver ni usar nada enviado por otra red.
 
 ## Browsing
 
-button-sports = 🏟 Sports
-button-live = 🔴 Live
-button-today = 📅 Today
-button-popular = 🔥 Popular
-button-search = 🔎 Search
-button-combos = 🧩 Combos
-button-favourites = ⭐ Leagues
-button-favourite = ☆ Favourite
-button-unfavourite = ⭐ Favourite
-button-order-popular = Sort by popularity
-button-order-time = Sort by kick-off
-button-all-markets = All { $count } markets
-when-any = All
-when-today = Today
-when-tomorrow = Tomorrow
-when-live = Live
-sports-title = <b>Choose a sport</b>
-all-sports = <b>All sports</b>
-choose-league = Choose a league.
-choose-league-or-country = Choose a top league or a country.
-choose-market = Choose a market.
+button-sports = 🏟 Deportes
+button-live = 🔴 En vivo
+button-today = 📅 Hoy
+button-popular = 🔥 Populares
+button-search = 🔎 Buscar
+button-combos = 🧩 Combis
+button-favourites = ⭐ Ligas
+button-favourite = ☆ Favorita
+button-unfavourite = ⭐ Favorita
+button-order-popular = Por popularidad
+button-order-time = Por hora
+button-all-markets = Los { $count } mercados
+when-any = Todos
+when-today = Hoy
+when-tomorrow = Mañana
+when-live = En vivo
+sports-title = <b>Elige un deporte</b>
+all-sports = <b>Todos los deportes</b>
+choose-league = Elige una liga.
+choose-league-or-country = Elige una liga destacada o un país.
+choose-market = Elige un mercado.
 list-subtitle =
     { $when ->
-        [today] Today (UTC)
-        [tomorrow] Tomorrow (UTC)
-        [live] In play
-       *[any] Games
+        [today] Hoy (UTC)
+        [tomorrow] Mañana (UTC)
+        [live] En juego
+       *[any] Partidos
     }, { $order ->
-        [popular] most popular first
-       *[time] by kick-off
+        [popular] por popularidad
+       *[time] por hora de inicio
     }
-no-games = There are no games here right now. Go back and look elsewhere.
-no-games-here = No games. Try another day or go back.
-no-markets = This game has no open markets right now. Look again later.
-game-live = 🔴 Live
-game-paused = ⏸ Betting paused
-game-over = Finished
-game-closed = This game takes no more bets. Go back to find another.
-game-unknown = Azuro does not list that game. Go back to see what is on.
-market-gone = That market has closed. Go back to see the others.
-suspended-legend = 🔒 means suspended.
-stale = ⚠️ Azuro is not answering, so this is stale: it dates from { $since }.
-favourites-title = <b>Your favourite leagues</b>
-favourites-empty = None of your favourite leagues has games right now. To add one, open a league and tap ☆ Favourite.
-search-prompt = Type a team or a league.
-search-length = To search, type a team or a league in { $min } to { $max } characters.
-search-title = Results for <b>{ $text }</b>
-search-nothing = Nothing matches <b>{ $text }</b>. Try fewer words or another spelling, or browse the sports.
-search-more = { $count } more found. Add a word to narrow it down.
+no-games = Ahora no hay partidos aquí. Vuelve atrás y mira en otro sitio.
+no-games-here = No hay partidos. Prueba otro día o vuelve atrás.
+no-markets = Este partido no tiene mercados abiertos ahora. Mira más tarde.
+game-live = 🔴 En vivo
+game-paused = ⏸ Apuestas en pausa
+game-over = Terminado
+game-closed = Este partido ya no admite apuestas. Vuelve atrás para buscar otro.
+game-unknown = Azuro no ofrece ese partido. Vuelve atrás para ver qué hay.
+market-gone = Ese mercado se ha cerrado. Vuelve atrás para ver los demás.
+live-following = Estas cuotas se actualizan solas hasta las { $until }.
+live-ended = Estas cuotas ya no se actualizan. Pulsa Actualizar para ver las últimas.
+suspended-legend = 🔒 significa suspendido.
+stale = ⚠️ Azuro no responde y esto está desactualizado: es de las { $since }.
+favourites-title = <b>Tus ligas favoritas</b>
+favourites-empty = Ninguna de tus ligas favoritas tiene partidos ahora. Para añadir una, ábrela y pulsa ☆ Favorita.
+search-prompt = Escribe un equipo o una liga.
+search-length = Para buscar, escribe un equipo o una liga de { $min } a { $max } caracteres.
+search-title = Resultados para <b>{ $text }</b>
+search-nothing = Nada coincide con <b>{ $text }</b>. Prueba con menos palabras u otra grafía, o mira los deportes.
+search-more = Hay { $count } más. Añade una palabra para afinar.
 
 ## The slip
 
-button-slip = 🧾 Slip
-button-max = Max
-button-other = Other
-button-add-pick = + Add pick
-button-remove = ✕ Remove
-button-remove-some = ✕ Remove a pick
-button-remove-closed = Remove closed picks
-button-clear = Clear
-button-as-singles = Bet as singles
-button-as-combo = Bet as one combo
-button-replace = Replace with { $outcome }
-button-load-combo = Load combo { $number } at { $odds }
+button-slip = 🧾 Boleto
+button-max = Máx.
+button-other = Otro
+button-add-pick = + Añadir
+button-remove = ✕ Quitar
+button-remove-some = ✕ Quitar una selección
+button-remove-closed = Quitar las cerradas
+button-clear = Vaciar
+button-as-singles = Apostar como simples
+button-as-combo = Apostar como combinada
+button-replace = Cambiar por { $outcome }
+button-load-combo = Cargar la combinada { $number } a { $odds }
 slip-title =
-    <b>Your slip</b> · { $kind ->
-        [combo] combo of { $count }
-        [singles] { $count } singles
-       *[single] single
+    <b>Tu boleto</b> · { $kind ->
+        [combo] combinada de { $count }
+        [singles] { $count } simples
+       *[single] simple
     }
-slip-empty = Your slip is empty. Open a game and tap an outcome, then choose your stake.
-slip-combo-odds = Combo odds <b>{ $odds }</b>
+slip-empty = Tu boleto está vacío. Abre un partido, pulsa un resultado y elige el importe.
+slip-combo-odds = Cuota combinada <b>{ $odds }</b>
 slip-choose-stake =
     { $kind ->
-        [singles] Tap or type the stake for each pick.
-       *[other] Tap a stake, or type one.
+        [singles] Pulsa o escribe el importe de cada selección.
+       *[other] Pulsa un importe o escríbelo.
     }
-slip-has-closed = A pick is closed or suspended, so this slip cannot be bet. Remove it, or look again in a moment.
-slip-stale = ⚠️ Azuro is not answering, so these odds are stale.
-slip-remove-which = Tap the pick to remove.
-leg-closed = 🔒 closed
-leg-moved = { $odds } { $arrow } was { $was }
-leg-odds-lowest = { $odds } (min { $lowest })
-leg-void = void
-pick-closed = That outcome is suspended or closed, so it cannot be picked. Choose another, or look again in a moment.
+slip-has-closed = Hay una selección cerrada o suspendida, y no se puede apostar este boleto. Quítala o mira de nuevo en un momento.
+slip-stale = ⚠️ Azuro no responde y estas cuotas están desactualizadas.
+slip-remove-which = Pulsa la selección que quieres quitar.
+leg-closed = 🔒 cerrada
+leg-moved = { $odds } { $arrow } antes { $was }
+leg-odds-lowest = { $odds } (mín. { $lowest })
+leg-void = anulada
+pick-closed = Ese resultado está suspendido o cerrado y no se puede elegir. Elige otro o mira de nuevo en un momento.
 pick-same-game =
-    A slip takes one pick from each game, and two from the same game cannot be combined.
+    Un boleto admite una selección por partido, y dos del mismo partido no se pueden combinar.
 
     <b>{ $game }</b>
-    On your slip: { $held }
-    New: { $wanted }
-pick-combo-barred = Azuro does not allow <b>{ $market }</b> ({ $game }) in a combo. Bet your picks as singles, or leave it out.
-pick-slip-full = Your slip is full: it takes { $max } picks at most. Remove one first.
-combos-title = <b>Azuro's ready-made combos.</b> Loading one replaces your slip.
-combos-none = Azuro has no ready-made combos right now. Make your own by picking from several games.
-combo-heading = <b>Combo { $number }</b> at { $odds }
-combo-gone = That combo is no longer offered. Here are the current ones.
-combo-of = Combo of { $count }
+    En tu boleto: { $held }
+    Nueva: { $wanted }
+pick-combo-barred = Azuro no admite <b>{ $market }</b> ({ $game }) en una combinada. Apuesta tus selecciones como simples o déjala fuera.
+pick-slip-full = Tu boleto está lleno: admite { $max } selecciones como máximo. Quita una antes.
+combos-title = <b>Combinadas preparadas por Azuro.</b> Cargar una sustituye tu boleto.
+combos-none = Azuro no tiene combinadas preparadas ahora. Haz la tuya eligiendo en varios partidos.
+combo-heading = <b>Combinada { $number }</b> a { $odds }
+combo-gone = Esa combinada ya no se ofrece. Estas son las actuales.
+combo-of = Combinada de { $count }
 
 ## Amounts
 
-stake-prompt = Type your stake in USDT, such as <code>7.50</code>, or <code>max</code>.
-amount-not-a-number = That is not an amount. Type a number such as <code>5</code> or <code>7.50</code>.
-amount-negative = An amount cannot be negative. Type it without the minus sign.
-amount-zero = The amount must be more than zero. Type a larger one.
-amount-exponent = I do not read exponents in amounts. Write the number out, such as <code>1000</code>.
-amount-too-precise = That has too many decimals: USDT has 6. Type it with fewer.
-amount-malformed = I cannot read that number. Use digits and at most one decimal point or comma, such as <code>1250.50</code>.
-amount-ambiguous = That is ambiguous: do you mean { $small } or { $large }? Say which, with no thousands separator.
+stake-prompt = Escribe el importe en USDT, por ejemplo <code>7,50</code>, o <code>max</code>.
+amount-not-a-number = Eso no es un importe. Escribe un número como <code>5</code> o <code>7,50</code>.
+amount-negative = Un importe no puede ser negativo. Escríbelo sin el signo menos.
+amount-zero = El importe debe ser mayor que cero. Escribe uno más alto.
+amount-exponent = No leo exponentes en los importes. Escribe el número entero, por ejemplo <code>1000</code>.
+amount-too-precise = Tiene demasiados decimales: USDT admite 6. Escríbelo con menos.
+amount-malformed = No puedo leer ese número. Usa cifras y como mucho una coma o un punto decimal, por ejemplo <code>1250,50</code>.
+amount-ambiguous = Es ambiguo: ¿quieres decir { $small } o { $large }? Indica cuál, sin separador de miles.
 
 ## The card
 
-button-confirm-bet = Confirm bet
-button-stake = Stake { $amount } USDT
-button-without-pinwin = Start again with an order built here
-button-back-to-slip = Back to the slip
+button-confirm-bet = Confirmar apuesta
+button-stake = Apostar { $amount } USDT
+button-without-pinwin = Repetir con una orden creada aquí
+button-back-to-slip = Volver al boleto
 card-title =
     { $count ->
-        [one] <b>Confirm your bet</b>
-       *[other] <b>Confirm your { $count } bets</b>
+        [one] <b>Confirma tu apuesta</b>
+       *[other] <b>Confirma tus { $count } apuestas</b>
     }
-card-odds = Odds <b>{ $odds }</b>, lowest accepted { $lowest } ({ $slippage }% slippage)
-card-slippage = Slippage { $slippage }%
+card-odds = Cuota <b>{ $odds }</b>, mínima aceptada { $lowest } (tolerancia del { $slippage }%)
+card-slippage = Tolerancia del { $slippage }%
 card-terms =
-    Stake <b>{ $stake } USDT</b>, fee { $fee }
-    Returns <b>{ $returns } USDT</b> if it wins
+    Importe <b>{ $stake } USDT</b>, comisión { $fee }
+    Paga <b>{ $returns } USDT</b> si gana
 card-singles-terms =
-    Stake { $count } × { $each } = <b>{ $stake } USDT</b>, fee { $fee }
-    Returns <b>{ $returns } USDT</b> if all win
-card-approval = First approves { $amount } USDT for Azuro's relayer
-card-valid-until = Good until { $time }
+    Importe { $count } × { $each } = <b>{ $stake } USDT</b>, comisión { $fee }
+    Paga <b>{ $returns } USDT</b> si ganan todas
+card-approval = Antes autoriza { $amount } USDT al relayer de Azuro
+card-valid-until = Válida hasta las { $time }
 card-moved =
     ⚠️ { $count ->
-        [one] The odds have moved
-       *[other] The odds of { $count } picks have moved
+        [one] La cuota ha cambiado
+       *[other] Han cambiado las cuotas de { $count } selecciones
     }: { $moves }
-card-repeats = ⚠️ You already have an identical open bet. Azuro may void a repeat.
-card-expired = ⏱ That card had expired, so nothing was signed. This is a fresh one.
-card-expired-toast = That card had expired. Nothing was signed.
-card-cancelled = Cancelled. Nothing was signed.
-card-too-late-to-cancel = You have already confirmed this, so it cannot be cancelled. The card shows how it is going.
-card-payload-file = What you are signing is too long for a message. It is whole in the file { $name } above.
-source-direct = Built here, not by Pinwin.
-source-pinwin-down = Built here, because Pinwin is not answering.
-source-pinwin-refused = Built here, because Pinwin would not take the request.
-source-pinwin-differs = Built here, because Pinwin's version did not match.
-payload-title = <b>What you are signing</b>
+card-repeats = ⚠️ Ya tienes abierta una apuesta idéntica. Azuro puede anular la repetida.
+card-expired = ⏱ Esa ficha había caducado y no se firmó nada. Esta es nueva.
+card-expired-toast = Esa ficha había caducado. No se ha firmado nada.
+card-cancelled = Cancelado. No se ha firmado nada.
+card-too-late-to-cancel = Ya lo has confirmado y no se puede cancelar. La ficha muestra cómo va.
+card-payload-file = Lo que vas a firmar no cabe en un mensaje. Está completo en el archivo { $name } de arriba.
+source-direct = Creada aquí, no por Pinwin.
+source-pinwin-down = Creada aquí, porque Pinwin no responde.
+source-pinwin-refused = Creada aquí, porque Pinwin no aceptó la petición.
+source-pinwin-differs = Creada aquí, porque la versión de Pinwin no coincidía.
+payload-title = <b>Lo que vas a firmar</b>
 payload-source =
-    Source: { $source ->
-        [pinwin] Pinwin, checked field by field
-       *[here] built here
+    Origen: { $source ->
+        [pinwin] Pinwin, comprobado campo por campo
+       *[here] creado aquí
     }
-payload-url = Posted to: { $url }
-payload-digest = Digest: { $digest }
-payload-approval = If the allowance is short, a USDT approval for the relayer { $spender } goes first. It covers the stake and fee of your bets in flight, plus 0.20 USDT.
+payload-url = Se envía a: { $url }
+payload-digest = Hash: { $digest }
+payload-approval = Si la autorización no alcanza, antes se autoriza USDT al relayer { $spender }. Cubre el importe y la comisión de tus apuestas en curso, más 0.20 USDT.
 
-refused-slip-changed = Your slip changed while I was pricing it. Choose the stake again.
-refused-suspended = Azuro has suspended betting on this for now. Try again in a moment, or change your picks.
-refused-odds-too-high = These combined odds are higher than Azuro's contracts can hold. Remove a pick.
-refused-below-minimum = Azuro's minimum stake for this bet is { $limit } USDT. Choose at least that.
-refused-above-maximum = Azuro's maximum stake for this bet is { $limit } USDT. Choose that or less.
-refused-no-funds = Not enough USDT: this needs { $needed } and you have { $available } available. Lower the stake, or add USDT to your wallet.
-refused-no-gas = Not enough POL: this bet first needs an approval on Polygon, and you are { $missing } POL short of its network fee. Add POL to your wallet.
-refused-fee-too-high = Azuro's relayer is asking a fee of { $fee } USDT, over this bot's cap of { $cap }. Try again later.
+refused-slip-changed = Tu boleto cambió mientras lo calculaba. Elige el importe otra vez.
+refused-suspended = Azuro ha suspendido estas apuestas por ahora. Prueba en un momento o cambia tus selecciones.
+refused-odds-too-high = Esta cuota combinada supera lo que admiten los contratos de Azuro. Quita una selección.
+refused-below-minimum = El importe mínimo de Azuro para esta apuesta es { $limit } USDT. Elige al menos eso.
+refused-above-maximum = El importe máximo de Azuro para esta apuesta es { $limit } USDT. Elige eso o menos.
+refused-no-funds = No tienes suficientes USDT: hacen falta { $needed } y dispones de { $available }. Baja el importe o ingresa USDT en tu cartera.
+refused-no-gas = No tienes suficiente POL: esta apuesta necesita antes una autorización en Polygon y te faltan { $missing } POL para su comisión de red. Ingresa POL en tu cartera.
+refused-fee-too-high = El relayer de Azuro pide una comisión de { $fee } USDT, por encima del tope de { $cap } de este bot. Prueba más tarde.
 refused-mismatch =
-    🛑 Pinwin's order does not match your bet: <code>{ $field }</code> is wrong or out of bounds.
+    🛑 La orden de Pinwin no coincide con tu apuesta: <code>{ $field }</code> es incorrecto o está fuera de los límites.
 
-    Nothing was approved or signed. You can start again with an order built here.
+    No se ha autorizado ni firmado nada. Puedes empezar de nuevo con una orden creada aquí.
 
 ## After Confirm
 
 progress-title =
     ⏳ { $count ->
-        [one] <b>Placing your bet</b>
-       *[other] <b>Placing your bets</b>
+        [one] <b>Realizando tu apuesta</b>
+       *[other] <b>Realizando tus apuestas</b>
     }
 receipt-title =
     ✅ { $count ->
-        [one] <b>Bet placed</b>
-       *[other] <b>{ $count } bets placed</b>
+        [one] <b>Apuesta realizada</b>
+       *[other] <b>{ $count } apuestas realizadas</b>
     }
-not-placed-title = 🚫 <b>Not placed</b>
-partly-placed-title = <b>{ $placed } of { $count } bets placed</b>
-receipt-odds = Odds <b>{ $odds }</b>
-receipt-link = Bet #{ $betId } · { $link }
-waiting-signing = Signing the order…
-waiting-approval = Approving USDT on Polygon…
-waiting-azuro = Sent to Azuro. Waiting for it to reach the chain…
-waiting-unknown = The outcome is not yet known, and your stake stays reserved. Do not bet it again: I keep checking, and the order lapses at { $until }.
-waiting-reverted = Azuro's transaction failed, and it may try again. The outcome is not yet known, and your stake stays reserved. The order lapses at { $until }.
-not-placed-footer = No stake was taken for that. Go back to the slip to try again.
-not-placed-too-late = I could not sign and send it in time, so I dropped it rather than bet at old odds.
-not-placed-no-funds = Your wallet no longer has enough USDT for it.
-not-placed-no-gas = Your wallet does not have enough POL for the approval.
-not-placed-approval-failed = The USDT approval failed on Polygon.
-not-placed-nonce-used = Its order number had already been used by your wallet.
-not-placed-expired = The order expired, and the chain shows that it was never used.
-rejected-odds = Azuro rejected it: the odds fell below the lowest that you accept.
-rejected-closed = Azuro rejected it: the market was suspended or closed.
-rejected-stake = Azuro rejected it: the stake is more than this market can take. A smaller one may work.
-rejected-risk = Azuro rejected it under its risk limits, which ease after a pause.
-rejected-allowance = Azuro rejected it: the relayer's allowance was too low.
-rejected-fee = Azuro rejected it: its relayer's fee has gone up.
-rejected-order = Azuro rejected it: it would not accept the order's signature or expiry.
-rejected-transaction = Azuro rejected it: its transaction failed on Polygon.
-rejected-cancelled = Azuro cancelled the order before it reached the chain.
-rejected-other = Azuro rejected it, and said: { $said }
+not-placed-title = 🚫 <b>No realizada</b>
+partly-placed-title = <b>{ $placed } de { $count } apuestas realizadas</b>
+receipt-odds = Cuota <b>{ $odds }</b>
+receipt-link = Apuesta #{ $betId } · { $link }
+waiting-signing = Firmando la orden…
+waiting-approval = Autorizando USDT en Polygon…
+waiting-azuro = Enviada a Azuro. Esperando a que llegue a la cadena…
+waiting-unknown = Aún no se sabe si ha entrado, y tu importe sigue reservado. No la repitas: sigo comprobando, y la orden caduca a las { $until }.
+waiting-reverted = La transacción de Azuro falló y puede reintentarla. Aún no se sabe si entrará, y tu importe sigue reservado. La orden caduca a las { $until }.
+not-placed-footer = No se ha cobrado ese importe. Vuelve al boleto para intentarlo de nuevo.
+not-placed-too-late = No pude firmarla y enviarla a tiempo, y la descarté para no apostar con cuotas viejas.
+not-placed-no-funds = Tu cartera ya no tiene suficientes USDT.
+not-placed-no-gas = Tu cartera no tiene suficiente POL para la autorización.
+not-placed-approval-failed = La autorización de USDT falló en Polygon.
+not-placed-nonce-used = Tu cartera ya había usado su número de orden.
+not-placed-expired = La orden caducó, y la cadena demuestra que nunca se usó.
+rejected-odds = Azuro la rechazó: la cuota bajó de la mínima que aceptas.
+rejected-closed = Azuro la rechazó: el mercado se suspendió o se cerró.
+rejected-stake = Azuro la rechazó: el importe supera lo que admite este mercado. Uno menor puede valer.
+rejected-risk = Azuro la rechazó por sus límites de riesgo, que se relajan tras una pausa.
+rejected-allowance = Azuro la rechazó: la autorización al relayer era demasiado baja.
+rejected-fee = Azuro la rechazó: la comisión de su relayer ha subido.
+rejected-order = Azuro la rechazó: no aceptó la firma o la caducidad de la orden.
+rejected-transaction = Azuro la rechazó: su transacción falló en Polygon.
+rejected-cancelled = Azuro canceló la orden antes de que llegara a la cadena.
+rejected-other = Azuro la rechazó y dijo: { $said }
 
 ## Bets and results
 
-button-bets = 📋 My bets
-tab-open = Open ({ $count })
-tab-claimable = Unpaid ({ $count })
-tab-settled = Settled ({ $count })
+button-bets = 📋 Apuestas
+tab-open = Abiertas ({ $count })
+tab-claimable = A cobrar ({ $count })
+tab-settled = Resueltas ({ $count })
 bets-title =
     { $tab ->
-        [claimable] <b>Bets to claim</b>
-        [settled] <b>Settled bets</b>
-       *[open] <b>Open bets</b>
+        [claimable] <b>Apuestas por cobrar</b>
+        [settled] <b>Apuestas resueltas</b>
+       *[open] <b>Apuestas abiertas</b>
     }
 bets-none =
     { $tab ->
-        [claimable] There is nothing to claim.
-        [settled] No bet has been settled yet.
-       *[open] You have no open bets.
+        [claimable] No hay nada que cobrar.
+        [settled] Aún no se ha resuelto ninguna apuesta.
+       *[open] No tienes apuestas abiertas.
     }
-bets-in-flight = ⏳ Still being placed: { $count }. See the card for progress.
-results-delayed = ⚠️ Results are delayed: Azuro's index is only up to { $since }. /claim asks the chain itself.
-bet-heading-open = <b>Bet #{ $betId } is open</b>
-bet-heading-won = 🎉 <b>Bet #{ $betId } won</b>
-bet-heading-lost = <b>Bet #{ $betId } lost</b>
-bet-heading-void = <b>Bet #{ $betId } is void</b>
-bet-heading-cashed-out = <b>Bet #{ $betId } was cashed out</b>
-bet-more-legs = and { $count } more
-bet-money-open = Stake { $stake } USDT at { $odds }, returns { $payout } USDT if it wins
+bets-in-flight = ⏳ Todavía en curso: { $count }. Mira la ficha para ver cómo va.
+results-delayed = ⚠️ Los resultados van con retraso: el índice de Azuro solo llega hasta { $since }. /claim consulta la propia cadena.
+bet-heading-open = <b>Apuesta #{ $betId } abierta</b>
+bet-heading-won = 🎉 <b>Apuesta #{ $betId } ganada</b>
+bet-heading-lost = <b>Apuesta #{ $betId } perdida</b>
+bet-heading-void = <b>Apuesta #{ $betId } anulada</b>
+bet-heading-cashed-out = <b>Apuesta #{ $betId } cerrada antes de tiempo</b>
+bet-more-legs = y { $count } más
+bet-money-open = { $stake } USDT a { $odds }, paga { $payout } USDT si gana
 bet-money-won =
-    Stake { $stake } USDT at { $odds }, { $paid ->
-        [yes] paid
-       *[no] pays
+    { $stake } USDT a { $odds }, { $paid ->
+        [yes] pagó
+       *[no] paga
     } <b>{ $payout } USDT</b>
-bet-money-lost = Stake { $stake } USDT at { $odds }
+bet-money-lost = { $stake } USDT a { $odds }
 bet-money-void =
     { $paid ->
-        [yes] Refunded
-       *[no] Refund due
+        [yes] Reembolsado
+       *[no] Reembolso pendiente
     }: <b>{ $payout } USDT</b>
-bet-money-cashed-out = Stake { $stake } USDT at { $odds }, paid <b>{ $payout } USDT</b>
+bet-money-cashed-out = { $stake } USDT a { $odds }, pagó <b>{ $payout } USDT</b>
 result-corrected =
-    ⚠️ <b>Correction.</b> Azuro has changed { $was ->
-        [won] an earlier win
-        [lost] an earlier loss
-       *[other] an earlier result
-    }. This replaces it.
+    ⚠️ <b>Corrección.</b> Azuro ha cambiado { $was ->
+        [won] una apuesta que daba por ganada
+        [lost] una apuesta que daba por perdida
+       *[other] un resultado anterior
+    }. Esto lo sustituye.
 
 ## Claims
 
-button-claim = Claim { $amount } USDT
-button-claim-again = Claim again
-button-confirm-claim = Confirm claim
-claim-title = <b>Confirm your claim</b>
+button-claim = Cobrar { $amount } USDT
+button-claim-again = Cobrar de nuevo
+button-confirm-claim = Confirmar cobro
+claim-title = <b>Confirma tu cobro</b>
 claim-item = #{ $betId } { $name }: { $amount }
 claim-terms =
-    Pays <b>{ $amount } USDT</b> into your wallet
-    Network fee up to { $gas } POL at today's rate
-claim-left-out = Left out because already paid: { $count }
-claim-left-over = Left for your next /claim: { $count }
-claim-differs = ⚠️ Pinwin's transaction did not match (<code>{ $field }</code>), so it will not be sent. This one was built here.
-claim-nothing = There is nothing to claim. I will tell you when a bet wins or is refunded.
-claim-already-paid = That has already been paid into your wallet, so there is nothing to claim.
-claim-not-ready = The pool cannot pay this yet: the result has not reached the chain. Try again in a few minutes.
-claim-under-way = A claim for this is already on its way. Its card shows how it is going.
-claim-no-gas = Not enough POL: you are { $missing } POL short of the claim's network fee. Add POL to your wallet. The money stays yours until then.
-claim-cancelled = Cancelled. Nothing was signed, and you can /claim whenever you like.
-claim-sending-title = ⏳ <b>Claiming</b>
-claim-paid-title = ✅ <b>Claimed: { $amount } USDT paid into your wallet</b>
-claim-failed-title = 🚫 <b>Not claimed</b>
-claim-failed-footer = Whatever is due stays yours. Claim again to collect it.
+    Ingresa <b>{ $amount } USDT</b> en tu cartera
+    Comisión de red de hasta { $gas } POL al precio actual
+claim-left-out = Excluidas por estar ya pagadas: { $count }
+claim-left-over = Quedan para tu próximo /claim: { $count }
+claim-differs = ⚠️ La transacción de Pinwin no coincidía (<code>{ $field }</code>) y no se enviará. Esta se ha creado aquí.
+claim-nothing = No hay nada que cobrar. Te avisaré cuando una apuesta gane o se reembolse.
+claim-already-paid = Eso ya se ha ingresado en tu cartera, así que no hay nada que cobrar.
+claim-not-ready = El fondo aún no puede pagarlo: el resultado no ha llegado a la cadena. Prueba en unos minutos.
+claim-under-way = Ya hay un cobro de esto en curso. Su ficha muestra cómo va.
+claim-no-gas = No tienes suficiente POL: te faltan { $missing } POL para la comisión de red del cobro. Ingresa POL en tu cartera. El dinero sigue siendo tuyo mientras tanto.
+claim-cancelled = Cancelado. No se ha firmado nada, y puedes usar /claim cuando quieras.
+claim-sending-title = ⏳ <b>Cobrando</b>
+claim-paid-title = ✅ <b>Cobrado: { $amount } USDT ingresados en tu cartera</b>
+claim-failed-title = 🚫 <b>No cobrado</b>
+claim-failed-footer = Lo pendiente sigue siendo tuyo. Cobra de nuevo para recibirlo.
 
-transaction-waiting = Waiting until Polygon has made it final…
-transaction-too-late = I could not sign it in time, so I dropped it.
-transaction-no-gas = Your wallet does not have enough POL for the network fee.
-transaction-would-revert = Polygon would refuse it as things now stand, so it was not sent.
-transaction-reverted = The transaction failed on Polygon and moved nothing.
-transaction-displaced = A transaction signed elsewhere with your key took its place.
+transaction-waiting = Esperando a que sea definitiva en Polygon…
+transaction-too-late = No pude firmarla a tiempo y la descarté.
+transaction-no-gas = Tu cartera no tiene suficiente POL para la comisión de red.
+transaction-would-revert = Tal como están las cosas Polygon la rechazaría, así que no se envió.
+transaction-reverted = La transacción falló en Polygon y no movió nada.
+transaction-displaced = Una transacción firmada en otro sitio con tu clave ocupó su lugar.
+
+## Cash-out
+
+button-cashout = 💵 Cerrar apuesta
+button-cashout-again = Pedir otra oferta
+button-confirm-cashout = Confirmar cierre
+cashout-title = <b>¿Cerrar la apuesta #{ $betId }?</b>
+cashout-terms = Recibes ahora al menos <b>{ $amount } USDT</b> y renuncias a lo que la apuesta llegue a ganar.
+cashout-approval = Antes permite al contrato de cierre de Azuro tomar los tokens (NFT) de tus apuestas. Se hace una sola vez y cuesta un poco de POL.
+cashout-no-offer = Azuro no tiene ahora una oferta de cierre para esta apuesta. Sigue en pie y puedes preguntar más tarde.
+cashout-under-way = Ya hay un cierre de esta apuesta en curso. Su ficha muestra cómo va.
+cashout-mismatch = 🛑 La oferta de Azuro no cuadra: <code>{ $field }</code> es incorrecto o está fuera de los límites. No se ha firmado nada y la apuesta sigue en pie. Pregunta más tarde.
+cashout-no-gas = No tienes suficiente POL: el primer cierre necesita una autorización en Polygon y te faltan { $missing } POL para su comisión de red. Ingresa POL en tu cartera.
+cashout-cancelled = Cancelado. No se ha firmado nada y la apuesta sigue en pie.
+cashout-sending-title = ⏳ <b>Cerrando la apuesta #{ $betId }</b> por { $amount } USDT
+cashout-paid-title = ✅ <b>Cerrada: { $amount } USDT ingresados en tu cartera</b> por la apuesta #{ $betId }
+cashout-failed-title = 🚫 <b>La apuesta #{ $betId } no se ha cerrado</b>
+cashout-waiting = Firmada. Aún no se sabe el desenlace: espero a Polygon, y la orden caduca a las { $until }.
+cashout-failed-too-late = La oferta caducó antes de que pudiera firmarla y enviarla.
+cashout-failed-no-gas = Tu cartera no tiene suficiente POL para la autorización.
+cashout-failed-approval-failed = La autorización falló en Polygon.
+cashout-failed-expired = La orden caducó, y la cadena demuestra que nunca se usó.
+cashout-failed-rejected = Azuro la rechazó. { $said }
+cashout-failed-footer = La apuesta sigue en pie.
+
+## Stats
+
+button-stats = 📈 Balance
+button-history = Historial (CSV)
+period-week = 7 días
+period-month = 30 días
+period-all = Siempre
+stats-title = <b>Tu balance</b> · { $period }
+stats-figures =
+    Apuestas resueltas: { $bets }
+    Apostado: { $staked } USDT, comisiones { $fees }
+    Devuelto: { $returned } USDT
+    Beneficio: <b>{ $profit } USDT</b>
+stats-strike-rate = Aciertos: { $rate }% (ganadas: { $won }, perdidas: { $lost })
+stats-none = No se resolvió ninguna apuesta tuya en este periodo.
+stats-chart = Beneficio en USDT, apuesta a apuesta
+history-sent = Tu historial está en el archivo de arriba. Apuestas incluidas: { $count }.
+history-empty = Aún no tienes apuestas, así que no hay historial que enviar.
 
 ## Settings
 
-button-settings = ⚙️ Settings
-button-presets = Stake presets
+button-settings = ⚙️ Ajustes
+button-presets = Importes rápidos
 settings =
-    <b>Settings</b>
+    <b>Ajustes</b>
 
-    Odds: <b>{ $format }</b>
-    Slippage: <b>{ $slippage }%</b>. The profit in the odds may shrink by this much before a bet is refused.
-    Language: <b>{ $language }</b>
-    Stake presets: <b>{ $presets }</b>
+    Cuotas: <b>{ $format }</b>
+    Tolerancia: <b>{ $slippage }%</b>. La ganancia de la cuota puede bajar hasta ese punto antes de que se rechace la apuesta.
+    Idioma: <b>{ $language }</b>
+    Importes rápidos: <b>{ $presets }</b>
 
-    🔔 Tap a notice to turn it on or off.
+    🔔 Pulsa un aviso para activarlo o desactivarlo.
 format-decimal = Decimal
-format-fractional = Fractional
-format-american = American
-language-auto = Automatic
+format-fractional = Fraccionaria
+format-american = Americana
+language-auto = Automático
 language-en = English
 language-es = Español
-topic-won = Wins
-topic-lost = Losses
-topic-void = Refunds
-presets-prompt = Type up to { $max } stakes with spaces between them, such as <code>2 5 20</code>.
-presets-too-many = That is { $count } stakes, which is too many.
+topic-won = Ganadas
+topic-lost = Perdidas
+topic-void = Anuladas
+presets-prompt = Escribe hasta { $max } importes separados por espacios, por ejemplo <code>2 5 20</code>.
+presets-too-many = Son { $count } importes, y son demasiados.

@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm'
 import { bigint, bigserial, boolean, index, integer, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core'
 import type { BetLeg, BetState } from '../../domain/bet.js'
+import type { CashoutFailure, CashoutOrder, CashoutState } from '../../domain/cashout.js'
 import type { NotPlaced, OrderState, OrderWait, QuotedBet, Source } from '../../domain/order.js'
 import type { SlipLeg, SlipMode } from '../../domain/slip.js'
 import { address, dueAt, hex, json, telegramId, time, uint256 } from '../columns.js'
@@ -136,6 +137,48 @@ export const claims = pgTable(
   (table) => [index('claims_due').on(table.dueAt).where(sql`state = 'sending'`)],
 )
 
+export const cashouts = pgTable(
+  'cashouts',
+  {
+    id: text().primaryKey(),
+    playerId: playerId(),
+    owner: address().notNull(),
+    betId: text().notNull(),
+    calculationId: text().notNull(),
+    order: json<CashoutOrder>().notNull(),
+    /** The least that it pays, and once it is paid, what the chain says that it paid. */
+    amount: uint256().notNull(),
+    needsApproval: boolean().notNull(),
+    /** Azuro takes no signature for the offer after this. */
+    submitBy: time().notNull(),
+    /** The sale cannot be in an earlier block. */
+    offeredAtBlock: bigint({ mode: 'bigint' }).notNull(),
+    state: text().$type<CashoutState>().notNull().default('open'),
+    failure: json<CashoutFailure>(),
+    messageId: integer(),
+    approvalId: transactionId(),
+    /** The signed request, stored before it is first sent. */
+    body: text(),
+    signedAt: time(),
+    posts: integer().notNull().default(0),
+    /** Azuro has taken or refused the request, so it is never sent again. */
+    answered: boolean().notNull().default(false),
+    /** Azuro's id for it, which only the reply to the request gives. */
+    remoteId: text(),
+    hash: hex(),
+    /** Nothing more can happen to it. An offer that has not been confirmed counts as that. */
+    final: boolean().notNull().default(true),
+    dueAt: dueAt(),
+  },
+  (table) => [
+    uniqueIndex('cashouts_one_live')
+      .on(table.playerId, table.betId)
+      .where(sql`state in ('open', 'confirmed', 'signed', 'paid')`),
+    index('cashouts_due').on(table.dueAt).where(sql`not final`),
+  ],
+)
+
+export type CashoutRow = typeof cashouts.$inferSelect
 export type QuoteRow = typeof quotes.$inferSelect
 export type OrderRow = typeof orders.$inferSelect
 export type BetRow = typeof bets.$inferSelect

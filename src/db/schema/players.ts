@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm'
-import { pgTable, text } from 'drizzle-orm/pg-core'
+import { index, integer, pgTable, text } from 'drizzle-orm/pg-core'
 import type { Language, Preferences } from '../../domain/preferences.js'
-import { json, telegramId, time } from '../columns.js'
+import { dueAt, json, telegramId, time } from '../columns.js'
 
 export const players = pgTable('players', {
   id: telegramId().primaryKey(),
@@ -19,3 +19,20 @@ export const dialogs = pgTable('dialogs', {
   state: text().notNull(),
   updatedAt: time().notNull().defaultNow(),
 })
+
+/** The one message of a player's that is following a live game. */
+export const liveCards = pgTable(
+  'live_cards',
+  {
+    id: telegramId()
+      .primaryKey()
+      .references(() => players.id, { onDelete: 'cascade' }),
+    messageId: integer().notNull(),
+    gameId: text().notNull(),
+    until: time().notNull(),
+    /** The odds on its buttons. A suspended outcome is zero. */
+    shown: json<Record<string, bigint>>().notNull(),
+    dueAt: dueAt(),
+  },
+  (table) => [index('live_cards_due').on(table.dueAt)],
+)

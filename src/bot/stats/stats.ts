@@ -1,0 +1,68 @@
+import { Composer } from 'grammy'
+import { allBets, settledSince } from '../../betting/bet-lists.js'
+import { formatUsdt } from '../../domain/amount.js'
+import { type BettingRecord, type Period, profitOf, recordOf, startOf } from '../../domain/record.js'
+import { betsAction } from '../bets/actions.js'
+import { type BotDeps, onTap, type PlayerContext } from '../context.js'
+import { lines, paragraphs } from '../html.js'
+import { button, type Screen } from '../screen.js'
+import { backButton } from '../start/actions.js'
+import type { Voice } from '../voice.js'
+import { historyAction, period, statsAction } from './actions.js'
+import { profitChart } from './chart.js'
+import { historyCsv } from './history.js'
+
+export function stats({ db, now }: BotDeps): Composer<PlayerContext> {
+  async function show(ctx: PlayerContext, period: Period): Promise<void> {
+    const bets = await settledSince(db, ctx.player.id, startOf(period, now()))
+    const screen = statsScreen(ctx.t, period, recordOf(bets))
+    await ctx.show(
+      bets.length > 0
+        ? { ...screen, photo: await profitChart(bets.map(profitOf), ctx.t.plain('stats-chart')) }
+        : screen,
+    )
+  }
+
+  const composer = new Composer<PlayerContext>()
+  composer.command('stats', (ctx) => show(ctx, 'month'))
+  composer.use(
+    onTap(statsAction, (ctx, { period }) => show(ctx, period)),
+    onTap(historyAction, async (ctx) => {
+      const bets = await allBets(db, ctx.player.id)
+      if (bets.length === 0) return ctx.toast(ctx.t.plain('history-empty'), 'alert')
+      return ctx.show({
+        text: ctx.t('history-sent', { count: bets.length }),
+        file: { name: 'sideline-bets.csv', bytes: historyCsv(bets) },
+        keyboard: [[backButton(ctx.t, betsAction.data({ page: 0 }))]],
+      })
+    }),
+  )
+  return composer
+}
+
+function statsScreen(t: Voice, shown: Period, { strikeRate, profit, ...totals }: BettingRecord): Screen {
+  const figures = lines(
+    t('stats-figures', { ...totals, profit: `${profit > 0n ? '+' : ''}${formatUsdt(profit)}` }),
+    strikeRate !== undefined &&
+      t('stats-strike-rate', { rate: strikeRate, won: totals.won, lost: totals.lost }),
+  )
+  return {
+    text: paragraphs(
+      t('stats-title', { period: t(`period-${shown}`) }),
+      totals.bets > 0 ? figures : t('stats-none'),
+    ),
+    keyboard: [
+      period.options.map((period) =>
+        button(
+          t.plain(`period-${period}`),
+          statsAction.data({ period }),
+          period === shown ? 'primary' : undefined,
+        ),
+      ),
+      [
+        backButton(t, betsAction.data({ page: 0 })),
+        button(t.plain('button-history'), historyAction.data({})),
+      ],
+    ],
+  }
+}
