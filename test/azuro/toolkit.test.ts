@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { getAddress, hashTypedData } from 'viem'
 import { formatAbiItem } from 'viem/utils'
 import { afterEach, expect, it, vi } from 'vitest'
+import { cashoutBody, typedCashout } from '../../src/azuro/cashouts.js'
 import { orderBody, orderPath, typedOrder } from '../../src/azuro/typed-order.js'
 import * as contracts from '../../src/chain/contracts.js'
 import { readConfig } from '../../src/config.js'
@@ -18,6 +19,7 @@ it("pins the toolkit's addresses and URLs", () => {
     LP: lp.address,
     CORE: core.address,
     RELAYER: relayer.address,
+    CASHOUT: polygon.contracts.cashout.address,
     AZURO_BET: azuroBet.address,
     USDT: getAddress(polygon.betToken.address),
   })
@@ -31,6 +33,7 @@ it("pins the toolkit's addresses and URLs", () => {
 it.each([
   ['LP', contracts.lpAbi, toolkit.lpAbi],
   ['core', contracts.coreAbi, toolkit.coreAbi],
+  ['cash-out', contracts.cashoutAbi, toolkit.cashoutAbi],
   ['token', contracts.azuroBetAbi, toolkit.azuroBetAbi],
 ])("takes every item of the %s's ABI from the toolkit's", (_name, ours, real) => {
   const shape = (item) => [
@@ -107,4 +110,25 @@ it('signs the digest and posts the request that the toolkit would', async () => 
     }),
     { seed: 1, numRuns: 50 },
   )
+})
+
+it('signs and posts a cash-out as the toolkit would', async () => {
+  const order = {
+    attention: 'Read this',
+    betId: '42',
+    minOdds: 1_850_000_000_000n,
+    expiresAt: 1_800_000_000n,
+  }
+  const common = { chainId: 137, account, attention: order.attention }
+  const theirs = toolkit.getCashoutTypedData({
+    ...common,
+    tokenId: '42',
+    cashoutOdds: '1.85',
+    expiredAt: 1_800_000_000,
+  })
+  expect(hashTypedData(typedCashout(order))).toBe(hashTypedData(theirs))
+  const fetch = vi.fn(async () => Response.json({}))
+  vi.stubGlobal('fetch', fetch)
+  await toolkit.createCashout({ ...common, calculationId: 'c', signature: '0x12' })
+  expect(cashoutBody('c', order, '0x12')).toBe(fetch.mock.lastCall[1].body)
 })

@@ -1,0 +1,107 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { afterEach, expect, it } from 'vitest'
+import { loseReply } from '../harness/proxy.js'
+import { until } from '../harness/until.js'
+import { useStage } from '../harness/use-stage.js'
+
+const stage = useStage()
+
+afterEach(() => {
+  stage.world.cashouts.enabled = true
+  stage.world.cashouts.release()
+})
+
+async function withBet() {
+  const game = stage.game()
+  const player = await stage.player()
+  await player.bet(game.home, '10')
+  await player.say('/bets')
+  await player.tap('1.85')
+  return { game, player }
+}
+
+async function confirmed() {
+  const { game, player } = await withBet()
+  const card = await player.tap('Cash out')
+  await player.tap('Confirm cash-out')
+  return { game, player, card }
+}
+
+it('cashes out once, after an approval that the card shows, and never announces the later result', async () => {
+  const { game, player } = await withBet()
+  const card = await player.tap('Cash out')
+  expect(card.text).toMatch(
+    /at least 9\.50 USDT.*First lets.*primaryType: CashOutOrder.*minOdds: 950000000000.*function: setApprovalForAll/s,
+  )
+  await Promise.all(Array.from({ length: 5 }, () => player.tap('Confirm cash-out', card)))
+  await player.seeOn(card, 'Cashed out: 9.50 USDT')
+  expect(await player.usdt()).toBe('99.5')
+  expect(stage.azuro.seen(/cashout\/create/)).toHaveLength(1)
+
+  await game.settle('home')
+  await sleep(1_500)
+  expect(player.all(/won|was cashed out/)).toEqual([])
+  expect((await player.say('/bets')).text).toMatch(/was cashed out.*paid 9\.50/s)
+  expect((await player.say('/claim')).text).toContain('nothing to claim')
+
+  await player.bet(stage.game().home)
+  await player.say('/bets')
+  await player.tap('1.85')
+  expect((await player.tap('Cash out')).text).not.toContain('setApprovalForAll')
+})
+
+it('says when there is no offer, or when the offer does not add up', async () => {
+  const { player } = await withBet()
+  stage.world.cashouts.enabled = false
+  expect((await player.tap('Cash out')).text).toContain('no cash-out offer')
+  stage.world.cashouts.enabled = true
+  for (const [field, value] of [
+    ['cashoutAmount', '20'],
+    ['betId', '999'],
+    ['owner', `0x${'1'.repeat(40)}`],
+    ['expiredAt', stage.world.now()],
+  ]) {
+    stage.azuro.edit(/get-calculation/, (offer) => ({ ...offer, [field]: value }), 1)
+    await player.tap('Back')
+    expect((await player.tap('Cash out')).text).toContain(`${field} is wrong`)
+  }
+})
+
+it('shows a fresh offer, and signs nothing, when the old one has run out', async () => {
+  const { player } = await withBet()
+  await player.tap('Cash out')
+  await stage.world.skip(61)
+  expect((await player.tap('Confirm cash-out')).text).toContain('had expired')
+  expect((await player.tap('Cancel')).text).toContain('the bet stands')
+  expect(stage.azuro.seen(/cashout\/create/)).toEqual([])
+})
+
+it('learns from the chain of a cash-out whose reply was lost, and pays what the chain says', async () => {
+  stage.world.cashouts.script('hold')
+  stage.azuro.on(/cashout\/create/, loseReply, 1)
+  const { game, player, card } = await confirmed()
+  await until(() => stage.azuro.seen(/cashout\/create/).length === 2)
+  await stage.world.setOdds({ ...game.home, odds: '1.25' })
+  stage.world.cashouts.release()
+  await player.seeOn(card, 'Cashed out: 14.00 USDT')
+  expect(await player.usdt()).toBe('104')
+  expect(player.everything.join()).not.toContain('not cashed out')
+})
+
+it('explains a rejection, and can try again', async () => {
+  stage.world.cashouts.script({ reject: 'Odds changed' })
+  const { player, card } = await confirmed()
+  expect((await player.seeOn(card, 'not cashed out')).text).toContain('Azuro rejected it. Odds changed')
+  await player.tap('new offer')
+  await player.seeOn(await player.tap('Confirm cash-out'), 'Cashed out: 9.50')
+  expect(await player.usdt()).toBe('99.5')
+})
+
+it('calls a vanished cash-out failed only once the chain is past its expiry', async () => {
+  stage.world.cashouts.script('vanish')
+  const { player, card } = await confirmed()
+  await player.seeOn(card, 'not yet known')
+  await until(() => stage.azuro.seen(/^GET \S+cashout/).length > 1)
+  await stage.world.skip(121)
+  expect((await player.seeOn(card, 'not cashed out')).text).toContain('never used')
+})
