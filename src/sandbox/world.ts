@@ -1,5 +1,5 @@
 import { Hono } from 'hono'
-import type { Address } from 'viem'
+import type { Address, Hex } from 'viem'
 import { cashoutApp } from './azuro/cashout-routes.js'
 import { Cashouts } from './azuro/cashouts.js'
 import { Catalogue } from './azuro/catalogue.js'
@@ -17,6 +17,7 @@ import { Subgraph } from './azuro/subgraph.js'
 import type { Rpc } from './chain/anvil.js'
 import { borApp } from './chain/bor.js'
 import { type Balances, Chain } from './chain/chain.js'
+import { type LookalikePayment, type Payment, pay, payLookalike } from './chain/payments.js'
 import { type Controls, controlApp, controlsFor } from './control.js'
 import { listen } from './listen.js'
 import { pinwinApp } from './pinwin.js'
@@ -47,6 +48,10 @@ export type World = Controls & {
   stream: Pick<Stream, 'dropConnections' | 'subscriptions'>
   chain: {
     balances(address: Address): Promise<Balances>
+    /** Resolves with the hash once it is mined. The sender is a stranger unless one is named. */
+    send(payment: Payment): Promise<Hex>
+    /** Sends another token that is also named USDT. */
+    sendLookalike(payment: LookalikePayment): Promise<Hex>
     /** Straight to anvil, past the pool and bor's rules. */
     rpc: Rpc
     /** Until mining resumes, anything that needs a block waits. */
@@ -111,6 +116,8 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
     stream,
     chain: {
       balances: (address) => chain.balances(address),
+      send: (payment) => pay(chain, payment),
+      sendLookalike: (payment) => payLookalike(chain, payment),
       rpc: chain.rpc,
       pauseMining: () => miner.pause(),
       resumeMining: () => miner.resume(),

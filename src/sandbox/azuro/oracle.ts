@@ -46,14 +46,14 @@ export class Oracle {
     await this.#redeemLostCombos()
   }
 
-  voidBet(betId: BetId): Promise<void> {
+  async voidBet(betId: BetId): Promise<void> {
     const data = encodeFunctionData({ abi, functionName: 'rejectBet', args: [BigInt(betId)] })
-    return this.chain.transact({ from: OPERATOR, to: CORE, data })
+    await this.chain.transact({ from: OPERATOR, to: CORE, data })
   }
 
-  claimElsewhere(betId: BetId): Promise<void> {
+  async claimElsewhere(betId: BetId): Promise<void> {
     const data = encodeFunctionData({ abi, functionName: 'withdrawPayout', args: [CORE, BigInt(betId)] })
-    return this.chain.transact({ from: STRANGER, to: LP, data })
+    await this.chain.transact({ from: STRANGER, to: LP, data })
   }
 
   async #resolve(conditionId: string, won: string[]): Promise<void> {

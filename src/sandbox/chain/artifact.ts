@@ -1,7 +1,10 @@
 import type { Hex } from 'viem'
 
 /** Runtime code by contract name, except for Multicall3, which is creation code. */
-export type Artifact = Record<'USDT' | 'LP' | 'Core' | 'Relayer' | 'AzuroBet' | 'Cashout' | 'Multicall3', Hex>
+export type Artifact = Record<
+  'USDT' | 'LP' | 'Core' | 'Relayer' | 'AzuroBet' | 'Cashout' | 'Lookalike' | 'Multicall3',
+  Hex
+>
 
 /** The path goes through the package's root, so it is the same from src/ and from dist/. */
 export const ARTIFACT_URL: URL = new URL('../../../dist/sandbox/chain/contracts.json', import.meta.url)

@@ -16,6 +16,7 @@ import {
   CASHOUT,
   CORE,
   FAUCET,
+  LOOKALIKE,
   LP,
   MULTICALL,
   OPERATOR,
@@ -27,15 +28,17 @@ import { type Anvil, type Rpc, RpcError, startAnvil } from './anvil.js'
 import { ARTIFACT_URL, type Artifact } from './artifact.js'
 import { Clock } from './clock.js'
 import { Miner } from './miner.js'
+import { NativeLogs } from './native-logs.js'
 import { BASE_FEE, Pool, SUGGESTED_TIP } from './pool.js'
 
-export type Call = { from: Address; to: Address; data?: Hex; value?: bigint }
+export type Call = { from: Address; to: Address; data?: Hex; value?: bigint; gas?: bigint }
 export type Balances = { usdt: bigint; pol: bigint; allowance: bigint }
 
 export class RevertError extends Error {
   override readonly name = 'RevertError'
 }
 
+export const FEE_CAP: bigint = BASE_FEE * 4n
 /** Whole tokens: more than any run can spend. */
 const RESERVE = '1000000000000000'
 
@@ -43,6 +46,7 @@ const RESERVE = '1000000000000000'
 export class Chain {
   readonly rpc: Rpc
   readonly pool: Pool
+  readonly nativeLogs: NativeLogs
   readonly miner: Miner
 
   private constructor(
@@ -51,7 +55,8 @@ export class Chain {
   ) {
     this.rpc = anvil.rpc
     this.pool = new Pool(this.rpc)
-    this.miner = new Miner(this.rpc, this.pool, clock)
+    this.nativeLogs = new NativeLogs(this.rpc)
+    this.miner = new Miner(this.rpc, this.pool, clock, this.nativeLogs)
   }
 
   static async start(blockSeconds: number): Promise<Chain> {
@@ -77,8 +82,8 @@ export class Chain {
 
   /** Broadcasts without estimating gas, so a call that fails is mined as a reverted transaction. */
   send(call: Call): Promise<Hex> {
-    const fees = { maxFeePerGas: toHex(BASE_FEE * 4n), maxPriorityFeePerGas: toHex(SUGGESTED_TIP) }
-    const tx = { ...wire(call), ...fees, gas: toHex(10_000_000) }
+    const fees = { maxFeePerGas: toHex(FEE_CAP), maxPriorityFeePerGas: toHex(SUGGESTED_TIP) }
+    const tx = { ...wire(call), ...fees }
     return this.miner.between(() => this.rpc<Hex>('eth_sendTransaction', [tx]))
   }
 
@@ -93,8 +98,10 @@ export class Chain {
     if (receipt.status !== '0x1') throw new RevertError(`execution reverted: ${await this.#reason(call)}`)
   }
 
-  async transact(call: Call): Promise<void> {
-    await this.confirm(await this.send(call), call)
+  async transact(call: Call): Promise<Hex> {
+    const hash = await this.send(call)
+    await this.confirm(hash, call)
+    return hash
   }
 
   async fund(to: Address, usdt: bigint, pol: bigint): Promise<void> {
@@ -125,7 +132,7 @@ export class Chain {
 
   async #reason(call: Call): Promise<string> {
     const error = await this.rpc('eth_call', [wire(call), 'latest']).catch((thrown: unknown) => thrown)
-    if (!(error instanceof RpcError) || !isHex(error.data)) return 'no reason given'
+    if (!(error instanceof RpcError) || !isHex(error.data) || error.data === '0x') return 'no reason given'
     try {
       const { errorName, args } = decodeErrorResult({ abi, data: error.data })
       // A revert string is decoded as an error named Error.
@@ -143,6 +150,7 @@ export class Chain {
       [RELAYER, artifact.Relayer],
       [AZURO_BET, artifact.AzuroBet],
       [CASHOUT, artifact.Cashout],
+      [LOOKALIKE, artifact.Lookalike],
       [MULTICALL, await this.rpc<Hex>('eth_call', [{ data: artifact.Multicall3 }, 'latest'])],
     ]
     for (const placement of code) await this.rpc('anvil_setCode', placement)
@@ -150,7 +158,7 @@ export class Chain {
       await this.rpc('anvil_impersonateAccount', [account])
       await this.rpc('anvil_setBalance', [account, toHex(parseEther(RESERVE))])
     }
-    const mints = [LP, CASHOUT, FAUCET].map((holder) => {
+    const mints = [LP, CASHOUT, FAUCET, STRANGER].map((holder) => {
       const data = encodeFunctionData({ abi, functionName: 'mint', args: [holder, parseUnits(RESERVE, 6)] })
       return this.transact({ from: OPERATOR, to: USDT, data })
     })
@@ -161,6 +169,6 @@ export class Chain {
   }
 }
 
-function wire({ value = 0n, ...call }: Call): object {
-  return { ...call, value: toHex(value) }
+function wire({ value = 0n, gas = 10_000_000n, ...call }: Call): object {
+  return { ...call, value: toHex(value), gas: toHex(gas) }
 }

@@ -62,6 +62,7 @@ const artifact: Artifact = {
   Relayer: runtimeCode(output, 'Relayer'),
   AzuroBet: runtimeCode(output, 'AzuroBet'),
   Cashout: runtimeCode(output, 'Cashout'),
+  Lookalike: runtimeCode(output, 'Lookalike'),
   Multicall3: await multicallCode(),
 }
 mkdirSync(new URL('.', ARTIFACT_URL), { recursive: true })

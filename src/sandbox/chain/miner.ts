@@ -3,6 +3,7 @@ import { type Hex, type RpcLog, toHex } from 'viem'
 import { AZURO_BET, CASHOUT, CORE, LP } from './addresses.js'
 import type { Rpc } from './anvil.js'
 import type { Clock } from './clock.js'
+import type { Block, NativeLogs } from './native-logs.js'
 import { BASE_FEE, type Pool } from './pool.js'
 
 export type Head = { number: number; timestamp: number; hash: Hex }
@@ -24,6 +25,7 @@ export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
     private readonly rpc: Rpc,
     private readonly pool: Pool,
     private readonly clock: Clock,
+    private readonly nativeLogs: NativeLogs,
   ) {
     super()
     this.setMaxListeners(0)
@@ -75,6 +77,11 @@ export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
     await this.mine()
   }
 
+  /** Resolves once this block has been read, if anvil has it. */
+  async caughtUpWith(block: number): Promise<void> {
+    if (block > this.head.number) await this.between(() => this.#readHead())
+  }
+
   async #makeBlock(): Promise<void> {
     await this.pool.flush()
     await this.rpc('evm_mine', [this.clock.seconds()]).catch(async () => {
@@ -89,12 +96,14 @@ export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
   }
 
   async #readHead(): Promise<void> {
-    type Block = { number: Hex; timestamp: Hex; hash: Hex; transactions: Hex[] }
-    const block = await this.rpc<Block>('eth_getBlockByNumber', ['latest', false])
+    const block = await this.rpc<Block>('eth_getBlockByNumber', ['latest', true])
     const number = Number(block.number)
     const unread = number - this.head.number
     if (unread > 1 || (unread === 1 && block.transactions.length > 0)) {
       this.#lastTransactionAt = Date.now()
+      for (let missed = this.head.number + 1; missed < number; missed++)
+        await this.nativeLogs.read(await this.rpc<Block>('eth_getBlockByNumber', [toHex(missed), true]))
+      await this.nativeLogs.read(block)
       const range = { fromBlock: toHex(this.head.number + 1), toBlock: block.number }
       this.emit(
         'logs',
