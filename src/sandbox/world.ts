@@ -17,6 +17,7 @@ import { Subgraph } from './azuro/subgraph.js'
 import type { Rpc } from './chain/anvil.js'
 import { borApp } from './chain/bor.js'
 import { type Balances, Chain } from './chain/chain.js'
+import type { Upgradable } from './chain/deployment.js'
 import { type LookalikePayment, type Payment, pay, payLookalike } from './chain/payments.js'
 import { type Controls, controlApp, controlsFor } from './control.js'
 import { listen } from './listen.js'
@@ -52,6 +53,8 @@ export type World = Controls & {
     send(payment: Payment): Promise<Hex>
     /** Sends another token that is also named USDT. */
     sendLookalike(payment: LookalikePayment): Promise<Hex>
+    /** Points the proxy at the same code under a new address, and resolves with that address. */
+    upgrade(contract: Upgradable): Promise<Address>
     /** Straight to anvil, past the pool and bor's rules. */
     rpc: Rpc
     /** Until mining resumes, anything that needs a block waits. */
@@ -118,6 +121,7 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
       balances: (address) => chain.balances(address),
       send: (payment) => pay(chain, payment),
       sendLookalike: (payment) => payLookalike(chain, payment),
+      upgrade: (contract) => chain.deployment.upgrade(contract),
       rpc: chain.rpc,
       pauseMining: () => miner.pause(),
       resumeMining: () => miner.resume(),

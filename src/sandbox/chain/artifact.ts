@@ -2,7 +2,17 @@ import type { Hex } from 'viem'
 
 /** Runtime code by contract name, except for Multicall3, which is creation code. */
 export type Artifact = Record<
-  'USDT' | 'LP' | 'Core' | 'Relayer' | 'AzuroBet' | 'Cashout' | 'Lookalike' | 'Multicall3',
+  | 'USDT'
+  | 'LP'
+  | 'Core'
+  | 'Relayer'
+  | 'AzuroBet'
+  | 'Cashout'
+  | 'Lookalike'
+  | 'MaticProxy'
+  | 'TransparentProxy'
+  | 'ProxyAdmin'
+  | 'Multicall3',
   Hex
 >
 

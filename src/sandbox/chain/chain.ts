@@ -5,28 +5,15 @@ import {
   encodeFunctionData,
   type Hex,
   isHex,
-  parseEther,
-  parseUnits,
   type RpcTransactionReceipt,
   toHex,
 } from 'viem'
 import { abi } from './abi.js'
-import {
-  AZURO_BET,
-  CASHOUT,
-  CORE,
-  FAUCET,
-  LOOKALIKE,
-  LP,
-  MULTICALL,
-  OPERATOR,
-  RELAYER,
-  STRANGER,
-  USDT,
-} from './addresses.js'
+import { FAUCET, RELAYER, USDT } from './addresses.js'
 import { type Anvil, type Rpc, RpcError, startAnvil } from './anvil.js'
 import { ARTIFACT_URL, type Artifact } from './artifact.js'
 import { Clock } from './clock.js'
+import { Deployment } from './deployment.js'
 import { Miner } from './miner.js'
 import { NativeLogs } from './native-logs.js'
 import { BASE_FEE, Pool, SUGGESTED_TIP } from './pool.js'
@@ -39,8 +26,6 @@ export class RevertError extends Error {
 }
 
 export const FEE_CAP: bigint = BASE_FEE * 4n
-/** Whole tokens: more than any run can spend. */
-const RESERVE = '1000000000000000'
 
 /** The running chain, and transactions from the sandbox's own accounts. */
 export class Chain {
@@ -48,25 +33,29 @@ export class Chain {
   readonly pool: Pool
   readonly nativeLogs: NativeLogs
   readonly miner: Miner
+  readonly deployment: Deployment
 
   private constructor(
     private readonly anvil: Anvil,
     readonly clock: Clock,
+    artifact: Artifact,
   ) {
     this.rpc = anvil.rpc
     this.pool = new Pool(this.rpc)
     this.nativeLogs = new NativeLogs(this.rpc)
     this.miner = new Miner(this.rpc, this.pool, clock, this.nativeLogs)
+    this.deployment = new Deployment(this, artifact)
   }
 
   static async start(blockSeconds: number): Promise<Chain> {
-    const artifact = await readFile(ARTIFACT_URL, 'utf8').catch((cause: unknown) => {
+    const compiled = await readFile(ARTIFACT_URL, 'utf8').catch((cause: unknown) => {
       throw new Error("The sandbox's contracts are not compiled. Run `npm run build`", { cause })
     })
+    const artifact: Artifact = JSON.parse(compiled)
     const clock = new Clock()
-    const chain = new Chain(await startAnvil(clock.seconds()), clock)
+    const chain = new Chain(await startAnvil(clock.seconds()), clock, artifact)
     try {
-      await chain.#deploy(JSON.parse(artifact))
+      await chain.deployment.install()
     } catch (error) {
       await chain.stop()
       throw error
@@ -140,32 +129,6 @@ export class Chain {
     } catch {
       return error.data
     }
-  }
-
-  async #deploy(artifact: Artifact): Promise<void> {
-    const code: [Address, Hex][] = [
-      [USDT, artifact.USDT],
-      [LP, artifact.LP],
-      [CORE, artifact.Core],
-      [RELAYER, artifact.Relayer],
-      [AZURO_BET, artifact.AzuroBet],
-      [CASHOUT, artifact.Cashout],
-      [LOOKALIKE, artifact.Lookalike],
-      [MULTICALL, await this.rpc<Hex>('eth_call', [{ data: artifact.Multicall3 }, 'latest'])],
-    ]
-    for (const placement of code) await this.rpc('anvil_setCode', placement)
-    for (const account of [OPERATOR, FAUCET, STRANGER]) {
-      await this.rpc('anvil_impersonateAccount', [account])
-      await this.rpc('anvil_setBalance', [account, toHex(parseEther(RESERVE))])
-    }
-    const mints = [LP, CASHOUT, FAUCET, STRANGER].map((holder) => {
-      const data = encodeFunctionData({ abi, functionName: 'mint', args: [holder, parseUnits(RESERVE, 6)] })
-      return this.transact({ from: OPERATOR, to: USDT, data })
-    })
-    await Promise.all(mints)
-    // Two more blocks make all of this final.
-    await this.miner.mine()
-    await this.miner.mine()
   }
 }
 

@@ -41,8 +41,8 @@ async function compile(input: string): Promise<Output> {
   return output
 }
 
-function runtimeCode(output: Output, name: string): Hex {
-  const code = output.contracts[`${name}.sol`]?.[name]?.evm.deployedBytecode.object
+function runtimeCode(output: Output, name: string, file: string = name): Hex {
+  const code = output.contracts[`${file}.sol`]?.[name]?.evm.deployedBytecode.object
   if (!code) throw new Error(`solc gave no code for ${name}`)
   return `0x${code}`
 }
@@ -63,6 +63,9 @@ const artifact: Artifact = {
   AzuroBet: runtimeCode(output, 'AzuroBet'),
   Cashout: runtimeCode(output, 'Cashout'),
   Lookalike: runtimeCode(output, 'Lookalike'),
+  MaticProxy: runtimeCode(output, 'MaticProxy', 'Proxies'),
+  TransparentProxy: runtimeCode(output, 'TransparentProxy', 'Proxies'),
+  ProxyAdmin: runtimeCode(output, 'ProxyAdmin', 'Proxies'),
   Multicall3: await multicallCode(),
 }
 mkdirSync(new URL('.', ARTIFACT_URL), { recursive: true })

@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import "./Shared.sol";
 
-contract AzuroBet {
+contract AzuroBet is Owned {
     uint256 public totalSupply;
     mapping(uint256 => address) private owners;
     mapping(address => mapping(address => bool)) public isApprovedForAll;
@@ -36,8 +36,8 @@ contract AzuroBet {
         emit Transfer(from, to, tokenId);
     }
 
-    function ownerOf(uint256 tokenId) public view returns (address owner) {
-        owner = owners[tokenId];
-        require(owner != address(0), ERC721NonexistentToken(tokenId));
+    function ownerOf(uint256 tokenId) public view returns (address holder) {
+        holder = owners[tokenId];
+        require(holder != address(0), ERC721NonexistentToken(tokenId));
     }
 }

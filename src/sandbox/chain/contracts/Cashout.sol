@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import "./Core.sol";
 import "./USDT.sol";
 
-contract Cashout {
+contract Cashout is Owned {
     struct CashOutItem {
         uint256 betId;
         address bettingContract;

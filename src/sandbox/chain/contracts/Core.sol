@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import "./AzuroBet.sol";
 import "./Signing.sol";
 
-contract Core {
+contract Core is Owned {
     enum State { Created, Resolved, Canceled }
 
     struct Pick {
@@ -104,10 +104,10 @@ contract Core {
         emit BetRejected(tokenId);
     }
 
-    function resolvePayout(uint256 tokenId) external returns (address owner, uint128 payout) {
+    function resolvePayout(uint256 tokenId) external returns (address holder, uint128 payout) {
         require(msg.sender == LP_ADDRESS, OnlyLp());
         payout = viewPayout(tokenId);
-        owner = AzuroBet(AZURO_BET_ADDRESS).ownerOf(tokenId);
+        holder = AzuroBet(AZURO_BET_ADDRESS).ownerOf(tokenId);
         bets[tokenId].isPaid = true;
     }
 

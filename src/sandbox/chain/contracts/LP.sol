@@ -4,7 +4,7 @@ pragma solidity ^0.8.28;
 import "./Core.sol";
 import "./USDT.sol";
 
-contract LP {
+contract LP is Owned {
     address public constant token = USDT_ADDRESS;
     address public constant relayer = RELAYER_ADDRESS;
 
@@ -24,9 +24,9 @@ contract LP {
 
     /// Anyone may call: the money goes to whoever holds the bet.
     function withdrawPayout(address core, uint256 tokenId) public returns (uint128) {
-        (address owner, uint128 amount) = known(core).resolvePayout(tokenId);
-        if (amount > 0) USDT(USDT_ADDRESS).transfer(owner, amount);
-        emit BettorWin(core, owner, tokenId, amount);
+        (address holder, uint128 amount) = known(core).resolvePayout(tokenId);
+        if (amount > 0) USDT(USDT_ADDRESS).transfer(holder, amount);
+        emit BettorWin(core, holder, tokenId, amount);
         return amount;
     }
 

@@ -3,7 +3,7 @@ pragma solidity ^0.8.28;
 
 import "./LP.sol";
 
-contract Relayer {
+contract Relayer is Owned {
     address public constant lp = LP_ADDRESS;
 
     /// The caller's role stands in for the oracle's signature over the odds.

@@ -10,12 +10,17 @@ address constant AZURO_BET_ADDRESS = 0x7A1c3FEf712753374C4DCe34254B96faF2B7265B;
 address constant CASHOUT_ADDRESS = 0x4a2BB4211cCF9b9eA6eF01D0a61448154ED19095;
 // Oracle, executor and minter in one.
 address constant OPERATOR = 0x5000000000000000000000000000000000000001;
+address constant OWNER = 0x5000000000000000000000000000000000000004;
 
 // Odds have 12 decimals.
 uint256 constant EVEN = 1e12;
 uint128 constant MIN_BET = 1e6;
 
 error OnlyOracle(address);
+
+abstract contract Owned {
+    address public constant owner = OWNER;
+}
 
 struct ClientData {
     string attention;
