@@ -14,16 +14,14 @@ let telegram: Telegram
 let api: Api
 let ada: User
 
-async function start(floodLimits: boolean): Promise<void> {
+beforeEach(async () => {
   now = 1_800_000_000_000
-  telegram = await startTelegram({ now: () => now, floodLimits })
+  telegram = await startTelegram({ now: () => now })
   api = new Api(telegram.token, { apiRoot: telegram.url })
   ada = telegram.user({ id: ADA, firstName: 'Ada' })
   ada.say('/start')
   await api.deleteWebhook({ drop_pending_updates: true })
-}
-
-beforeEach(() => start(false))
+})
 afterEach(() => telegram.stop())
 
 const html = (text: string): Promise<unknown> => api.sendMessage(ADA, text, { parse_mode: 'HTML' })
@@ -118,13 +116,11 @@ describe('messages', () => {
     await html('Hi')
   })
 
-  test('asks a bot that floods a chat to wait', async () => {
-    await telegram.stop()
-    await start(true)
-    for (const text of ['a', 'b', 'c']) await html(text)
-    await expect(html('d')).rejects.toMatchObject({ error_code: 429, parameters: { retry_after: 3 } })
-    now += 3000
-    await html('d')
+  test('marks protected content', async () => {
+    expect(await api.sendMessage(ADA, 'Key', { protect_content: true })).toMatchObject({
+      has_protected_content: true,
+    })
+    expect(telegram.messages(ADA).map(({ protectContent }) => protectContent)).toEqual([false, true])
   })
 })
 
@@ -140,6 +136,17 @@ describe('updates', () => {
     const late = ada.tap({ id: 2, chatId: ADA }, go).update.callback_query?.id ?? ''
     telegram.expireQueries()
     await expect(api.answerCallbackQuery(late)).rejects.toThrow('query is too old')
+  })
+
+  test('an answer to a press can open the bot, and nothing else', async () => {
+    const press = ada.sendCallback({ id: 1, chatId: ADA }, 'go')
+    const id = press.update.callback_query?.id ?? ''
+    const url = `https://t.me/${telegram.username}?start=g_1`
+    for (const wrong of ['https://t.me/other_bot?start=a', `${url}.5`, `${url}${'1'.repeat(62)}`]) {
+      await expect(api.answerCallbackQuery(id, { url: wrong })).rejects.toThrow('URL_INVALID')
+    }
+    await api.answerCallbackQuery(id, { url })
+    expect(press.answer()).toEqual({ url })
   })
 
   test('an outage loses presses and keeps messages', async () => {

@@ -1,8 +1,11 @@
 import { Hono } from 'hono'
+import { BOT } from './account.js'
+import { answerInlineQuery } from './inline-answer.js'
 import { setMyCommands } from './menu.js'
 import { readParams, requireUtf8 } from './params.js'
 import { answerCallbackQuery, deleteWebhook, getUpdates, getWebhookInfo, setWebhook } from './receiving.js'
 import { Refusal } from './refusal.js'
+import { getChat, getChatAdministrators, getChatMember } from './roster.js'
 import {
   deleteMessage,
   editMessageCaption,
@@ -16,7 +19,14 @@ import {
 import type { Method, World } from './world.js'
 
 /** `at` is in milliseconds, by the server's clock. */
-export type Call = { method: string; chatId?: number; at: number; ok: boolean; description?: string }
+export type Call = {
+  method: string
+  chatId?: number
+  threadId?: number
+  at: number
+  ok: boolean
+  description?: string
+}
 
 const METHODS: Readonly<Record<string, Method>> = {
   getMe,
@@ -33,6 +43,10 @@ const METHODS: Readonly<Record<string, Method>> = {
   editMessageReplyMarkup,
   deleteMessage,
   answerCallbackQuery,
+  answerInlineQuery,
+  getChat,
+  getChatMember,
+  getChatAdministrators,
   setMyCommands,
 }
 
@@ -50,6 +64,7 @@ export function botApi(world: World, token: string, log: (call: Call) => void): 
       if (!method) throw new Refusal(404, 'Not Found')
       const params = await readParams(c.req.raw)
       if (params.fields.chat_id) call.chatId = Number(params.fields.chat_id)
+      if (params.fields.message_thread_id) call.threadId = Number(params.fields.message_thread_id)
       requireUtf8(params.fields)
       const result: unknown = await method(world, params, c.req.raw.signal)
       call.ok = true
@@ -68,12 +83,12 @@ export function botApi(world: World, token: string, log: (call: Call) => void): 
   return app
 }
 
-function getMe({ bot }: World): object {
+function getMe(): object {
   return {
-    ...bot,
+    ...BOT,
     can_join_groups: true,
     can_read_all_group_messages: false,
-    supports_inline_queries: false,
+    supports_inline_queries: true,
     can_connect_to_business: false,
     has_main_web_app: false,
   }

@@ -1,94 +1,84 @@
-import { createHash } from 'node:crypto'
-import type { Entity } from './entity.js'
-import type { Button } from './keyboard.js'
+import { type Account, BOT } from './account.js'
+import type { Member, Status } from './member.js'
+import { type ApiMessage, type ChatInfo, type ChatMessage, describeMessage } from './message.js'
 
-export type ChatFile = { kind: 'photo' | 'document'; name: string; bytes: Buffer }
-
-/** Never changed in place: an edit replaces it, so a message that a caller holds stays as it was. */
-export type ChatMessage = {
-  id: number
-  chatId: number
-  fromBot: boolean
-  from: Account
-  /** Unix seconds. */
-  date: number
-  editDate?: number
-  text: string
-  entities: Entity[]
-  buttons: Button[][]
-  file?: ChatFile
-  /** The earlier versions, oldest first. */
-  history: { text: string; buttons: Button[][] }[]
-}
-
-export type Account = {
-  id: number
-  is_bot: boolean
-  first_name: string
-  username?: string
-  language_code?: string
-}
-
-type ChatInfo =
-  | { id: number; type: 'private'; first_name: string }
-  | { id: number; type: 'group' | 'supergroup'; title: string }
-
-export type ApiMessage = {
-  message_id: number
-  date: number
-  chat: ChatInfo
-  from?: Account
-  text?: string
-  [field: string]: unknown
-}
-
-export type Draft = Pick<ChatMessage, 'from' | 'date' | 'text' | 'entities' | 'buttons' | 'file'>
+export type Draft = Pick<ChatMessage, 'from'> &
+  Partial<Omit<ChatMessage, 'id' | 'chatId' | 'fromBot' | 'editDate' | 'history'>>
 
 export class Chat {
   readonly messages = new Map<number, ChatMessage>()
+  /** By user id, the bot included. Those who have left keep their entry. */
+  readonly members = new Map<number, Member>()
+  /** By thread id, which is the id of the message that created the topic. */
+  readonly topics = new Map<number, 'open' | 'closed'>()
   /** A bot cannot write to a user who has never written to it. */
   started = false
-  blocked = false
   botHasPosted = false
+  hidesMembers = false
+  /** The supergroup that replaced this basic group. */
+  migratedTo: number | undefined
   private lastId = 0
 
   constructor(
     readonly info: ChatInfo,
-    readonly members: ReadonlySet<number>,
+    private readonly unixTime: () => number,
   ) {}
 
+  statusOf({ id }: Pick<Account, 'id'>): Status {
+    return this.members.get(id)?.status ?? 'left'
+  }
+
+  setStatus(user: Account, status: Status): void {
+    this.members.set(user.id, { user, status })
+  }
+
   post(draft: Draft): ChatMessage {
-    const fromBot = draft.from.is_bot
-    const message: ChatMessage = { ...draft, id: ++this.lastId, chatId: this.info.id, fromBot, history: [] }
-    this.messages.set(message.id, message)
-    if (fromBot) this.botHasPosted = true
+    const id = ++this.lastId
+    const opensTopic = draft.event !== undefined && 'forum_topic_created' in draft.event
+    const message: ChatMessage = {
+      date: this.unixTime(),
+      text: '',
+      entities: [],
+      buttons: [],
+      viaBot: false,
+      protectContent: false,
+      ...draft,
+      ...(opensTopic && { threadId: id }),
+      id,
+      chatId: this.info.id,
+      fromBot: draft.from.id === BOT.id,
+      history: [],
+    }
+    this.messages.set(id, message)
+    if (opensTopic) this.topics.set(id, 'open')
+    if (message.fromBot) this.botHasPosted = true
     else this.started = true
     return message
+  }
+
+  /** A reply lands in the topic of the message that it answers. */
+  topicFor(threadId: number | undefined, replyTo: number | undefined): number | undefined {
+    return threadId ?? this.messages.get(replyTo ?? 0)?.threadId
   }
 
   /** The message as the Bot API spells it. A deleted one is "inaccessible", with a date of 0. */
   describe(messageId: number): ApiMessage {
     const message = this.messages.get(messageId)
     if (!message) return { message_id: messageId, chat: this.info, date: 0 }
-    const { from, date, editDate, text, entities, buttons, file } = message
+    // In a topic, a message that answers nothing is a reply to the topic's first message.
+    const parent = this.messages.get(message.replyTo ?? message.threadId ?? 0)
+    const described = describeMessage(message, this.info)
+    if (!parent || parent === message) return described
     return {
-      message_id: messageId,
-      from,
-      chat: this.info,
-      date,
-      ...(editDate !== undefined && { edit_date: editDate }),
-      ...(file && describeFile(file)),
-      ...(text && { [file ? 'caption' : 'text']: text }),
-      ...(entities.length > 0 && { [file ? 'caption_entities' : 'entities']: entities }),
-      ...(buttons.length > 0 && { reply_markup: { inline_keyboard: buttons } }),
+      // In a supergroup a chain of replies has a thread id too, though it is no topic.
+      ...(this.info.type === 'supergroup' && { message_thread_id: this.rootOf(parent) }),
+      ...described,
+      reply_to_message: describeMessage(parent, this.info),
     }
   }
-}
 
-function describeFile({ kind, name, bytes }: ChatFile): object {
-  const id = createHash('sha256').update(bytes).digest('base64url')
-  const file = { file_id: id, file_unique_id: id.slice(0, 16), file_size: bytes.length }
-  // The picture is never decoded, so its size is nominal.
-  if (kind === 'photo') return { photo: [{ ...file, width: 320, height: 320 }] }
-  return { document: { ...file, file_name: name } }
+  private rootOf({ id, replyTo }: ChatMessage): number {
+    const parent = this.messages.get(replyTo ?? 0)
+    return parent ? this.rootOf(parent) : id
+  }
 }

@@ -16,6 +16,7 @@ const buttonSchema = z.strictObject({
   callback_data: z.string().optional(),
   url: z.string().optional(),
   copy_text: z.object({ text: z.string() }).optional(),
+  switch_inline_query: z.string().optional(),
   disabled: z.object({}).optional(),
 })
 
@@ -41,9 +42,10 @@ export function readKeyboard(markup: Markup | undefined): Button[][] {
   return rows
 }
 
-function checkButton({ text, callback_data: data, url, copy_text: copy, disabled }: Button): void {
+function checkButton(button: Button): void {
+  const { text, callback_data: data, url, copy_text: copy, switch_inline_query: query, disabled } = button
   const malformed = (reason: string): Error => badRequest(`can't parse inline keyboard button: ${reason}`)
-  const actions = [data, url, copy, disabled].filter((action) => action !== undefined)
+  const actions = [data, url, copy, query, disabled].filter((action) => action !== undefined)
   if (!text.trim()) throw malformed('Button text must be non-empty')
   if (actions.length === 0) throw malformed('Text buttons are unallowed in the inline keyboard')
   if (actions.length > 1) throw badRequest('BUTTON_TYPE_INVALID')

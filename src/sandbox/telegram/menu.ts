@@ -3,9 +3,18 @@ import { encoded, type Params, parseFields } from './params.js'
 import { badRequest } from './refusal.js'
 import type { Command, World } from './world.js'
 
+const scopeType = z.enum([
+  'default',
+  'all_private_chats',
+  'all_group_chats',
+  'all_chat_administrators',
+  'chat',
+  'chat_administrators',
+  'chat_member',
+])
 const menuFields = z.object({
   commands: encoded(z.array(z.object({ command: z.string(), description: z.string() }))),
-  scope: encoded(z.object({ type: z.string() })).default({ type: 'default' }),
+  scope: encoded(z.object({ type: scopeType })).default({ type: 'default' }),
   language_code: z.string().default(''),
 })
 

@@ -1,12 +1,14 @@
 import { z } from 'zod'
+import { BOT } from './account.js'
 import { encoded, flag, integer, type Params, parseFields } from './params.js'
-import { badRequest, Refusal } from './refusal.js'
+import { badRequest, queryTooOld, Refusal } from './refusal.js'
 import type { Update } from './updates.js'
 import { Webhook } from './webhook.js'
 import type { World } from './world.js'
 
 const MAX_ANSWER = 200
 const MAX_POLL_SECONDS = 50
+const START_LINK = new RegExp(`^(https?://)?t\\.me/${BOT.username}\\?start=[\\w-]{1,64}$`, 'i')
 
 const kinds = encoded(z.array(z.string())).optional()
 const pollFields = z.object({
@@ -26,6 +28,7 @@ const answerFields = z.object({
   callback_query_id: z.string(),
   text: z.string().default(''),
   show_alert: flag.default(false),
+  url: z.string().default(''),
 })
 
 export function getUpdates(world: World, params: Params, signal: AbortSignal): Promise<Update[]> {
@@ -73,13 +76,13 @@ export function getWebhookInfo({ webhook, updates }: World): object {
 }
 
 export function answerCallbackQuery(world: World, params: Params): true {
-  const { callback_query_id: id, text, show_alert: showAlert } = parseFields(answerFields, params)
+  const { callback_query_id: id, text, show_alert: showAlert, url } = parseFields(answerFields, params)
   const query = world.queries.get(id)
-  if (!query || query.expiresAt <= world.now()) {
-    throw badRequest('query is too old and response timeout expired or query ID is invalid')
-  }
+  if (!query || query.expiresAt <= world.now()) throw queryTooOld()
   if ([...text].length > MAX_ANSWER) throw badRequest('MESSAGE_TOO_LONG')
-  query.answer = { ...(text && { text }), ...(showAlert && { showAlert }) }
+  // Outside games, an answer can open nothing but the bot that gives it.
+  if (url && !START_LINK.test(url)) throw badRequest('URL_INVALID')
+  query.answer = { ...(text && { text }), ...(showAlert && { showAlert }), ...(url && { url }) }
   world.queries.delete(id)
   return true
 }

@@ -7,7 +7,7 @@ export class Refusal extends Error {
   constructor(
     readonly status: Status,
     description: string,
-    readonly parameters?: { retry_after: number },
+    readonly parameters?: { retry_after: number } | { migrate_to_chat_id: number },
   ) {
     super(description)
   }
@@ -15,4 +15,8 @@ export class Refusal extends Error {
 
 export function badRequest(reason: string): Refusal {
   return new Refusal(400, `Bad Request: ${reason}`)
+}
+
+export function queryTooOld(): Refusal {
+  return badRequest('query is too old and response timeout expired or query ID is invalid')
 }

@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
-import type { ApiMessage, Chat, ChatFile, ChatMessage, Draft } from './chat.js'
+import { readableChat, requireRightToPost, writableChat } from './access.js'
+import { BOT } from './account.js'
 import { entitySchema, type FormattedText } from './entity.js'
 import { markupSchema, readKeyboard } from './keyboard.js'
+import { isAdmin } from './member.js'
+import type { ApiMessage, ChatFile, ChatMessage } from './message.js'
 import { encoded, flag, integer, type Params, parseFields } from './params.js'
-import { badRequest, Refusal } from './refusal.js'
+import { badRequest } from './refusal.js'
 import { readCaption, readText } from './text.js'
 import type { World } from './world.js'
 
@@ -21,6 +24,8 @@ const captionFields = z.object({
   caption_entities: entities,
 })
 const sendFields = z.object({
+  message_thread_id: integer.optional(),
+  protect_content: flag.default(false),
   reply_markup: markupSchema.optional(),
   reply_parameters: encoded(
     z.object({ message_id: integer, allow_sending_without_reply: flag.optional() }),
@@ -67,26 +72,29 @@ export function editMessageReplyMarkup(world: World, params: Params): ApiMessage
 }
 
 export function deleteMessage(world: World, params: Params): true {
-  const chat = knownChat(world, params)
+  const chat = readableChat(world, params)
   const message = chat.messages.get(parseFields(messageFields, params).message_id)
   if (!message) throw badRequest('message to delete not found')
-  const needsAdmin = chat.info.type !== 'private' && !message.fromBot
-  if (needsAdmin || world.unixTime() - message.date > DELETABLE_SECONDS) {
+  const allowed = chat.info.type === 'private' || message.fromBot || isAdmin(chat.statusOf(BOT))
+  if (!allowed || world.unixTime() - message.date > DELETABLE_SECONDS) {
     throw badRequest("message can't be deleted")
   }
   chat.messages.delete(message.id)
   return true
 }
 
-function send(world: World, params: Params, content: FormattedText & Pick<Draft, 'file'>): ApiMessage {
-  const { reply_markup: markup, reply_parameters: reply } = parseFields(sendFields, params)
-  const buttons = readKeyboard(markup)
+function send(world: World, params: Params, content: FormattedText & Pick<ChatMessage, 'file'>): ApiMessage {
+  const fields = parseFields(sendFields, params)
+  const { reply_parameters: reply, protect_content: protectContent } = fields
+  const buttons = readKeyboard(fields.reply_markup)
   const chat = writableChat(world, params)
-  if (reply && !reply.allow_sending_without_reply && !chat.messages.has(reply.message_id)) {
+  const replyTo = reply && chat.messages.get(reply.message_id)?.id
+  if (reply && !reply.allow_sending_without_reply && !replyTo)
     throw badRequest('message to be replied not found')
-  }
+  const threadId = chat.topicFor(fields.message_thread_id || undefined, replyTo)
+  requireRightToPost(chat, threadId, content.file)
   world.flood?.admit(chat.info.id)
-  return chat.describe(chat.post({ ...content, buttons, from: world.bot, date: world.unixTime() }).id)
+  return chat.describe(chat.post({ ...content, buttons, from: BOT, threadId, replyTo, protectContent }).id)
 }
 
 /** An edit that names no keyboard removes the one that the message had. */
@@ -105,22 +113,6 @@ function edit(world: World, params: Params, rewrite: (message: ChatMessage) => F
   const history = [...message.history, { text: message.text, buttons: message.buttons }]
   chat.messages.set(id, { ...edited, history, editDate: world.unixTime() })
   return chat.describe(id)
-}
-
-function knownChat(world: World, { fields }: Params): Chat {
-  if (!fields.chat_id) throw badRequest('chat_id is empty')
-  const chat = world.chats.get(Number(fields.chat_id))
-  if (!chat) throw badRequest('chat not found')
-  return chat
-}
-
-function writableChat(world: World, params: Params): Chat {
-  const chat = knownChat(world, params)
-  if (chat.blocked) throw new Refusal(403, 'Forbidden: bot was blocked by the user')
-  if (chat.info.type === 'private' && !chat.started) {
-    throw new Refusal(403, "Forbidden: bot can't initiate conversation with a user")
-  }
-  return chat
 }
 
 function textOf(params: Params): FormattedText {

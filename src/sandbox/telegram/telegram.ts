@@ -1,14 +1,17 @@
 import { listen } from '../listen.js'
+import { BOT } from './account.js'
 import { botApi, type Call } from './api.js'
-import type { ChatMessage } from './chat.js'
+import { Group, type GroupProfile } from './group.js'
 import { menuFor } from './menu.js'
-import { createGroup, type Group, type GroupProfile, type Profile, User } from './people.js'
+import type { ChatMessage } from './message.js'
 import type { Update } from './updates.js'
+import { type Profile, User } from './user.js'
 import { type Command, World } from './world.js'
 
-export type { ChatMessage } from './chat.js'
-export type { Button } from './keyboard.js'
-export type { Press, User } from './people.js'
+export type { Group } from './group.js'
+export type { InlineResult } from './inline-queries.js'
+export type { ChatMessage } from './message.js'
+export type { Press, User } from './user.js'
 
 export type Telegram = {
   /** For `TELEGRAM_API_ROOT`. */
@@ -23,7 +26,7 @@ export type Telegram = {
   messages(chatId: number): ChatMessage[]
   /** Delivers an update again. A press keeps its query id, so it can still be answered only once. */
   redeliver(update: Update, options?: { freshId?: boolean }): Update
-  /** Makes every unanswered press too old to answer. */
+  /** Makes every unanswered press and inline query too old to answer. */
   expireQueries(): void
   commands(languageCode?: string, chat?: 'private' | 'group'): Command[]
   /** Calls the listener after every logged call and every change that a user makes to a chat. */
@@ -36,7 +39,7 @@ export async function startTelegram(
   options: { now?: () => number; floodLimits?: boolean } = {},
 ): Promise<Telegram> {
   const world = new World(options.now ?? Date.now, options.floodLimits ?? false)
-  const token = `${world.bot.id}:${'sandbox'.repeat(5)}`
+  const token = `${BOT.id}:${'sandbox'.repeat(5)}`
   const calls: Call[] = []
   const listening = await listen(
     botApi(world, token, (call) => {
@@ -48,14 +51,17 @@ export async function startTelegram(
   return {
     url: listening.url,
     token,
-    username: world.bot.username,
+    username: BOT.username,
     calls,
     user: (profile) => new User(world, profile),
-    group: (profile) => createGroup(world, profile),
+    group: (profile) => new Group(world, profile),
     messages: (chatId) => [...(world.chats.get(chatId)?.messages.values() ?? [])],
     redeliver: (update, { freshId = false } = {}) =>
       world.updates.push(freshId ? world.updates.number(update) : update, !freshId),
-    expireQueries: () => world.queries.clear(),
+    expireQueries() {
+      world.queries.clear()
+      world.inlineQueries.expire()
+    },
     commands: (languageCode = '', chat = 'private') => menuFor(world, languageCode, chat),
     onChange(listener) {
       world.listeners.add(listener)

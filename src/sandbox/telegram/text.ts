@@ -27,8 +27,13 @@ export function readCaption(raw = '', parseMode?: string, entities?: Entity[]): 
   return formatted
 }
 
+/** What a person types has no markup. */
+export function typedText(text: string): FormattedText {
+  return detectEntities({ text: text.trim(), entities: [] })
+}
+
 /** Adds the commands and links that Telegram finds by itself, and sorts outer entities first. */
-export function detectEntities({ text, entities }: FormattedText): FormattedText {
+function detectEntities({ text, entities }: FormattedText): FormattedText {
   const all = [...entities]
   for (const [type, pattern] of DETECTED) {
     for (const { index: offset, 0: found } of text.matchAll(pattern)) {

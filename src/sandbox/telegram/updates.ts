@@ -1,21 +1,35 @@
 import { randomInt } from 'node:crypto'
-import type { Account, ApiMessage } from './chat.js'
+import type { Account } from './account.js'
+import type { Member } from './member.js'
+import type { ApiMessage, ChatInfo } from './message.js'
 import { Refusal } from './refusal.js'
 
 export const PRESS_LIFETIME_MS = 150_000
+export const INLINE_LIFETIME_MS = 30_000
 const MESSAGE_LIFETIME_MS = 86_400_000
+
+export type MemberChange = {
+  chat: ChatInfo
+  from: Account
+  date: number
+  old_chat_member: Member
+  new_chat_member: Member
+}
 
 export type Update = {
   update_id: number
   message?: ApiMessage
-  callback_query?: { id: string; from: Account; message: ApiMessage; chat_instance: string; data: string }
-  my_chat_member?: {
-    chat: ApiMessage['chat']
+  callback_query?: {
+    id: string
     from: Account
-    date: number
-    old_chat_member: { status: string; user: Account }
-    new_chat_member: { status: string; user: Account }
+    message?: ApiMessage
+    inline_message_id?: string
+    chat_instance: string
+    data: string
   }
+  inline_query?: { id: string; from: Account; query: string; offset: string; chat_type: string }
+  my_chat_member?: MemberChange
+  chat_member?: MemberChange
 }
 
 export type Pending = {
@@ -29,7 +43,7 @@ type Poll = { offset: number; limit: number; timeoutSeconds: number; signal: Abo
 
 /** The updates that the bot has not yet confirmed, in order of arrival, and the long poll that awaits them. */
 export class Updates {
-  /** Empty means every kind. */
+  /** Empty means every kind but `chat_member`. */
   allowed: string[] = []
   private readonly pending = new Set<Pending>()
   // Random, as after a quiet week, so that a bot's record of an earlier run matches nothing.
@@ -46,9 +60,9 @@ export class Updates {
   }
 
   push(update: Update, repeated = false): Update {
-    if (this.allowed.length > 0 && !this.allowed.some((kind) => kind in update)) return update
-    const lifetime = update.callback_query ? PRESS_LIFETIME_MS : MESSAGE_LIFETIME_MS
-    this.pending.add({ update, expiresAt: this.now() + lifetime, repeated })
+    const wanted = this.allowed.length > 0 ? this.allowed.some((kind) => kind in update) : !update.chat_member
+    if (!wanted) return update
+    this.pending.add({ update, expiresAt: this.now() + lifetimeOf(update), repeated })
     this.wake?.()
     this.onArrival()
     return update
@@ -107,4 +121,9 @@ export class Updates {
       this.wake = finish
     })
   }
+}
+
+function lifetimeOf(update: Update): number {
+  if (update.inline_query) return INLINE_LIFETIME_MS
+  return update.callback_query ? PRESS_LIFETIME_MS : MESSAGE_LIFETIME_MS
 }

@@ -87,9 +87,12 @@ export class Webhook {
 }
 
 /** Order holds within a lane only, so one user's tap and message can arrive together. */
-function laneOf({ message, callback_query: press, my_chat_member: membership }: Update): string {
+function laneOf(update: Update): string {
+  const { message, callback_query: press, inline_query: inline } = update
   if (press) return `press ${press.from.id}`
-  return message ? `message ${message.chat.id}` : `membership ${membership?.chat.id}`
+  if (inline) return `inline ${inline.from.id}`
+  if (message) return `message ${message.chat.id}`
+  return `membership ${(update.my_chat_member ?? update.chat_member)?.chat.id}`
 }
 
 function isLoopback(address: string): boolean {

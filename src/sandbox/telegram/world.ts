@@ -1,10 +1,12 @@
-import type { Account, Chat } from './chat.js'
+import { Chat } from './chat.js'
 import { FloodControl } from './flood.js'
+import { InlineQueries } from './inline-queries.js'
+import type { ChatInfo } from './message.js'
 import type { Params } from './params.js'
 import { Updates } from './updates.js'
 import type { Webhook } from './webhook.js'
 
-export type Answer = { text?: string; showAlert?: boolean }
+export type Answer = { text?: string; showAlert?: boolean; url?: string }
 
 export type Query = { expiresAt: number; answer?: Answer }
 
@@ -15,18 +17,13 @@ export type Method = (world: World, params: Params, signal: AbortSignal) => unkn
 
 /** Everything that one Bot API server knows. */
 export class World {
-  readonly bot = {
-    id: 7_000_000_001,
-    is_bot: true,
-    first_name: 'Sideline',
-    username: 'sideline_sandbox_bot',
-  } satisfies Account
   readonly chats = new Map<number, Chat>()
   /** The button presses that have no answer yet, by query id. */
   readonly queries = new Map<string, Query>()
   readonly menus = new Map<string, Command[]>()
   readonly listeners = new Set<() => void>()
   readonly updates: Updates
+  readonly inlineQueries: InlineQueries
   readonly flood: FloodControl | undefined
   webhook: Webhook | undefined
 
@@ -35,7 +32,15 @@ export class World {
     floodLimits: boolean,
   ) {
     this.updates = new Updates(now, () => this.webhook?.pump())
+    this.inlineQueries = new InlineQueries(now)
     this.flood = floodLimits ? new FloodControl(now) : undefined
+  }
+
+  openChat(info: ChatInfo): Chat {
+    if (this.chats.has(info.id)) throw new Error(`There is a chat ${info.id} already`)
+    const chat = new Chat(info, () => this.unixTime())
+    this.chats.set(info.id, chat)
+    return chat
   }
 
   unixTime(): number {
