@@ -11,7 +11,7 @@ import { type Command, World } from './world.js'
 export type { Group } from './group.js'
 export type { InlineResult } from './inline-queries.js'
 export type { ChatMessage } from './message.js'
-export type { Press, User } from './user.js'
+export type { User } from './user.js'
 
 export type Telegram = {
   /** For `TELEGRAM_API_ROOT`. */

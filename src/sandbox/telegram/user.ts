@@ -14,7 +14,7 @@ const MAX_INLINE_QUERY = 256
 
 export type Profile = { id: number; firstName: string; languageCode?: string | undefined }
 
-export type Press = { update: Update; answer(): Answer | undefined }
+type Press = { update: Update; answer(): Answer | undefined }
 
 /** There is no update when the answer comes from Telegram's cache. */
 type Inquiry = { update: Update | undefined; answer(): InlineAnswer | undefined }

@@ -9,11 +9,11 @@ const RESULTS: readonly [GameResult, string][] = [
 ]
 
 /** The sandbox bar: what only the outside world could do to a real bot. */
-export function connectBar(): void {
+export function connectBar(playerId: () => number | undefined): void {
   const fund = byId('fund', HTMLButtonElement)
   fund.addEventListener('click', async () => {
     fund.disabled = true
-    await request('fund', {})
+    await request('fund', { playerId: playerId() })
     fund.disabled = false
   })
   byId('finish', HTMLButtonElement).addEventListener('click', () => void showGames())

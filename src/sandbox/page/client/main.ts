@@ -14,4 +14,4 @@ events.addEventListener('message', ({ data }: MessageEvent<string>) => {
 events.addEventListener('error', () => {
   byId('subtitle', HTMLElement).textContent = 'connecting…'
 })
-connectBar()
+connectBar(() => phone?.player.id)

@@ -4,16 +4,23 @@ import { copy } from './notices.js'
 import { formatTime } from './time.js'
 import type { ButtonView, FileView, MessageView } from './view.js'
 
-export type MessageActions = TextActions & { tap(messageId: number, data: string): Promise<unknown> }
+export type MessageActions = TextActions & {
+  tap(messageId: number, data: string): Promise<void>
+  switchInline(query: string): void
+}
 
-export function renderMessage(message: MessageView, actions: MessageActions): HTMLElement {
-  const { fromBot, sender, file, text, entities, date, buttons } = message
+export function renderMessage(message: MessageView, viewerId: number, actions: MessageActions): HTMLElement {
+  const { senderId, sender, via, file, text, entities, date, buttons } = message
   const clock = element('span', 'clock', formatTime(date, 't'))
-  const bubble = element('div', 'bubble', element('div', 'sender', sender))
+  const byline = element('div', 'byline', element('span', 'sender', sender))
+  if (via) byline.append(' ', element('span', 'via', `via @${via}`))
+  const bubble = element('div', 'bubble', byline)
   if (file) bubble.append(renderFile(file))
   bubble.append(element('div', 'text', ...renderText(text, entities, actions), clock))
 
-  const node = element('article', `message ${fromBot ? 'incoming' : 'outgoing'}`, bubble)
+  const node = element('article', `message ${senderId === viewerId ? 'outgoing' : 'incoming'}`, bubble)
+  node.ariaLabel = sender
+  node.dataset.person = sender
   for (const row of buttons) {
     node.append(element('div', 'keys', ...row.map((key) => renderKey(key, message.id, actions))))
   }
@@ -30,6 +37,7 @@ function renderFile({ kind, name, size, url }: FileView): HTMLElement {
 function renderKey(key: ButtonView, messageId: number, actions: MessageActions): HTMLElement {
   const press = async (): Promise<void> => {
     if (key.url) actions.openLink(key.url)
+    if (key.switch_inline_query !== undefined) actions.switchInline(key.switch_inline_query)
     if (key.copy_text) await copy(key.copy_text.text)
     if (key.callback_data === undefined) return
     node.classList.add('waiting')
@@ -38,7 +46,7 @@ function renderKey(key: ButtonView, messageId: number, actions: MessageActions):
   }
   const node = button('key', () => void press(), key.text)
   if (key.style) node.classList.add(key.style)
-  node.classList.toggle('link', key.url !== undefined)
+  node.classList.toggle('link', (key.url ?? key.switch_inline_query) !== undefined)
   node.classList.toggle('copy', key.copy_text !== undefined)
   node.disabled = key.disabled !== undefined
   return node

@@ -1,42 +1,61 @@
-import { button, byId, element } from './dom.js'
+import { Composer } from './composer.js'
+import { byId } from './dom.js'
+import { InlineList } from './inline.js'
 import { request } from './notices.js'
+import { connectSwitcher } from './switcher.js'
 import { Thread } from './thread.js'
-import type { ChatView, PageView } from './view.js'
+import type { ChatView, InlineView, PageView, PlayerView } from './view.js'
 
 type Kind = ChatView['kind']
 
 const KINDS: readonly Kind[] = ['private', 'group']
 
-/** The app around the two chats: header, tabs, command menu and input. */
+/** One player's app at a time: their private chat and the group, and where a tap or a link leads. */
 export class Phone {
   private current: Kind = 'private'
+  private playerIndex = 0
   private readonly threads: Record<Kind, Thread> = {
     private: this.thread('private'),
     group: this.thread('group'),
   }
-  private readonly seenUpTo: Record<Kind, number> = { private: 0, group: 0 }
-  private readonly menu = byId('menu', HTMLElement)
+  /** The last message read, by player and kind of chat. */
+  private readonly seenUpTo = new Map<string, number>()
+  private readonly composer: Composer
 
   constructor(private view: PageView) {
-    const input = byId('input', HTMLInputElement)
-    byId('composer', HTMLFormElement).addEventListener('submit', (event) => {
-      event.preventDefault()
-      if (input.value.trim()) this.say(input.value)
-      input.value = ''
+    const inline = new InlineList(view.username, {
+      ask: (query) => this.send<InlineView>('inline', { query }),
+      share: (query, resultId) => this.share(query, resultId),
+      start: (parameter) => this.start('private', parameter),
+    })
+    this.composer = new Composer(inline, {
+      say: (text) => this.say(text),
+      sendCommand: (command) => this.sendCommand(command),
+      commands: () => this.chat().commands,
+    })
+    connectSwitcher(view.players, (index) => {
+      this.playerIndex = index
+      this.open(this.current)
     })
     byId('start', HTMLElement).addEventListener('click', () => this.say('/start'))
-    byId('menu-button', HTMLElement).addEventListener('click', () => this.toggleMenu())
-    byId('threads', HTMLElement).addEventListener('click', () => this.closeMenu())
     for (const kind of KINDS)
       byId(`${kind}-tab`, HTMLElement).addEventListener('click', () => this.open(kind))
   }
 
+  get player(): PlayerView {
+    const player = this.view.players[this.playerIndex]
+    if (!player) throw new Error(`The sandbox has no player ${this.playerIndex}`)
+    return player
+  }
+
   show(view: PageView): void {
     this.view = view
-    const { title, kind: current, messages } = view.chats[this.current]
-    this.seenUpTo[current] = messages.at(-1)?.id ?? 0
+    const { current, player } = this
+    const { title, messages } = this.chat()
+    this.seenUpTo.set(`${player.id} ${current}`, messages.at(-1)?.id ?? 0)
     byId('title', HTMLElement).textContent = title
-    byId('subtitle', HTMLElement).textContent = current === 'group' ? '2 members' : 'bot'
+    byId('subtitle', HTMLElement).textContent =
+      current === 'group' ? `${view.players.length + 1} members` : 'bot'
     byId('avatar', HTMLElement).textContent = title.charAt(0)
     document.body.dataset.chat = current
     const unstarted = current === 'private' && messages.length === 0
@@ -44,33 +63,60 @@ export class Phone {
     byId('composer', HTMLElement).hidden = unstarted
 
     for (const kind of KINDS) {
-      const chat = view.chats[kind]
+      const chat = this.chat(kind)
+      const seen = this.seenUpTo.get(`${player.id} ${kind}`) ?? 0
       const tab = byId(`${kind}-tab`, HTMLElement)
       tab.ariaSelected = String(kind === current)
-      tab.dataset.unread = String(chat.messages.filter(({ id }) => id > this.seenUpTo[kind]).length)
+      tab.dataset.unread = String(chat.messages.filter(({ id }) => id > seen).length)
       this.threads[kind].pane.classList.toggle('away', kind !== current)
-      this.threads[kind].update(chat.messages)
+      this.threads[kind].update(chat.messages, player.id)
     }
+  }
+
+  private chat(kind: Kind = this.current): ChatView {
+    return kind === 'group' ? this.view.group : this.player.chat
   }
 
   private thread(kind: Kind): Thread {
     return new Thread(byId(kind, HTMLElement), {
       sendCommand: (command) => this.sendCommand(command),
       openLink: (url) => this.openLink(url),
-      tap: (messageId, data) => request('tap', { chatId: this.view.chats[kind].id, messageId, data }),
+      tap: (messageId, data) => this.tap(messageId, data),
+      switchInline: (query) => {
+        this.open('group')
+        this.composer.type(`@${this.view.username} ${query}`)
+      },
     })
   }
 
   private open(kind: Kind): void {
     this.current = kind
-    this.closeMenu()
+    this.composer.type('')
     this.show(this.view)
   }
 
+  /** Acts as the current player in the open chat. */
+  private send<Reply>(route: string, body: object): Promise<Reply | undefined> {
+    return request<Reply>(route, { playerId: this.player.id, chatId: this.chat().id, ...body })
+  }
+
   private say(text: string): void {
-    this.closeMenu()
+    this.composer.closeMenu()
     this.threads[this.current].scrollToEnd()
-    void request('say', { chatId: this.view.chats[this.current].id, text })
+    void this.send('say', { text })
+  }
+
+  private share(query: string, resultId: string): void {
+    this.composer.type('')
+    this.threads[this.current].scrollToEnd()
+    void this.send('share', { query, resultId })
+  }
+
+  private async tap(messageId: number, data: string): Promise<void> {
+    const tapper = this.player.id
+    const { url } = (await this.send<{ url?: string }>('tap', { messageId, data })) ?? {}
+    // A slow answer must not start the bot for whoever has been switched to since.
+    if (url && tapper === this.player.id) this.openLink(URL.canParse(url) ? url : `https://${url}`)
   }
 
   /** In a group the app adds the bot's name to a tapped command, which gets it past privacy mode. */
@@ -88,23 +134,14 @@ export class Phone {
     }
     const toGroup = searchParams.has('startgroup')
     const payload = searchParams.get(toGroup ? 'startgroup' : 'start')
-    this.open(toGroup ? 'group' : 'private')
-    if (payload === null) return
-    const command = toGroup ? `/start@${this.view.username}` : '/start'
+    if (payload === null) this.open('private')
+    else this.start(toGroup ? 'group' : 'private', payload)
+  }
+
+  private start(kind: Kind, payload: string): void {
+    this.open(kind)
+    const command = kind === 'group' ? `/start@${this.view.username}` : '/start'
     // Telegram drops a payload that breaks its rules.
     this.say(/^[\w-]{1,64}$/.test(payload) ? `${command} ${payload}` : command)
-  }
-
-  private toggleMenu(): void {
-    const items = this.view.chats[this.current].commands.map(({ command, description }) => {
-      const send = (): void => this.sendCommand(`/${command}`)
-      return button('', send, element('span', '', description), element('small', '', `/${command}`))
-    })
-    this.menu.replaceChildren(...items)
-    this.menu.hidden = !this.menu.hidden
-  }
-
-  private closeMenu(): void {
-    this.menu.hidden = true
   }
 }

@@ -7,6 +7,7 @@ const NEAR_BOTTOM_PX = 40
 export class Thread {
   private readonly shown = new Map<number, { json: string; node: HTMLElement }>()
   private following = true
+  private viewerId = 0
 
   constructor(
     readonly pane: HTMLElement,
@@ -22,7 +23,13 @@ export class Thread {
     pane.addEventListener('load', () => this.follow(), true)
   }
 
-  update(messages: MessageView[]): void {
+  update(messages: MessageView[], viewerId: number): void {
+    if (viewerId !== this.viewerId) {
+      this.viewerId = viewerId
+      this.following = true
+      this.shown.clear()
+      this.pane.replaceChildren()
+    }
     const ids = new Set(messages.map((message) => message.id))
     for (const [id, { node }] of this.shown) {
       if (ids.has(id)) continue
@@ -42,7 +49,7 @@ export class Thread {
     const json = JSON.stringify(message)
     const before = this.shown.get(message.id)
     if (before?.json === json) return
-    const node = renderMessage(message, this.actions)
+    const node = renderMessage(message, this.viewerId, this.actions)
     this.shown.set(message.id, { json, node })
     if (!before) {
       this.pane.append(node)

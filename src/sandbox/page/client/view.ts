@@ -15,6 +15,7 @@ export type ButtonView = {
   callback_data?: string | undefined
   url?: string | undefined
   copy_text?: { text: string } | undefined
+  switch_inline_query?: string | undefined
   disabled?: object | undefined
 }
 
@@ -22,8 +23,10 @@ export type FileView = { kind: 'photo' | 'document'; name: string; size: number;
 
 export type MessageView = {
   id: number
-  fromBot: boolean
+  senderId: number
   sender: string
+  /** The username of the bot whose inline result this is. */
+  via?: string
   date: number
   text: string
   entities: EntityView[]
@@ -39,7 +42,15 @@ export type ChatView = {
   messages: MessageView[]
 }
 
-export type PageView = { username: string; chats: Record<ChatView['kind'], ChatView> }
+/** A player's id is also that of their private chat. */
+export type PlayerView = { id: number; name: string; chat: ChatView }
+
+export type PageView = { username: string; players: PlayerView[]; group: ChatView }
+
+export type InlineView = {
+  results: { id: string; title: string; description?: string | undefined }[]
+  button?: { text: string; start_parameter: string } | undefined
+}
 
 export type Notice = { text?: string; showAlert?: boolean }
 
