@@ -3,7 +3,7 @@ import type { Notice } from './view.js'
 
 const TOAST_MS = 3500
 
-export function notify({ text, showAlert }: Notice): void {
+function notify({ text, showAlert }: Notice): void {
   if (!text) return
   if (showAlert) {
     byId('alert-text', HTMLElement).textContent = text
