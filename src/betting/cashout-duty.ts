@@ -1,4 +1,4 @@
-import { eq, sql } from 'drizzle-orm'
+import { and, eq, ne, sql } from 'drizzle-orm'
 import type { Hex } from 'viem'
 import { type CashoutReport, cashoutBody } from '../azuro/cashouts.js'
 import { findSale, readBetToken } from '../chain/bet-token.js'
@@ -7,6 +7,7 @@ import type { Duty } from '../db/duty.js'
 import { notify } from '../db/outbox.js'
 import { bets, type CashoutRow, cashouts } from '../db/schema/betting.js'
 import type { CashoutFailure } from '../domain/cashout.js'
+import { tellGroups } from '../players/sharing.js'
 import { readTransaction } from '../wallet/transactions.js'
 import { betsWithIds } from './bet-lists.js'
 import type { BettingDeps } from './betting.js'
@@ -106,11 +107,20 @@ function book(
 ): Promise<void> {
   return db.transaction(async (tx) => {
     await dropOffers(tx, row.playerId, row.betId)
-    await announce(tx, row, { state: 'paid', failure: null, amount: payout, hash, final: true }, (tx) =>
-      tx
-        .update(bets)
-        .set({ state: 'cashed-out', payout, paid: true, settledAt: new Date(now()) })
-        .where(betsWithIds(row.playerId, [row.betId])),
+    await announce(
+      tx,
+      row,
+      { state: 'paid', failure: null, amount: payout, hash, final: true },
+      async (tx) => {
+        const { playerId, betId } = row
+        // The watcher may have seen the sale first, and told the groups.
+        const sold = await tx
+          .update(bets)
+          .set({ state: 'cashed-out', payout, paid: true, settledAt: new Date(now()) })
+          .where(and(betsWithIds(playerId, [betId]), ne(bets.state, 'cashed-out')))
+          .returning({ id: bets.id })
+        if (sold.length > 0) await tellGroups(tx, { playerId, betId, state: 'cashed-out' })
+      },
     )
   })
 }

@@ -61,7 +61,7 @@ async function follow(deps: BettingDeps, signed: OrderRow, recent: boolean): Pro
   const { row, report } = exchanged
 
   const sighting = await look(deps, row, report.kind === 'held' ? report.hash : undefined)
-  if (sighting.kind === 'placed') return markPlaced(deps, row, sighting.placement)
+  if (sighting.kind === 'placed') return markPlaced(deps.db, row, sighting.placement)
   if (sighting.kind === 'absent' && report.kind === 'refused') {
     return markNotPlaced(db, row, { ...report, kind: 'rejected' }, false)
   }
@@ -86,14 +86,14 @@ async function checkPlaced(deps: BettingDeps, row: OrderRow): Promise<void> {
   if (sighting.kind !== 'placed') return
   const { placement } = sighting
   const moved = placement.betId !== row.betId || placement.hash !== row.hash || placement.block !== block
-  if (moved) await markPlaced(deps, row, placement)
+  if (moved) await markPlaced(deps.db, row, placement)
   else if (landed) await changeOrder(deps.db, row, { final: true })
 }
 
 /** A refused order's signature stays valid until it expires. If it is used after all, the player must hear of it. */
 async function checkRefused(deps: BettingDeps, row: OrderRow): Promise<void> {
   const sighting = await look(deps, row, undefined)
-  if (sighting.kind === 'placed') await markPlaced(deps, row, sighting.placement)
+  if (sighting.kind === 'placed') await markPlaced(deps.db, row, sighting.placement)
   else if (await canNeverLand(deps, row, sighting)) await changeOrder(deps.db, row, { final: true })
 }
 

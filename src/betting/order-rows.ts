@@ -7,7 +7,7 @@ import type { BetLeg } from '../domain/bet.js'
 import { combinedOdds } from '../domain/odds.js'
 import type { NotPlaced, OrderWait } from '../domain/order.js'
 import { sameSelection } from '../domain/slip.js'
-import type { BettingDeps } from './betting.js'
+import { tellGroups } from '../players/sharing.js'
 import { restoreLegs } from './slips.js'
 
 export const ORDER_DUTY = 'order'
@@ -60,7 +60,7 @@ export function markNotPlaced(db: Db, row: OrderRow, reason: NotPlaced, final: b
   })
 }
 
-export function markPlaced({ db, now }: BettingDeps, row: OrderRow, placement: Placement): Promise<void> {
+export function markPlaced(db: Db, row: OrderRow, placement: Placement): Promise<void> {
   const { betId, hash, block } = placement
   const legs = row.bet.legs.map(({ comboBarred: _barred, ...leg }): BetLeg => {
     const odds = placement.legs.find((placed) => sameSelection(placed, leg))?.odds ?? leg.odds
@@ -85,10 +85,11 @@ export function markPlaced({ db, now }: BettingDeps, row: OrderRow, placement: P
           fee,
           odds,
           hash,
-          placedAt: new Date(now()),
+          placedAt: row.confirmedAt,
         })
         // The watcher may have seen it first.
         .onConflictDoUpdate({ target: [bets.betId, bets.playerId], set: { fee, hash } })
+      if (row.betId === null) await tellGroups(tx, { playerId: row.playerId, betId, state: 'open' })
     },
   )
 }

@@ -7,9 +7,10 @@ import { unlessOutage } from '../chain/rpc.js'
 import { notify } from '../db/outbox.js'
 import { type BetRow, bets } from '../db/schema/betting.js'
 import { wallets } from '../db/schema/wallets.js'
-import type { BetLeg } from '../domain/bet.js'
-import { combinedOdds, payoutAt } from '../domain/odds.js'
+import { type BetLeg, standingOdds } from '../domain/bet.js'
+import { payoutAt } from '../domain/odds.js'
 import { sameSelection } from '../domain/slip.js'
+import { tellGroups } from '../players/sharing.js'
 import { adoptBets } from './adopt.js'
 import type { BettingDeps } from './betting.js'
 
@@ -69,9 +70,10 @@ function payoutOf({ row, indexed, legs }: Change, onChain: Payout | undefined): 
     return indexed.payout
   if (row.paid) return row.payout
   if (onChain?.kind === 'due' && onChain.amount > 0n) return onChain.amount
-  const standing = legs.filter((leg) => leg.result !== 'void')
-  if (indexed.state === 'void' || indexed.redeemed || standing.length === legs.length) return indexed.payout
-  return payoutAt(row.stake, combinedOdds(standing.map((leg) => leg.odds)))
+  const odds = standingOdds({ ...row, legs })
+  return indexed.state === 'void' || indexed.redeemed || odds === row.odds
+    ? indexed.payout
+    : payoutAt(row.stake, odds)
 }
 
 function save(
@@ -99,5 +101,6 @@ function save(
     if (saved.length === 0 || !news) return
     const corrects = row.state === 'open' ? {} : { corrects: row.state }
     await notify(tx, row.playerId, { kind: 'result', betId: row.betId, state, payout, ...corrects })
+    await tellGroups(tx, { playerId: row.playerId, betId: row.betId, state, ...corrects })
   })
 }

@@ -8,6 +8,8 @@ import { cashout } from './cashout/cashout.js'
 import { claim } from './claim/claim.js'
 import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
 import { dialogSupport } from './dialog.js'
+import { groups } from './groups/groups.js'
+import { inlineMode } from './groups/inline.js'
 import { identify } from './guards/identify.js'
 import { pastedSecret } from './guards/pasted-secret.js'
 import { rateLimit } from './guards/rate-limit.js'
@@ -32,6 +34,8 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
     setMailboxClosed(deps.db, ctx.chatId, ctx.myChatMember.new_chat_member.status === 'kicked'),
   )
   chat.on(['message', 'callback_query:data'], privateChat(deps))
+  bot.chatType(['group', 'supergroup'], groups(deps))
+  bot.use(inlineMode(deps))
 
   bot.on('callback_query', (ctx) => ctx.toast(ctx.t.plain('tap-unknown'), 'alert'))
 }

@@ -14,6 +14,8 @@ export interface LegStyle<T> {
   /** Goes after it: the odds, and whatever else there is to say. */
   note: (leg: T) => Part
   room?: number
+  /** Without bold, since a message takes only about 100 entities. */
+  plain?: boolean
 }
 
 /** Legs as two lines each. Names are shortened only as far as the list's length makes it necessary. */
@@ -22,7 +24,7 @@ export function legList<T extends Leg>(legs: readonly T[], style: LegStyle<T>): 
   const entries = legs.map((leg, index) => {
     const [game, market, outcome] = share([leg.game, leg.market, leg.outcome], room)
     const mark = style.mark?.(leg, index) ?? (legs.length > 1 && `${index + 1}.`)
-    const pick = html`${market ?? ''}: ${legs.length > 10 ? (outcome ?? '') : bold(outcome ?? '')}`
+    const pick = html`${market ?? ''}: ${style.plain || legs.length > 10 ? (outcome ?? '') : bold(outcome ?? '')}`
     return lines(join(' ', [mark, game]), join(' · ', [pick, style.note(leg)]))
   })
   return lines(...entries)

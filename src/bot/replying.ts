@@ -1,4 +1,4 @@
-import type { MiddlewareFn } from 'grammy'
+import { GrammyError, HttpError, type MiddlewareFn } from 'grammy'
 import { ServiceError } from '../azuro/http.js'
 import { RpcOutageError } from '../chain/rpc.js'
 import { isDatabaseOutage } from '../db/database.js'
@@ -16,6 +16,11 @@ export function bannerOf({ playMoney }: BotDeps, t: Voice): Html | undefined {
   return playMoney ? t('play-money') : undefined
 }
 
+/** Replies have threads too, and the General topic's id is refused, so only a true topic counts. */
+export function topicOf({ msg }: VisitorContext): number | undefined {
+  return msg?.is_topic_message ? msg.message_thread_id : undefined
+}
+
 /** Gives handlers `show` and `toast`, answers every tap exactly once, and turns a fault into words. */
 export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
   return async (ctx, next) => {
@@ -30,7 +35,12 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
       const messageId = editable ? tap.message?.message_id : undefined
       return present(
         ctx.api,
-        { chatId: ctx.chatId ?? ctx.from?.id ?? 0, messageId, banner: bannerOf(deps, ctx.t) },
+        {
+          chatId: ctx.chatId ?? ctx.from?.id ?? 0,
+          messageId,
+          threadId: topicOf(ctx),
+          banner: bannerOf(deps, ctx.t),
+        },
         screen,
       )
     }
@@ -41,7 +51,8 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
       // The update is handled again once Postgres is back.
       if (isDatabaseOutage(error)) throw error
       const key = faultKey(error)
-      deps.log[key === 'fault' ? 'error' : 'warn']({ error }, 'an update could not be handled')
+      const ours = key === 'fault' && !(error instanceof GrammyError || error instanceof HttpError)
+      deps.log[ours ? 'error' : 'warn']({ error }, 'an update could not be handled')
       if (tap) ctx.toast(ctx.t.plain(key), 'alert')
       else if (ctx.message) await ctx.show({ text: ctx.t(key) }).catch(() => {})
     }

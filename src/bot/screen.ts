@@ -26,6 +26,16 @@ export function button(label: string, data: string, style?: 'success' | 'danger'
   return { text: clip(label, MAX_LABEL), callback_data: data, ...(style && { style }) }
 }
 
+/** One of a row of choices, which stands out when it is the one in force. */
+export function option(label: string, data: string, chosen: boolean): Button {
+  return button(label, data, chosen ? 'primary' : undefined)
+}
+
+/** Opens the private chat with the bot, and sends /start with this payload. */
+export function linkButton(label: string, botName: string, payload: string): Button {
+  return { text: clip(label, MAX_LABEL), url: `https://t.me/${botName}?start=${payload}` }
+}
+
 export function fits(text: Html): boolean {
   return plainText(text).length <= MAX_TEXT
 }
@@ -34,13 +44,15 @@ export interface Target {
   chatId: number
   /** The text message to edit. Without one, or if it is gone, a new one is sent. */
   messageId?: number | null | undefined
+  /** The forum topic, for a new message. */
+  threadId?: number | null | undefined
   /** Goes above every screen. */
   banner?: Html | undefined
 }
 
 /** Shows a screen, and returns the id of the message that holds it. */
 export async function present(api: Api, target: Target, screen: Screen): Promise<number> {
-  const { chatId, messageId } = target
+  const { chatId, messageId, threadId } = target
   const { text, options } = render(target, screen)
   if (screen.photo) {
     const { parse_mode, reply_markup } = options
@@ -49,7 +61,9 @@ export async function present(api: Api, target: Target, screen: Screen): Promise
   }
   if (screen.file) await api.sendDocument(chatId, new InputFile(screen.file.bytes, screen.file.name))
   else if (messageId && (await redraw(api, { ...target, messageId }, screen))) return messageId
-  return (await api.sendMessage(chatId, text, options)).message_id
+  return (
+    await api.sendMessage(chatId, text, { ...options, ...(threadId && { message_thread_id: threadId }) })
+  ).message_id
 }
 
 /** Edits a text message. False if it is gone. */

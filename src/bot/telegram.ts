@@ -69,7 +69,7 @@ export async function connectTelegram(
 
   return {
     lanes: [
-      { workers: 12, duties: [courierDuty(deps, outbox)] },
+      { workers: 12, duties: [courierDuty(deps, outbox, bot.botInfo.username)] },
       // Few, because each holds a database connection while it edits.
       { workers: 3, duties: [liveCardDuty(deps, outbox)] },
     ],

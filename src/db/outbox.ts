@@ -56,6 +56,20 @@ export async function setMailboxClosed(db: Db, chatId: number, closed: boolean):
   await db.update(mailboxes).set({ closed }).where(eq(mailboxes.id, chatId))
 }
 
+/** Hands a chat's unsent notices to the chat that it has become. */
+export async function forwardMail(tx: Db, from: number, to: number): Promise<void> {
+  await tx.insert(mailboxes).values({ id: to }).onConflictDoNothing()
+  await tx
+    .update(notices)
+    .set({ chatId: to })
+    .where(and(eq(notices.chatId, from), isNull(notices.sentAt)))
+}
+
+export async function discardMail(tx: Db, chatId: number): Promise<void> {
+  await tx.delete(notices).where(eq(notices.chatId, chatId))
+  await tx.delete(mailboxes).where(eq(mailboxes.id, chatId))
+}
+
 /** Waits for a turn in a limit of one call each `gapMs`, shared by all instances. */
 export async function takeTurn(db: Db, pace: string, gapMs: number): Promise<void> {
   const gap = sql`${gapMs} * interval '1 millisecond'`

@@ -9,3 +9,14 @@ export type Notice =
   | { kind: 'claim-progress'; claimId: string }
   | { kind: 'cashout-progress'; cashoutId: string }
   | { kind: 'result'; betId: string; state: BetState; payout: bigint; corrects?: BetState }
+  | { kind: 'greeting' }
+  | SharedBet
+
+/** For a group. A bet that is `open` and corrects nothing has just been placed. */
+export interface SharedBet {
+  kind: 'shared-bet'
+  playerId: number
+  betId: string
+  state: BetState
+  corrects?: BetState
+}

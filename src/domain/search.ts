@@ -63,7 +63,7 @@ export function readingsOf(text: string): string[] {
 }
 
 /** Whether every word of some reading begins a word of the names. */
-function matches(readings: readonly string[], names: readonly string[]): boolean {
+export function matches(readings: readonly string[], names: readonly string[]): boolean {
   const words = ` ${fold(names.join(' '))}`
   return readings.some(
     (reading) => reading !== '' && reading.split(' ').every((word) => words.includes(` ${word}`)),

@@ -3,7 +3,7 @@ import { createStage } from './stage.js'
 
 /** Refusals that follow from what a test did to the chat, and not from a message that the bot got wrong. */
 const INNOCENT =
-  /not modified|query is too old|to edit not found|to delete not found|Forbidden|Unauthorized|Too Many|Conflict|TOPIC_CLOSED|not enough rights|thread not found|upgraded/
+  /not modified|query is too old|to edit not found|to delete not found|Forbidden|Unauthorized|Too Many|Conflict|TOPIC_CLOSED|not enough rights|thread not found|upgraded|CHAT_ADMIN_REQUIRED/
 
 /**
  * One stage for the file, with the bot running unless `bot` is false. Every test also checks that Telegram refused

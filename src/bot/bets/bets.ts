@@ -27,7 +27,7 @@ export function bets(deps: BotDeps): Composer<PlayerContext> {
   return composer
 }
 
-async function showBets(
+export async function showBets(
   { db, now }: BotDeps,
   ctx: PlayerContext,
   page: number,

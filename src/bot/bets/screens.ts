@@ -1,21 +1,21 @@
 import type { BetCounts, BetTab } from '../../betting/bet-lists.js'
 import type { BetRow, OrderRow } from '../../db/schema/betting.js'
-import { isClaimable } from '../../domain/bet.js'
+import { isClaimable, standingOdds } from '../../domain/bet.js'
 import type { Notice } from '../../domain/notice.js'
-import { combinedOdds, payoutAt } from '../../domain/odds.js'
+import { payoutAt } from '../../domain/odds.js'
 import { clip } from '../../domain/text.js'
 import { apart } from '../action.js'
 import { cashoutAction } from '../cashout/actions.js'
 import { claimAction } from '../claim/actions.js'
 import { type Html, join, lines, moment, paragraphs, txLink } from '../html.js'
 import { legList, RESULT_ICONS } from '../legs.js'
-import { type Button, button, type Screen } from '../screen.js'
+import { type Button, button, option, type Screen } from '../screen.js'
 import { backButton, homeAction } from '../start/actions.js'
 import { statsAction } from '../stats/actions.js'
 import type { Voice } from '../voice.js'
 import { betAction, betsAction } from './actions.js'
 
-const ICONS = { ...RESULT_ICONS, 'cashed-out': '💵' }
+export const BET_ICONS = { ...RESULT_ICONS, 'cashed-out': '💵' }
 
 /** A list shows this many of a bet's legs. The bet's own screen shows all. */
 const LISTED_LEGS = 3
@@ -28,11 +28,8 @@ export function legsOf(t: Voice, legs: BetRow['legs'], room: number): Html {
   })
 }
 
-/** A void leg drops out of the price, so an open combo may return less than it was placed for. */
 export function moneyOf(t: Voice, bet: BetRow): Html {
-  const standing = bet.legs.filter((leg) => leg.result !== 'void')
-  const repriced = standing.length > 0 && standing.length < bet.legs.length
-  const odds = repriced ? combinedOdds(standing.map((leg) => leg.odds)) : bet.odds
+  const odds = standingOdds(bet)
   const payout = bet.state === 'open' ? payoutAt(bet.stake, odds) : bet.payout
   return t(`bet-money-${bet.state}`, {
     stake: bet.stake,
@@ -74,13 +71,13 @@ export function betsScreen(t: Voice, { tab, counts, bets, pager, inFlight, delay
       first && bet.legs.length === 1
         ? clip(first.outcome, 28)
         : t.plain('combo-of', { count: bet.legs.length })
-    return button(`${ICONS[bet.state]} ${name} ${t.odds(bet.odds)}`, betAction.data({ betId: bet.betId }))
+    return button(`${BET_ICONS[bet.state]} ${name} ${t.odds(bet.odds)}`, betAction.data({ betId: bet.betId }))
   }
   const tabButton = (name: BetTab): Button =>
-    button(
+    option(
       t.plain(`tab-${name}`, { count: counts[name] }),
       betsAction.data({ page: 0, tab: name }),
-      name === tab ? 'primary' : undefined,
+      name === tab,
     )
   return {
     text: paragraphs(

@@ -4,7 +4,7 @@ import { clip } from '../../domain/text.js'
 import type { BotDeps, PlayerContext } from '../context.js'
 import { bold, type Html, join, lines, paragraphs } from '../html.js'
 import { pageOf } from '../paging.js'
-import { type Button, button, type Screen } from '../screen.js'
+import { type Button, button, option, type Screen } from '../screen.js'
 import { slipButton } from '../slip/actions.js'
 import { backButton, homeAction } from '../start/actions.js'
 import type { Voice } from '../voice.js'
@@ -75,11 +75,7 @@ function listScreen(
     listAction.data({ ...query, page }),
   )
   const tab = (when: ListQuery['when']): Button =>
-    button(
-      t.plain(`when-${when}`),
-      listAction.data({ ...query, when, page: 0 }),
-      when === query.when ? 'primary' : undefined,
-    )
+    option(t.plain(`when-${when}`), listAction.data({ ...query, when, page: 0 }), when === query.when)
   const order = query.order === 'time' ? 'popular' : 'time'
   const star = favouriteAction.data({ ...query, wanted: favourite ? 'off' : 'on' })
   const place = league ? `${league.name} · ${league.country.name}` : sport?.name

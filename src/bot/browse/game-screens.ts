@@ -41,7 +41,7 @@ interface Offer {
   spelledOut: string | undefined
 }
 
-function heading(t: Voice, game: Game): Html {
+export function gameHeading(t: Voice, game: Game): Html {
   const { league } = game
   return lines(
     bold(`${iconOf(league.sport)} ${game.title}`),
@@ -110,7 +110,7 @@ export function gameScreen(
   const [main, ...others] = markets
   if (!main || game.state === 'over') {
     return {
-      text: paragraphs(heading(t, game), t(takesBets(game) ? 'no-markets' : 'game-closed')),
+      text: paragraphs(gameHeading(t, game), t(takesBets(game) ? 'no-markets' : 'game-closed')),
       keyboard: [footer],
     }
   }
@@ -124,7 +124,7 @@ export function gameScreen(
     marketsAction.data({ gameId: game.id, page: 0 }),
   )
   return {
-    text: paragraphs(heading(t, game), marketText(t, main, rows), live?.note, staleNote(t, board)),
+    text: paragraphs(gameHeading(t, game), marketText(t, main, rows), live?.note, staleNote(t, board)),
     keyboard: [
       ...buttonsOf(rows),
       ...inRows(others.length > 0 ? [...shortcuts, more] : shortcuts, 2),
@@ -140,7 +140,7 @@ export function marketsScreen(t: Voice, board: Cached<Board>, page: number): Scr
   )
   return {
     text: paragraphs(
-      heading(t, game),
+      gameHeading(t, game),
       t(markets.length > 0 ? 'choose-market' : 'no-markets'),
       staleNote(t, board),
     ),
@@ -161,11 +161,11 @@ export function marketScreen(t: Voice, board: Cached<Board>, key: string, page: 
     backButton(t, index > SHORTCUTS ? list : gameAction.data({ gameId: game.id })),
     slipButton(t),
   ]
-  if (!market) return { text: paragraphs(heading(t, game), t('market-gone')), keyboard: [footer] }
+  if (!market) return { text: paragraphs(gameHeading(t, game), t('market-gone')), keyboard: [footer] }
   const link = (page: number): string => marketAction.data({ gameId: game.id, market: key, page })
   const { items, pager } = pageOf(offerRows(t, game, market), page, MARKET_ROWS, link)
   return {
-    text: paragraphs(heading(t, game), marketText(t, market, items), staleNote(t, board)),
+    text: paragraphs(gameHeading(t, game), marketText(t, market, items), staleNote(t, board)),
     keyboard: [...buttonsOf(items), pager, footer],
   }
 }

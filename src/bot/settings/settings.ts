@@ -14,7 +14,7 @@ import { type BotDeps, onTap, type PlayerContext } from '../context.js'
 import { ask, onAnswer } from '../dialog.js'
 import { type Html, paragraphs } from '../html.js'
 import { inRows } from '../paging.js'
-import { type Button, button, type Screen } from '../screen.js'
+import { button, option, type Screen } from '../screen.js'
 import { backButton, homeAction } from '../start/actions.js'
 import { type Voice, voiceOf } from '../voice.js'
 import {
@@ -74,8 +74,7 @@ export function settings(deps: BotDeps): Composer<PlayerContext> {
 
 function settingsScreen(t: Voice, preferences: Preferences): Screen {
   const { oddsFormat, slippage, language, muted, presets } = preferences
-  const option = (label: string, data: string, chosen: boolean): Button =>
-    button(label, data, chosen ? 'primary' : undefined)
+
   const notices = NOTICE_TOPICS.map((topic) => {
     const off = muted.includes(topic)
     return button(

@@ -5,11 +5,10 @@ import { setMailboxClosed } from '../../db/outbox.js'
 import { languageOf } from '../../domain/preferences.js'
 import { signUp } from '../../players/players.js'
 import { readFundsIfPossible } from '../../wallet/funds.js'
-import { showGame } from '../browse/game.js'
 import { type BotDeps, onTap, type PlayerContext, type VisitorContext } from '../context.js'
-import { addPick } from '../slip/slip.js'
 import { showWallet } from '../wallet/wallet.js'
 import { declineAction, homeAction, homeButton, joinAction } from './actions.js'
+import { openLink } from './links.js'
 import { homeScreen, welcomeScreen } from './screens.js'
 
 export const hasAccount = (ctx: VisitorContext): ctx is PlayerContext => ctx.player !== undefined
@@ -46,16 +45,6 @@ export function home(deps: BotDeps): Composer<PlayerContext> {
   )
   composer.use(onTap(homeAction, (ctx) => showHome(deps, ctx)))
   return composer
-}
-
-/** Follows a deep link's payload. False if it is not one of ours. */
-async function openLink(deps: BotDeps, ctx: PlayerContext, link: string): Promise<boolean> {
-  const [, gameId] = /^g_(\d+)$/.exec(link) ?? []
-  const [, conditionId, outcomeId] = /^o_(\d+)_(\d+)$/.exec(link) ?? []
-  if (gameId) await showGame(deps, ctx, gameId)
-  else if (conditionId && outcomeId) await addPick(deps, ctx, { conditionId, outcomeId })
-  else return false
-  return true
 }
 
 async function showHome(deps: BotDeps, ctx: PlayerContext): Promise<void> {

@@ -2,10 +2,11 @@ import { Composer } from 'grammy'
 import { allBets, settledSince } from '../../betting/bet-lists.js'
 import { formatUsdt } from '../../domain/amount.js'
 import { type BettingRecord, type Period, profitOf, recordOf, startOf } from '../../domain/record.js'
+import type { Action } from '../action.js'
 import { betsAction } from '../bets/actions.js'
 import { type BotDeps, onTap, type PlayerContext } from '../context.js'
 import { lines, paragraphs } from '../html.js'
-import { button, type Screen } from '../screen.js'
+import { type Button, button, option, type Screen } from '../screen.js'
 import { backButton } from '../start/actions.js'
 import type { Voice } from '../voice.js'
 import { historyAction, period, statsAction } from './actions.js'
@@ -52,17 +53,17 @@ function statsScreen(t: Voice, shown: Period, { strikeRate, profit, ...totals }:
       totals.bets > 0 ? figures : t('stats-none'),
     ),
     keyboard: [
-      period.options.map((period) =>
-        button(
-          t.plain(`period-${period}`),
-          statsAction.data({ period }),
-          period === shown ? 'primary' : undefined,
-        ),
-      ),
+      periodRow(t, shown, statsAction),
       [
         backButton(t, betsAction.data({ page: 0 })),
         button(t.plain('button-history'), historyAction.data({})),
       ],
     ],
   }
+}
+
+export function periodRow(t: Voice, shown: Period, action: Action<{ period: Period }>): Button[] {
+  return period.options.map((period) =>
+    option(t.plain(`period-${period}`), action.data({ period }), period === shown),
+  )
 }

@@ -91,6 +91,8 @@ export const bets = pgTable(
     playerId: playerId(),
     /** The number of the bet's token on chain. */
     betId: text().notNull(),
+    /** Names the bet in links, where its number would lead anyone to the wallet. */
+    alias: text().notNull().unique().default(sql`replace(gen_random_uuid()::text, '-', '')`),
     legs: json<BetLeg[]>().notNull(),
     stake: uint256().notNull(),
     /** The relayer's fee, as far as it is known. */

@@ -1,0 +1,157 @@
+import { Composer, type MiddlewareFn } from 'grammy'
+import { setMailboxClosed } from '../../db/outbox.js'
+import type { Group } from '../../db/schema/groups.js'
+import { usdt } from '../../domain/amount.js'
+import { languageOf } from '../../domain/preferences.js'
+import { type Period, startOf } from '../../domain/record.js'
+import { cleanText, clip } from '../../domain/text.js'
+import { configureGroup, ensureGroup, forgetGroup, moveGroup } from '../../players/groups.js'
+import { showAmounts, standings, startSharing, stopSharing } from '../../players/sharing.js'
+import { GROUP_COMMANDS, PRIVATE_COMMANDS } from '../commands.js'
+import { type BotDeps, onTap, type VisitorContext } from '../context.js'
+import { topicOf } from '../replying.js'
+import { linkButton } from '../screen.js'
+import {
+  amountsAction,
+  groupLanguageAction,
+  leaderboardAction,
+  minStakeAction,
+  placedAction,
+  shareAction,
+  topicAction,
+} from './actions.js'
+import { dropDeparted, isPresent, memberOf } from './membership.js'
+import { greetingScreen, groupSettingsScreen, leaderboardScreen, topGamesScreen } from './screens.js'
+
+const LEADERS = 20
+const MAX_NAME = 32
+
+type GroupContext = VisitorContext & { group: Group; from: NonNullable<VisitorContext['from']> }
+
+const isForUs = (ctx: VisitorContext): boolean =>
+  ctx.has('callback_query:data') || ctx.hasCommand([...GROUP_COMMANDS, ...PRIVATE_COMMANDS])
+
+/** Nothing here reads or makes an account, so no wallet can show in a group or belong to an anonymous sender. */
+export function groups(deps: BotDeps): Composer<VisitorContext> {
+  const composer = new Composer<VisitorContext>(comingsAndGoings(deps))
+  composer
+    .filter(isForUs, loadGroup(deps))
+    .filter(
+      (ctx): ctx is GroupContext => 'group' in ctx && ctx.from !== undefined,
+      members(deps),
+      admins(deps),
+    )
+    .command(PRIVATE_COMMANDS, (ctx) => {
+      const command = /^\/(\w+)/.exec(ctx.msg.text)?.[1] ?? 'home'
+      return ctx.show({
+        text: ctx.t('group-private-command'),
+        keyboard: [[linkButton(ctx.t.plain('button-open-private'), ctx.me.username, command)]],
+      })
+    })
+  return composer
+}
+
+function loadGroup({ db, voices }: BotDeps): MiddlewareFn<VisitorContext> {
+  return async (ctx, next) => {
+    const group = await ensureGroup(db, ctx.chatId ?? 0, languageOf(ctx.from?.language_code))
+    Object.assign(ctx, { group, t: voices(group.language) })
+    return next()
+  }
+}
+
+function comingsAndGoings({ db }: BotDeps): Composer<VisitorContext> {
+  const composer = new Composer<VisitorContext>()
+  composer.on('my_chat_member', (ctx) =>
+    isPresent(ctx.myChatMember.new_chat_member)
+      ? ensureGroup(db, ctx.chatId, languageOf(ctx.from.language_code), true)
+      : forgetGroup(db, ctx.chatId),
+  )
+  composer.on('chat_member', ({ chatId, chatMember: { new_chat_member: member } }) =>
+    isPresent(member) ? undefined : stopSharing(db, chatId, member.user.id),
+  )
+  composer.on('message:left_chat_member', (ctx) => stopSharing(db, ctx.chatId, ctx.msg.left_chat_member.id))
+  composer.on('message:migrate_to_chat_id', (ctx) => moveGroup(db, ctx.chatId, ctx.msg.migrate_to_chat_id))
+  composer.on('message:migrate_from_chat_id', (ctx) =>
+    moveGroup(db, ctx.msg.migrate_from_chat_id, ctx.chatId),
+  )
+  composer.on('message:forum_topic_reopened', (ctx) => setMailboxClosed(db, ctx.chatId, false))
+  return composer
+}
+
+function members({ db, listings, now }: BotDeps): Composer<GroupContext> {
+  async function showLeaderboard(ctx: GroupContext, period: Period): Promise<void> {
+    const rows = await standings(db, ctx.group.id, startOf(period, now()), LEADERS)
+    const departed = await dropDeparted(
+      db,
+      ctx.api,
+      ctx.group.id,
+      rows.map((row) => row.userId),
+    )
+    await ctx.show(
+      leaderboardScreen(
+        ctx.t,
+        period,
+        rows.filter((row) => !departed.has(row.userId)),
+      ),
+    )
+  }
+
+  const composer = new Composer<GroupContext>()
+  composer.command(['start', 'help'], (ctx) => ctx.show(greetingScreen(ctx.t, ctx.me.username)))
+  composer.command('leaderboard', (ctx) => showLeaderboard(ctx, 'week'))
+  composer.command('games', async (ctx) =>
+    ctx.show(
+      topGamesScreen(
+        ctx.t,
+        await listings.topGames({ phase: 'prematch', order: 'popular' }),
+        ctx.me.username,
+      ),
+    ),
+  )
+  composer.use(
+    onTap(leaderboardAction, (ctx, { period }) => showLeaderboard(ctx, period)),
+    onTap(shareAction, async (ctx, { wanted }) => {
+      const { group, from } = ctx
+      if (from.is_bot) return ctx.toast(ctx.t.plain('tap-unknown'), 'alert')
+      const name = clip(cleanText(from.first_name), MAX_NAME) || '?'
+      if (wanted === 'on')
+        await startSharing(db, { groupId: group.id, userId: from.id, name, since: new Date(now()) })
+      else await stopSharing(db, group.id, from.id)
+      return ctx.toast(ctx.t.plain(`sharing-${wanted}`), 'alert')
+    }),
+    onTap(amountsAction, async (ctx, { wanted }) => {
+      const sharing = await showAmounts(db, ctx.group.id, ctx.from.id, wanted === 'on')
+      ctx.toast(ctx.t.plain(sharing ? `amounts-${wanted}` : 'amounts-not-sharing'), 'alert')
+    }),
+  )
+  return composer
+}
+
+function admins({ db, voices }: BotDeps): Composer<GroupContext> {
+  const show = (ctx: GroupContext, group: Group) =>
+    ctx.show(
+      groupSettingsScreen(
+        voices(group.language),
+        group,
+        ctx.chat?.is_forum ? { here: topicOf(ctx) } : undefined,
+      ),
+    )
+
+  /** Rights are checked at each tap. A tap carries the real sender even for an anonymous admin. */
+  async function change(ctx: GroupContext, settings: Partial<Group>): Promise<unknown> {
+    const status = (await memberOf(ctx.api, ctx.group.id, ctx.from.id))?.status
+    if (status !== 'creator' && status !== 'administrator')
+      return ctx.toast(ctx.t.plain('group-admins-only'), 'alert')
+    return show(ctx, (await configureGroup(db, ctx.group.id, settings)) ?? ctx.group)
+  }
+
+  const composer = new Composer<GroupContext>()
+  composer.command('settings', (ctx) => show(ctx, ctx.group))
+  composer.use(
+    onTap(topicAction, (ctx) => change(ctx, { threadId: topicOf(ctx) ?? null })),
+    onTap(placedAction, (ctx, { wanted }) => change(ctx, { postsPlaced: wanted === 'on' })),
+    onTap(minStakeAction, (ctx, { whole }) => change(ctx, { minStake: usdt(String(whole)) })),
+    onTap(groupLanguageAction, change),
+  )
+  return composer
+}

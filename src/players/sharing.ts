@@ -1,0 +1,107 @@
+import { and, desc, eq, gte, inArray, lte, sql } from 'drizzle-orm'
+import type { Db } from '../db/database.js'
+import { notify } from '../db/outbox.js'
+import { type BetRow, bets } from '../db/schema/betting.js'
+import { groups, type Share, shares } from '../db/schema/groups.js'
+import type { SharedBet } from '../domain/notice.js'
+import { ODDS_ONE } from '../domain/odds.js'
+
+const ofMember = (groupId: number, userId: number) =>
+  and(eq(shares.groupId, groupId), eq(shares.userId, userId))
+
+/** The one rule of what a group may see: a member's bets from their opting in onwards. */
+const consented = and(eq(shares.userId, bets.playerId), gte(bets.placedAt, shares.since))
+
+/** A second tap keeps the moment of the first. */
+export async function startSharing(db: Db, share: Omit<Share, 'showsAmounts'>): Promise<void> {
+  await db
+    .insert(shares)
+    .values(share)
+    .onConflictDoUpdate({ target: [shares.groupId, shares.userId], set: { name: share.name } })
+}
+
+export async function stopSharing(db: Db, groupId: number, userId: number): Promise<void> {
+  await db.delete(shares).where(ofMember(groupId, userId))
+}
+
+/** False for someone who is not sharing. */
+export async function showAmounts(
+  db: Db,
+  groupId: number,
+  userId: number,
+  showsAmounts: boolean,
+): Promise<boolean> {
+  return (
+    (await db.update(shares).set({ showsAmounts }).where(ofMember(groupId, userId)).returning()).length > 0
+  )
+}
+
+/** Queues the news for every group that wants it and may see it. Call it in the transaction that makes it true. */
+export async function tellGroups(tx: Db, news: Omit<SharedBet, 'kind'>): Promise<void> {
+  const justPlaced = news.state === 'open' && !news.corrects
+  const audience = await tx
+    .select({ id: groups.id })
+    .from(bets)
+    .innerJoin(shares, consented)
+    .innerJoin(groups, and(eq(groups.id, shares.groupId), lte(groups.minStake, bets.stake)))
+    .where(
+      and(
+        eq(bets.playerId, news.playerId),
+        eq(bets.betId, news.betId),
+        justPlaced ? eq(groups.postsPlaced, true) : undefined,
+      ),
+    )
+    .orderBy(groups.id)
+  for (const { id } of audience) await notify(tx, id, { kind: 'shared-bet', ...news })
+}
+
+/** Those of these bets that the group may still see: consent can end while a post waits. */
+export function visibleBets(
+  db: Db,
+  groupId: number,
+  betIds: readonly string[],
+): Promise<{ bet: BetRow; share: Share }[]> {
+  return db
+    .select({ bet: bets, share: shares })
+    .from(bets)
+    .innerJoin(shares, consented)
+    .where(and(eq(shares.groupId, groupId), inArray(bets.betId, [...betIds])))
+}
+
+export interface Standing {
+  userId: number
+  name: string
+  /** Returned for each unit staked, with twelve decimals like odds. */
+  rate: bigint
+  bets: number
+  won: number
+}
+
+/** Members by return per unit staked. Void bets say nothing of skill, and are left out. */
+export function standings(db: Db, groupId: number, since: Date, limit: number): Promise<Standing[]> {
+  const rate =
+    sql`div(sum(${bets.payout}) * ${sql.raw(String(ODDS_ONE))}, greatest(sum(${bets.stake}), 1))`.mapWith(
+      BigInt,
+    )
+  const count = sql`count(*)`.mapWith(Number)
+  return db
+    .select({
+      userId: shares.userId,
+      name: shares.name,
+      rate,
+      bets: count,
+      won: sql`count(*) filter (where ${bets.state} = 'won')`.mapWith(Number),
+    })
+    .from(shares)
+    .innerJoin(bets, consented)
+    .where(
+      and(
+        eq(shares.groupId, groupId),
+        inArray(bets.state, ['won', 'lost', 'cashed-out']),
+        gte(bets.settledAt, since),
+      ),
+    )
+    .groupBy(shares.userId, shares.name)
+    .orderBy(desc(rate), desc(count), shares.name)
+    .limit(limit)
+}
