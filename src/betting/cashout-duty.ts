@@ -6,6 +6,7 @@ import type { Db } from '../db/database.js'
 import type { Duty } from '../db/duty.js'
 import { notify } from '../db/outbox.js'
 import { bets, type CashoutRow, cashouts } from '../db/schema/betting.js'
+import { min } from '../domain/amount.js'
 import type { CashoutFailure } from '../domain/cashout.js'
 import { tellGroups } from '../players/sharing.js'
 import { readTransaction } from '../wallet/transactions.js'
@@ -16,6 +17,9 @@ import { SEND_WITHIN_MS } from './order-posting.js'
 
 const WAIT_MS = 200
 const POLL_MS = 1_000
+/** More blocks than the 65 minutes that an order can last. */
+const SALE_BLOCKS = 10_000n
+const LOG_LAG_SECONDS = 7n * 86_400n
 
 export function cashoutDuty(deps: BettingDeps): Duty {
   return {
@@ -28,7 +32,8 @@ export function cashoutDuty(deps: BettingDeps): Duty {
       if (row.state === 'confirmed') return sign(deps, row)
       if (row.state === 'signed' && (await exchange(deps, row))) return POLL_MS
       await checkChain(deps, row)
-      return row.state === 'signed' ? POLL_MS : POLL_MS * 5
+      const overdue = deps.now() > Number(row.order.expiresAt) * 1000 + 600_000
+      return overdue ? POLL_MS * 60 : row.state === 'signed' ? POLL_MS : POLL_MS * 5
     },
   }
 }
@@ -90,12 +95,13 @@ async function exchange({ db, cashoutApi, now }: BettingDeps, unsent: CashoutRow
 async function checkChain(deps: BettingDeps, row: CashoutRow): Promise<void> {
   const { db, rpc } = deps
   const token = await readBetToken(rpc, row.owner, row.betId, 'finalized')
-  const range = { fromBlock: row.offeredAtBlock, toBlock: token.block }
+  const range = { fromBlock: row.offeredAtBlock, toBlock: min(token.block, row.offeredAtBlock + SALE_BLOCKS) }
   const sale = token.held === false ? await findSale(rpc, row.owner, row.betId, range) : undefined
   // After a refusal the player may have confirmed another offer for this bet, whose card then reports the sale.
   const replaced = row.state === 'failed' && (await isSelling(db, row.playerId, row.betId))
   if (sale && !replaced) return book(deps, row, sale)
-  if (token.time <= row.order.expiresAt) return
+  // A token that is gone with no sale in sight may only mean that the provider's logs lag.
+  if (token.time <= row.order.expiresAt + (token.held || replaced ? 0n : LOG_LAG_SECONDS)) return
   if (row.state === 'failed') await changeCashout(db, row, { final: true })
   else await fail(db, row, { kind: 'expired' }, true)
 }

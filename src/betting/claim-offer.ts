@@ -48,7 +48,7 @@ export async function offerClaim(
   const paid = free
     .filter((row) => payouts.get(row.betId)?.kind === 'paid' && isClaimable(row))
     .map((row) => row.betId)
-  if (paid.length > 0) await db.update(bets).set({ paid: true }).where(betsWithIds(player.id, paid))
+  await bookPaid(deps, player, paid)
 
   const due = free.flatMap(({ betId }) => {
     const payout = payouts.get(betId)
@@ -84,6 +84,17 @@ export async function offerClaim(
     alreadyPaid: paid.length,
     leftOver: due.length - items.length,
   }
+}
+
+/** Marks bets that were paid elsewhere, once that is final. */
+async function bookPaid({ db, rpc }: BettingDeps, player: Player, betIds: readonly string[]): Promise<void> {
+  const payouts = await readPayouts(
+    rpc,
+    betIds.map((betId) => ({ betId, owner: player.address })),
+    'finalized',
+  )
+  const paid = betIds.filter((betId) => payouts.get(betId)?.kind === 'paid')
+  if (paid.length > 0) await db.update(bets).set({ paid: true }).where(betsWithIds(player.id, paid))
 }
 
 /** Either way the bytes that get signed are encoded here, and equal Pinwin's when Pinwin's verify. */

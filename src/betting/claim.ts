@@ -12,7 +12,7 @@ import { lockWallet } from '../wallet/wallet.js'
 import { betsWithIds, findBets } from './bet-lists.js'
 import type { BettingDeps } from './betting.js'
 
-const POLL_MS = 300
+const POLL_MS = 500
 
 export type ClaimConfirmation =
   | { kind: 'confirmed' | 'already-confirmed' | 'outdated' | 'unknown' }

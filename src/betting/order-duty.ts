@@ -46,8 +46,8 @@ export function orderDuty(deps: BettingDeps): Duty {
       if (row.state === 'confirmed') return signOrder(deps, row)
       const recent = deps.now() - (row.signedAt?.getTime() ?? 0) < USUAL_WAIT_MS
       if (row.state === 'signed') return follow(deps, row, recent).then(() => (recent ? 400 : 2_000))
-      if (row.state === 'placed') return checkPlaced(deps, row).then(() => 1_000)
-      return checkRefused(deps, row).then(() => (recent ? 2_000 : 10_000))
+      if (row.state === 'placed') return checkPlaced(deps, row).then(() => 2_000)
+      return checkRefused(deps, row).then(() => (recent ? 4_000 : 15_000))
     },
   }
 }

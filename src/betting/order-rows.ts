@@ -41,7 +41,10 @@ function announce(
   return db.transaction(async (tx) => {
     if (!(await changeOrder(tx, row, change))) return
     await also?.(tx)
-    await notify(tx, row.playerId, { kind: 'bet-progress', quoteId: row.quoteId })
+    const notice = { kind: 'bet-progress', quoteId: row.quoteId } as const
+    await notify(tx, row.playerId, notice)
+    const reversed = (row.state === 'placed' || row.state === 'not-placed') && change.state !== row.state
+    if (reversed) await notify(tx, row.playerId, { ...notice, corrects: true })
   })
 }
 

@@ -5,12 +5,13 @@ import { latestApproval, requestApproval } from '../wallet/allowance.js'
 import { costOfAll, readFunds } from '../wallet/funds.js'
 import { readTransaction } from '../wallet/transactions.js'
 import type { BettingDeps } from './betting.js'
+import { findQuote } from './confirm.js'
 import { changeOrder, markNotPlaced, markWaiting } from './order-rows.js'
 
 /** After this the odds that the player agreed to are too old to act on. */
 const SIGN_WITHIN_MS = 120_000
 
-const WAIT_MS = 100
+const WAIT_MS = 400
 
 /** Takes a confirmed order through its approval to a stored signature. Nothing has left the bot until then. */
 export async function signOrder(deps: BettingDeps, row: OrderRow): Promise<number> {
@@ -41,9 +42,10 @@ export async function signOrder(deps: BettingDeps, row: OrderRow): Promise<numbe
   )
   if (funds.usdt < needed) return drop('no-funds')
   if (funds.allowance < needed) {
+    if ((await findQuote(db, row.playerId, row.quoteId))?.approval === null) return drop('allowance-gone')
     const own = await readTransaction(db, row.approvalId)
     // Mined and still too low: it may have reverted, which is known once it is final.
-    if (own?.state === 'mined') return WAIT_MS * 5
+    if (own?.state === 'mined') return WAIT_MS
     if (own?.failure && own.failure !== 'displaced')
       return drop(own.failure === 'no-gas' ? 'no-gas' : 'approval-failed')
     const approvalId = await requestApproval(deps, owner, { funds, seen, signBy })

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { and, eq, inArray, lte } from 'drizzle-orm'
 import type { Address } from 'viem'
 import type { IndexedBet } from '../azuro/bet-rows.js'
@@ -19,8 +20,7 @@ interface Change {
   owner: Address
   indexed: IndexedBet
   legs: BetLeg[]
-  /** The result is new or differs from the one announced, and the player must be told. */
-  news: boolean
+  paid: boolean
 }
 
 /** Brings our bets in line with a page of the index. Reading the same page again changes and announces nothing. */
@@ -35,7 +35,7 @@ export async function applyPage(deps: BettingDeps, page: IndexPage): Promise<voi
     .where(and(inArray(bets.betId, [...byId.keys()]), lte(bets.indexedAtBlock, page.block)))
   const changes = held.flatMap(({ row, owner }) => changeOf(row, owner, byId.get(row.betId)) ?? [])
 
-  const paying = changes.filter(({ news, indexed }) => news && indexed.payout > 0n && !indexed.redeemed)
+  const paying = changes.filter(({ paid, indexed }) => indexed.payout > 0n && !paid)
   const payouts = await readPayouts(
     deps.rpc,
     paying.map(({ row, owner }) => ({ betId: row.betId, owner })),
@@ -53,27 +53,29 @@ function changeOf(row: BetRow, owner: Address, indexed: IndexedBet | undefined):
     ...leg,
     result: indexed.legs.find((other) => sameSelection(leg, other))?.result ?? leg.result,
   }))
-  const legsChanged = legs.some((leg, index) => leg.result !== row.legs[index]?.result)
-  const news = indexed.state !== row.state || (legsChanged && row.state === 'won')
-  const redeemed = isPaid(indexed) && !row.paid
-  return news || legsChanged || redeemed ? { row, owner, indexed, legs, news } : undefined
-}
-
-/** The protocol redeems lost combos by itself, which pays nobody. */
-function isPaid(indexed: IndexedBet): boolean {
-  return indexed.state === 'cashed-out' || (indexed.redeemed && indexed.payout > 0n)
+  // Our own claim's receipt is final. Anything else is the index's word, which it may take back.
+  // The protocol redeems lost combos by itself, which pays nobody.
+  const paid =
+    (row.paid && row.claimId !== null) ||
+    indexed.state === 'cashed-out' ||
+    (indexed.redeemed && indexed.payout > 0n)
+  const same =
+    indexed.state === row.state &&
+    indexed.payout === row.payout &&
+    paid === row.paid &&
+    isDeepStrictEqual(legs, row.legs)
+  return same ? undefined : { row, owner, indexed, legs, paid }
 }
 
 /** The pool's own figure comes first. The index has been known to overlook void legs in an unclaimed combo. */
 function payoutOf({ row, indexed, legs }: Change, onChain: Payout | undefined): bigint {
-  if (indexed.state === 'cashed-out' || indexed.state === 'lost' || indexed.state === 'open')
-    return indexed.payout
-  if (row.paid) return row.payout
+  if (indexed.state !== 'won' && indexed.state !== 'void') return indexed.payout
+  if (row.paid && row.claimId !== null) return row.payout
   if (onChain?.kind === 'due' && onChain.amount > 0n) return onChain.amount
+  if (indexed.state === 'void' || indexed.redeemed) return indexed.payout
   const odds = standingOdds({ ...row, legs })
-  return indexed.state === 'void' || indexed.redeemed || odds === row.odds
-    ? indexed.payout
-    : payoutAt(row.stake, odds)
+  if (odds !== row.odds) return payoutAt(row.stake, odds)
+  return row.state === 'won' ? row.payout : indexed.payout
 }
 
 function save(
@@ -82,9 +84,10 @@ function save(
   onChain: Payout | undefined,
   block: number,
 ): Promise<void> {
-  const { row, indexed, legs, news } = change
+  const { row, indexed, legs, paid } = change
   const { state } = indexed
-  const payout = news ? payoutOf(change, onChain) : row.payout
+  const payout = state === 'open' && row.paid ? row.payout : payoutOf(change, onChain)
+  const news = state !== row.state || payout !== row.payout
   const settledAt = state === 'open' ? null : (indexed.settledAt ?? row.settledAt ?? new Date(now()))
   const unchanged = and(
     eq(bets.id, row.id),
@@ -95,12 +98,13 @@ function save(
   return db.transaction(async (tx) => {
     const saved = await tx
       .update(bets)
-      .set({ state, legs, payout, settledAt, paid: row.paid || isPaid(indexed), indexedAtBlock: block })
+      .set({ state, legs, payout, settledAt, paid, indexedAtBlock: block })
       .where(unchanged)
       .returning({ id: bets.id })
     if (saved.length === 0 || !news) return
     const corrects = row.state === 'open' ? {} : { corrects: row.state }
     await notify(tx, row.playerId, { kind: 'result', betId: row.betId, state, payout, ...corrects })
-    await tellGroups(tx, { playerId: row.playerId, betId: row.betId, state, ...corrects })
+    if (state !== row.state)
+      await tellGroups(tx, { playerId: row.playerId, betId: row.betId, state, ...corrects })
   })
 }

@@ -2,6 +2,7 @@ import type { ConversationFlavor } from '@grammyjs/conversations'
 import type { Context, MiddlewareFn } from 'grammy'
 import type { BettingDeps } from '../betting/betting.js'
 import type { Player } from '../players/players.js'
+import type { Visit } from '../players/visit.js'
 import type { Action } from './action.js'
 import type { Screen } from './screen.js'
 import type { Voice, Voices } from './voice.js'
@@ -23,7 +24,8 @@ export interface Replying {
 /** Anyone who writes to the bot. */
 export type VisitorContext = ConversationFlavor<Context> &
   Replying & {
-    player: Player | undefined
+    player?: Player
+    visit?: Visit
     /** The topic of the dialog that this message answers. */
     answering?: string
   }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { DrizzleQueryError } from 'drizzle-orm'
 import { type Api, GrammyError, HttpError } from 'grammy'
 import { isDatabaseOutage } from '../db/database.js'
 import type { Duty } from '../db/duty.js'
@@ -31,7 +32,8 @@ export function courierDuty(deps: BotDeps, api: Api, botName: string): Duty {
   const { db, log } = deps
 
   async function afterFailure(error: unknown, chatId: number, first: Unsent): Promise<Delivery> {
-    if (error instanceof HttpError || isDatabaseOutage(error)) throw error
+    if (error instanceof HttpError || error instanceof DrizzleQueryError || isDatabaseOutage(error))
+      throw error
     if (error instanceof GrammyError) {
       if (error.error_code === 429)
         return { served: [], restMs: (error.parameters.retry_after ?? 1) * 1000 + 100 }
@@ -88,7 +90,7 @@ async function letterOf(
 ): Promise<Letter | undefined> {
   switch (notice.kind) {
     case 'bet-progress':
-      return betProgressLetter(deps, t, player, notice.quoteId)
+      return betProgressLetter(deps, t, player, notice)
     case 'claim-progress':
       return claimProgressLetter(deps, t, player, notice.claimId)
     case 'cashout-progress':

@@ -2,7 +2,7 @@ import {
   type Conversation,
   conversations,
   createConversation,
-  type VersionedState,
+  type VersionedStateStorage,
 } from '@grammyjs/conversations'
 import { eq, sql } from 'drizzle-orm'
 import { Composer, type Context, type MiddlewareFn } from 'grammy'
@@ -39,7 +39,7 @@ async function question(
 
 export function dialogSupport({ db }: BotDeps): Composer<VisitorContext> {
   return new Composer<VisitorContext>(
-    conversations({ storage: { type: 'key', version: VERSION, adapter: storedIn(db) } }),
+    conversations({ storage: { type: 'context', version: VERSION, adapter: storedIn(db) } }),
     createConversation(question, { id: 'question', maxMillisecondsToWait: DIALOG_LIFE_MS }),
   )
 }
@@ -61,21 +61,18 @@ export function arrivedLate(ctx: Context, now: number): boolean {
   return ctx.message !== undefined && now - ctx.message.date * 1000 > MAX_INPUT_AGE_MS
 }
 
-function storedIn<State>(db: Db) {
+function storedIn<State>(db: Db): VersionedStateStorage<VisitorContext, State> {
   return {
-    async read(key: string): Promise<VersionedState<State> | undefined> {
-      const [row] = await db.select({ state: dialogs.state }).from(dialogs).where(eq(dialogs.key, key))
-      return row && JSON.parse(row.state)
-    },
-    async write(key: string, value: VersionedState<State>): Promise<void> {
+    read: ({ visit }) => (visit?.dialog ? JSON.parse(visit.dialog) : undefined),
+    async write({ chatId }, value) {
       const state = JSON.stringify(value)
       await db
         .insert(dialogs)
-        .values({ key, state })
+        .values({ key: String(chatId), state })
         .onConflictDoUpdate({ target: dialogs.key, set: { state, updatedAt: sql`now()` } })
     },
-    async delete(key: string): Promise<void> {
-      await db.delete(dialogs).where(eq(dialogs.key, key))
+    async delete({ chatId }) {
+      await db.delete(dialogs).where(eq(dialogs.key, String(chatId)))
     },
   }
 }

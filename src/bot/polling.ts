@@ -17,6 +17,9 @@ const LONG_POLL_SECONDS = 25
 /** While a slow handler holds the offset back, every poll returns at once. This is the pause between them. */
 const BUSY_PAUSE_MS = 50
 
+/** Telegram shows 100 updates past the offset, so one slow handler may not hold it back for longer than this. */
+const HOLD_MS = 10_000
+
 export interface Poller {
   api: Api
   log: Logger
@@ -32,18 +35,22 @@ export interface Poller {
 export async function poll({ api, log, signal, handle }: Poller): Promise<void> {
   const running = new Map<number, Promise<void>>()
   const seen = new Set<number>()
-  const abandoned = new Set<number>()
   let next = 0
-  const offset = (): number => Math.min(next, ...running.keys(), ...abandoned)
+  const holding = new Set<number>()
+  const offset = (): number => Math.min(next, ...holding)
 
   async function handleUntilDone(update: Update): Promise<void> {
-    while (
-      await handle(update).then(
-        () => false,
+    const id = update.update_id
+    holding.add(id)
+    for (;;) {
+      const impatience = setTimeout(() => holding.delete(id), HOLD_MS)
+      const handled = await handle(update).then(
         () => true,
+        () => false,
       )
-    ) {
-      if (signal.aborted) return void abandoned.add(update.update_id)
+      clearTimeout(impatience)
+      if (handled) return void holding.delete(id)
+      if (signal.aborted) return
       await sleep(500)
     }
   }
@@ -71,7 +78,7 @@ export async function poll({ api, log, signal, handle }: Poller): Promise<void> 
         handleUntilDone(update).finally(() => running.delete(id)),
       )
     }
-    if (running.size > 0) await Promise.race([Promise.all(running.values()), sleep(BUSY_PAUSE_MS)])
+    if (holding.size > 0) await Promise.race([Promise.all(running.values()), sleep(BUSY_PAUSE_MS)])
   }
   await Promise.all(running.values())
   if (next > 0) await api.getUpdates({ offset: offset(), limit: 1, timeout: 0 }).catch(() => {})

@@ -31,7 +31,8 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
       answer = { text: clip(text, MAX_TOAST), show_alert: kind === 'alert' }
     }
     ctx.show = (screen) => {
-      const editable = tap?.message?.text !== undefined && !isApart(tap.data ?? '')
+      // A tap that is delivered again after Confirm must not paint over the receipt.
+      const editable = tap?.message?.text !== undefined && !isApart(tap.data ?? '') && !ctx.visit?.onReceipt
       const messageId = editable ? tap.message?.message_id : undefined
       return present(
         ctx.api,

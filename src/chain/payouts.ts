@@ -1,6 +1,6 @@
 import { type Address, encodeErrorResult, isAddressEqual, type Log, parseEventLogs } from 'viem'
 import { AZURO_BET, azuroBetAbi, CORE, coreAbi, LP, lpAbi } from './contracts.js'
-import { multicall, wordOf } from './multicall.js'
+import { type BlockTag, multicall, wordOf } from './multicall.js'
 import type { Rpc } from './rpc.js'
 
 const BETS_PER_CALL = 100
@@ -12,6 +12,7 @@ export type Payout = { kind: 'due'; amount: bigint } | { kind: 'paid' | 'unsettl
 export async function readPayouts(
   rpc: Rpc,
   bets: readonly { betId: string; owner: Address }[],
+  tag: BlockTag = 'latest',
 ): Promise<Map<string, Payout>> {
   const payouts = new Map<string, Payout>()
   for (let start = 0; start < bets.length; start += BETS_PER_CALL) {
@@ -20,7 +21,7 @@ export async function readPayouts(
       { address: LP, abi: lpAbi, functionName: 'viewPayout', args: [CORE, BigInt(betId)] },
       { address: AZURO_BET, abi: azuroBetAbi, functionName: 'ownerOf', args: [BigInt(betId)] },
     ])
-    const answers = await multicall(rpc, reads, 'latest')
+    const answers = await multicall(rpc, reads, tag)
     batch.forEach(({ betId, owner }, index) => {
       const [payout, holder] = answers.slice(index * 2)
       if (!payout?.success)

@@ -13,7 +13,7 @@ export type RpcFailure =
 
 /** In bor's words. Some providers put these under HTTP 500 or their own codes, so only the text tells. */
 const REFUSAL =
-  /execution reverted|gas required exceeds|insufficient funds|already known|nonce too low|underpriced|gas price below minimum|exceeds the configured cap|in-flight transaction limit|less than block base fee/i
+  /execution reverted|gas required exceeds|insufficient funds|already known|nonce too low|underpriced|gas price below minimum|in-flight transaction limit|less than block base fee/i
 
 const COOLDOWN_CODES: ReadonlySet<number | undefined> = new Set([-32003, -32005, -32029, -32030, -32097, 429])
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BrokenCircuitError, ConsecutiveBreaker, circuitBreaker, handleWhen } from 'cockatiel'
 import type { Logger } from 'pino'
-import { type EIP1193RequestFn, http, type PublicRpcSchema } from 'viem'
+import { type EIP1193RequestFn, http, type PublicRpcSchema, type RpcBlock } from 'viem'
 import { CHAIN_ID } from './contracts.js'
 import { createMeter } from './meter.js'
 import type { Provider } from './providers.js'
@@ -11,6 +11,8 @@ const TIMEOUT_MS = 5_000
 const MAX_REPLY_BYTES = 4 * 2 ** 20
 const BREAK_AFTER_FAILURES = 5
 const BREAK_MS = 3_000
+const PROBE_MS = 20_000
+const MAX_LAG_MS = 45_000
 
 /** How long a call waits for a cooldown or a budget when no other provider is free. */
 const PATIENCE_MS = 2_500
@@ -50,14 +52,33 @@ type Turn = { result: unknown } | { retryIn: number; why: string }
 
 /** Asks each provider in turn until one answers. */
 export function createRpc(providers: readonly Provider[], log: Logger, now: () => number): Rpc {
-  const members = providers.map((provider) => ({ name: provider.name, ask: connect(provider, log, now) }))
+  const members = providers.map((provider) => ({
+    name: provider.name,
+    ask: connect(provider, log, now),
+    lags: false,
+    probeAt: 0,
+  }))
+
+  /** A provider that has stopped syncing still answers, so it goes to the back. Alone, it is all there is. */
+  async function* inOrder(): AsyncGenerator<(typeof members)[number]> {
+    for (const member of members) {
+      if (members.length > 1 && member.probeAt <= now()) {
+        member.probeAt = now() + PROBE_MS
+        const head = await member.ask({ method: 'eth_getBlockByNumber', params: ['latest', false] })
+        member.lags =
+          'result' in head && now() - Number((head.result as RpcBlock | null)?.timestamp) * 1000 > MAX_LAG_MS
+      }
+      if (!member.lags) yield member
+    }
+    yield* members.filter((member) => member.lags)
+  }
 
   async function request(call: Request): Promise<unknown> {
     const deadline = now() + PATIENCE_MS
     for (;;) {
       const reasons: string[] = []
       let soonest = Number.POSITIVE_INFINITY
-      for (const { name, ask } of members) {
+      for await (const { name, ask } of inOrder()) {
         const turn = await ask(call)
         if ('result' in turn) return turn.result
         soonest = Math.min(soonest, turn.retryIn)

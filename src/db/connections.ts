@@ -4,7 +4,7 @@ import { Pool } from 'tarn'
 /** Statements with more parameters are lists, whose many lengths would each be prepared and kept. */
 const MAX_PREPARED_PARAMETERS = 24
 
-const OUTAGE_CODE = /^(CONNECT|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|57P0|08)/
+const OUTAGE_CODE = /^(CONNECT|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|57P0|53300|25P03|08)/
 
 /** Postgres was out of reach. A commit that met this may or may not have happened. */
 export class DatabaseOutageError extends Error {
@@ -96,6 +96,8 @@ function connect(url: string, codecs: Connections['options']): Connection {
     max: 1,
     max_lifetime: null,
     connect_timeout: 5,
+    // Frees the locks of an instance that froze, or whose host vanished, in the middle of a transaction.
+    connection: { idle_in_transaction_session_timeout: 15_000 },
     onnotice: () => {},
     onclose: () => lose(),
   })

@@ -105,7 +105,10 @@ async function perform(db: Db, duty: Duty, id: string, log: Logger, signal: Abor
   }
 
   try {
-    const leased = await dueIn(LEASE_MS, sql`${duty.pending} and ${table.dueAt} <= now()`)
+    // Waiting for a locked row would tie up one more connection at every sweep.
+    const free = sql`select ${table.id} from ${table} where ${eq(table.id, id)} and ${duty.pending} and ${table.dueAt} <= now()
+      for no key update skip locked`
+    const leased = await dueIn(LEASE_MS, sql`${table.id} in (${free})`)
     if (leased.length === 0) return
     let renewal: Promise<unknown> = Promise.resolve()
     const timer = setInterval(() => {

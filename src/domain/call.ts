@@ -26,4 +26,5 @@ export interface Attempt extends Fees {
 export type TransactionState = 'queued' | 'sent' | 'mined' | 'done' | 'failed'
 
 /** `displaced` means that a transaction signed elsewhere with the same key took the nonce. */
-export type TransactionFailure = 'too-late' | 'no-gas' | 'would-revert' | 'reverted' | 'displaced'
+export type TransactionFailure =
+  'too-late' | 'no-gas' | 'fees-too-high' | 'would-revert' | 'reverted' | 'displaced'

@@ -5,7 +5,8 @@ import type { BetState } from './bet.js'
  * fields but never change one.
  */
 export type Notice =
-  | { kind: 'bet-progress'; quoteId: string }
+  /** With `corrects`, the chain has reversed what the card said, and an edit alone would go unnoticed. */
+  | { kind: 'bet-progress'; quoteId: string; corrects?: true }
   | { kind: 'claim-progress'; claimId: string }
   | { kind: 'cashout-progress'; cashoutId: string }
   | { kind: 'result'; betId: string; state: BetState; payout: bigint; corrects?: BetState }

@@ -52,7 +52,16 @@ export type OrderState = 'confirmed' | 'signed' | 'placed' | 'not-placed'
 export type OrderWait = 'approval' | 'azuro' | 'unknown' | 'reverted'
 
 export type NotPlaced =
-  | { kind: 'too-late' | 'no-funds' | 'no-gas' | 'approval-failed' | 'nonce-used' | 'expired' }
+  | {
+      kind:
+        | 'too-late'
+        | 'no-funds'
+        | 'no-gas'
+        | 'approval-failed'
+        | 'allowance-gone'
+        | 'nonce-used'
+        | 'expired'
+    }
   | { kind: 'rejected'; code: string; message: string }
 
 /** What the relayer may take from the wallet for this order. */

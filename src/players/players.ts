@@ -11,13 +11,24 @@ export interface Player extends Owner {
   preferences: Preferences
 }
 
+export const PLAYER_COLUMNS = {
+  id: players.id,
+  address: wallets.address,
+  appLanguage: players.appLanguage,
+  preferences: players.preferences,
+}
+
+export function playerOf(row: Omit<Player, 'preferences'> & { preferences: Partial<Preferences> }): Player {
+  return { ...row, preferences: preferencesOf(row.preferences) }
+}
+
 async function select(db: Db, id: number): Promise<Player[]> {
   const rows = await db
-    .select({ address: wallets.address, appLanguage: players.appLanguage, stored: players.preferences })
+    .select(PLAYER_COLUMNS)
     .from(players)
     .innerJoin(wallets, eq(wallets.playerId, players.id))
     .where(eq(players.id, id))
-  return rows.map(({ stored, ...row }) => ({ id, ...row, preferences: preferencesOf(stored) }))
+  return rows.map(playerOf)
 }
 
 export async function findPlayer(db: Db, id: number): Promise<Player | undefined> {

@@ -15,7 +15,7 @@ const STUCK_MS = 15_000
 const REBROADCAST_MS = 3_000
 
 /** A provider can know that a nonce is spent before it can show the receipt, so one miss proves nothing. */
-const DISPLACED_AFTER_MS = 10_000
+const DISPLACED_AFTER_MS = { approval: 10_000, payment: 120_000 }
 
 const POLL_MS = 400
 const SLOW_POLL_MS = 3_000
@@ -39,35 +39,31 @@ async function follow(deps: WalletDeps, row: TransactionRow): Promise<number> {
   const { db, rpc, now } = deps
   const last = row.attempts.at(-1)
   if (!last || row.nonce === null) throw new Error('A sent transaction has no signed bytes')
-  const unsent = row.broadcastAt === null
-  if (unsent) await broadcast(deps, row, last)
+  if (now() - (row.broadcastAt?.getTime() ?? 0) > REBROADCAST_MS) await broadcast(deps, row, last)
 
   // Read before the receipts: if the nonce was spent by then and none of our hashes has one, it was not by us.
-  const spent = !unsent && (await countOf(rpc, row.sender, 'finalized')) > row.nonce
+  const spent = (await countOf(rpc, row.sender, 'finalized')) > row.nonce
   const receipt = await receiptOfAny(deps, row)
   if (receipt) {
-    const mined = { hash: receipt.transactionHash, block: receipt.blockNumber, missingSince: null }
-    await changeTransaction(db, row, { state: 'mined', ...mined })
+    await changeTransaction(db, row, {
+      state: 'mined',
+      hash: receipt.transactionHash,
+      block: receipt.blockNumber,
+      missingSince: null,
+    })
     return POLL_MS
   }
+  if (spent !== (row.missingSince !== null))
+    await changeTransaction(db, row, { missingSince: spent ? new Date(now()) : null })
   if (spent) {
-    if (!row.missingSince) await changeTransaction(db, row, { missingSince: new Date(now()) })
-    else if (now() - row.missingSince.getTime() > DISPLACED_AFTER_MS)
-      return failTransaction(db, row, 'displaced')
-    return POLL_MS
+    const patience = row.call.kind === 'approve' ? DISPLACED_AFTER_MS.approval : DISPLACED_AFTER_MS.payment
+    return row.missingSince && now() - row.missingSince.getTime() > patience
+      ? failTransaction(db, row, 'displaced')
+      : POLL_MS
   }
-
-  const stuck = now() - last.signedAt > STUCK_MS
-  if (row.broadcastAt && now() - row.broadcastAt.getTime() > REBROADCAST_MS) {
-    const replacement = stuck ? await signReplacement(deps, row, last) : undefined
-    await broadcast(
-      deps,
-      replacement ? { ...row, attempts: [...row.attempts, replacement] } : row,
-      replacement ?? last,
-    )
-    if (stuck && !replacement) return SLOW_POLL_MS
-  }
-  return POLL_MS
+  // An attempt that no node has seen is not stuck for its fee.
+  if (!row.broadcastAt || now() - last.signedAt < STUCK_MS) return POLL_MS
+  return (await signReplacement(deps, row)) ? 0 : SLOW_POLL_MS
 }
 
 /**
@@ -79,12 +75,14 @@ async function broadcast(
   row: TransactionRow,
   attempt: Attempt,
 ): Promise<void> {
+  try {
+    await rpc({ method: 'eth_sendRawTransaction', params: [attempt.raw] })
+  } catch (error) {
+    const known = error instanceof RpcRefusalError && /already known|nonce too low/i.test(error.message)
+    if (!known) log.warn({ error, id: row.id }, 'a transaction was not taken')
+    if (!(error instanceof RpcRefusalError)) return
+  }
   await changeTransaction(db, row, { broadcastAt: new Date(now()) })
-  await rpc({ method: 'eth_sendRawTransaction', params: [attempt.raw] }).catch((error) => {
-    if (!(error instanceof RpcRefusalError)) throw error
-    if (!/already known|nonce too low/i.test(error.message))
-      log.warn({ error, id: row.id }, 'a node refused a transaction')
-  })
 }
 
 async function receiptOfAny(

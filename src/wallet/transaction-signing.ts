@@ -2,7 +2,7 @@ import { and, eq, inArray, lt, max, or } from 'drizzle-orm'
 import { type Address, keccak256 } from 'viem'
 import { readAccount } from '../chain/account.js'
 import { encodeCall } from '../chain/calls.js'
-import { bumpFees, estimateGas, readFees } from '../chain/fees.js'
+import { bumpFees, estimateGas, firstFees, readFees } from '../chain/fees.js'
 import type { Rpc } from '../chain/rpc.js'
 import { only } from '../db/database.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
@@ -35,7 +35,7 @@ export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<
       .from(transactions)
       .where(spent),
   )
-  const [nonce, pooled, fees, account] = await Promise.all([
+  const [nonce, pooled, market, account] = await Promise.all([
     countOf(rpc, row.sender, 'latest'),
     countOf(rpc, row.sender, 'pending'),
     readFees(rpc),
@@ -46,6 +46,8 @@ export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<
 
   const gas = await estimateGas(rpc, row.sender, row.call)
   if (gas === undefined) return failTransaction(db, row, 'would-revert')
+  const fees = firstFees(market, gas)
+  if (!fees) return failTransaction(db, row, 'fees-too-high')
   if (gas * fees.maxFeePerGas + encodeCall(row.call).value > account.pol)
     return failTransaction(db, row, 'no-gas')
   const attempt = await sign(deps, row, { call: row.call, nonce, gas, ...fees })
@@ -54,20 +56,14 @@ export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<
 }
 
 /** Signs the same call at the same nonce for higher fees, if the fee cap and the wallet's POL allow it. */
-export async function signReplacement(
-  deps: WalletDeps,
-  row: TransactionRow,
-  last: Attempt,
-): Promise<Attempt | undefined> {
-  const { call, nonce, gas } = row
-  if (nonce === null || gas === null) return undefined
+export async function signReplacement(deps: WalletDeps, row: TransactionRow): Promise<boolean> {
+  const { call, nonce, gas, attempts } = row
+  if (nonce === null || gas === null) return false
   const [market, account] = await Promise.all([readFees(deps.rpc), readAccount(deps.rpc, row.sender)])
-  const fees = bumpFees(last, market, (account.pol - encodeCall(call).value) / gas)
-  if (!fees) return undefined
+  const fees = bumpFees(attempts, market, gas, account.pol - encodeCall(call).value)
+  if (!fees) return false
   const attempt = await sign(deps, row, { call, nonce, gas, ...fees })
-  return (await changeTransaction(deps.db, row, { attempts: [...row.attempts, attempt] }))
-    ? attempt
-    : undefined
+  return changeTransaction(deps.db, row, { attempts: [...attempts, attempt], broadcastAt: null })
 }
 
 async function sign({ keyring, now }: WalletDeps, row: TransactionRow, unsigned: Unsigned): Promise<Attempt> {

@@ -95,9 +95,9 @@ it('drops a provider that is on another chain', async () => {
 })
 
 it("checks BlockPI's RU and BlockEden's CU before sending", async () => {
-  const rpc = pool({ BLOCKPI_API_KEY: 'b', BLOCKEDEN_API_KEY: 'c', BLOCKEDEN_CU_PER_SECOND: '600' })
+  const rpc = pool({ BLOCKPI_API_KEY: 'b', BLOCKEDEN_API_KEY: 'c', BLOCKEDEN_CU_PER_SECOND: '800' })
   const send = () => rpc({ method: 'eth_sendRawTransaction', params: ['0x'] })
-  // With the chain check, BlockPI's 400 RU hold one broadcast of 200 and BlockEden's 600 CU hold two requests.
+  // After two checks, BlockPI's 400 RU hold one broadcast of 200 and BlockEden's 800 CU hold two requests.
   expect([await send(), await send(), await rpc(CALL), await send()]).toEqual([
     'first',
     'second',
@@ -148,4 +148,18 @@ it.each([
   expect(served.map(([from]) => from)).toEqual([5, ...served.slice(0, -1).map(([, to]) => to + 1)])
   expect(served.at(-1)[1]).toBe(25_000)
   expect(Math.max(...served.map(([from, to]) => to - from + 1))).toBe(widest)
+})
+
+it('puts a provider that has stopped syncing last, until it catches up', async () => {
+  const rpc = pool()
+  const catchUp = first.on(
+    /eth_getBlockByNumber/,
+    rpcResult({ timestamp: `0x${Math.floor(Date.now() / 1000 - 600).toString(16)}` }),
+  )
+  expect(await rpc(CALL)).toBe('second')
+  second.on(/eth_gasPrice/, () => DROP, 1)
+  expect(await rpc(CALL)).toBe('first')
+  catchUp()
+  skipped = 21_000
+  expect(await rpc(CALL)).toBe('first')
 })

@@ -19,6 +19,8 @@ export async function runChaos({ seed, playerCount, confirmations, pauseMs }) {
   const stop = () => stage.stop().then(postgres.stop)
   try {
     stage.world.relayer.fee = FEE
+    for (const service of ['rpc', 'azuro', 'pinwin', 'index', 'botApi'])
+      stage[service].recordOnly(/out of date/)
     const cluster = await (await startCluster(stage)).startAll()
     const players = await Promise.all(
       Array.from({ length: playerCount }, () => stage.player({ usdt: FUNDED, pol: '10' })),
@@ -44,6 +46,7 @@ export async function runChaos({ seed, playerCount, confirmations, pauseMs }) {
 /** Keeps a few games open, and settles the oldest every so often. */
 function rotateGames(stage, random, everyMs) {
   const open = Array.from({ length: OPEN_GAMES }, stage.game)
+  const retired = []
   const winners = new Map()
   let rotating = true
   async function settle(game) {
@@ -55,7 +58,9 @@ function rotateGames(stage, random, everyMs) {
     while (rotating && winners.size < 120) {
       await sleep(everyMs)
       open.push(stage.game())
-      await settle(open.shift())
+      // Most of its orders have landed by the time that it is settled, but not all.
+      retired.push(open.shift())
+      if (retired.length > 2) await settle(retired.shift())
     }
   })()
   return {
@@ -64,7 +69,7 @@ function rotateGames(stage, random, everyMs) {
     async settleAll() {
       rotating = false
       await loop
-      for (const game of open) await settle(game)
+      for (const game of [...retired, ...open]) await settle(game)
     },
   }
 }

@@ -78,9 +78,16 @@ it.each(['the restart', 'another instance'])(
     await cluster.start(0)
     const [bets, claims] = await Promise.all([prepare(PLACING, betCard), prepare(CLAIMING, claimCard)])
     const cases = [...bets, ...claims]
-    // Slow enough that the order is asked for by id before it lands.
+    // Held until the order that is to be caught while it is asked for has been.
     stage.world.relayer.script(...PLACING.map(() => 'hold'))
-    const releasing = setInterval(() => stage.world.relayer.release(), 1_500)
+    const asked = new RegExp(
+      `^GET .*${bets.find(({ step }) => step[1].source.includes('GET')).player.address}`,
+      'i',
+    )
+    void until(() => stage.azuro.seen(asked).length > 0).then(() => {
+      stage.world.relayer.script()
+      stage.world.relayer.release()
+    })
     await freeze(cases, () => Promise.all(cases.map(({ player, card }) => player.tap('Confirm', card))))
     if (heir === 'another instance') await cluster.start(1)
     await cluster.instances[0].kill()
@@ -90,7 +97,6 @@ it.each(['the restart', 'another instance'])(
     await Promise.all(
       cases.map(({ player, card }) => player.seeOn(card, /Bet placed|Claimed: 9\.25/, 15_000)),
     )
-    clearInterval(releasing)
     for (const { player } of bets)
       expect([await player.usdt(), (await player.betsOnChain()).length]).toEqual(['95', 1])
     for (const { player } of claims) expect(await player.usdt()).toBe('104.25')

@@ -140,12 +140,15 @@ it('corrects in chat a result that the index corrects, and ignores a replica tha
   const { player, game, betId } = await withOpenBet()
   stage.world.index.override(betId, { status: 'Resolved', result: 'Lost', rawPayout: '0' })
   await player.see(/Bet #\d+ lost/)
-  const [oldReply] = await Promise.all(
-    stage.index
-      .seen(/_change_block/)
-      .slice(-1)
-      .map(async ({ forward }) => (await forward()).json()),
+  let oldReply
+  stage.index.edit(
+    /_change_block/,
+    (reply) => {
+      oldReply = reply
+    },
+    1,
   )
+  await until(() => oldReply)
   await game.settle('home')
   stage.world.index.override(betId, undefined)
   const correction = await player.see('Correction')
@@ -166,4 +169,19 @@ it("announces the pool's payout for a combo whose void leg the index overlooks",
   await games[0].settle('void')
   await games[1].settle('home')
   expect((await player.see('won')).text).toMatch(/· void.*pays 9\.25 USDT/s)
+})
+
+it('corrects an amount that it had to take from the index, and a payment that the index takes back', async () => {
+  const { player, game, betId } = await withOpenBet()
+  const mend = stage.rpc.on(/./, () => htmlError())
+  stage.world.index.override(betId, { rawPayout: '99000000' })
+  await game.settle('home')
+  await player.see('pays 99.00')
+  mend()
+  stage.world.index.override(betId, undefined)
+  await player.see(/Correction.*pays 9\.25/s)
+  stage.world.index.override(betId, { isRedeemed: true })
+  await expect.poll(async () => (await player.say('/bets')).text).toContain('paid 9.25')
+  stage.world.index.override(betId, undefined)
+  await expect.poll(async () => (await player.say('/claim')).text).toContain('Pays 9.25')
 })

@@ -115,6 +115,7 @@ it('corrects the card when an order that Azuro refused lands after all', async (
   await player.seeOn(card, 'Not placed')
   stage.world.relayer.release()
   await player.seeOn(card, 'Bet placed')
+  await player.see(/Correction.*Bet placed/s)
   expect((await player.say('/bets')).text).toContain('is open')
 })
 

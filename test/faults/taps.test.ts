@@ -1,5 +1,6 @@
 import { encodeFunctionData, erc20Abi } from 'viem'
 import { expect, it } from 'vitest'
+import { encodeCall } from '../../src/chain/calls.js'
 import { USDT } from '../../src/chain/contracts.js'
 import { otherWallet } from '../harness/elsewhere.js'
 import { hang } from '../harness/proxy.js'
@@ -141,4 +142,29 @@ it("serves one player while another's tap waits on a slow service", async () => 
   await quick.say('/help')
   expect(slow.all('Confirm your')).toEqual([])
   expect((await slow.see('Confirm your')).text).toContain('Pinwin is not answering')
+})
+
+it('keeps the receipt when an earlier tap on its message is delivered again', async () => {
+  const player = await stage.player()
+  const slip = await player.pick(stage.game().home)
+  const card = await player.tap(/^5 USDT/)
+  await player.seeOn(await player.tap('Confirm bet'), 'Bet placed')
+  expect((await player.tap(/^5 USDT/, slip)).text).toContain('Your slip is empty')
+  expect(player.current(card).text).toContain('Bet placed')
+})
+
+it('signs no approval that the card did not show', async () => {
+  const player = await stage.player()
+  const wallet = await otherWallet(stage, player)
+  const allow = async (amount) => {
+    await wallet.send(encodeCall({ kind: 'approve', amount }))
+    await expect.poll(() => stage.world.chain.balances(player.address)).toMatchObject({ allowance: amount })
+  }
+  await allow(50_000_000n)
+  const card = await player.card(stage.game().home)
+  expect(card.text).not.toContain('approve')
+  await allow(0n)
+  await player.tap('Confirm bet')
+  expect((await player.seeOn(card, 'Not placed')).text).toContain('showed no approval')
+  expect(stage.rpc.seen(/eth_sendRawTransaction/)).toEqual([])
 })

@@ -69,6 +69,17 @@ it('never bids over the fee cap', async () => {
   await player.seeOn(card, 'Bet placed')
 })
 
+it('does not raise the fee of a transaction that no node has seen', async () => {
+  const mend = stage.rpc.on(SEND, rpcError(-32603, 'internal error'))
+  const { player, card } = await stuckApproval()
+  await stage.world.skip(40)
+  await sleep(1_500)
+  mend()
+  await stage.world.chain.holdTransactions(false)
+  await player.seeOn(card, 'Bet placed')
+  expect(broadcasts()).toHaveLength(1)
+})
+
 const after = (answer) => async (request) => {
   await request.forward()
   return answer(request)
@@ -140,6 +151,7 @@ it('takes back a receipt whose block is reorganised away, and sends the approval
   await stage.world.chain.resumeMining()
   resume()
   await player.seeOn(card, 'not yet known')
+  await player.see('Correction')
   expect((await player.say('/bets')).text).toContain('no open bets')
   await expect
     .poll(() => stage.world.chain.balances(player.address))

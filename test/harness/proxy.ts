@@ -20,6 +20,7 @@ export async function startProxy(target, translate = (reply) => reply) {
   const origin = new URL(target).origin
   const rules = []
   const requests = []
+  let recorded = /./
   const server = createServer(async (incoming, outgoing) => {
     const gone = new AbortController()
     outgoing.on('close', () => gone.abort())
@@ -37,9 +38,9 @@ export async function startProxy(target, translate = (reply) => reply) {
             // Only a long poll is given up with its caller. Anything else has been sent, and takes effect.
             signal: incoming.url.endsWith('getUpdates') ? gone.signal : undefined,
           }).then(translate),
-        callerGone: () => gone.signal.aborted,
       }
-      requests.push(request)
+      if (recorded.test(request.line))
+        requests.push({ line: request.line, body: request.body, at: request.at })
       const rule = rules.findLast(({ pattern, left }) => left > 0 && pattern.test(request.line))
       if (rule) rule.left -= 1
       const reply = (await rule?.handle(request)) ?? (await request.forward())
@@ -74,6 +75,10 @@ export async function startProxy(target, translate = (reply) => reply) {
         return json(change(body) ?? body, reply.status)
       }
       return this.on(pattern, handle, times)
+    },
+    /** For long runs, which would otherwise keep every request. */
+    recordOnly(pattern) {
+      recorded = pattern
     },
     reset() {
       rules.length = 0

@@ -42,7 +42,7 @@ describe.concurrent('a stake of 5 out of 100', () => {
 it("prices a combo at Azuro's odds, not the plain product", async () => {
   const player = await stage.player()
   const card = await player.card([stage.game().away, stage.game().away], '6,90')
-  expect(card.text).toContain('Odds 2.5344, lowest accepted 2.50')
+  expect(card.text).toContain('Odds 2.5344, lowest accepted 2.49')
   expect(card.text).toContain('Returns 17.48736 USDT')
 })
 

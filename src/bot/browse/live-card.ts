@@ -46,11 +46,7 @@ export async function showLiveCard(
 /** A tap turns the message into another screen, which no update may then paint over. */
 export function endLiveCardOnTap({ db }: BotDeps): MiddlewareFn<PlayerContext> {
   return async (ctx, next) => {
-    const messageId = ctx.callbackQuery?.message?.message_id
-    if (messageId)
-      await db
-        .delete(liveCards)
-        .where(and(eq(liveCards.id, ctx.player.id), eq(liveCards.messageId, messageId)))
+    if (ctx.visit?.onLiveCard) await db.delete(liveCards).where(eq(liveCards.id, ctx.player.id))
     return next()
   }
 }

@@ -1,8 +1,8 @@
 import { hashTypedData, type TypedDataDefinition } from 'viem'
 import { orderPath, typedOrder } from '../../azuro/typed-order.js'
-import { RELAYER } from '../../chain/contracts.js'
 import type { QuoteRow } from '../../db/schema/betting.js'
 import { type Html, lines, paragraphs } from '../html.js'
+import { decodedCall } from '../transaction-text.js'
 import type { Voice } from '../voice.js'
 
 /** Every field of typed data, one a line, taken from the very object that is signed. */
@@ -36,6 +36,7 @@ export function payloadOf(t: Voice, quote: QuoteRow, apiUrl: string): Html {
         typedFields(t, typedOrder(order)),
       ),
     ),
-    t('payload-approval', { spender: RELAYER }),
+    quote.approval !== null &&
+      lines(t('payload-approval'), decodedCall({ kind: 'approve', amount: quote.approval })),
   )
 }

@@ -1,20 +1,26 @@
 import type { MiddlewareFn } from 'grammy'
+import { setMailboxClosed } from '../../db/outbox.js'
 import { languageOf } from '../../domain/preferences.js'
-import { findPlayer, noteAppLanguage } from '../../players/players.js'
+import { noteAppLanguage } from '../../players/players.js'
+import { prepareVisit } from '../../players/visit.js'
 import type { BotDeps, VisitorContext } from '../context.js'
 import { voiceOf } from '../voice.js'
 
 /** Finds the sender's account, and from then on speaks as they prefer. */
 export function identify({ db, voices }: BotDeps): MiddlewareFn<VisitorContext> {
+  const readVisit = prepareVisit(db)
   return async (ctx, next) => {
-    const player = ctx.from && (await findPlayer(db, ctx.from.id))
+    const visit = ctx.from && (await readVisit(ctx.from.id, ctx.callbackQuery?.message?.message_id))
+    if (!visit) return next()
+    const { player } = visit
     const tag = ctx.from?.language_code
-    if (player && tag && languageOf(tag) !== player.appLanguage) {
+    if (tag && languageOf(tag) !== player.appLanguage) {
       player.appLanguage = languageOf(tag)
       await noteAppLanguage(db, player.id, player.appLanguage)
     }
-    ctx.player = player
-    if (player) ctx.t = voiceOf(voices, player)
+    // Someone who is writing to the bot has not blocked it, whatever Telegram said earlier.
+    if (visit.mailboxClosed && ctx.chat) await setMailboxClosed(db, player.id, false)
+    Object.assign(ctx, { visit, player, t: voiceOf(voices, player) })
     return next()
   }
 }

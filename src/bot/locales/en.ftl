@@ -246,7 +246,7 @@ payload-source =
     }
 payload-url = Posted to: { $url }
 payload-digest = Digest: { $digest }
-payload-approval = If the allowance is short, a USDT approval for the relayer { $spender } goes first. It covers the stake and fee of your bets in flight, plus 0.20 USDT.
+payload-approval = First, this approval. It shrinks if an earlier bet of yours lands meanwhile.
 
 refused-slip-changed = Your slip changed while I was pricing it. Choose the stake again.
 refused-suspended = Azuro has suspended betting on this for now. Try again in a moment, or change your picks.
@@ -275,6 +275,7 @@ receipt-title =
     }
 not-placed-title = 🚫 <b>Not placed</b>
 partly-placed-title = <b>{ $placed } of { $count } bets placed</b>
+progress-corrected = ⚠️ <b>Correction.</b> The chain has overruled what I told you of this bet.
 receipt-odds = Odds <b>{ $odds }</b>
 receipt-link = Bet #{ $betId } · { $link }
 waiting-signing = Signing the order…
@@ -287,6 +288,7 @@ not-placed-too-late = I could not sign and send it in time, so I dropped it rath
 not-placed-no-funds = Your wallet no longer has enough USDT for it.
 not-placed-no-gas = Your wallet does not have enough POL for the approval.
 not-placed-approval-failed = The USDT approval failed on Polygon.
+not-placed-allowance-gone = Your allowance for Azuro's relayer has dropped since the card, which showed no approval.
 not-placed-nonce-used = Its order number had already been used by your wallet.
 not-placed-expired = The order expired, and the chain shows that it was never used.
 rejected-odds = Azuro rejected it: the odds fell below the lowest that you accept.
@@ -373,9 +375,10 @@ claim-failed-footer = Whatever is due stays yours. Claim again to collect it.
 transaction-waiting = Waiting until Polygon has made it final…
 transaction-too-late = I could not sign it in time, so I dropped it.
 transaction-no-gas = Your wallet does not have enough POL for the network fee.
+transaction-fees-too-high = Polygon's fees are above this bot's cap right now, so it was not sent.
 transaction-would-revert = Polygon would refuse it as things now stand, so it was not sent.
 transaction-reverted = The transaction failed on Polygon and moved nothing.
-transaction-displaced = A transaction signed elsewhere with your key took its place.
+transaction-displaced = Another transaction from your wallet took its place.
 
 ## Cash-out
 

@@ -246,7 +246,7 @@ payload-source =
     }
 payload-url = Se envía a: { $url }
 payload-digest = Hash: { $digest }
-payload-approval = Si la autorización no alcanza, antes se autoriza USDT al relayer { $spender }. Cubre el importe y la comisión de tus apuestas en curso, más 0.20 USDT.
+payload-approval = Antes, esta autorización. Se reduce si entretanto entra una apuesta tuya anterior.
 
 refused-slip-changed = Tu boleto cambió mientras lo calculaba. Elige el importe otra vez.
 refused-suspended = Azuro ha suspendido estas apuestas por ahora. Prueba en un momento o cambia tus selecciones.
@@ -275,6 +275,7 @@ receipt-title =
     }
 not-placed-title = 🚫 <b>No realizada</b>
 partly-placed-title = <b>{ $placed } de { $count } apuestas realizadas</b>
+progress-corrected = ⚠️ <b>Corrección.</b> La cadena contradice lo que te dije de esta apuesta.
 receipt-odds = Cuota <b>{ $odds }</b>
 receipt-link = Apuesta #{ $betId } · { $link }
 waiting-signing = Firmando la orden…
@@ -287,6 +288,7 @@ not-placed-too-late = No pude firmarla y enviarla a tiempo, y la descarté para 
 not-placed-no-funds = Tu cartera ya no tiene suficientes USDT.
 not-placed-no-gas = Tu cartera no tiene suficiente POL para la autorización.
 not-placed-approval-failed = La autorización de USDT falló en Polygon.
+not-placed-allowance-gone = Tu autorización al relayer de Azuro ha bajado desde la ficha, que no mostraba ninguna nueva.
 not-placed-nonce-used = Tu cartera ya había usado su número de orden.
 not-placed-expired = La orden caducó, y la cadena demuestra que nunca se usó.
 rejected-odds = Azuro la rechazó: la cuota bajó de la mínima que aceptas.
@@ -373,9 +375,10 @@ claim-failed-footer = Lo pendiente sigue siendo tuyo. Cobra de nuevo para recibi
 transaction-waiting = Esperando a que sea definitiva en Polygon…
 transaction-too-late = No pude firmarla a tiempo y la descarté.
 transaction-no-gas = Tu cartera no tiene suficiente POL para la comisión de red.
+transaction-fees-too-high = Las comisiones de Polygon superan ahora el tope de este bot, así que no se envió.
 transaction-would-revert = Tal como están las cosas Polygon la rechazaría, así que no se envió.
 transaction-reverted = La transacción falló en Polygon y no movió nada.
-transaction-displaced = Una transacción firmada en otro sitio con tu clave ocupó su lugar.
+transaction-displaced = Otra transacción de tu cartera ocupó su lugar.
 
 ## Cash-out
 

@@ -1,7 +1,6 @@
 import { Composer } from 'grammy'
 import { unlessDown } from '../../azuro/http.js'
 import { countBets } from '../../betting/bet-lists.js'
-import { setMailboxClosed } from '../../db/outbox.js'
 import { languageOf } from '../../domain/preferences.js'
 import { signUp } from '../../players/players.js'
 import { readFundsIfPossible } from '../../wallet/funds.js'
@@ -36,8 +35,6 @@ export function entrance(deps: BotDeps): Composer<VisitorContext> {
 export function home(deps: BotDeps): Composer<PlayerContext> {
   const composer = new Composer<PlayerContext>()
   composer.command('start', async (ctx) => {
-    // Unblocking the bot sends /start, so this also covers an unblocking that happened while it was down.
-    await setMailboxClosed(deps.db, ctx.player.id, false)
     if (!(await openLink(deps, ctx, ctx.match.trim()))) await showHome(deps, ctx)
   })
   composer.command('cancel', (ctx) =>

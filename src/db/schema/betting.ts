@@ -40,7 +40,10 @@ export const quotes = pgTable(
     /** The card's message, once confirmed. */
     messageId: integer(),
   },
-  (table) => [uniqueIndex('quotes_one_open').on(table.playerId).where(sql`state = 'open'`)],
+  (table) => [
+    uniqueIndex('quotes_one_open').on(table.playerId).where(sql`state = 'open'`),
+    index('quotes_by_message').on(table.playerId, table.messageId),
+  ],
 )
 
 export const orders = pgTable(

@@ -38,6 +38,7 @@ export const transactions = pgTable(
     nonce: integer(),
     gas: bigint({ mode: 'bigint' }),
     attempts: json<Attempt[]>().notNull().default(sql`'[]'::jsonb`),
+    /** When a node last answered to the latest attempt. */
     broadcastAt: time(),
     /** When its nonce was first seen spent with no receipt of ours. */
     missingSince: time(),

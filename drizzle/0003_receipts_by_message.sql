@@ -1,0 +1,1 @@
+CREATE INDEX "quotes_by_message" ON "quotes" USING btree ("player_id","message_id");

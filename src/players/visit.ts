@@ -1,0 +1,48 @@
+import { and, eq, type SQL, sql } from 'drizzle-orm'
+import type { PgTable } from 'drizzle-orm/pg-core'
+import type { Db } from '../db/database.js'
+import { quotes } from '../db/schema/betting.js'
+import { dialogs, liveCards, players } from '../db/schema/players.js'
+import { wallets } from '../db/schema/wallets.js'
+import { mailboxes } from '../db/schema/work.js'
+import { PLAYER_COLUMNS, type Player, playerOf } from './players.js'
+
+/** What handling any update from a player needs to know. */
+export interface Visit {
+  player: Player
+  /** Their open dialog, as the conversations plugin stored it. */
+  dialog: string | null
+  mailboxClosed: boolean
+  /** The message that they tapped is a card that has been confirmed. */
+  onReceipt: boolean
+  onLiveCard: boolean
+}
+
+export type ReadVisit = (playerId: number, tappedMessageId: number | undefined) => Promise<Visit | undefined>
+
+/** This is on the path of every tap, so it is one query, built once. */
+export function prepareVisit(db: Db): ReadVisit {
+  const messageId = sql.placeholder('messageId')
+  const has = (table: PgTable, where: SQL | undefined) =>
+    sql<boolean>`exists (select from ${table} where ${where})`
+  const query = db
+    .select({
+      ...PLAYER_COLUMNS,
+      dialog: sql<
+        string | null
+      >`(select ${dialogs.state} from ${dialogs} where ${dialogs.key} = ${players.id}::text)`,
+      mailboxClosed: has(mailboxes, and(eq(mailboxes.id, players.id), sql`${mailboxes.closed}`)),
+      onReceipt: has(quotes, and(eq(quotes.playerId, players.id), eq(quotes.messageId, messageId))),
+      onLiveCard: has(liveCards, and(eq(liveCards.id, players.id), eq(liveCards.messageId, messageId))),
+    })
+    .from(players)
+    .innerJoin(wallets, eq(wallets.playerId, players.id))
+    .where(eq(players.id, sql.placeholder('playerId')))
+    .prepare('visit')
+  return async (playerId, tappedMessageId) => {
+    const [row] = await query.execute({ playerId, messageId: tappedMessageId ?? 0 })
+    if (!row) return undefined
+    const { dialog, mailboxClosed, onReceipt, onLiveCard, ...player } = row
+    return { player: playerOf(player), dialog, mailboxClosed, onReceipt, onLiveCard }
+  }
+}
