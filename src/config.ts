@@ -1,10 +1,10 @@
 import { resolve } from 'node:path'
-import { getAddress, isAddress } from 'viem'
+import { getAddress, isAddress, parseEther } from 'viem'
 import { z } from 'zod'
 import { AZURO_BETS_URL } from './azuro/bets-index.js'
 import { AZURO_API_URL } from './azuro/orders.js'
 import { PINWIN_API_URL } from './azuro/pinwin.js'
-import { parseAmount, usdt } from './domain/amount.js'
+import { parseAmount, usdt, WEI_PER_UNIT } from './domain/amount.js'
 import { SetupError } from './domain/setup-error.js'
 import type { Env } from './env-file.js'
 
@@ -46,10 +46,14 @@ const amount = text.transform((value, context) => {
   if (typed.kind === 'amount' && typed.value !== 'max') return typed.value
   context.addIssue({
     code: 'custom',
-    message: 'must be an amount of USDT with no thousands separator, such as 0.50',
+    message: 'must be an amount with no thousands separator, such as 0.50',
   })
   return z.NEVER
 })
+
+const pol = amount.transform((value) => value * WEI_PER_UNIT)
+
+const CURVE_ORDER = Buffer.from('fffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141', 'hex')
 
 /** Every setting. A message never repeats the value, which may be a secret. */
 export const settingsSchema = z.object({
@@ -87,16 +91,30 @@ export const settingsSchema = z.object({
     .transform((value) => getAddress(value.toLowerCase()))
     .optional(),
   MAX_RELAYER_FEE: amount.default(usdt('0.5')),
+  ADMIN_IDS: list.pipe(z.array(whole(1, Number.MAX_SAFE_INTEGER))).default([]),
+  GAS_SPONSOR_KEY: bytes32
+    .refine((key) => key.some(Boolean) && key.compare(CURVE_ORDER) < 0, 'is not a private key')
+    .optional(),
+  SPONSOR_PLAYER_DAILY_POL: pol.default(parseEther('0.5')),
+  SPONSOR_DAILY_POL: pol.default(parseEther('50')),
+  ETHEREUM_RPC_URL: httpUrl.optional(),
+  MORALIS_API_KEY: text.regex(/^[\w.-]+$/, 'must be the key alone').optional(),
+  MORALIS_STREAM_SECRET: text.optional(),
+  MORALIS_WEBHOOK_URL: httpUrl.optional(),
+  MORALIS_API_URL: base.default('https://api.moralis-streams.com'),
 })
 
 export type Config = z.output<typeof settingsSchema>
 
 type Name = keyof Config
 
-/** The first setting is no use without the second. */
-const NEEDS: readonly [Name, Name][] = [
+/** The first setting is no use without one of the others. */
+const NEEDS: readonly [Name, ...Name[]][] = [
   ['WEBHOOK_URL', 'WEBHOOK_SECRET'],
   ['DATABASE_URL', 'MASTER_KEY'],
+  ['MORALIS_API_KEY', 'MORALIS_STREAM_SECRET'],
+  ['MORALIS_STREAM_SECRET', 'MORALIS_API_KEY'],
+  ['MORALIS_API_KEY', 'MORALIS_WEBHOOK_URL', 'WEBHOOK_URL'],
 ]
 
 /** Reads the settings, and reports every bad one at once. An empty value counts as unset. */
@@ -111,8 +129,8 @@ export function readConfig<Required extends Name = never>(
   const problems = new Set([
     ...required.filter((name) => !given[name]).map((name) => `${name} is not set`),
     ...(parsed.error?.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`) ?? []),
-    ...NEEDS.filter(([first, second]) => given[first] && !given[second]).map(
-      ([first, second]) => `${second} must be set when ${first} is`,
+    ...NEEDS.filter(([first, ...others]) => given[first] && !others.some((name) => given[name])).map(
+      ([first, ...others]) => `${others.join(' or ')} must be set when ${first} is`,
     ),
   ])
   if (parsed.success && problems.size === 0)
@@ -137,10 +155,15 @@ export function secretsOf(config: Config): string[] {
     config.BOT_TOKEN?.split(':')[1],
     config.MASTER_KEY?.toString('hex'),
     config.MASTER_KEY_OLD?.toString('hex'),
+    config.GAS_SPONSOR_KEY?.toString('hex'),
+    config.MORALIS_API_KEY,
+    config.MORALIS_STREAM_SECRET,
     config.WEBHOOK_SECRET,
     config.ROUTEMESH_API_KEY,
     config.BLOCKPI_API_KEY,
     config.BLOCKEDEN_API_KEY,
-    ...[...config.POLYGON_RPC_URL, config.DATABASE_URL ?? []].flat().flatMap(inUrl),
+    ...[...config.POLYGON_RPC_URL, config.ETHEREUM_RPC_URL ?? [], config.DATABASE_URL ?? []]
+      .flat()
+      .flatMap(inUrl),
   ].flatMap((secret) => (secret && secret.length >= 6 ? secret : []))
 }

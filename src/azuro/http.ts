@@ -32,18 +32,23 @@ export async function boundedFetch(url: string | URL | Request, init?: RequestIn
 }
 
 /** A GET, or a POST of `body`. A string is taken to be JSON already and is sent byte for byte. */
-export async function requestJson(url: string, body?: object | string): Promise<JsonReply> {
-  const accept = { accept: 'application/json' }
-  const response = await boundedFetch(
-    url,
-    body === undefined
-      ? { headers: accept }
-      : {
-          method: 'POST',
-          headers: { ...accept, 'content-type': 'application/json' },
-          body: typeof body === 'string' ? body : JSON.stringify(body),
-        },
-  )
+export async function requestJson(
+  url: string,
+  body?: object | string,
+  {
+    method = body === undefined ? 'GET' : 'POST',
+    headers,
+  }: { method?: string; headers?: Record<string, string> } = {},
+): Promise<JsonReply> {
+  const response = await boundedFetch(url, {
+    method,
+    headers: {
+      accept: 'application/json',
+      ...(body !== undefined && { 'content-type': 'application/json' }),
+      ...headers,
+    },
+    body: typeof body === 'object' ? JSON.stringify(body) : (body ?? null),
+  })
   return { status: response.status, body: await response.json().catch(() => undefined) }
 }
 

@@ -12,7 +12,7 @@ export interface BetCounts extends Record<BetTab, number> {
   toClaim: bigint
 }
 
-const claimable = sql`(${bets.state} in ('won', 'void') and not ${bets.paid})`
+export const claimable = sql`(${bets.state} in ('won', 'void') and not ${bets.paid})`
 
 const TABS: Record<BetTab, SQL> = {
   open: eq(bets.state, 'open'),

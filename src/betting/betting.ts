@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto'
 import type { Address } from 'viem'
 import type { BetsIndex } from '../azuro/bets-index.js'
 import type { Boards } from '../azuro/boards.js'
@@ -8,9 +7,6 @@ import type { Listings } from '../azuro/listings.js'
 import type { Orders } from '../azuro/orders.js'
 import type { Pinwin } from '../azuro/pinwin.js'
 import type { WalletDeps } from '../wallet/wallet.js'
-
-/** How long a card can be confirmed. */
-export const CARD_LIFE_MS = 120_000
 
 export interface BettingSettings {
   orderSource: 'pinwin' | 'direct'
@@ -30,9 +26,4 @@ export interface BettingDeps extends WalletDeps {
   pinwin: Pinwin
   betsIndex: BetsIndex
   settings: BettingSettings
-}
-
-/** Random, so that a button made for one database never names a card in another. */
-export function newCardId(): string {
-  return randomBytes(10).toString('hex')
 }

@@ -7,13 +7,14 @@ import { wake } from '../db/duty.js'
 import { notify } from '../db/outbox.js'
 import { type BetRow, type CashoutRow, cashouts } from '../db/schema/betting.js'
 import { usdt } from '../domain/amount.js'
+import { CARD_LIFE_MS, newCardId, type TapOutcome } from '../domain/card.js'
 import { MAX_ODDS, payoutAt } from '../domain/odds.js'
 import type { Player } from '../players/players.js'
 import { gasFor } from '../wallet/gas.js'
 import { queueTransaction } from '../wallet/transactions.js'
 import { lockWallet } from '../wallet/wallet.js'
 import { findBets } from './bet-lists.js'
-import { type BettingDeps, CARD_LIFE_MS, newCardId } from './betting.js'
+import type { BettingDeps } from './betting.js'
 
 export const CASHOUT_DUTY = 'cashout'
 
@@ -28,8 +29,7 @@ export type CashoutQuote =
   | { kind: 'mismatch'; field: string }
   | { kind: 'no-gas'; missing: bigint }
 
-export type CashoutConfirmation =
-  { kind: 'confirmed' | 'already-confirmed' | 'outdated' | 'unknown' } | { kind: 'expired'; betId: string }
+export type CashoutConfirmation = TapOutcome | { kind: 'expired'; betId: string }
 
 const ofBet = (playerId: number, betId: string, ...states: CashoutRow['state'][]) =>
   and(eq(cashouts.playerId, playerId), eq(cashouts.betId, betId), inArray(cashouts.state, states))

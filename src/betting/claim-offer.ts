@@ -4,10 +4,11 @@ import { readPayouts } from '../chain/payouts.js'
 import { only } from '../db/database.js'
 import { bets, type ClaimRow, claims } from '../db/schema/betting.js'
 import { isClaimable } from '../domain/bet.js'
+import { CARD_LIFE_MS, newCardId } from '../domain/card.js'
 import type { Player } from '../players/players.js'
-import { gasFor } from '../wallet/gas.js'
+import { type GasCheck, gasFor } from '../wallet/gas.js'
 import { betsWithIds } from './bet-lists.js'
-import { type BettingDeps, CARD_LIFE_MS, newCardId } from './betting.js'
+import type { BettingDeps } from './betting.js'
 
 /** What one card can show whole, calldata included. */
 const MAX_BETS = 20
@@ -15,7 +16,13 @@ const MAX_BETS = 20
 const MAX_DRY_RUNS = 200
 
 export type ClaimOffer =
-  | { kind: 'offered'; claim: ClaimRow; gasCost: bigint; alreadyPaid: number; leftOver: number }
+  | {
+      kind: 'offered'
+      claim: ClaimRow
+      gas: Extract<GasCheck, { cost: bigint }>
+      alreadyPaid: number
+      leftOver: number
+    }
   | { kind: 'nothing' | 'already-paid' | 'not-ready' | 'under-way' }
   | { kind: 'no-gas'; missing: bigint }
 
@@ -66,7 +73,8 @@ export async function offerClaim(
     due.slice(0, MAX_BETS).map((item) => item.betId),
   )
   const gas = await gasFor(deps, player, { kind: 'claim', betIds: ids })
-  if (gas.kind !== 'affordable') return gas.kind === 'no-gas' ? gas : { kind: 'not-ready' }
+  if (gas.kind === 'would-revert') return { kind: 'not-ready' }
+  if (gas.kind === 'no-gas') return gas
 
   const items = ids.flatMap((id) => due.filter((item) => item.betId === id))
   const row = {
@@ -74,13 +82,14 @@ export async function offerClaim(
     playerId: player.id,
     items,
     ...origin,
+    sponsoredGas: gas.kind === 'sponsored' ? gas.cost : null,
     expiresAt: new Date(deps.now() + CARD_LIFE_MS),
   }
   const claim = only(await db.insert(claims).values(row).returning())
   return {
     kind: 'offered',
     claim,
-    gasCost: gas.cost,
+    gas,
     alreadyPaid: paid.length,
     leftOver: due.length - items.length,
   }

@@ -6,7 +6,9 @@ import type { Duty } from '../db/duty.js'
 import { notify } from '../db/outbox.js'
 import { bets, type ClaimRow, claims } from '../db/schema/betting.js'
 import { sum } from '../domain/amount.js'
-import type { Player } from '../players/players.js'
+import type { TapOutcome } from '../domain/card.js'
+import { findPlayer, type Player } from '../players/players.js'
+import { grantGas } from '../wallet/sponsor.js'
 import { queueTransaction, readTransaction } from '../wallet/transactions.js'
 import { lockWallet } from '../wallet/wallet.js'
 import { betsWithIds, findBets } from './bet-lists.js'
@@ -15,8 +17,8 @@ import type { BettingDeps } from './betting.js'
 const POLL_MS = 500
 
 export type ClaimConfirmation =
-  | { kind: 'confirmed' | 'already-confirmed' | 'outdated' | 'unknown' }
-  /** The card is too old, or one of its bets has been claimed since. Given to one tap only. */
+  | TapOutcome
+  /** The card is too old, one of its bets has been claimed since, or the sponsor will no longer pay. Given to one tap only. */
   | { kind: 'expired'; betIds: string[] }
 
 export async function findClaim(db: Db, playerId: number, id: string): Promise<ClaimRow | undefined> {
@@ -29,10 +31,11 @@ export async function findClaim(db: Db, playerId: number, id: string): Promise<C
 
 /** The player's tap on Confirm claim. One transaction takes the card and its bets, and queues the call. */
 export function confirmClaim(
-  { db, now }: BettingDeps,
+  deps: BettingDeps,
   player: Player,
   card: { claimId: string; messageId: number | undefined },
 ): Promise<ClaimConfirmation> {
+  const { db, keyring, now } = deps
   return db.transaction(async (tx): Promise<ClaimConfirmation> => {
     await lockWallet(tx, player.id)
     const claim = await findClaim(tx, player.id, card.claimId)
@@ -41,12 +44,19 @@ export function confirmClaim(
 
     const betIds = claim.items.map((item) => item.betId)
     const taken = (await findBets(tx, player.id, betIds)).some((bet) => bet.paid || bet.claimId !== null)
-    if (taken || now() >= claim.expiresAt.getTime()) {
+    const { sponsoredGas } = claim
+    const sponsor = sponsoredGas === null ? undefined : keyring.sponsorAddress
+    const stale = taken || now() >= claim.expiresAt.getTime()
+    if (
+      stale ||
+      (sponsoredGas !== null && !(sponsor && (await grantGas(deps, tx, player.id, sponsoredGas))))
+    ) {
       await tx.update(claims).set({ state: 'dropped' }).where(eq(claims.id, claim.id))
       return { kind: 'expired', betIds }
     }
     const transactionId = await queueTransaction(tx, {
       owner: player,
+      sponsor,
       call: { kind: 'claim', betIds },
       queuedAt: new Date(now()),
     })
@@ -87,7 +97,8 @@ export function claimDuty({ db, rpc }: BettingDeps): Duty {
       const receipt =
         transaction.state === 'done' && transaction.hash ? await readReceipt(rpc, transaction.hash) : null
       if (receipt === undefined) return POLL_MS
-      const payments = paymentsIn(receipt?.logs ?? [], transaction.sender)
+      const player = await findPlayer(db, claim.playerId)
+      const payments = paymentsIn(receipt?.logs ?? [], player?.address ?? transaction.sender)
 
       await db.transaction(async (tx) => {
         const outcome = receipt

@@ -3,14 +3,17 @@ import type { Db } from '../db/database.js'
 import { wake } from '../db/duty.js'
 import { notify } from '../db/outbox.js'
 import { orders, type QuoteRow, quotes } from '../db/schema/betting.js'
+import type { TapOutcome } from '../domain/card.js'
 import type { Player } from '../players/players.js'
 import { lockWallet } from '../wallet/wallet.js'
+import { type Bar, barTo } from './bars.js'
 import type { BettingDeps } from './betting.js'
 import { ORDER_DUTY } from './order-rows.js'
 import { changeSlip, lockSlip } from './slips.js'
 
 export type Confirmation =
-  | { kind: 'confirmed' | 'already-confirmed' | 'outdated' | 'unknown' }
+  | TapOutcome
+  | Bar
   /** Given to one tap only, which may then ask for a fresh card. */
   | { kind: 'expired'; quote: QuoteRow }
 
@@ -27,6 +30,13 @@ export function confirmQuote(
     if (!quote) return { kind: 'unknown' }
     if (quote.state === 'taken') return { kind: 'already-confirmed' }
     if (quote.slipRevision !== slip.revision) return { kind: 'outdated' }
+
+    const stakes = quote.bets.map(({ order }) => ({
+      stake: order.amount,
+      fee: order.clientData.relayerFeeAmount,
+    }))
+    const bar = quote.state === 'open' && (await barTo(tx, player.id, stakes, now()))
+    if (bar) return bar
 
     const expired = now() >= quote.expiresAt.getTime()
     const change = expired

@@ -41,6 +41,8 @@ export async function signOrder(deps: BettingDeps, row: OrderRow): Promise<numbe
     funds.inFlight.filter((other) => other.state !== 'confirmed' || other.id <= row.id),
   )
   if (funds.usdt < needed) return drop('no-funds')
+  // A withdrawal may be counted twice for a moment, so wait to see what it leaves.
+  if (funds.usdt - funds.leaving < needed) return WAIT_MS
   if (funds.allowance < needed) {
     if ((await findQuote(db, row.playerId, row.quoteId))?.approval === null) return drop('allowance-gone')
     const own = await readTransaction(db, row.approvalId)

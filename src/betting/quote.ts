@@ -1,21 +1,24 @@
 import { and, eq, inArray } from 'drizzle-orm'
-import { readFees } from '../chain/fees.js'
 import { only } from '../db/database.js'
 import { orders, type QuoteRow, quotes } from '../db/schema/betting.js'
 import { max, min, type Stake, sum } from '../domain/amount.js'
+import { CARD_LIFE_MS, newCardId } from '../domain/card.js'
 import { combinedOdds, lowestOdds, MAX_ODDS } from '../domain/odds.js'
 import { costOf, type QuotedBet } from '../domain/order.js'
 import { betsOf, type Selection, type Slip, type SlipLeg } from '../domain/slip.js'
 import type { Player } from '../players/players.js'
-import { APPROVAL_GAS, approvalFor } from '../wallet/allowance.js'
-import { readFunds } from '../wallet/funds.js'
+import { approvalFor } from '../wallet/allowance.js'
+import { costOfAll, readFunds } from '../wallet/funds.js'
+import { gasFor } from '../wallet/gas.js'
+import { type Bar, barTo, roomFor } from './bars.js'
 import { repeatsOpenBet } from './bet-lists.js'
-import { type BettingDeps, CARD_LIFE_MS, newCardId } from './betting.js'
+import type { BettingDeps } from './betting.js'
 import { draftOrder } from './draft.js'
 import { type PricedLeg, priceLegs, unpriced } from './prices.js'
 import { changeSlip, lockSlip, readSlip } from './slips.js'
 
 export type QuoteRefusal =
+  | Bar
   | { kind: 'suspended' | 'odds-too-high' }
   | { kind: 'below-minimum' | 'above-maximum'; limit: bigint }
   | { kind: 'no-funds'; needed: bigint; available: bigint; reserved: bigint }
@@ -68,6 +71,13 @@ export async function quoteSlip(
   if (typeof stake !== 'bigint') return stake
 
   const { slippage } = player.preferences
+  const bar = await barTo(
+    deps.db,
+    player.id,
+    parts.map(() => ({ stake, fee: 0n })),
+    deps.now(),
+  )
+  if (bar) return bar
   const bets: QuotedBet[] = []
   // One at a time: Pinwin may take its nonces from the clock, and once it fails there is no use in asking again.
   for (const [position, { legs, odds }] of parts.entries()) {
@@ -117,7 +127,9 @@ async function settleStake(
   const count = BigInt(bets.length)
   const affordable = available / count - fee
   if (affordable < lowest) return { kind: 'no-funds', needed: (lowest + fee) * count, available, reserved }
-  return min(affordable, highest)
+  const room = await roomFor(deps.db, player.id, { count, fee }, deps.now())
+  // With no room at all the smallest stake goes on, to be refused with the limit's name.
+  return max(min(affordable, highest, room ?? highest), lowest)
 }
 
 async function checkFunding(
@@ -142,9 +154,11 @@ async function checkFunding(
   const { available, reserved } = funds
   const needed = sum(bets.map((bet) => costOf(bet.order)))
   if (needed > available) return { kind: 'no-funds', needed, available, reserved }
-  if (funds.allowance >= reserved + needed) return { approval: null }
-  const missing = APPROVAL_GAS * (await readFees(deps.rpc)).maxFeePerGas - funds.pol
-  return missing > 0n ? { kind: 'no-gas', missing } : { approval: approvalFor(reserved + needed) }
+  const toCover = costOfAll(funds.inFlight) + needed
+  if (funds.allowance >= toCover) return { approval: null }
+  const approval = approvalFor(toCover)
+  const gas = await gasFor(deps, player, { kind: 'approve', amount: approval })
+  return gas.kind === 'no-gas' ? gas : { approval }
 }
 
 function saveQuote(

@@ -1,3 +1,4 @@
+import { getAddress } from 'viem'
 import { z } from 'zod'
 
 const MAX_BYTES = 64
@@ -55,3 +56,10 @@ export const apart = (data: string): string => `${APART}${data}`
 export const isApart = (data: string): boolean => data.startsWith(APART)
 
 export const fitsButton = (data: string): boolean => Buffer.byteLength(data) <= MAX_BYTES
+
+export const onOff = z.enum(['on', 'off'])
+
+export const address = z
+  .string()
+  .regex(/^0x[0-9a-fA-F]{40}$/)
+  .transform((value) => getAddress(value.toLowerCase()))

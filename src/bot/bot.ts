@@ -3,6 +3,7 @@ import { type Bot, Composer } from 'grammy'
 import { setMailboxClosed } from '../db/outbox.js'
 import { bets } from './bets/bets.js'
 import { browse } from './browse/browse.js'
+import { endLiveCardOnTap } from './browse/live-card.js'
 import { card } from './card/card.js'
 import { cashout } from './cashout/cashout.js'
 import { claim } from './claim/claim.js'
@@ -13,15 +14,22 @@ import { inlineMode } from './groups/inline.js'
 import { identify } from './guards/identify.js'
 import { pastedSecret } from './guards/pasted-secret.js'
 import { rateLimit } from './guards/rate-limit.js'
+import { breakOf, limits } from './limits/limits.js'
+import { onBreakScreen } from './limits/screens.js'
 import { replying } from './replying.js'
 import { search } from './search/search.js'
+import { secretAnswers } from './security/secret-answers.js'
+import { security } from './security/security.js'
 import { settings } from './settings/settings.js'
 import { readyCombos } from './slip/combos.js'
 import { slip } from './slip/slip.js'
 import { homeButton } from './start/actions.js'
 import { entrance, hasAccount, home } from './start/start.js'
 import { stats } from './stats/stats.js'
+import { calls } from './wallet/calls.js'
 import { wallet } from './wallet/wallet.js'
+import { addressBook } from './withdraw/book.js'
+import { withdraw } from './withdraw/withdraw.js'
 
 /** Everything that an update passes through, in order. */
 export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
@@ -40,25 +48,36 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
   bot.on('callback_query', (ctx) => ctx.toast(ctx.t.plain('tap-unknown'), 'alert'))
 }
 
+/** These work on a break too. */
+const ACCOUNT_FEATURES = [
+  home,
+  wallet,
+  calls,
+  withdraw,
+  addressBook,
+  security,
+  limits,
+  bets,
+  claim,
+  cashout,
+  stats,
+  settings,
+]
+
+/** Search is last because it takes any text that no other feature wants. */
+const BETTING_FEATURES = [browse, slip, readyCombos, card, search]
+
 function privateChat(deps: BotDeps): Composer<VisitorContext> {
-  const composer = new Composer<VisitorContext>(identify(deps), dialogSupport(deps), entrance(deps))
-  // Browsing is first because it must see every tap. Search is last because it takes any text that no other feature wants.
-  const features = [
-    browse,
-    slip,
-    readyCombos,
-    card,
-    home,
-    wallet,
-    bets,
-    claim,
-    cashout,
-    stats,
-    settings,
-    search,
-  ]
+  const composer = new Composer<VisitorContext>(identify(deps))
+  composer.filter<PlayerContext>(hasAccount, secretAnswers(deps), endLiveCardOnTap(deps))
+  composer.use(dialogSupport(deps), entrance(deps))
   composer
-    .filter<PlayerContext>(hasAccount, ...features.map((feature) => feature(deps)))
+    .filter<PlayerContext>(hasAccount, ...ACCOUNT_FEATURES.map((feature) => feature(deps)))
+    .use((ctx, next) => {
+      const until = breakOf(ctx, deps.now())
+      return until ? ctx.show(onBreakScreen(ctx.t, until)) : next()
+    })
+    .use(...BETTING_FEATURES.map((feature) => feature(deps)))
     .on('message', (ctx) => ctx.show({ text: ctx.t('not-understood'), keyboard: [[homeButton(ctx.t)]] }))
   return composer
 }

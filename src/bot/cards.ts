@@ -1,3 +1,4 @@
+import type { TapOutcome } from '../domain/card.js'
 import { apart } from './action.js'
 import { betsAction } from './bets/actions.js'
 import type { PlayerContext } from './context.js'
@@ -19,9 +20,6 @@ export function onwardRow(t: Voice): Button[] {
 }
 
 /** After Confirm only the outbox edits a card, so that a slow reply to the tap cannot overwrite the receipt. */
-export function answerConfirm(
-  ctx: PlayerContext,
-  kind: 'confirmed' | 'already-confirmed' | 'outdated' | 'unknown',
-): void {
+export function answerConfirm(ctx: PlayerContext, kind: TapOutcome['kind']): void {
   ctx.toast(ctx.t.plain(`tap-${kind}`), kind === 'outdated' || kind === 'unknown' ? 'alert' : undefined)
 }

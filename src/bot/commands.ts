@@ -12,6 +12,8 @@ export const PRIVATE_COMMANDS = [
   'bets',
   'claim',
   'wallet',
+  'withdraw',
+  'limits',
   'stats',
   'settings',
   'cancel',

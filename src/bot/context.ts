@@ -1,6 +1,7 @@
 import type { ConversationFlavor } from '@grammyjs/conversations'
 import type { Context, MiddlewareFn } from 'grammy'
 import type { BettingDeps } from '../betting/betting.js'
+import type { Ethereum } from '../chain/ethereum.js'
 import type { Player } from '../players/players.js'
 import type { Visit } from '../players/visit.js'
 import type { Action } from './action.js'
@@ -9,14 +10,18 @@ import type { Voice, Voices } from './voice.js'
 
 export interface BotDeps extends BettingDeps {
   voices: Voices
+  /** Set when the operator has given ETHEREUM_RPC_URL. */
+  ethereum: Ethereum | undefined
   /** Marks every screen, for a demo that is reached through real Telegram. */
   playMoney: boolean
 }
 
 export interface Replying {
   t: Voice
-  /** Edits the message that was tapped, or else sends a new one. Returns the message's id. */
+  /** Edits the message that was tapped, the first time, or else sends a new one. Returns the message's id. */
   show(screen: Screen): Promise<number>
+  /** Always a new message. */
+  send(screen: Screen): Promise<number>
   /** Sets the answer to a tap. An alert must be dismissed; a toast fades. */
   toast(text: string, kind?: 'alert'): void
 }

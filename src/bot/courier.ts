@@ -4,19 +4,15 @@ import { type Api, GrammyError, HttpError } from 'grammy'
 import { isDatabaseOutage } from '../db/database.js'
 import type { Duty } from '../db/duty.js'
 import { mailboxDuty, markSent, setMailboxClosed, type Unsent } from '../db/outbox.js'
-import type { Notice } from '../domain/notice.js'
-import { findPlayer, type Player } from '../players/players.js'
-import { resultLetter } from './bets/bets.js'
-import { betProgressLetter } from './card/progress-notice.js'
-import { cashoutProgressLetter } from './cashout/cashout.js'
-import { claimProgressLetter } from './claim/claim.js'
+import { findPlayer } from '../players/players.js'
 import type { BotDeps } from './context.js'
 import { deliverToGroup } from './groups/delivery.js'
-import type { Delivery, Letter } from './letter.js'
+import type { Delivery } from './letter.js'
+import { letterOf } from './letters.js'
 import { awaitTurn } from './pace.js'
 import { bannerOf } from './replying.js'
 import { present } from './screen.js'
-import { type Voice, voiceOf } from './voice.js'
+import { voiceOf } from './voice.js'
 
 /** Telegram allows about one message a second in a chat. */
 const CHAT_GAP_MS = 1_000
@@ -66,9 +62,10 @@ async function deliverToPlayer(
 ): Promise<Delivery> {
   const [{ notice }] = unsent
   const player = await findPlayer(deps.db, chatId)
-  const t = player && voiceOf(deps.voices, player)
-  const letter = player && t && (await letterOf(deps, t, player, notice))
-  if (!letter || !t) return { served: [unsent[0]], restMs: 0 }
+  // An admin need not be a player.
+  const t = player ? voiceOf(deps.voices, player) : deps.voices('en')
+  const letter = await letterOf(deps, t, player, notice)
+  if (!letter) return { served: [unsent[0]], restMs: 0 }
   const { screen, card } = letter
   await awaitTurn(deps.db)
   const messageId = await present(
@@ -80,25 +77,4 @@ async function deliverToPlayer(
   // A card is drawn from its rows as they are now, so one edit serves all of its notices.
   const served = card ? unsent.filter((other) => isDeepStrictEqual(other.notice, notice)) : [unsent[0]]
   return { served, restMs: CHAT_GAP_MS }
-}
-
-async function letterOf(
-  deps: BotDeps,
-  t: Voice,
-  player: Player,
-  notice: Notice,
-): Promise<Letter | undefined> {
-  switch (notice.kind) {
-    case 'bet-progress':
-      return betProgressLetter(deps, t, player, notice)
-    case 'claim-progress':
-      return claimProgressLetter(deps, t, player, notice.claimId)
-    case 'cashout-progress':
-      return cashoutProgressLetter(deps, t, player, notice.cashoutId)
-    case 'greeting':
-    case 'shared-bet':
-      return undefined
-    case 'result':
-      return resultLetter(deps, t, player, notice)
-  }
 }

@@ -8,6 +8,7 @@ import { eq, sql } from 'drizzle-orm'
 import { Composer, type Context, type MiddlewareFn } from 'grammy'
 import type { Db } from '../db/database.js'
 import { dialogs } from '../db/schema/players.js'
+import type { Action } from './action.js'
 import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
 import type { Screen } from './screen.js'
 
@@ -55,6 +56,17 @@ export function onAnswer(
   handle: (ctx: PlayerContext, text: string) => unknown,
 ): MiddlewareFn<PlayerContext> {
   return (ctx, next) => (ctx.answering === topic ? handle(ctx, ctx.message?.text ?? '') : next())
+}
+
+/** For a question that has values of its own. Its topic is the action's data. */
+export function onAnswerTo<T>(
+  action: Action<T>,
+  handle: (ctx: PlayerContext, text: string, values: T) => unknown,
+): MiddlewareFn<PlayerContext> {
+  return (ctx, next) => {
+    const values = ctx.answering === undefined ? undefined : action.parse(ctx.answering)
+    return values === undefined ? next() : handle(ctx, ctx.message?.text ?? '', values)
+  }
 }
 
 export function arrivedLate(ctx: Context, now: number): boolean {

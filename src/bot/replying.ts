@@ -30,20 +30,18 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
     ctx.toast = (text, kind) => {
       answer = { text: clip(text, MAX_TOAST), show_alert: kind === 'alert' }
     }
+    const target = () => ({
+      chatId: ctx.chatId ?? ctx.from?.id ?? 0,
+      threadId: topicOf(ctx),
+      banner: bannerOf(deps, ctx.t),
+    })
+    let unedited = tap?.message?.text !== undefined && !isApart(tap.data ?? '')
+    ctx.send = (screen) => present(ctx.api, target(), screen)
     ctx.show = (screen) => {
       // A tap that is delivered again after Confirm must not paint over the receipt.
-      const editable = tap?.message?.text !== undefined && !isApart(tap.data ?? '') && !ctx.visit?.onReceipt
-      const messageId = editable ? tap.message?.message_id : undefined
-      return present(
-        ctx.api,
-        {
-          chatId: ctx.chatId ?? ctx.from?.id ?? 0,
-          messageId,
-          threadId: topicOf(ctx),
-          banner: bannerOf(deps, ctx.t),
-        },
-        screen,
-      )
+      const messageId = unedited && !ctx.visit?.onReceipt ? ctx.msgId : undefined
+      unedited = false
+      return present(ctx.api, { ...target(), messageId }, screen)
     }
 
     try {

@@ -18,6 +18,8 @@ export interface Screen {
   keyboard?: Keyboard
   /** A PNG. The text becomes its caption, so it may have 1,024 characters at most. */
   photo?: Buffer
+  /** Telegram's apps will not forward or save it. */
+  protect?: boolean
   /** Sent just before the text. */
   file?: { name: string; bytes: Buffer }
 }
@@ -62,7 +64,11 @@ export async function present(api: Api, target: Target, screen: Screen): Promise
   if (screen.file) await api.sendDocument(chatId, new InputFile(screen.file.bytes, screen.file.name))
   else if (messageId && (await redraw(api, { ...target, messageId }, screen))) return messageId
   return (
-    await api.sendMessage(chatId, text, { ...options, ...(threadId && { message_thread_id: threadId }) })
+    await api.sendMessage(chatId, text, {
+      ...options,
+      ...(threadId && { message_thread_id: threadId }),
+      ...(screen.protect && { protect_content: true }),
+    })
   ).message_id
 }
 

@@ -11,6 +11,7 @@ import { registerCommands } from './commands.js'
 import type { BotDeps, VisitorContext } from './context.js'
 import { courierDuty } from './courier.js'
 import { ALLOWED_UPDATES, poll } from './polling.js'
+import { shredderDuty } from './security/shredder.js'
 
 /** grammY's default is 500 seconds. The poller's client must outlast a long poll. */
 const CALL_TIMEOUT_SECONDS = 10
@@ -69,7 +70,7 @@ export async function connectTelegram(
 
   return {
     lanes: [
-      { workers: 12, duties: [courierDuty(deps, outbox, bot.botInfo.username)] },
+      { workers: 12, duties: [courierDuty(deps, outbox, bot.botInfo.username), shredderDuty(deps, outbox)] },
       // Few, because each holds a database connection while it edits.
       { workers: 3, duties: [liveCardDuty(deps, outbox)] },
     ],

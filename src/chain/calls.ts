@@ -26,6 +26,13 @@ export function encodeCall(call: Call): EncodedCall {
         }),
         value: 0n,
       }
+    case 'send':
+      if (call.token === 'pol') return { to: call.to, data: '0x', value: call.amount }
+      return {
+        to: USDT,
+        data: encodeFunctionData({ abi: erc20Abi, functionName: 'transfer', args: [call.to, call.amount] }),
+        value: 0n,
+      }
     case 'claim':
       return {
         to: LP,

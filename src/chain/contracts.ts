@@ -11,6 +11,20 @@ export const AZURO_BET: Address = '0x7A1c3FEf712753374C4DCe34254B96faF2B7265B'
 export const CASHOUT: Address = '0x4a2BB4211cCF9b9eA6eF01D0a61448154ED19095'
 export const MULTICALL: Address = '0xcA11bde05977b3631167028862bE2a173976CA11'
 
+/** Stands for POL in logs. */
+export const NATIVE_TOKEN: Address = '0x0000000000000000000000000000000000001010'
+
+/** With the pool's vault and the PayMaster. What comes from these is no deposit, and what is sent to them is lost. */
+export const AZURO_CONTRACTS: readonly Address[] = [
+  LP,
+  CORE,
+  RELAYER,
+  AZURO_BET,
+  CASHOUT,
+  '0x1a0612FE7D0Def35559a1f71Ff155e344Ae69d2C',
+  '0xeD5760fC2d2f6d363d73e576173e5e8Ca6A877e1',
+]
+
 export const lpAbi = parseAbi([
   'function viewPayout(address core, uint256 tokenId) view returns (uint128)',
   'function withdrawPayouts(address core, uint256[] tokenIds)',

@@ -30,7 +30,7 @@ export async function demo(options: { feed?: string }): Promise<void> {
       log,
       now: sandbox.world.now,
       playMoney: ownBot,
-      watchEveryMs: 1_000,
+      beatMs: 1_000,
     })
     console.log(
       ownBot

@@ -27,6 +27,21 @@ program
   .option('--feed <dir>', FEED_HELP)
   .action(async (options) => (await import('./sandbox.js')).sandbox(options))
 
+const keys = program.command('keys').description("look after the players' keys")
+
+keys
+  .command('rotate')
+  .description('seal every wallet under MASTER_KEY, opening it with MASTER_KEY_OLD')
+  .action(async () => (await import('./keys.js')).rotate())
+
+keys
+  .command('export')
+  .description("write one player's key as an encrypted keystore file")
+  .argument('<player>', 'a Telegram user id or a wallet address')
+  .option('--out <file>', 'where to write it (default: <address>.json)')
+  .option('--passphrase-file <file>', 'read the passphrase from this file, not from standard input')
+  .action(async (player, options) => (await import('./keys.js')).exportKey(player, options))
+
 try {
   await program.parseAsync()
 } catch (error) {

@@ -33,12 +33,12 @@ export interface Connections {
  * them: when Postgres goes away in the middle of a transaction, it sends the rest of that transaction either to a
  * closed socket, which ends the process, or down the reopened one, where it runs outside any transaction.
  */
-export function createConnections(url: string, size: number): Connections {
+export function createConnections(url: string, size: number, name: string): Connections {
   const options = { parsers: {}, serializers: {} }
   const pool = new Pool<Connection>({
     min: 0,
     max: size,
-    create: () => connect(url, options),
+    create: () => connect(url, name, options),
     validate: (connection) => !connection.lost,
     destroy: (connection) => connection.end(),
   })
@@ -85,7 +85,7 @@ async function transact<T>(
   }
 }
 
-function connect(url: string, codecs: Connections['options']): Connection {
+function connect(url: string, name: string, codecs: Connections['options']): Connection {
   const waiting = new Set<(error: Error) => void>()
   const lose = (cause?: unknown): void => {
     connection.lost = true
@@ -97,7 +97,7 @@ function connect(url: string, codecs: Connections['options']): Connection {
     max_lifetime: null,
     connect_timeout: 5,
     // Frees the locks of an instance that froze, or whose host vanished, in the middle of a transaction.
-    connection: { idle_in_transaction_session_timeout: 15_000 },
+    connection: { idle_in_transaction_session_timeout: 15_000, application_name: name },
     onnotice: () => {},
     onclose: () => lose(),
   })

@@ -11,8 +11,8 @@ export interface Database {
   stop(): Promise<void>
 }
 
-export function openDatabase(url: string, size = 10): Database {
-  const connections = createConnections(url, size)
+export function openDatabase(url: string, { size = 10, name = 'sideline' } = {}): Database {
+  const connections = createConnections(url, size, name)
   return {
     db: drizzle({ client: connections as unknown as Sql, casing: 'snake_case' }),
     stop: connections.end,

@@ -13,7 +13,7 @@ const migrationsFolder = fileURLToPath(new URL('../../drizzle', import.meta.url)
 /** Brings the schema up to date. Instances that start together take turns. */
 export async function migrateDatabase(url: string, log: Logger): Promise<void> {
   // One connection, so that the lock covers every statement and ends with it.
-  const { db, stop } = openDatabase(url, 1)
+  const { db, stop } = openDatabase(url, { size: 1 })
   try {
     await db.execute(sql`select pg_advisory_lock(hashtext('sideline migrations'))`).catch((error: Error) => {
       const cause = error.cause instanceof Error ? error.cause : error

@@ -1,8 +1,21 @@
-import type { Hex } from 'viem'
+import type { Address, Hex } from 'viem'
 
 /** The only transactions that a player's key will sign. */
 export type Call =
-  { kind: 'approve'; amount: bigint } | { kind: 'claim'; betIds: string[] } | { kind: 'approve-cashout' }
+  | { kind: 'approve'; amount: bigint }
+  | { kind: 'claim'; betIds: string[] }
+  | { kind: 'approve-cashout' }
+  | Transfer
+
+export type Token = 'usdt' | 'pol'
+
+export interface Transfer {
+  kind: 'send'
+  token: Token
+  to: Address
+  /** In the token's base units. */
+  amount: bigint
+}
 
 /** Wei per unit of gas. */
 export interface Fees {

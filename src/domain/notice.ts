@@ -1,4 +1,6 @@
+import type { Address } from 'viem'
 import type { BetState } from './bet.js'
+import type { Token } from './call.js'
 
 /**
  * Something that a chat must be told, as data. Rows of this shape outlive a release, so add kinds and optional
@@ -10,6 +12,11 @@ export type Notice =
   | { kind: 'claim-progress'; claimId: string }
   | { kind: 'cashout-progress'; cashoutId: string }
   | { kind: 'result'; betId: string; state: BetState; payout: bigint; corrects?: BetState }
+  | { kind: 'call-progress'; cardId: string }
+  | { kind: 'deposit'; token: Token; amount: bigint; hash: string }
+  | { kind: 'address-waiting'; address: Address }
+  | { kind: 'unlock-waiting' | 'secret-remains' }
+  | AdminNotice
   | { kind: 'greeting' }
   | SharedBet
 
@@ -21,3 +28,5 @@ export interface SharedBet {
   state: BetState
   corrects?: BetState
 }
+
+export type AdminNotice = { kind: 'sponsor-low'; address: string; balance: bigint }

@@ -9,7 +9,7 @@ export type Language = (typeof LANGUAGES)[number]
 /** In percent of the profit. */
 export const SLIPPAGES = [0, 2, 5, 10] as const
 
-export const NOTICE_TOPICS = ['won', 'lost', 'void'] as const
+export const NOTICE_TOPICS = ['won', 'lost', 'void', 'deposit'] as const
 
 export const MAX_PRESETS = 6
 export const MAX_FAVOURITES = 30
@@ -22,6 +22,7 @@ const schema = z.object({
   slippage: z.literal(SLIPPAGES).catch(2),
   presets: z.array(z.bigint()).catch(['1', '5', '10', '25'].map(usdt)),
   muted: z.array(z.enum(NOTICE_TOPICS)).catch([]),
+  autoClaim: z.boolean().catch(false),
   /** League keys. */
   favourites: z.array(z.string()).catch([]),
 })

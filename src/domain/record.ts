@@ -1,5 +1,6 @@
 import { sum } from './amount.js'
 import type { BetState } from './bet.js'
+import { DAY_MS } from './limits.js'
 
 /** Rolling periods, in days. */
 export const PERIODS = { week: 7, month: 30, all: undefined } as const
@@ -8,7 +9,7 @@ export type Period = keyof typeof PERIODS
 
 export function startOf(period: Period, now: number): Date {
   const days = PERIODS[period]
-  return new Date(days ? now - days * 86_400_000 : 0)
+  return new Date(days ? now - days * DAY_MS : 0)
 }
 
 export interface SettledBet {

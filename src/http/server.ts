@@ -5,6 +5,7 @@ import { serve } from '@hono/node-server'
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { z } from 'zod'
+import { readDelivery, type Sighting } from '../chain/moralis.js'
 import { SetupError } from '../domain/setup-error.js'
 
 const MAX_BODY_BYTES = 2 ** 20
@@ -14,6 +15,7 @@ const update = z.looseObject({ update_id: z.number().int() })
 export interface Routes {
   /** What keeps the instance from being ready, if anything does. */
   notReady(): Promise<string | undefined>
+  moralis: { url: string; secret: string; handle(sightings: Sighting[]): Promise<void> } | undefined
   webhook: { url: string; secret: string; handle(update: { update_id: number }): Promise<void> } | undefined
 }
 
@@ -43,7 +45,7 @@ export async function startHttp(host: string, port: number, routes: Routes): Pro
   }
 }
 
-function createApp({ notReady, webhook }: Routes): Hono {
+function createApp({ notReady, webhook, moralis }: Routes): Hono {
   const app = new Hono()
   app.onError((_error, c) => c.text('try again', 503))
   app.get('/healthz', (c) => c.text('ok'))
@@ -51,27 +53,33 @@ function createApp({ notReady, webhook }: Routes): Hono {
     const why = await notReady()
     return why ? c.text(why, 503) : c.text('ready')
   })
-  if (!webhook) return app
+  const limit = bodyLimit({ maxSize: MAX_BODY_BYTES, onError: (c) => c.text('too large', 413) })
 
-  const path = new URL(webhook.url).pathname
-  app.post(
-    '*',
-    async (c, next) => {
-      // Compared by hand, since a path may hold characters that mean something in a route.
-      if (new URL(c.req.url).pathname !== path) return c.notFound()
-      return sameSecret(c.req.header('x-telegram-bot-api-secret-token') ?? '', webhook.secret)
-        ? next()
-        : c.text('wrong secret', 401)
-    },
-    bodyLimit({ maxSize: MAX_BODY_BYTES, onError: (c) => c.text('too large', 413) }),
-    async (c) => {
-      const parsed = update.safeParse(await c.req.json().catch(() => undefined))
-      if (!parsed.success) return c.text('not an update', 400)
-      // Telegram forgets an update once it is answered, so the answer waits until it is handled.
-      await webhook.handle(parsed.data)
+  if (webhook) {
+    app.post(
+      new URL(webhook.url).pathname,
+      async (c, next) =>
+        sameSecret(c.req.header('x-telegram-bot-api-secret-token') ?? '', webhook.secret)
+          ? next()
+          : c.text('wrong secret', 401),
+      limit,
+      async (c) => {
+        const parsed = update.safeParse(await c.req.json().catch(() => undefined))
+        if (!parsed.success) return c.text('not an update', 400)
+        // Telegram forgets an update once it is answered, so the answer waits until it is handled.
+        await webhook.handle(parsed.data)
+        return c.body(null, 200)
+      },
+    )
+  }
+  if (moralis) {
+    app.post(new URL(moralis.url).pathname, limit, async (c) => {
+      const sightings = readDelivery(await c.req.text(), c.req.header('x-signature') ?? '', moralis.secret)
+      if (!sightings) return c.text('wrong signature', 401)
+      await moralis.handle(sightings)
       return c.body(null, 200)
-    },
-  )
+    })
+  }
   return app
 }
 

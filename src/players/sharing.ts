@@ -1,16 +1,23 @@
-import { and, desc, eq, gte, inArray, lte, sql } from 'drizzle-orm'
+import { and, desc, eq, gt, gte, inArray, lte, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { notify } from '../db/outbox.js'
 import { type BetRow, bets } from '../db/schema/betting.js'
 import { groups, type Share, shares } from '../db/schema/groups.js'
+import { exclusions } from '../db/schema/safeguards.js'
 import type { SharedBet } from '../domain/notice.js'
 import { ODDS_ONE } from '../domain/odds.js'
+import { type Period, startOf } from '../domain/record.js'
 
 const ofMember = (groupId: number, userId: number) =>
   and(eq(shares.groupId, groupId), eq(shares.userId, userId))
 
-/** The one rule of what a group may see: a member's bets from their opting in onwards. */
-const consented = and(eq(shares.userId, bets.playerId), gte(bets.placedAt, shares.since))
+/** The one rule of what a group may see: a member's bets from their opting in onwards, unless they are on a break. */
+const consented = (now: number) =>
+  and(
+    eq(shares.userId, bets.playerId),
+    gte(bets.placedAt, shares.since),
+    sql`not exists (select from ${exclusions} where ${exclusions.userId} = ${shares.userId} and ${gt(exclusions.until, new Date(now))})`,
+  )
 
 /** A second tap keeps the moment of the first. */
 export async function startSharing(db: Db, share: Omit<Share, 'showsAmounts'>): Promise<void> {
@@ -36,13 +43,13 @@ export async function showAmounts(
   )
 }
 
-/** Queues the news for every group that wants it and may see it. Call it in the transaction that makes it true. */
+/** Queues the news for every group that wants it; `visibleBets` has the last word. Call it in the transaction that makes it true. */
 export async function tellGroups(tx: Db, news: Omit<SharedBet, 'kind'>): Promise<void> {
   const justPlaced = news.state === 'open' && !news.corrects
   const audience = await tx
     .select({ id: groups.id })
     .from(bets)
-    .innerJoin(shares, consented)
+    .innerJoin(shares, eq(shares.userId, bets.playerId))
     .innerJoin(groups, and(eq(groups.id, shares.groupId), lte(groups.minStake, bets.stake)))
     .where(
       and(
@@ -60,11 +67,12 @@ export function visibleBets(
   db: Db,
   groupId: number,
   betIds: readonly string[],
+  now: number,
 ): Promise<{ bet: BetRow; share: Share }[]> {
   return db
     .select({ bet: bets, share: shares })
     .from(bets)
-    .innerJoin(shares, consented)
+    .innerJoin(shares, consented(now))
     .where(and(eq(shares.groupId, groupId), inArray(bets.betId, [...betIds])))
 }
 
@@ -78,7 +86,13 @@ export interface Standing {
 }
 
 /** Members by return per unit staked. Void bets say nothing of skill, and are left out. */
-export function standings(db: Db, groupId: number, since: Date, limit: number): Promise<Standing[]> {
+export function standings(
+  db: Db,
+  groupId: number,
+  period: Period,
+  now: number,
+  limit: number,
+): Promise<Standing[]> {
   const rate =
     sql`div(sum(${bets.payout}) * ${sql.raw(String(ODDS_ONE))}, greatest(sum(${bets.stake}), 1))`.mapWith(
       BigInt,
@@ -93,12 +107,12 @@ export function standings(db: Db, groupId: number, since: Date, limit: number): 
       won: sql`count(*) filter (where ${bets.state} = 'won')`.mapWith(Number),
     })
     .from(shares)
-    .innerJoin(bets, consented)
+    .innerJoin(bets, consented(now))
     .where(
       and(
         eq(shares.groupId, groupId),
         inArray(bets.state, ['won', 'lost', 'cashed-out']),
-        gte(bets.settledAt, since),
+        gte(bets.settledAt, startOf(period, now)),
       ),
     )
     .groupBy(shares.userId, shares.name)

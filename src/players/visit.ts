@@ -3,8 +3,10 @@ import type { PgTable } from 'drizzle-orm/pg-core'
 import type { Db } from '../db/database.js'
 import { quotes } from '../db/schema/betting.js'
 import { dialogs, liveCards, players } from '../db/schema/players.js'
+import { exclusions, safeguards, secretMessages } from '../db/schema/safeguards.js'
 import { wallets } from '../db/schema/wallets.js'
 import { mailboxes } from '../db/schema/work.js'
+import type { Challenge } from '../domain/challenge.js'
 import { PLAYER_COLUMNS, type Player, playerOf } from './players.js'
 
 /** What handling any update from a player needs to know. */
@@ -13,12 +15,17 @@ export interface Visit {
   /** Their open dialog, as the conversations plugin stored it. */
   dialog: string | null
   mailboxClosed: boolean
-  /** The message that they tapped is a card that has been confirmed. */
+  /** The message is a card that has been confirmed. */
   onReceipt: boolean
   onLiveCard: boolean
+  /** The message that they sent has already been taken for a secret. */
+  onSecret: boolean
+  challenge: Challenge | null
+  challengedAt: Date | null
+  excludedUntil: Date | null
 }
 
-export type ReadVisit = (playerId: number, tappedMessageId: number | undefined) => Promise<Visit | undefined>
+export type ReadVisit = (playerId: number, messageId: number | undefined) => Promise<Visit | undefined>
 
 /** This is on the path of every tap, so it is one query, built once. */
 export function prepareVisit(db: Db): ReadVisit {
@@ -34,15 +41,24 @@ export function prepareVisit(db: Db): ReadVisit {
       mailboxClosed: has(mailboxes, and(eq(mailboxes.id, players.id), sql`${mailboxes.closed}`)),
       onReceipt: has(quotes, and(eq(quotes.playerId, players.id), eq(quotes.messageId, messageId))),
       onLiveCard: has(liveCards, and(eq(liveCards.id, players.id), eq(liveCards.messageId, messageId))),
+      onSecret: has(
+        secretMessages,
+        and(eq(secretMessages.chatId, players.id), eq(secretMessages.messageId, messageId)),
+      ),
+      challenge: safeguards.challenge,
+      challengedAt: safeguards.challengedAt,
+      excludedUntil: exclusions.until,
     })
     .from(players)
     .innerJoin(wallets, eq(wallets.playerId, players.id))
+    .leftJoin(safeguards, eq(safeguards.playerId, players.id))
+    .leftJoin(exclusions, eq(exclusions.userId, players.id))
     .where(eq(players.id, sql.placeholder('playerId')))
     .prepare('visit')
-  return async (playerId, tappedMessageId) => {
-    const [row] = await query.execute({ playerId, messageId: tappedMessageId ?? 0 })
+  return async (playerId, messageId) => {
+    const [row] = await query.execute({ playerId, messageId: messageId ?? 0 })
     if (!row) return undefined
-    const { dialog, mailboxClosed, onReceipt, onLiveCard, ...player } = row
-    return { player: playerOf(player), dialog, mailboxClosed, onReceipt, onLiveCard }
+    const { id, address, appLanguage, preferences, ...visit } = row
+    return { ...visit, player: playerOf({ id, address, appLanguage, preferences }) }
   }
 }

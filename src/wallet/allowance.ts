@@ -8,9 +8,6 @@ import { lockWallet, type Owner, type WalletDeps } from './wallet.js'
 
 const BUFFER = usdt('0.2')
 
-/** What the check for POL allows for an approval. The real limit is estimated when it is signed. */
-export const APPROVAL_GAS = 80_000n
-
 /** `approve` overwrites, so it must cover every order in flight or it would starve the earlier ones. */
 export function approvalFor(costInFlight: bigint): bigint {
   return costInFlight + BUFFER

@@ -3,13 +3,18 @@ import { type Account, readAccount } from '../chain/account.js'
 import { unlessOutage } from '../chain/rpc.js'
 import type { Db } from '../db/database.js'
 import { type OrderRow, orders } from '../db/schema/betting.js'
+import type { TransactionRow } from '../db/schema/wallets.js'
 import { max, sum } from '../domain/amount.js'
 import { costOf } from '../domain/order.js'
+import { unfinishedTransactions } from './transactions.js'
 import type { Owner, WalletDeps } from './wallet.js'
 
 export interface Funds extends Account {
   /** Orders whose stake is still in the balance but may leave it at any moment. */
   inFlight: OrderRow[]
+  /** USDT in withdrawals that are confirmed but not in this block. */
+  leaving: bigint
+  /** Both of those. */
   reserved: bigint
   /** USDT that nothing has a claim on. */
   available: bigint
@@ -24,11 +29,12 @@ export async function readFunds(
   owner: Owner,
   otherNonces: readonly bigint[] = [],
 ): Promise<Funds> {
-  const live = await liveOrders(db, owner.id)
+  const [live, sending] = await Promise.all([liveOrders(db, owner.id), unfinishedTransactions(db, owner)])
   const account = await readAccount(rpc, owner.address, [...live.map((row) => row.nonce), ...otherNonces])
   const inFlight = live.filter((row) => !account.usedNonces.has(row.nonce))
-  const reserved = costOfAll(inFlight)
-  return { ...account, inFlight, reserved, available: max(account.usdt - reserved, 0n) }
+  const leaving = leavingIn(sending, account.block)
+  const reserved = costOfAll(inFlight) + leaving
+  return { ...account, inFlight, leaving, reserved, available: max(account.usdt - reserved, 0n) }
 }
 
 /** Orders that have not been ruled out, and whose bet the chain could still add or drop. */
@@ -37,6 +43,11 @@ export function liveOrders(db: Db, playerId: number): Promise<OrderRow[]> {
     .select()
     .from(orders)
     .where(and(eq(orders.playerId, playerId), not(orders.final), ne(orders.state, 'not-placed')))
+}
+
+export function leavingIn(rows: readonly TransactionRow[], block: bigint): bigint {
+  const pending = rows.filter((row) => row.block === null || row.block > block)
+  return sum(pending.map(({ call }) => (call.kind === 'send' && call.token === 'usdt' ? call.amount : 0n)))
 }
 
 export function costOfAll(rows: readonly OrderRow[]): bigint {

@@ -1,20 +1,29 @@
 import { readAccount } from '../chain/account.js'
+import { encodeCall } from '../chain/calls.js'
 import { estimateGas, firstFees, readFees } from '../chain/fees.js'
 import type { Call } from '../domain/call.js'
+import { canSponsor, deservesGas, TOP_UP_GAS } from './sponsor.js'
 import type { Owner, WalletDeps } from './wallet.js'
 
 /** In wei, at today's fees. */
 export type GasCheck =
-  { kind: 'affordable'; cost: bigint } | { kind: 'no-gas'; missing: bigint } | { kind: 'would-revert' }
+  { kind: 'own' | 'sponsored'; cost: bigint } | { kind: 'no-gas'; missing: bigint } | { kind: 'would-revert' }
 
-/** The check before a card: whether the call would go through, and whether the wallet can pay for it. */
-export async function gasFor({ rpc }: WalletDeps, owner: Owner, call: Call): Promise<GasCheck> {
-  const [gas, market, { pol }] = await Promise.all([
+/** The check before a card: whether the call would go through, and who would pay for it. */
+export async function gasFor(deps: WalletDeps, owner: Owner, call: Call): Promise<GasCheck> {
+  const { rpc } = deps
+  const [gas, market, account] = await Promise.all([
     estimateGas(rpc, owner.address, call),
     readFees(rpc),
     readAccount(rpc, owner.address),
   ])
   if (gas === undefined) return { kind: 'would-revert' }
-  const cost = gas * (firstFees(market, gas) ?? market).maxFeePerGas
-  return cost > pol ? { kind: 'no-gas', missing: cost - pol } : { kind: 'affordable', cost }
+  const { maxFeePerGas } = firstFees(market, gas) ?? market
+  const cost = gas * maxFeePerGas
+  const missing = cost + encodeCall(call).value - account.pol
+  // Anyone may send a claim, so the sponsor sends it itself. For other calls it gives the wallet what is missing.
+  const grant = call.kind === 'claim' ? cost : missing > 0n ? missing + TOP_UP_GAS * maxFeePerGas : 0n
+  if (grant > 0n && deservesGas(call, account.usdt) && (await canSponsor(deps, owner.id, grant)))
+    return { kind: 'sponsored', cost }
+  return missing > 0n ? { kind: 'no-gas', missing } : { kind: 'own', cost }
 }

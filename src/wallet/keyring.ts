@@ -1,4 +1,6 @@
-import { eq } from 'drizzle-orm'
+import { randomBytes } from 'node:crypto'
+import { eq, ne } from 'drizzle-orm'
+import { Secret, TOTP } from 'otpauth'
 import { type Address, type Hex, type PrivateKeyAccount, toHex } from 'viem'
 import { generatePrivateKey, privateKeyToAccount, privateKeyToAddress } from 'viem/accounts'
 import { typedCashout } from '../azuro/cashouts.js'
@@ -11,6 +13,7 @@ import type { Call, Fees } from '../domain/call.js'
 import type { CashoutOrder } from '../domain/cashout.js'
 import type { Order } from '../domain/order.js'
 import { EnvelopeError, seal, unseal } from './envelope.js'
+import { keystoreOf } from './keystore.js'
 import type { MasterKeys } from './master-keys.js'
 
 export interface Unsigned extends Fees {
@@ -21,48 +24,109 @@ export interface Unsigned extends Fees {
 
 /** The only code that sees a plaintext key. It signs the product's own orders and calls, and nothing else. */
 export interface Keyring {
+  sponsorAddress: Address | undefined
   createWallet(tx: Db, playerId: number): Promise<void>
   signOrder(playerId: number, order: Order): Promise<Hex>
   signCashout(playerId: number, order: CashoutOrder): Promise<Hex>
-  signTransaction(playerId: number, transaction: Unsigned): Promise<Hex>
+  signTransaction(signer: number | 'sponsor', transaction: Unsigned): Promise<Hex>
+  /** The two ways in which a key leaves. */
+  exportKeystore(playerId: number, passphrase: string): Promise<string>
+  exportKey(playerId: number): Promise<Hex>
+  /** Replaces the player's authenticator secret, and returns it in base32 to be shown once. */
+  renewCodeSecret(tx: Db, playerId: number): Promise<string>
+  /** The time step that a code belongs to, if it is this one or next to it. */
+  stepOfCode(tx: Db, playerId: number, code: string, now: number): Promise<number | undefined>
+  /** Seals some wallets under the current master key, in one transaction. Returns how many. */
+  reseal(limit: number): Promise<number>
 }
 
-const ownerOf = (playerId: number, address: Address): string => `wallet:${playerId}:${address.toLowerCase()}`
+type Wallet = typeof wallets.$inferSelect
+type Purpose = 'wallet' | 'codes'
 
-export function createKeyring(db: Db, masterKeys: MasterKeys): Keyring {
+const ownerOf = (purpose: Purpose, { playerId, address }: Pick<Wallet, 'playerId' | 'address'>): string =>
+  `${purpose}:${playerId}:${address.toLowerCase()}`
+
+export function createKeyring(db: Db, masterKeys: MasterKeys, sponsorKey?: Buffer): Keyring {
+  const sponsor = sponsorKey && privateKeyToAccount(toHex(sponsorKey))
+  const keyVersion = masterKeys.current
+
   function masterKey(version: number): Buffer {
     const key = masterKeys.byVersion.get(version)
     if (!key) throw new EnvelopeError(`This instance does not hold master key version ${version}`)
     return key
   }
 
-  async function accountOf(playerId: number): Promise<PrivateKeyAccount> {
-    const wallet = only(await db.select().from(wallets).where(eq(wallets.playerId, playerId)))
-    const key = unseal(masterKey(wallet.keyVersion), wallet.sealedKey, ownerOf(playerId, wallet.address))
-    return privateKeyToAccount(toHex(key))
+  const open = (purpose: Purpose, wallet: Wallet, envelope: string): Buffer =>
+    unseal(masterKey(wallet.keyVersion), envelope, ownerOf(purpose, wallet))
+  const select = (from: Db, playerId: number) =>
+    from.select().from(wallets).where(eq(wallets.playerId, playerId))
+
+  async function keyOf(playerId: number): Promise<Hex> {
+    const wallet = only(await select(db, playerId))
+    return toHex(open('wallet', wallet, wallet.sealedKey))
+  }
+
+  async function accountOf(signer: number | 'sponsor'): Promise<PrivateKeyAccount> {
+    if (signer !== 'sponsor') return privateKeyToAccount(await keyOf(signer))
+    if (!sponsor) throw new EnvelopeError('This instance has no GAS_SPONSOR_KEY')
+    return sponsor
   }
 
   return {
+    sponsorAddress: sponsor?.address,
     async createWallet(tx, playerId) {
       const key = generatePrivateKey()
-      const address = privateKeyToAddress(key)
-      const keyVersion = masterKeys.current
+      const owner = { playerId, address: privateKeyToAddress(key) }
       const sealedKey = seal(
         masterKey(keyVersion),
         Buffer.from(key.slice(2), 'hex'),
-        ownerOf(playerId, address),
+        ownerOf('wallet', owner),
       )
-      await tx.insert(wallets).values({ playerId, address, keyVersion, sealedKey })
+      await tx.insert(wallets).values({ ...owner, keyVersion, sealedKey })
     },
-    async signOrder(playerId, order) {
-      return (await accountOf(playerId)).signTypedData(typedOrder(order))
-    },
-    async signCashout(playerId, order) {
-      return (await accountOf(playerId)).signTypedData(typedCashout(order))
-    },
-    async signTransaction(playerId, { call, nonce, gas, maxFeePerGas, maxPriorityFeePerGas }) {
+    signOrder: async (playerId, order) => (await accountOf(playerId)).signTypedData(typedOrder(order)),
+    signCashout: async (playerId, order) => (await accountOf(playerId)).signTypedData(typedCashout(order)),
+    async signTransaction(signer, { call, nonce, gas, maxFeePerGas, maxPriorityFeePerGas }) {
       const terms = { chainId: CHAIN_ID, nonce, gas, maxFeePerGas, maxPriorityFeePerGas }
-      return (await accountOf(playerId)).signTransaction({ type: 'eip1559', ...terms, ...encodeCall(call) })
+      return (await accountOf(signer)).signTransaction({ type: 'eip1559', ...terms, ...encodeCall(call) })
     },
+    exportKeystore: async (playerId, passphrase) => keystoreOf(await keyOf(playerId), passphrase),
+    exportKey: keyOf,
+    async renewCodeSecret(tx, playerId) {
+      const wallet = only(await select(tx, playerId).for('update'))
+      const secret = randomBytes(20)
+      const sealedCodeSecret = seal(masterKey(wallet.keyVersion), secret, ownerOf('codes', wallet))
+      await tx.update(wallets).set({ sealedCodeSecret }).where(eq(wallets.playerId, playerId))
+      return Secret.fromHex(secret.toString('hex')).base32
+    },
+    async stepOfCode(tx, playerId, token, timestamp) {
+      const wallet = only(await select(tx, playerId))
+      if (!wallet.sealedCodeSecret) return undefined
+      const totp = new TOTP({
+        secret: Secret.fromHex(open('codes', wallet, wallet.sealedCodeSecret).toString('hex')),
+      })
+      const drift = totp.validate({ token, timestamp, window: 1 })
+      return drift === null ? undefined : totp.counter({ timestamp }) + drift
+    },
+    reseal: (limit) =>
+      db.transaction(async (tx) => {
+        const batch = await tx
+          .select()
+          .from(wallets)
+          .where(ne(wallets.keyVersion, keyVersion))
+          .orderBy(wallets.playerId)
+          .limit(limit)
+          .for('no key update')
+        for (const wallet of batch) {
+          const again = (purpose: Purpose, envelope: string): string =>
+            seal(masterKey(keyVersion), open(purpose, wallet, envelope), ownerOf(purpose, wallet))
+          const sealedCodeSecret = wallet.sealedCodeSecret && again('codes', wallet.sealedCodeSecret)
+          await tx
+            .update(wallets)
+            .set({ keyVersion, sealedKey: again('wallet', wallet.sealedKey), sealedCodeSecret })
+            .where(eq(wallets.playerId, wallet.playerId))
+        }
+        return batch.length
+      }),
   }
 }

@@ -68,3 +68,15 @@ export async function masterKeyFromFile(db: Db, dataDir: string, log: Logger): P
     throw new SetupError(`${file} does not hold a master key of 64 hex digits. Restore it from a backup.`)
   return Buffer.from(hex, 'hex')
 }
+
+/** A running bot gives its connections this name, which tells others what key it seals with. */
+export function instanceName(key: Buffer): string {
+  return `sideline bot ${fingerprint(key).slice(0, 12)}`
+}
+
+/** Whether a bot is running under another master key, and so could not open what this one seals. */
+export async function othersLackKey(db: Db, key: Buffer): Promise<boolean> {
+  const others = await db.execute(sql`select from pg_stat_activity
+    where datname = current_database() and application_name like 'sideline bot %' and application_name <> ${instanceName(key)}`)
+  return others.length > 0
+}

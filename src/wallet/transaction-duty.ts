@@ -6,7 +6,13 @@ import type { Duty } from '../db/duty.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
 import type { Attempt } from '../domain/call.js'
 import { countOf, signFirst, signReplacement } from './transaction-signing.js'
-import { changeTransaction, failTransaction, readTransaction, TRANSACTION_DUTY } from './transactions.js'
+import {
+  changeTransaction,
+  endTransaction,
+  failTransaction,
+  readTransaction,
+  TRANSACTION_DUTY,
+} from './transactions.js'
 import type { WalletDeps } from './wallet.js'
 
 /** Ten blocks or so without being mined. */
@@ -110,6 +116,7 @@ async function awaitFinality(deps: WalletDeps, row: TransactionRow): Promise<num
     receipt.status === 'success'
       ? ({ state: 'done' } as const)
       : ({ state: 'failed', failure: 'reverted' } as const)
-  await changeTransaction(deps.db, row, receipt.blockNumber <= finalBlock ? { ...mined, ...outcome } : mined)
+  if (receipt.blockNumber <= finalBlock) await endTransaction(deps.db, row, { ...mined, ...outcome })
+  else await changeTransaction(deps.db, row, mined)
   return POLL_MS
 }

@@ -1,18 +1,22 @@
 import { and, eq, inArray, lt, max, or } from 'drizzle-orm'
 import { type Address, keccak256 } from 'viem'
-import { readAccount } from '../chain/account.js'
+import { type Account, readAccount } from '../chain/account.js'
 import { encodeCall } from '../chain/calls.js'
 import { bumpFees, estimateGas, firstFees, readFees } from '../chain/fees.js'
 import type { Rpc } from '../chain/rpc.js'
 import { only } from '../db/database.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
-import type { Attempt } from '../domain/call.js'
+import { min } from '../domain/amount.js'
+import type { Attempt, Fees } from '../domain/call.js'
 import type { Unsigned } from './keyring.js'
-import { changeTransaction, failTransaction } from './transactions.js'
+import { canSponsor, deservesGas, grantGas, TOP_UP_GAS } from './sponsor.js'
+import { changeTransaction, failTransaction, queueTransaction, readTransaction } from './transactions.js'
 import type { WalletDeps } from './wallet.js'
 
 /** How long a transaction that the player sent elsewhere may hold the next nonce before we compete for it. */
 const COURTESY_MS = 20_000
+
+const TOP_UP_WITHIN_MS = 5 * 60_000
 
 const WAIT_MS = 300
 
@@ -23,6 +27,8 @@ const WAIT_MS = 300
 export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<number> {
   const { db, rpc, now } = deps
   if (row.signBy && now() > row.signBy.getTime()) return failTransaction(db, row, 'too-late')
+  // The operator has changed or removed the sponsor's key since.
+  if (row.sponsored && row.sender !== deps.keyring.sponsorAddress) return failTransaction(db, row, 'no-gas')
   const mine = eq(transactions.sender, row.sender)
   const earlier = and(eq(transactions.state, 'queued'), lt(transactions.id, row.id))
   if ((await db.$count(transactions, and(mine, or(eq(transactions.state, 'sent'), earlier)))) > 0)
@@ -48,17 +54,54 @@ export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<
   if (gas === undefined) return failTransaction(db, row, 'would-revert')
   const fees = firstFees(market, gas)
   if (!fees) return failTransaction(db, row, 'fees-too-high')
-  if (gas * fees.maxFeePerGas + encodeCall(row.call).value > account.pol)
-    return failTransaction(db, row, 'no-gas')
-  const attempt = await sign(deps, row, { call: row.call, nonce, gas, ...fees })
+  const spare = account.pol - encodeCall(row.call).value
+  if (
+    spare < gas * fees.maxFeePerGas &&
+    (await awaitsTopUp(deps, row, account, gas * fees.maxFeePerGas - spare, fees))
+  )
+    return WAIT_MS
+  // The offer leaves room for fees to double. A wallet that cannot afford that may still afford the going rate.
+  const maxFeePerGas = min(fees.maxFeePerGas, spare / gas)
+  if (maxFeePerGas < market.going) return failTransaction(db, row, 'no-gas')
+  const attempt = await sign(deps, row, { call: row.call, nonce, gas, ...fees, maxFeePerGas })
   await changeTransaction(db, row, { state: 'sent', nonce, gas, attempts: [attempt] })
   return 0
+}
+
+/** Has the sponsor send the missing gas, once at most. True while that is on its way. */
+async function awaitsTopUp(
+  deps: WalletDeps,
+  row: TransactionRow,
+  account: Account,
+  missing: bigint,
+  fees: Fees,
+): Promise<boolean> {
+  const { db, keyring, now } = deps
+  const topUp = await readTransaction(db, row.topUpId)
+  if (topUp) return topUp.state !== 'failed' && (topUp.block === null || account.block < topUp.block)
+  const grant = missing + TOP_UP_GAS * fees.maxFeePerGas
+  if (row.sponsored || !deservesGas(row.call, account.usdt) || !(await canSponsor(deps, row.playerId, grant)))
+    return false
+  return db.transaction(async (tx) => {
+    const [fresh] = await tx.select().from(transactions).where(eq(transactions.id, row.id)).for('update')
+    if (fresh?.state !== 'queued' || fresh.topUpId !== null) return true
+    if (!(await grantGas(deps, tx, row.playerId, grant))) return false
+    const topUpId = await queueTransaction(tx, {
+      owner: { id: row.playerId, address: row.sender },
+      sponsor: keyring.sponsorAddress,
+      call: { kind: 'send', token: 'pol', to: row.sender, amount: missing },
+      queuedAt: new Date(now()),
+      signBy: row.signBy ?? new Date(now() + TOP_UP_WITHIN_MS),
+    })
+    return changeTransaction(tx, row, { topUpId })
+  })
 }
 
 /** Signs the same call at the same nonce for higher fees, if the fee cap and the wallet's POL allow it. */
 export async function signReplacement(deps: WalletDeps, row: TransactionRow): Promise<boolean> {
   const { call, nonce, gas, attempts } = row
-  if (nonce === null || gas === null) return false
+  if (nonce === null || gas === null || (row.sponsored && row.sender !== deps.keyring.sponsorAddress))
+    return false
   const [market, account] = await Promise.all([readFees(deps.rpc), readAccount(deps.rpc, row.sender)])
   const fees = bumpFees(attempts, market, gas, account.pol - encodeCall(call).value)
   if (!fees) return false
@@ -67,7 +110,7 @@ export async function signReplacement(deps: WalletDeps, row: TransactionRow): Pr
 }
 
 async function sign({ keyring, now }: WalletDeps, row: TransactionRow, unsigned: Unsigned): Promise<Attempt> {
-  const raw = await keyring.signTransaction(row.playerId, unsigned)
+  const raw = await keyring.signTransaction(row.sponsored ? 'sponsor' : row.playerId, unsigned)
   const { maxFeePerGas, maxPriorityFeePerGas } = unsigned
   return { hash: keccak256(raw), raw, maxFeePerGas, maxPriorityFeePerGas, signedAt: now() }
 }

@@ -1,8 +1,11 @@
 import { and, eq, sql } from 'drizzle-orm'
+import type { Address } from 'viem'
 import { type Db, only } from '../db/database.js'
 import { wake } from '../db/duty.js'
+import { notify } from '../db/outbox.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
 import type { Call, TransactionFailure } from '../domain/call.js'
+import type { Notice } from '../domain/notice.js'
 import type { Owner } from './wallet.js'
 
 export const TRANSACTION_DUTY = 'transaction'
@@ -12,11 +15,19 @@ export interface Request {
   call: Call
   queuedAt: Date
   signBy?: Date
+  /** The sponsor's address, if the sponsor is to send it. */
+  sponsor?: Address | undefined
+  notice?: Notice
 }
 
 /** Queues a call that the player has confirmed. Its duty signs it, sends it and follows it until it is final. */
-export async function queueTransaction(tx: Db, { owner, ...request }: Request): Promise<number> {
-  const values = { playerId: owner.id, sender: owner.address, ...request }
+export async function queueTransaction(tx: Db, { owner, sponsor, ...request }: Request): Promise<number> {
+  const values = {
+    playerId: owner.id,
+    sender: sponsor ?? owner.address,
+    sponsored: sponsor !== undefined,
+    ...request,
+  }
   const { id } = only(await tx.insert(transactions).values(values).returning({ id: transactions.id }))
   await wake(tx, TRANSACTION_DUTY, id)
   return id
@@ -43,11 +54,30 @@ export async function changeTransaction(
   )
 }
 
+export function endTransaction(
+  db: Db,
+  row: TransactionRow,
+  change: Partial<TransactionRow> & { state: 'done' | 'failed' },
+): Promise<void> {
+  return db.transaction(async (tx) => {
+    if ((await changeTransaction(tx, row, change)) && row.notice) await notify(tx, row.playerId, row.notice)
+  })
+}
+
 export async function failTransaction(
   db: Db,
   row: TransactionRow,
   failure: TransactionFailure,
 ): Promise<number> {
-  await changeTransaction(db, row, { state: 'failed', failure })
+  await endTransaction(db, row, { state: 'failed', failure })
   return 0
+}
+
+/** The wallet's own transactions that are not yet final. */
+export function unfinishedTransactions(db: Db, owner: Owner): Promise<TransactionRow[]> {
+  const unfinished = sql`${transactions.state} in ('queued', 'sent', 'mined')`
+  return db
+    .select()
+    .from(transactions)
+    .where(and(eq(transactions.playerId, owner.id), eq(transactions.sender, owner.address), unfinished))
 }

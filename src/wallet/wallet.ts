@@ -12,6 +12,8 @@ export interface WalletDeps {
   rpc: Rpc
   keyring: Keyring
   log: Logger
+  /** The most that the sponsor spends in 24 hours, in wei. */
+  sponsorCaps: { player: bigint; all: bigint }
   /** Unix milliseconds. */
   now(): number
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { action, digits, key, page } from '../action.js'
+import { action, digits, key, onOff, page } from '../action.js'
 
 export const sportsAction = action('ss', { page })
 /** With a country, that country's leagues. */
@@ -16,7 +16,7 @@ const listShape = {
 export type ListQuery = z.output<z.ZodObject<typeof listShape>>
 
 export const listAction = action('l', listShape)
-export const favouriteAction = action('f', { ...listShape, wanted: z.enum(['on', 'off']) })
+export const favouriteAction = action('f', { ...listShape, wanted: onOff })
 export const favouritesAction = action('fs', { page })
 export const combosAction = action('cs', { page })
 

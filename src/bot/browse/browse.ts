@@ -17,16 +17,13 @@ import { showGame, withBoard } from './game.js'
 import { showGameList } from './game-list.js'
 import { marketScreen, marketsScreen } from './game-screens.js'
 import { favouritesScreen, sportScreen, sportsScreen } from './league-screens.js'
-import { endLiveCardOnTap } from './live-card.js'
 
 export function browse(deps: BotDeps): Composer<PlayerContext> {
   const { listings } = deps
   const showSports = async (ctx: PlayerContext, page: number) =>
     ctx.show(sportsScreen(ctx.t, await listings.leagues(), page))
-  // A tap on a suspended outcome leaves the screen as it is, so it comes before the end of a live card.
   const composer = new Composer<PlayerContext>(
     onTap(suspendedAction, (ctx) => ctx.toast(ctx.t.plain('pick-closed'), 'alert')),
-    endLiveCardOnTap(deps),
   )
   composer.command('sports', (ctx) => showSports(ctx, 0))
   composer.command('live', (ctx) =>

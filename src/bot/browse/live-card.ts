@@ -13,7 +13,7 @@ import { awaitTurn } from '../pace.js'
 import { bannerOf } from '../replying.js'
 import { button, redraw, type Screen } from '../screen.js'
 import { type Voice, voiceOf } from '../voice.js'
-import { gameAction } from './actions.js'
+import { gameAction, suspendedAction } from './actions.js'
 import { gameScreen, type LastOdds, mainOdds } from './game-screens.js'
 
 const FOLLOW_MS = 3 * 60_000
@@ -46,7 +46,8 @@ export async function showLiveCard(
 /** A tap turns the message into another screen, which no update may then paint over. */
 export function endLiveCardOnTap({ db }: BotDeps): MiddlewareFn<PlayerContext> {
   return async (ctx, next) => {
-    if (ctx.visit?.onLiveCard) await db.delete(liveCards).where(eq(liveCards.id, ctx.player.id))
+    const staysPut = suspendedAction.parse(ctx.callbackQuery?.data ?? '')
+    if (ctx.visit?.onLiveCard && !staysPut) await db.delete(liveCards).where(eq(liveCards.id, ctx.player.id))
     return next()
   }
 }

@@ -1,6 +1,7 @@
 import type { QuoteRefusal } from '../../betting/quote.js'
 import { type AmountProblem, formatPol, formatUsdt } from '../../domain/amount.js'
 import { type Html, lines } from '../html.js'
+import { onBreakScreen } from '../limits/screens.js'
 import { type Button, button, type Screen } from '../screen.js'
 import { slipAction } from '../slip/actions.js'
 import { backButton } from '../start/actions.js'
@@ -35,6 +36,16 @@ export function refusalScreen(t: Voice, refusal: QuoteRefusal): Screen {
       return screen(t('refused-no-gas', { missing: formatPol(refusal.missing, 'up') }), walletButton(t))
     case 'fee-too-high':
       return screen(t('refused-fee-too-high', { fee: refusal.fee, cap: refusal.cap }))
+    case 'excluded':
+      return onBreakScreen(t, refusal.until)
+    case 'over-limit':
+      return screen(
+        t('refused-over-limit', {
+          name: t(`limit-${refusal.limit}`),
+          amount: refusal.amount,
+          left: refusal.left,
+        }),
+      )
     case 'mismatch':
       return screen(
         t('refused-mismatch', { field: refusal.field }),

@@ -9,7 +9,7 @@ import { decisionRow, onwardRow } from '../cards.js'
 import { expandable, type Html, lines, paragraphs, txLink } from '../html.js'
 import { button, type Screen } from '../screen.js'
 import { homeButton } from '../start/actions.js'
-import { decodedCall } from '../transaction-text.js'
+import { decodedCall, feeText } from '../transaction-text.js'
 import type { Voice } from '../voice.js'
 import { walletButton } from '../wallet/actions.js'
 import { cancelClaimAction, claimAction, confirmClaimAction } from './actions.js'
@@ -41,8 +41,8 @@ export function claimCardScreen(
       lines(
         t('claim-terms', {
           amount: sum(claim.items.map((item) => item.amount)),
-          gas: formatPol(offer.gasCost, 'up'),
         }),
+        feeText(t, offer.gas),
         offer.alreadyPaid > 0 && t('claim-left-out', { count: offer.alreadyPaid }),
         offer.leftOver > 0 && t('claim-left-over', { count: offer.leftOver }),
         claim.mismatch

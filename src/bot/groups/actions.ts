@@ -1,12 +1,10 @@
 import { z } from 'zod'
 import { LANGUAGES } from '../../domain/preferences.js'
-import { action, page } from '../action.js'
+import { action, page, onOff as wanted } from '../action.js'
 import { period } from '../stats/actions.js'
 
 /** In whole USDT. */
 export const MIN_STAKES = [0, 1, 5, 10, 50] as const
-
-const wanted = z.enum(['on', 'off'])
 
 export const shareAction = action('Gs', { wanted })
 export const amountsAction = action('Ga', { wanted })

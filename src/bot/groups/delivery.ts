@@ -53,7 +53,7 @@ export async function deliverToGroup(
 
 /** As many of the oldest notices as fit one message. Those that may no longer be shown are served in silence. */
 async function digest(
-  { db }: BotDeps,
+  { db, now }: BotDeps,
   api: Api,
   group: Group,
   unsent: readonly Unsent[],
@@ -66,6 +66,7 @@ async function digest(
     db,
     group.id,
     batch.map(({ notice }) => notice.betId),
+    now(),
   )
   const departed = await dropDeparted(
     db,

@@ -3,7 +3,7 @@ import { setMailboxClosed } from '../../db/outbox.js'
 import type { Group } from '../../db/schema/groups.js'
 import { usdt } from '../../domain/amount.js'
 import { languageOf } from '../../domain/preferences.js'
-import { type Period, startOf } from '../../domain/record.js'
+import type { Period } from '../../domain/record.js'
 import { cleanText, clip } from '../../domain/text.js'
 import { configureGroup, ensureGroup, forgetGroup, moveGroup } from '../../players/groups.js'
 import { showAmounts, standings, startSharing, stopSharing } from '../../players/sharing.js'
@@ -80,7 +80,7 @@ function comingsAndGoings({ db }: BotDeps): Composer<VisitorContext> {
 
 function members({ db, listings, now }: BotDeps): Composer<GroupContext> {
   async function showLeaderboard(ctx: GroupContext, period: Period): Promise<void> {
-    const rows = await standings(db, ctx.group.id, startOf(period, now()), LEADERS)
+    const rows = await standings(db, ctx.group.id, period, now(), LEADERS)
     const departed = await dropDeparted(
       db,
       ctx.api,

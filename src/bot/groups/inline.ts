@@ -14,6 +14,7 @@ import { gameHeading } from '../browse/game-screens.js'
 import type { BotDeps, VisitorContext } from '../context.js'
 import { identify } from '../guards/identify.js'
 import { lines } from '../html.js'
+import { breakOf } from '../limits/limits.js'
 import { bannerOf } from '../replying.js'
 import { linkButton, render, type Screen } from '../screen.js'
 import { tailButton } from './post-screen.js'
@@ -21,6 +22,9 @@ import { tailButton } from './post-screen.js'
 const MAX_BETS = 10
 const MAX_GAMES = 15
 const BETS_SEARCHED = 100
+
+/** Otherwise Telegram would show one person's bets to the next who types the same words. */
+const PERSONAL = { is_personal: true, cache_time: 0 }
 
 /** Typing the bot's name and a team in any chat offers games, and the sender's own open bets, as cards. */
 export function inlineMode(deps: BotDeps): Composer<VisitorContext> {
@@ -46,6 +50,7 @@ export function inlineMode(deps: BotDeps): Composer<VisitorContext> {
       }
     }
 
+    if (breakOf(ctx, deps.now())) return void (await ctx.answerInlineQuery([], PERSONAL))
     const [bets, games] = await Promise.all([
       ownBets(deps, ctx, text),
       gamesFor(deps, text).catch(unlessDown),
@@ -69,8 +74,7 @@ export function inlineMode(deps: BotDeps): Composer<VisitorContext> {
         }),
       ),
     ]
-    // Without `is_personal`, Telegram would show one person's bets to the next who types the same words.
-    await ctx.answerInlineQuery(results, { is_personal: true, cache_time: 0 })
+    await ctx.answerInlineQuery(results, PERSONAL)
   })
   return composer
 }

@@ -10,7 +10,7 @@ import { voiceOf } from '../voice.js'
 export function identify({ db, voices }: BotDeps): MiddlewareFn<VisitorContext> {
   const readVisit = prepareVisit(db)
   return async (ctx, next) => {
-    const visit = ctx.from && (await readVisit(ctx.from.id, ctx.callbackQuery?.message?.message_id))
+    const visit = ctx.from && (await readVisit(ctx.from.id, ctx.msgId))
     if (!visit) return next()
     const { player } = visit
     const tag = ctx.from?.language_code

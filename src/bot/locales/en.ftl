@@ -38,7 +38,7 @@ welcome =
 button-join = I am 18 or over and allowed to bet
 button-decline = No
 declined = Then Sideline is not for you, and no wallet was made. If that was a slip of the thumb, send /start.
-joined = ✅ Your wallet is ready. Put some USDT in it, then pick a game in /sports.
+joined = ✅ Your wallet is ready. Put some USDT in it, then pick a game in /sports. Now is a good time to set /limits on what you stake.
 home-title = <b>Sideline</b>
 home-balance = Balance: <b>{ $amount } USDT</b>
 home-open-bets = Open bets: { $count }
@@ -53,14 +53,17 @@ help =
     4. I tell you the result. Tap Claim to collect a win or a refund.
 
     /slip shows your picks, /bets your bets, and /claim collects all that is due.
+    /withdraw sends money out, and /limits keeps your betting in bounds.
     /stats has your record. /settings has the odds format, slippage and language. /privacy says what is stored.
 
     The bot holds your wallet's key. It never asks for a key, a seed phrase or a Telegram login code.
 privacy =
     <b>What Sideline stores</b>
-    Your Telegram id, language and settings, your wallet's address and its encrypted key, your slip, and your bets and transactions.
+    Your Telegram id, language and settings, your wallet's address and its encrypted key, your slip, bets and transactions, your limits, saved addresses and encrypted authenticator secret, and your first name in groups where you share.
 
-    Azuro and the Polygon providers see your address and your bets, and Pinwin sees picks and stakes. Bets are public on chain, under your address and not your name.
+    Azuro and the chain data providers see your address and your bets, and Pinwin sees picks and stakes. Bets are public on chain, under your address and not your name.
+
+    With an empty wallet and no open bets you can erase your account. Your id stays on a time-out or exclusion until it ends, and for two days on sponsored gas and deleted secrets.
 
 command-start = Home
 command-sports = Browse sports and leagues
@@ -355,9 +358,7 @@ button-claim-again = Claim again
 button-confirm-claim = Confirm claim
 claim-title = <b>Confirm your claim</b>
 claim-item = #{ $betId } { $name }: { $amount }
-claim-terms =
-    Pays <b>{ $amount } USDT</b> into your wallet
-    Network fee up to { $gas } POL at today's rate
+claim-terms = Pays <b>{ $amount } USDT</b> into your wallet
 claim-left-out = Left out because already paid: { $count }
 claim-left-over = Left for your next /claim: { $count }
 claim-differs = ⚠️ Pinwin's transaction did not match (<code>{ $field }</code>), so it will not be sent. This one was built here.
@@ -514,3 +515,184 @@ inline-bet-title = My bet at { $odds }: { $picks }
 inline-bet = <b>My bet</b> at { $odds }
 tail-loaded = Those picks are now your slip, at today's odds.
 tail-gone = That bet is no longer open, so it cannot be tailed.
+
+## Deposits and withdrawals
+
+command-withdraw = Send USDT or POL out
+command-limits = Limits and breaks
+button-withdraw = ↗ Withdraw
+button-allowance = Allowance
+button-revoke = Revoke
+button-all = All
+button-confirm-withdrawal = Confirm withdrawal
+button-confirm-allowance = Confirm allowance
+button-confirm-anyway = Confirm withdrawal anyway
+button-auto-claim-on = Auto-claim is on
+button-auto-claim-off = Auto-claim is off
+topic-deposit = Deposits
+deposit = 💰 Deposit received: <b>{ $amount }</b> · { $link }
+wallet-allowance = Azuro's relayer may take up to { $amount } USDT for your bets.
+fee-own = Network fee about { $gas } POL at most, at today's rate
+fee-sponsored = The network fee is paid for you.
+withdraw-which =
+    <b>Withdraw</b>
+    Available: { $usdt } USDT and { $pol } POL. Which do you want to send?
+withdraw-where = Send the address to withdraw to. It must be able to receive on Polygon.
+withdraw-where-locked = Withdrawals are locked to your address book. Choose a saved address.
+withdraw-how-much = How much { $token }? Type an amount, or tap All. It goes to:
+call-withdrawal-title = <b>Confirm your withdrawal</b>
+withdrawal-summary =
+    <b>{ $amount }</b> on Polygon to
+    { $address }
+withdrawal-name = The address below is that of <b>{ $name }</b>.
+withdrawal-saved = In your address book as <b>{ $label }</b>.
+withdrawal-lookalike = 🛑 This address only resembles one that you know, { $known }. It is <b>not the same</b>. Scammers make such addresses: compare every character.
+withdrawal-warning = Check the whole address. A withdrawal cannot be undone.
+withdrawal-doubtful = 🛑 <b>Are you sure?</b> This address may be unable to use or return what you send it on Polygon. Go on only if its owner has told you that it can.
+call-withdrawal-sending = ⏳ <b>Withdrawing</b>
+call-withdrawal-done = ✅ <b>Withdrawal sent</b>
+call-withdrawal-failed = 🚫 <b>Not withdrawn</b>
+allowance-screen =
+    <b>Allowance: { $amount } USDT</b>
+    That is what Azuro's relayer may take from your wallet for bets that you sign.
+
+    Normally each bet approves only what it needs. A standing allowance makes bets faster and saves their network fee until it is used up, but a fault in Azuro's relayer could take that much. Choose an amount in USDT, or revoke it.
+allowance-prompt = Type the allowance in USDT, up to { $max }.
+call-allowance-title = <b>Confirm the allowance</b>
+allowance-summary = Azuro's relayer may take up to <b>{ $amount } USDT</b> for your bets.
+allowance-revoke-summary = Azuro's relayer may take nothing until you approve it again.
+call-allowance-sending = ⏳ <b>Setting the allowance</b>
+call-allowance-done = ✅ <b>Allowance set</b>
+call-allowance-failed = 🚫 <b>Allowance not changed</b>
+call-no-funds = You have { $available } USDT available, which is not enough for that. Choose a smaller amount.
+call-no-pol = You can send { $available } at most, after the network fee. Choose a smaller amount.
+call-no-gas = Not enough POL: you are { $missing } POL short of the network fee. Add POL to your wallet.
+call-would-revert = Polygon would refuse that transaction, so there is nothing to confirm. The address may not accept it: try another.
+call-busy = A bet or another transaction of yours is still on its way, and needs this to stay as it is. Try again when it has finished.
+call-not-in-book = Withdrawals are locked to your address book, and that address is not in it or is still waiting. Add it there, and it works 24 hours later.
+address-not-an-address = That is not an address. A Polygon address is 0x and 40 more characters.
+address-bad-checksum = That address fails its checksum, so a character in it is wrong. Copy it again from the wallet.
+address-zero-address = That is the zero address, and money sent there is destroyed. Use another.
+address-own-address = That is this wallet's own address. Use the address that you want the money to reach.
+address-token-contract = That is the contract of a token or tool, not a wallet, and money sent there is lost. Use a wallet's address.
+address-azuro-contract = That is one of Azuro's contracts, and money sent there is lost. Use a wallet's address.
+address-other-network = That looks like a { $network } address. Sideline sends only on Polygon, where addresses start with 0x.
+address-other-chain = That link asks for chain { $chainId }, and Sideline sends only on Polygon (137). If the wallet works on Polygon too, send its bare address.
+address-other-token = That link asks for another token or for a contract call. Send the wallet's bare address.
+address-no-names = This bot is not set up to look up ENS names. Send the 0x address.
+address-names-down = Ethereum cannot be read right now, so that name cannot be looked up. Try again, or send the 0x address.
+address-unknown-name = That ENS name has no address. Check its spelling, or send the 0x address.
+
+## The address book
+
+button-book = Address book
+button-add-address = + Add address
+button-save-address = Save this address
+button-lock = 🔒 Lock withdrawals to this book
+button-unlock = Unlock in 24 hours
+button-keep-lock = Cancel the unlocking
+book-title = <b>Address book</b>
+book-empty = It is empty.
+book-prompt = Send the address, and if you like a name for it after a space.
+book-default-label = Address { $number }
+book-full = The book is full: it holds { $max } addresses. Remove one first.
+book-usable-from = ⏳ Usable from { $time }
+book-unlocked = You can lock withdrawals to these addresses. Adding one or unlocking then takes 24 hours, and the key cannot be exported meanwhile.
+book-locked = 🔒 Withdrawals are locked to these addresses.
+book-unlocking = 🔒 Withdrawals are locked to these addresses until { $time }.
+address-waiting = ⚠️ { $address } was added to your address book, and can receive withdrawals from { $time }. If that was not you, tap Cancel and secure your Telegram account.
+unlock-waiting = ⚠️ Your withdrawals will be unlocked at { $time }. If you did not ask for that, tap Cancel and secure your Telegram account.
+
+## Security
+
+button-security = 🛡 Security
+button-codes-on = Turn on authenticator codes
+button-codes-off = Turn off authenticator codes
+button-copy-secret = Copy setup key
+button-export = Export key
+button-export-file = Send me a keystore file
+button-export-key = Show the key for 60 s
+button-erase = Erase my account
+button-confirm-erase = Erase it for good
+security-screen =
+    <b>Security</b>
+    Authenticator codes: <b>{ $codes ->
+        [on] on
+       *[off] off
+    }</b>
+
+    With codes on, a withdrawal, an export or turning them off needs a code from your authenticator app. They protect your money if somebody gets into your Telegram. If you lose the app, I cannot turn them off.
+secret-coming = One moment…
+secret-remains = ⚠️ I could not delete a message in this chat that holds a key, code or passphrase. Please delete it yourself.
+codes-setup =
+    In your authenticator app, add a time-based account with this setup key, and keep a copy somewhere safe:
+    { $secret }
+
+    I will delete this message in 3 minutes.
+code-prompt = Type the 6 digits that your authenticator app shows for Sideline. This is never a Telegram login code. I will delete your message.
+code-malformed = That is not 6 digits.
+code-used = That code has been used. Wait for the next one.
+code-wrong = That code is wrong. Tries left: { $left }.
+code-locked = Too many wrong codes. You can try again at { $time }.
+challenge-expired = That came too long after I asked, so I have deleted it and done nothing. Start again from your wallet.
+done-enable-codes = ✅ Authenticator codes are on.
+done-disable-codes = Authenticator codes are off.
+export-warning =
+    <b>Export your key</b>
+    Whoever has it controls this wallet for good, and it passes through Telegram's servers. A keystore file is the safer form, because it is encrypted with a passphrase that you choose.
+export-locked = Your withdrawals are locked to your address book, and an exported key would get round that. Unlock it first, which takes 24 hours.
+export-key =
+    Your private key. Never share it. I will delete this message in 60 seconds.
+    { $key }
+passphrase-prompt = Make up a passphrase of { $min } characters or more for the file, and type it. Do not use a password that you use elsewhere. I will delete your message and keep no copy.
+passphrase-short = That passphrase is too short.
+export-file-sent = Your keystore is the file above. It opens with your passphrase in wallets that import JSON keystores, and in Foundry's cast.
+erase-warning =
+    <b>Erase your account?</b>
+    This deletes your key, bets, limits and settings for good. Anything sent to this address later is lost, and so are any crumbs of POL in it. A time-out or exclusion stays in force.
+erase-barred-funds = Your wallet is not empty, and erasing would destroy its key. Use /withdraw to send out all your USDT and POL first.
+erase-barred-bets = You have a bet that is open or not yet claimed. Wait for its result and /claim it first.
+erase-barred-busy = A bet or transaction of yours is not final yet. Try again in a few minutes.
+erased = Your account is erased. Do not send anything to its address.
+
+## Limits
+
+button-limits = ⚖️ Limits
+button-set-limits = ⚖️ Set my limits
+button-no-limit = No limit
+button-break = Take a break
+button-confirm-break = Confirm the break
+button-confirm-raise = Confirm raise: { $name }
+button-cancel-raise = Cancel raise: { $name }
+limits-title = <b>Your limits</b>
+limits-none = You have set none.
+limits-rules = A day, a week and a month are the last 24 hours, 7 days and 30 days. Open bets count as lost. A lower limit holds at once. A higher one waits 24 hours, and you then confirm it here.
+limit-bet = Stake per bet
+limit-stake-day = Stake/day
+limit-stake-week = Stake/week
+limit-stake-month = Stake/month
+limit-loss-day = Loss/day
+limit-loss-week = Loss/week
+limit-loss-month = Loss/month
+limit-line = { $name }: <b>{ $amount } USDT</b>
+limit-line-left = { $name }: <b>{ $amount } USDT</b>, { $left } left
+limit-raise-waiting = ⏳ You can confirm { $amount } USDT from { $time }
+limit-removal-waiting = ⏳ You can confirm its removal from { $time }
+limit-prompt = Type your limit in USDT for <b>{ $name }</b>.
+refused-over-limit = That would pass your own limit, { $name }: { $amount } USDT, which leaves { $left }. Nothing was signed. See /limits.
+breaks-screen =
+    <b>Take a break</b>
+    A time-out lasts from a day to six weeks, and a self-exclusion six months or more. Either stops betting, tailing and your posts in groups. You can still claim and withdraw.
+break-day = 1 day
+break-week = 1 week
+break-month = 30 days
+break-six-weeks = 6 weeks
+break-six-months = 6 months
+break-year = 1 year
+break-five-years = 5 years
+break-warning = <b>Stop betting for { $length }?</b> It lasts until { $time }, and <b>cannot be undone</b> or shortened.
+on-break = ⏸ You are on a break from betting until { $time }. You can still /claim and /withdraw.
+
+## For admins
+
+admin-sponsor-low = ⚠️ The gas sponsor has only { $balance } POL left. Send POL on Polygon to { $address }.

@@ -38,7 +38,7 @@ welcome =
 button-join = Tengo 18 o más y puedo apostar
 button-decline = No
 declined = Entonces Sideline no es para ti, y no se ha creado ninguna cartera. Si has pulsado sin querer, envía /start.
-joined = ✅ Tu cartera está lista. Ingresa USDT y elige un partido en /sports.
+joined = ✅ Tu cartera está lista. Ingresa USDT y elige un partido en /sports. Es buen momento para fijar con /limits cuánto juegas.
 home-title = <b>Sideline</b>
 home-balance = Saldo: <b>{ $amount } USDT</b>
 home-open-bets = Apuestas abiertas: { $count }
@@ -53,14 +53,17 @@ help =
     4. Te aviso del resultado. Pulsa Cobrar para recibir un premio o un reembolso.
 
     /slip muestra tus selecciones, /bets tus apuestas y /claim cobra todo lo pendiente.
+    /withdraw saca dinero y /limits pone freno a tus apuestas.
     /stats tiene tu balance. /settings, el formato de cuotas, la tolerancia y el idioma. /privacy dice qué se guarda.
 
     El bot custodia la clave de tu cartera. Nunca pide una clave, una frase semilla ni un código de acceso de Telegram.
 privacy =
     <b>Qué guarda Sideline</b>
-    Tu id de Telegram, tu idioma y tus ajustes, la dirección de tu cartera y su clave cifrada, tu boleto, y tus apuestas y transacciones.
+    Tu id de Telegram, tu idioma y tus ajustes, la dirección de tu cartera y su clave cifrada, tu boleto, apuestas y transacciones, tus límites, direcciones guardadas y secreto de autenticación cifrado, y tu nombre en los grupos donde compartes.
 
-    Azuro y los proveedores de Polygon ven tu dirección y tus apuestas, y Pinwin ve selecciones e importes. Las apuestas son públicas en la cadena, con tu dirección y sin tu nombre.
+    Azuro y los proveedores de datos de la cadena ven tu dirección y tus apuestas, y Pinwin ve selecciones e importes. Las apuestas son públicas en la cadena, con tu dirección y sin tu nombre.
+
+    Con la cartera vacía y sin apuestas abiertas puedes borrar tu cuenta. Tu id sigue en un descanso o una autoexclusión hasta que acabe, y dos días en el gas patrocinado y los secretos borrados.
 
 command-start = Inicio
 command-sports = Deportes y ligas
@@ -355,9 +358,7 @@ button-claim-again = Cobrar de nuevo
 button-confirm-claim = Confirmar cobro
 claim-title = <b>Confirma tu cobro</b>
 claim-item = #{ $betId } { $name }: { $amount }
-claim-terms =
-    Ingresa <b>{ $amount } USDT</b> en tu cartera
-    Comisión de red de hasta { $gas } POL al precio actual
+claim-terms = Ingresa <b>{ $amount } USDT</b> en tu cartera
 claim-left-out = Excluidas por estar ya pagadas: { $count }
 claim-left-over = Quedan para tu próximo /claim: { $count }
 claim-differs = ⚠️ La transacción de Pinwin no coincidía (<code>{ $field }</code>) y no se enviará. Esta se ha creado aquí.
@@ -514,3 +515,184 @@ inline-bet-title = Mi apuesta a { $odds }: { $picks }
 inline-bet = <b>Mi apuesta</b> a { $odds }
 tail-loaded = Esas selecciones son ahora tu boleto, con las cuotas de hoy.
 tail-gone = Esa apuesta ya no está abierta y no se puede copiar.
+
+## Deposits and withdrawals
+
+command-withdraw = Retirar USDT o POL
+command-limits = Límites y descansos
+button-withdraw = ↗ Retirar
+button-allowance = Autorización
+button-revoke = Revocar
+button-all = Todo
+button-confirm-withdrawal = Confirmar retirada
+button-confirm-allowance = Confirmar autorización
+button-confirm-anyway = Confirmar la retirada igualmente
+button-auto-claim-on = Cobro automático activado
+button-auto-claim-off = Cobro automático desactivado
+topic-deposit = Ingresos
+deposit = 💰 Ingreso recibido: <b>{ $amount }</b> · { $link }
+wallet-allowance = El relayer de Azuro puede tomar hasta { $amount } USDT para tus apuestas.
+fee-own = Comisión de red de unos { $gas } POL como mucho, al precio actual
+fee-sponsored = No pagas la comisión de red.
+withdraw-which =
+    <b>Retirar</b>
+    Disponible: { $usdt } USDT y { $pol } POL. ¿Qué quieres enviar?
+withdraw-where = Envía la dirección de destino. Debe poder recibir en Polygon.
+withdraw-where-locked = Las retiradas están limitadas a tu agenda. Elige una dirección guardada.
+withdraw-how-much = ¿Cuántos { $token }? Escribe un importe o pulsa Todo. Irá a:
+call-withdrawal-title = <b>Confirma tu retirada</b>
+withdrawal-summary =
+    <b>{ $amount }</b> por Polygon a
+    { $address }
+withdrawal-name = La dirección de abajo es la de <b>{ $name }</b>.
+withdrawal-saved = En tu agenda como <b>{ $label }</b>.
+withdrawal-lookalike = 🛑 Esta dirección solo se parece a una que conoces, { $known }. <b>No es la misma</b>. Los estafadores crean direcciones así: compara cada carácter.
+withdrawal-warning = Revisa la dirección entera. Una retirada no se puede deshacer.
+withdrawal-doubtful = 🛑 <b>¿Seguro?</b> Puede que esta dirección no pueda usar ni devolver lo que le envíes por Polygon. Sigue solo si su dueño te ha dicho que puede.
+call-withdrawal-sending = ⏳ <b>Retirando</b>
+call-withdrawal-done = ✅ <b>Retirada enviada</b>
+call-withdrawal-failed = 🚫 <b>No retirado</b>
+allowance-screen =
+    <b>Autorización: { $amount } USDT</b>
+    Es lo que el relayer de Azuro puede tomar de tu cartera para las apuestas que firmes.
+
+    Normalmente cada apuesta autoriza solo lo que necesita. Una autorización permanente agiliza las apuestas y ahorra su comisión de red hasta agotarse, pero un fallo del relayer de Azuro podría llevarse esa cantidad. Elige un importe en USDT o revócala.
+allowance-prompt = Escribe la autorización en USDT, hasta { $max }.
+call-allowance-title = <b>Confirma la autorización</b>
+allowance-summary = El relayer de Azuro puede tomar hasta <b>{ $amount } USDT</b> para tus apuestas.
+allowance-revoke-summary = El relayer de Azuro no puede tomar nada hasta que vuelvas a autorizarlo.
+call-allowance-sending = ⏳ <b>Fijando la autorización</b>
+call-allowance-done = ✅ <b>Autorización fijada</b>
+call-allowance-failed = 🚫 <b>La autorización no ha cambiado</b>
+call-no-funds = Dispones de { $available } USDT, y no alcanza. Elige un importe menor.
+call-no-pol = Puedes enviar { $available } como mucho, descontada la comisión de red. Elige un importe menor.
+call-no-gas = No tienes suficiente POL: te faltan { $missing } POL para la comisión de red. Ingresa POL en tu cartera.
+call-would-revert = Polygon rechazaría esa transacción, así que no hay nada que confirmar. Puede que la dirección no la acepte: prueba otra.
+call-busy = Tienes en curso una apuesta u otra transacción que necesita que esto siga igual. Prueba cuando haya terminado.
+call-not-in-book = Las retiradas están limitadas a tu agenda, y esa dirección no está o sigue en espera. Añádela y funcionará 24 horas después.
+address-not-an-address = Eso no es una dirección. Una dirección de Polygon es 0x y 40 caracteres más.
+address-bad-checksum = Esa dirección no supera su suma de control: tiene algún carácter mal. Cópiala otra vez de la cartera.
+address-zero-address = Esa es la dirección cero, y el dinero enviado allí se destruye. Usa otra.
+address-own-address = Esa es la dirección de esta misma cartera. Usa la dirección a la que quieres que llegue el dinero.
+address-token-contract = Eso es el contrato de un token o una herramienta, no una cartera, y el dinero enviado allí se pierde. Usa la dirección de una cartera.
+address-azuro-contract = Eso es un contrato de Azuro, y el dinero enviado allí se pierde. Usa la dirección de una cartera.
+address-other-network = Eso parece una dirección de { $network }. Sideline solo envía por Polygon, donde las direcciones empiezan por 0x.
+address-other-chain = Ese enlace pide la cadena { $chainId }, y Sideline solo envía por Polygon (137). Si la cartera funciona también en Polygon, envía solo su dirección.
+address-other-token = Ese enlace pide otro token o una llamada a un contrato. Envía solo la dirección de la cartera.
+address-no-names = Este bot no está configurado para consultar nombres ENS. Envía la dirección 0x.
+address-names-down = Ahora no se puede leer Ethereum ni consultar ese nombre. Prueba otra vez o envía la dirección 0x.
+address-unknown-name = Ese nombre ENS no tiene dirección. Revisa cómo se escribe o envía la dirección 0x.
+
+## The address book
+
+button-book = Agenda
+button-add-address = + Añadir dirección
+button-save-address = Guardar esta dirección
+button-lock = 🔒 Limitar retiradas a esta agenda
+button-unlock = Desbloquear en 24 horas
+button-keep-lock = Cancelar el desbloqueo
+book-title = <b>Agenda de direcciones</b>
+book-empty = Está vacía.
+book-prompt = Envía la dirección y, si quieres, un nombre después de un espacio.
+book-default-label = Dirección { $number }
+book-full = La agenda está llena: admite { $max } direcciones. Quita una antes.
+book-usable-from = ⏳ Utilizable desde { $time }
+book-unlocked = Puedes limitar las retiradas a estas direcciones. Añadir una o desbloquear tardará entonces 24 horas, y mientras tanto no se puede exportar la clave.
+book-locked = 🔒 Las retiradas están limitadas a estas direcciones.
+book-unlocking = 🔒 Las retiradas están limitadas a estas direcciones hasta { $time }.
+address-waiting = ⚠️ Se ha añadido { $address } a tu agenda, y podrá recibir retiradas desde { $time }. Si no has sido tú, pulsa Cancelar y protege tu cuenta de Telegram.
+unlock-waiting = ⚠️ Tus retiradas se desbloquearán: { $time }. Si no lo has pedido tú, pulsa Cancelar y protege tu cuenta de Telegram.
+
+## Security
+
+button-security = 🛡 Seguridad
+button-codes-on = Activar los códigos de autenticación
+button-codes-off = Desactivar los códigos
+button-copy-secret = Copiar la clave de configuración
+button-export = Exportar clave
+button-export-file = Enviarme un archivo keystore
+button-export-key = Mostrar la clave 60 s
+button-erase = Borrar mi cuenta
+button-confirm-erase = Borrarla para siempre
+security-screen =
+    <b>Seguridad</b>
+    Códigos de autenticación: <b>{ $codes ->
+        [on] activados
+       *[off] desactivados
+    }</b>
+
+    Con los códigos activados, retirar, exportar o desactivarlos exige un código de tu aplicación de autenticación. Protegen tu dinero si alguien entra en tu Telegram. Si pierdes la aplicación, no puedo desactivarlos.
+secret-coming = Un momento…
+secret-remains = ⚠️ No he podido borrar un mensaje de este chat que contiene una clave, un código o una frase de paso. Bórralo tú, por favor.
+codes-setup =
+    En tu aplicación de autenticación, añade una cuenta basada en tiempo con esta clave de configuración, y guarda una copia en un lugar seguro:
+    { $secret }
+
+    Borraré este mensaje en 3 minutos.
+code-prompt = Escribe las 6 cifras que tu aplicación de autenticación muestra para Sideline. Nunca es un código de acceso de Telegram. Borraré tu mensaje.
+code-malformed = Eso no son 6 cifras.
+code-used = Ese código ya se ha usado. Espera al siguiente.
+code-wrong = Ese código es incorrecto. Intentos restantes: { $left }.
+code-locked = Demasiados códigos incorrectos. Podrás volver a intentarlo: { $time }.
+challenge-expired = Eso llegó mucho después de que lo pidiera, así que lo he borrado sin hacer nada. Empieza de nuevo desde tu cartera.
+done-enable-codes = ✅ Los códigos de autenticación están activados.
+done-disable-codes = Los códigos de autenticación están desactivados.
+export-warning =
+    <b>Exportar tu clave</b>
+    Quien la tenga controla esta cartera para siempre, y pasa por los servidores de Telegram. Un archivo keystore es la forma más segura, porque va cifrado con una frase de paso que eliges tú.
+export-locked = Tus retiradas están limitadas a tu agenda, y una clave exportada se saltaría ese límite. Desbloquéala antes, lo que tarda 24 horas.
+export-key =
+    Tu clave privada. No la compartas nunca. Borraré este mensaje en 60 segundos.
+    { $key }
+passphrase-prompt = Inventa una frase de paso de { $min } caracteres o más para el archivo y escríbela. No uses una contraseña que uses en otro sitio. Borraré tu mensaje y no guardaré copia.
+passphrase-short = Esa frase de paso es demasiado corta.
+export-file-sent = Tu keystore es el archivo de arriba. Se abre con tu frase de paso en las carteras que importan keystores JSON y en cast, de Foundry.
+erase-warning =
+    <b>¿Borrar tu cuenta?</b>
+    Se eliminan para siempre tu clave, tus apuestas, tus límites y tus ajustes. Lo que se envíe después a esta dirección se pierde, igual que los restos de POL que tenga. Un descanso o una autoexclusión siguen en vigor.
+erase-barred-funds = Tu cartera no está vacía, y borrarla destruiría su clave. Usa antes /withdraw para sacar todos tus USDT y POL.
+erase-barred-bets = Tienes una apuesta abierta o sin cobrar. Espera su resultado y usa antes /claim.
+erase-barred-busy = Tienes una apuesta o una transacción que aún no es definitiva. Prueba en unos minutos.
+erased = Tu cuenta se ha borrado. No envíes nada a su dirección.
+
+## Limits
+
+button-limits = ⚖️ Límites
+button-set-limits = ⚖️ Fijar mis límites
+button-no-limit = Sin límite
+button-break = Descansar
+button-confirm-break = Confirmar el descanso
+button-confirm-raise = Confirmar subida: { $name }
+button-cancel-raise = Cancelar subida: { $name }
+limits-title = <b>Tus límites</b>
+limits-none = No has fijado ninguno.
+limits-rules = Un día, una semana y un mes son las últimas 24 horas, 7 días y 30 días. Las apuestas abiertas cuentan como perdidas. Un límite más bajo rige al momento. Uno más alto espera 24 horas, y luego lo confirmas aquí.
+limit-bet = Importe por apuesta
+limit-stake-day = Jugado/día
+limit-stake-week = Jugado/sem.
+limit-stake-month = Jugado/mes
+limit-loss-day = Pérdida/día
+limit-loss-week = Pérdida/sem.
+limit-loss-month = Pérdida/mes
+limit-line = { $name }: <b>{ $amount } USDT</b>
+limit-line-left = { $name }: <b>{ $amount } USDT</b>, quedan { $left }
+limit-raise-waiting = ⏳ Podrás confirmar { $amount } USDT desde { $time }
+limit-removal-waiting = ⏳ Podrás confirmar su eliminación desde { $time }
+limit-prompt = Escribe tu límite en USDT para <b>{ $name }</b>.
+refused-over-limit = Eso superaría tu propio límite, { $name }: { $amount } USDT, del que quedan { $left }. No se ha firmado nada. Mira /limits.
+breaks-screen =
+    <b>Tómate un descanso</b>
+    Un descanso dura de un día a seis semanas, y una autoexclusión seis meses o más. Ambos impiden apostar, copiar apuestas y publicar las tuyas en grupos. Puedes seguir cobrando y retirando.
+break-day = 1 día
+break-week = 1 semana
+break-month = 30 días
+break-six-weeks = 6 semanas
+break-six-months = 6 meses
+break-year = 1 año
+break-five-years = 5 años
+break-warning = <b>¿Dejar de apostar durante { $length }?</b> Dura hasta { $time } y <b>no se puede deshacer</b> ni acortar.
+on-break = ⏸ Estás en un descanso de las apuestas hasta { $time }. Puedes seguir usando /claim y /withdraw.
+
+## For admins
+
+admin-sponsor-low = ⚠️ Al patrocinador de gas solo le quedan { $balance } POL. Envía POL por Polygon a { $address }.

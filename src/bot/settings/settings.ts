@@ -18,6 +18,7 @@ import { button, option, type Screen } from '../screen.js'
 import { backButton, homeAction } from '../start/actions.js'
 import { type Voice, voiceOf } from '../voice.js'
 import {
+  autoClaimAction,
   languageAction,
   noticeAction,
   oddsFormatAction,
@@ -27,7 +28,8 @@ import {
 } from './actions.js'
 
 export function settings(deps: BotDeps): Composer<PlayerContext> {
-  const show = (ctx: PlayerContext) => ctx.show(settingsScreen(ctx.t, ctx.player.preferences))
+  const show = (ctx: PlayerContext) =>
+    ctx.show(settingsScreen(ctx.t, ctx.player.preferences, deps.keyring.sponsorAddress !== undefined))
 
   async function save(ctx: PlayerContext, change: Partial<Preferences>): Promise<void> {
     ctx.player = await savePreferences(deps.db, ctx.player, change)
@@ -52,6 +54,7 @@ export function settings(deps: BotDeps): Composer<PlayerContext> {
       const others = ctx.player.preferences.muted.filter((muted) => muted !== topic)
       return save(ctx, { muted: wanted === 'on' ? others : [...others, topic] })
     }),
+    onTap(autoClaimAction, (ctx, { wanted }) => save(ctx, { autoClaim: wanted === 'on' })),
     onTap(presetsAction, (ctx) => askPresets(ctx)),
     onAnswer('presets', (ctx, text) => {
       // A comma between digits is a decimal comma. One before a space, or one of several, separates amounts.
@@ -72,8 +75,8 @@ export function settings(deps: BotDeps): Composer<PlayerContext> {
   return composer
 }
 
-function settingsScreen(t: Voice, preferences: Preferences): Screen {
-  const { oddsFormat, slippage, language, muted, presets } = preferences
+function settingsScreen(t: Voice, preferences: Preferences, sponsored: boolean): Screen {
+  const { oddsFormat, slippage, language, muted, presets, autoClaim } = preferences
 
   const notices = NOTICE_TOPICS.map((topic) => {
     const off = muted.includes(topic)
@@ -107,7 +110,14 @@ function settingsScreen(t: Voice, preferences: Preferences): Screen {
           (choice ?? null) === language,
         ),
       ),
-      ...inRows(notices, 3),
+      ...inRows(notices, 2),
+      sponsored && [
+        option(
+          t.plain(autoClaim ? 'button-auto-claim-on' : 'button-auto-claim-off'),
+          autoClaimAction.data({ wanted: autoClaim ? 'off' : 'on' }),
+          autoClaim,
+        ),
+      ],
       [backButton(t, homeAction.data({})), button(t.plain('button-presets'), presetsAction.data({}))],
     ],
   }

@@ -2,9 +2,16 @@ import { Composer } from 'grammy'
 import { unlessDown } from '../../azuro/http.js'
 import { countBets } from '../../betting/bet-lists.js'
 import { languageOf } from '../../domain/preferences.js'
+import { excludedUntil } from '../../players/exclusion.js'
 import { signUp } from '../../players/players.js'
 import { readFundsIfPossible } from '../../wallet/funds.js'
+import { apart } from '../action.js'
 import { type BotDeps, onTap, type PlayerContext, type VisitorContext } from '../context.js'
+import { limitsAction } from '../limits/actions.js'
+import { breakOf } from '../limits/limits.js'
+import { onBreakScreen } from '../limits/screens.js'
+import { button } from '../screen.js'
+import { eraseAction } from '../security/actions.js'
 import { showWallet } from '../wallet/wallet.js'
 import { declineAction, homeAction, homeButton, joinAction } from './actions.js'
 import { openLink } from './links.js'
@@ -16,16 +23,28 @@ export const hasAccount = (ctx: VisitorContext): ctx is PlayerContext => ctx.pla
 export function entrance(deps: BotDeps): Composer<VisitorContext> {
   const composer = new Composer<VisitorContext>()
   composer.command('help', (ctx) => ctx.show({ text: ctx.t('help'), keyboard: [[homeButton(ctx.t)]] }))
-  composer.command('privacy', (ctx) => ctx.show({ text: ctx.t('privacy'), keyboard: [[homeButton(ctx.t)]] }))
+  composer.command('privacy', (ctx) =>
+    ctx.show({
+      text: ctx.t('privacy'),
+      keyboard: [
+        [homeButton(ctx.t), ctx.player && button(ctx.t.plain('button-erase'), eraseAction.data({}))],
+      ],
+    }),
+  )
   composer.use(
     onTap(declineAction, (ctx) => ctx.show({ text: ctx.t('declined') })),
     onTap(joinAction, async (ctx, { link }) => {
       if (!ctx.from) return
       const player = await signUp(deps, ctx.from.id, languageOf(ctx.from.language_code))
       const joined = Object.assign(ctx, { player })
-      if (await openLink(deps, joined, link ?? '')) return
-      await ctx.show({ text: ctx.t('joined') })
-      await showWallet(deps, joined)
+      await ctx.show({
+        text: ctx.t('joined'),
+        keyboard: [[button(ctx.t.plain('button-set-limits'), apart(limitsAction.data({})))]],
+      })
+      // An exclusion outlives an erased account.
+      const until = await excludedUntil(deps.db, player.id, deps.now())
+      if (until) await ctx.show(onBreakScreen(ctx.t, until))
+      else if (!(await openLink(deps, joined, link ?? ''))) await showWallet(deps, joined)
     }),
   )
   composer.drop(hasAccount, (ctx) => ctx.show(welcomeScreen(ctx.t, ctx.hasCommand('start') ? ctx.match : '')))
@@ -45,6 +64,8 @@ export function home(deps: BotDeps): Composer<PlayerContext> {
 }
 
 async function showHome(deps: BotDeps, ctx: PlayerContext): Promise<void> {
+  const until = breakOf(ctx, deps.now())
+  if (until) return void (await ctx.show(onBreakScreen(ctx.t, until)))
   const [funds, games, counts] = await Promise.all([
     readFundsIfPossible(deps, ctx.player),
     deps.listings.topGames({ phase: 'prematch', order: 'popular' }).catch(unlessDown),

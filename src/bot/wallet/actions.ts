@@ -1,7 +1,16 @@
-import { action } from '../action.js'
+import { z } from 'zod'
+import { action, cardId, units } from '../action.js'
 import { type Button, button } from '../screen.js'
 import type { Voice } from '../voice.js'
 
 export const walletAction = action('w', {})
+export const allowanceAction = action('al', {})
+/** Without an amount, revokes it. */
+export const setAllowanceAction = action('as', { amount: units.optional() })
+export const otherAllowanceAction = action('ao', {})
+
+/** For the card of any call: a withdrawal or an allowance. */
+export const confirmCallAction = action('k', { cardId, second: z.literal('2').optional() })
+export const cancelCallAction = action('kx', { cardId })
 
 export const walletButton = (t: Voice): Button => button(t.plain('button-wallet'), walletAction.data({}))

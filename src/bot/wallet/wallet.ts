@@ -1,15 +1,21 @@
 import { Composer } from 'grammy'
 import QRCode from 'qrcode'
 import type { Address } from 'viem'
-import { formatPol } from '../../domain/amount.js'
+import { formatPol, formatToken } from '../../domain/amount.js'
+import type { Notice } from '../../domain/notice.js'
+import type { Player } from '../../players/players.js'
 import { type Funds, readFundsIfPossible } from '../../wallet/funds.js'
 import { sportsAction } from '../browse/actions.js'
 import { type BotDeps, onTap, type PlayerContext } from '../context.js'
-import { code, lines, paragraphs } from '../html.js'
+import { code, lines, paragraphs, txLink } from '../html.js'
+import type { Letter } from '../letter.js'
+import { limitsAction } from '../limits/actions.js'
 import { button, type Screen } from '../screen.js'
+import { securityAction } from '../security/actions.js'
 import { homeButton } from '../start/actions.js'
 import type { Voice } from '../voice.js'
-import { walletAction } from './actions.js'
+import { withdrawAction } from '../withdraw/actions.js'
+import { allowanceAction, walletAction } from './actions.js'
 
 export function wallet(deps: BotDeps): Composer<PlayerContext> {
   const composer = new Composer<PlayerContext>()
@@ -35,6 +41,7 @@ function walletScreen(t: Voice, address: Address, funds: Funds | undefined): Scr
       funds
         ? lines(
             t('wallet-balances', { usdt: funds.usdt, pol: formatPol(funds.pol, 'down') }),
+            funds.allowance > 0n && t('wallet-allowance', { amount: funds.allowance }),
             funds.reserved > 0n && t('wallet-reserved', { amount: funds.reserved }),
           )
         : t('balance-unknown'),
@@ -45,7 +52,31 @@ function walletScreen(t: Voice, address: Address, funds: Funds | undefined): Scr
         { text: t.plain('button-copy-address'), copy_text: { text: address } },
         button(t.plain('button-refresh'), walletAction.data({})),
       ],
+      [
+        button(t.plain('button-withdraw'), withdrawAction.data({})),
+        button(t.plain('button-allowance'), allowanceAction.data({})),
+      ],
+      [
+        button(t.plain('button-security'), securityAction.data({})),
+        button(t.plain('button-limits'), limitsAction.data({})),
+      ],
       [homeButton(t), button(t.plain('button-sports'), sportsAction.data({ page: 0 }))],
     ],
+  }
+}
+
+export function depositLetter(
+  t: Voice,
+  { preferences }: Player,
+  notice: Extract<Notice, { kind: 'deposit' }>,
+): Letter | undefined {
+  if (preferences.muted.includes('deposit')) return undefined
+  return {
+    screen: {
+      text: t('deposit', {
+        amount: formatToken(notice.amount, notice.token),
+        link: txLink(notice.hash, 'Polygonscan'),
+      }),
+    },
   }
 }

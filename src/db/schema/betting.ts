@@ -4,14 +4,9 @@ import type { BetLeg, BetState } from '../../domain/bet.js'
 import type { CashoutFailure, CashoutOrder, CashoutState } from '../../domain/cashout.js'
 import type { NotPlaced, OrderState, OrderWait, QuotedBet, Source } from '../../domain/order.js'
 import type { SlipLeg, SlipMode } from '../../domain/slip.js'
-import { address, dueAt, hex, json, telegramId, time, uint256 } from '../columns.js'
-import { players } from './players.js'
+import { address, dueAt, hex, json, time, uint256 } from '../columns.js'
+import { playerId } from './players.js'
 import { transactions } from './wallets.js'
-
-const playerId = () =>
-  telegramId()
-    .notNull()
-    .references(() => players.id, { onDelete: 'cascade' })
 
 const transactionId = () =>
   bigint({ mode: 'number' }).references(() => transactions.id, { onDelete: 'set null' })
@@ -109,11 +104,14 @@ export const bets = pgTable(
     paid: boolean().notNull().default(false),
     /** The confirmed claim that holds this bet. */
     claimId: text(),
+    /** Auto-claim leaves it alone until then. */
+    autoClaimAt: time().notNull().default(sql`'epoch'`),
     /** The index's block when it last changed this row. An older answer is ignored. */
     indexedAtBlock: bigint({ mode: 'number' }).notNull().default(0),
   },
   (table) => [
     uniqueIndex('bets_one_per_token').on(table.betId, table.playerId),
+    index('bets_unclaimed').on(table.autoClaimAt).where(sql`state in ('won', 'void') and not paid`),
     index('bets_by_player').on(table.playerId, table.placedAt),
     index('bets_unfinished')
       .on(table.id)
@@ -131,6 +129,8 @@ export const claims = pgTable(
     source: text().$type<Source>().notNull(),
     /** The first field in which Pinwin's transaction differed. */
     mismatch: text(),
+    /** The most that the sponsor pays to send it, if the sponsor does. */
+    sponsoredGas: uint256(),
     state: text().$type<'open' | 'dropped' | 'sending' | 'paid' | 'failed'>().notNull().default('open'),
     expiresAt: time().notNull(),
     messageId: integer(),

@@ -12,6 +12,12 @@ export const players = pgTable('players', {
   preferences: json<Partial<Preferences>>().notNull().default(sql`'{}'::jsonb`),
 })
 
+/** A column for rows that are erased with their player. */
+export const playerId = () =>
+  telegramId()
+    .notNull()
+    .references(() => players.id, { onDelete: 'cascade' })
+
 /** The state of a chat's open dialog, as the conversations plugin keeps it. */
 export const dialogs = pgTable('dialogs', {
   key: text().primaryKey(),

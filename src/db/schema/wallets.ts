@@ -1,8 +1,19 @@
 import { sql } from 'drizzle-orm'
-import { bigint, bigserial, index, integer, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core'
+import {
+  bigint,
+  bigserial,
+  boolean,
+  index,
+  integer,
+  pgTable,
+  primaryKey,
+  text,
+  uniqueIndex,
+} from 'drizzle-orm/pg-core'
 import type { Attempt, Call, TransactionFailure, TransactionState } from '../../domain/call.js'
-import { address, dueAt, hex, json, telegramId, time } from '../columns.js'
-import { players } from './players.js'
+import type { Notice } from '../../domain/notice.js'
+import { address, dueAt, hex, json, telegramId, time, uint256 } from '../columns.js'
+import { playerId } from './players.js'
 
 /** Which master key each version stands for. A fingerprint cannot be turned back into its key. */
 export const masterKeys = pgTable('master_keys', {
@@ -11,24 +22,30 @@ export const masterKeys = pgTable('master_keys', {
 })
 
 export const wallets = pgTable('wallets', {
-  playerId: telegramId()
-    .primaryKey()
-    .references(() => players.id, { onDelete: 'cascade' }),
+  playerId: playerId().primaryKey(),
   address: address().notNull().unique(),
   keyVersion: integer()
     .notNull()
     .references(() => masterKeys.version),
   sealedKey: text().notNull(),
+  /** The authenticator's secret, under the same master key. */
+  sealedCodeSecret: text(),
+  /** The Moralis stream that has been given this address. */
+  streamId: text(),
 })
 
 export const transactions = pgTable(
   'transactions',
   {
     id: bigserial({ mode: 'number' }).primaryKey(),
-    playerId: telegramId()
-      .notNull()
-      .references(() => players.id, { onDelete: 'cascade' }),
+    playerId: playerId(),
     sender: address().notNull(),
+    /** The sender is the operator's wallet, acting for the player. */
+    sponsored: boolean().notNull().default(false),
+    /** The sponsor's transfer of the gas for this one. */
+    topUpId: bigint({ mode: 'number' }),
+    /** Sent to the player when it is done or has failed. */
+    notice: json<Notice>(),
     call: json<Call>().notNull(),
     state: text().$type<TransactionState>().notNull().default('queued'),
     failure: text().$type<TransactionFailure>(),
@@ -54,4 +71,47 @@ export const transactions = pgTable(
   ],
 )
 
+/** A card for a withdrawal or an allowance. `warned` is between the two confirmations of a doubtful destination. */
+export const callCards = pgTable(
+  'call_cards',
+  {
+    id: text().primaryKey(),
+    playerId: playerId(),
+    call: json<Call>().notNull(),
+    doubtful: boolean().notNull().default(false),
+    state: text().$type<'open' | 'warned' | 'dropped' | 'taken'>().notNull().default('open'),
+    expiresAt: time().notNull(),
+    messageId: integer(),
+    transactionId: bigint({ mode: 'number' }).references(() => transactions.id, { onDelete: 'set null' }),
+  },
+  (table) => [uniqueIndex('call_cards_one_open').on(table.playerId).where(sql`state in ('open', 'warned')`)],
+)
+
+/** What the sponsor has spent. It outlives an erased account, whose cap would otherwise start again. */
+export const gasGrants = pgTable(
+  'gas_grants',
+  {
+    id: bigserial({ mode: 'number' }).primaryKey(),
+    userId: telegramId().notNull(),
+    wei: uint256().notNull(),
+    at: time().notNull(),
+  },
+  (table) => [index('gas_grants_by_time').on(table.at)],
+)
+
+/** The transfers that have been announced. */
+export const deposits = pgTable(
+  'deposits',
+  { hash: hex().notNull(), logIndex: integer().notNull(), playerId: playerId() },
+  (table) => [primaryKey({ columns: [table.hash, table.logIndex] })],
+)
+
+/** Transactions that a webhook has named, and whose receipts are yet to be read. */
+export const depositCues = pgTable('deposit_cues', {
+  id: hex().primaryKey(),
+  heardAt: time().notNull(),
+  dueAt: dueAt(),
+})
+
+export type CallCard = typeof callCards.$inferSelect
 export type TransactionRow = typeof transactions.$inferSelect

@@ -1,0 +1,50 @@
+import { and, eq, inArray, isNull, lte, sql } from 'drizzle-orm'
+import type { Routine } from '../db/routine.js'
+import { bets } from '../db/schema/betting.js'
+import { players } from '../db/schema/players.js'
+import { findPlayer } from '../players/players.js'
+import { claimable } from './bet-lists.js'
+import type { BettingDeps } from './betting.js'
+import { confirmClaim } from './claim.js'
+import { offerClaim } from './claim-offer.js'
+
+const BETS_PER_PASS = 50
+
+/** For a bet that the pool or the sponsor could not pay for yet. */
+const RETRY_MS = 2 * 60_000
+
+/** Claims for players who have asked for that. Only the sponsor's key signs, so no tap is needed. */
+export function autoClaimer(deps: BettingDeps, everyMs: number): Routine {
+  const { db, now } = deps
+  return {
+    name: 'auto-claim',
+    everyMs,
+    async run() {
+      const wanted = and(
+        claimable,
+        isNull(bets.claimId),
+        lte(bets.autoClaimAt, new Date(now())),
+        sql`${players.preferences} @> '{"autoClaim": true}'`,
+      )
+      const due = db
+        .select({ id: bets.id })
+        .from(bets)
+        .innerJoin(players, eq(players.id, bets.playerId))
+        .where(wanted)
+        .orderBy(bets.autoClaimAt)
+        .limit(BETS_PER_PASS)
+      const taken = await db
+        .update(bets)
+        .set({ autoClaimAt: new Date(now() + RETRY_MS) })
+        .where(inArray(bets.id, due))
+        .returning({ playerId: bets.playerId })
+      for (const playerId of new Set(taken.map((row) => row.playerId))) {
+        const player = await findPlayer(db, playerId)
+        const offer = player && (await offerClaim(deps, player))
+        if (!player || offer?.kind !== 'offered' || offer.claim.sponsoredGas === null) continue
+        await confirmClaim(deps, player, { claimId: offer.claim.id, messageId: undefined })
+      }
+      return undefined
+    },
+  }
+}

@@ -1,0 +1,42 @@
+import { type Address, createPublicClient, http } from 'viem'
+import { RpcOutageError } from './rpc.js'
+
+const UNIVERSAL_RESOLVER: Address = '0xeeeeeeee14d718c2b47d9923deab1335e144eeee'
+
+/** Ethereum's main chain, which is only ever read. Both calls throw RpcOutageError when it cannot be. */
+export interface Ethereum {
+  resolve(name: string): Promise<Address | undefined>
+  hasCode(address: Address): Promise<boolean>
+}
+
+export function connectEthereum(url: string): Ethereum {
+  // With off-chain look-ups on, a name's resolver could have the bot fetch any URL.
+  const client = createPublicClient({
+    transport: http(url, { retryCount: 1, timeout: 5_000 }),
+    ccipRead: false,
+  })
+  // viem's error holds the keyed URL, so it is not kept as the cause.
+  const outage = (): never => {
+    throw new RpcOutageError('Ethereum gave no answer')
+  }
+  return {
+    async resolve(typed) {
+      const name = await normalised(typed)
+      if (!name) return undefined
+      return (
+        (await client.getEnsAddress({ name, universalResolverAddress: UNIVERSAL_RESOLVER }).catch(outage)) ??
+        undefined
+      )
+    },
+    hasCode: async (address) => (await client.getCode({ address }).catch(outage)) !== undefined,
+  }
+}
+
+async function normalised(name: string): Promise<string | undefined> {
+  const { normalize } = await import('viem/ens')
+  try {
+    return normalize(name)
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,108 @@
+import { timingSafeEqual } from 'node:crypto'
+import { type Address, type Hex, keccak256, toBytes } from 'viem'
+import { z } from 'zod'
+import { parseReply, requestJson } from '../azuro/http.js'
+import { address, hash } from '../azuro/wire.js'
+
+const TAG = 'sideline-deposits'
+
+const stream = z.object({
+  id: z.string(),
+  status: z.string(),
+  tag: z.string().nullish(),
+  webhookUrl: z.string(),
+})
+
+export type MoralisStream = z.infer<typeof stream>
+
+export interface Moralis {
+  /** Our stream, unless there is none or it has been terminated, which is for good. */
+  findStream(): Promise<MoralisStream | undefined>
+  createStream(): Promise<MoralisStream>
+  activate(streamId: string): Promise<void>
+  /** Moralis allows five of these in five minutes. */
+  addAddresses(streamId: string, addresses: readonly Address[]): Promise<void>
+}
+
+export function connectMoralis(settings: { url: string; apiKey: string; webhookUrl: string }): Moralis {
+  const { url, apiKey, webhookUrl } = settings
+  async function call<T>(
+    method: string,
+    path: string,
+    body: object | undefined,
+    schema: z.ZodType<T>,
+  ): Promise<T> {
+    return parseReply(
+      'Moralis',
+      await requestJson(`${url}/streams/evm${path}`, body, { method, headers: { 'x-api-key': apiKey } }),
+      schema,
+    )
+  }
+  return {
+    async findStream() {
+      const { result } = await call('GET', '?limit=100', undefined, z.object({ result: z.array(stream) }))
+      return result.find(
+        (found) => found.tag === TAG && found.webhookUrl === webhookUrl && found.status !== 'terminated',
+      )
+    },
+    createStream() {
+      const what = { includeContractLogs: true, includeNativeTxs: true, includeInternalTxs: true }
+      return call(
+        'PUT',
+        '',
+        { webhookUrl, tag: TAG, description: 'Deposits to Sideline wallets', chainIds: ['0x89'], ...what },
+        stream,
+      )
+    },
+    async activate(streamId) {
+      await call('POST', `/${encodeURIComponent(streamId)}/status`, { status: 'active' }, z.unknown())
+    },
+    async addAddresses(streamId, addresses) {
+      await call('POST', `/${encodeURIComponent(streamId)}/address`, { address: addresses }, z.unknown())
+    },
+  }
+}
+
+/** An item that is not a transfer to an address, such as a contract's creation, is dropped. */
+const sightings = (item: z.ZodType<Sighting>) =>
+  z
+    .array(item.optional().catch(undefined))
+    .catch([])
+    .transform((list) => list.flatMap((found) => found ?? []))
+
+const transfer = z
+  .object({ transactionHash: hash, to: address })
+  .transform(({ transactionHash, to }) => ({ hash: transactionHash, to }))
+
+const delivery = z.object({
+  erc20Transfers: sightings(transfer),
+  txsInternal: sightings(transfer),
+  txs: sightings(
+    z.object({ hash, toAddress: address }).transform(({ hash, toAddress }) => ({ hash, to: toAddress })),
+  ),
+})
+
+/** A transaction that may have paid an address. Nothing else in a delivery is believed. */
+export interface Sighting {
+  hash: Hex
+  to: Address
+}
+
+/**
+ * Undefined unless the signature holds. It is the Keccak-256 of the body and the secret. Moralis's SDK hashes the
+ * body after parsing and printing it again, so that form is tried too.
+ */
+export function readDelivery(text: string, signature: string, secret: string): Sighting[] | undefined {
+  let body: unknown
+  try {
+    body = JSON.parse(text)
+  } catch {
+    return undefined
+  }
+  const given = Buffer.from(signature.toLowerCase())
+  const signed = [text, JSON.stringify(body)].some((form) => {
+    const expected = Buffer.from(keccak256(toBytes(`${form}${secret}`)))
+    return expected.length === given.length && timingSafeEqual(expected, given)
+  })
+  return signed ? Object.values(delivery.safeParse(body).data ?? {}).flat() : undefined
+}

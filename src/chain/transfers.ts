@@ -1,0 +1,68 @@
+import {
+  type Address,
+  encodeEventTopics,
+  erc20Abi,
+  type Hex,
+  isAddressEqual,
+  type Log,
+  parseAbi,
+  parseEventLogs,
+} from 'viem'
+import type { Token } from '../domain/call.js'
+import { NATIVE_TOKEN, USDT } from './contracts.js'
+import { scanLogs } from './logs.js'
+import type { Rpc } from './rpc.js'
+
+/** Polygon logs every move of POL, a contract's included, as if it were a token's. */
+const nativeAbi = parseAbi([
+  'event LogTransfer(address indexed token, address indexed from, address indexed to, uint256 amount, uint256 input1, uint256 input2, uint256 output1, uint256 output2)',
+])
+
+export interface TokenTransfer {
+  token: Token
+  from: Address
+  to: Address
+  amount: bigint
+  hash: Hex
+  logIndex: number
+}
+
+/** Tokens are told apart by address alone, so a look-alike never counts. */
+export function transfersIn(logs: Log[]): TokenTransfer[] {
+  const of = (address: Address): Log[] =>
+    logs.filter((log) => !log.removed && isAddressEqual(log.address, address))
+  const transfer = (
+    token: Token,
+    log: { transactionHash: Hex; logIndex: number; args: { from: Address; to: Address } },
+    amount: bigint,
+  ) => ({
+    token,
+    from: log.args.from,
+    to: log.args.to,
+    amount,
+    hash: log.transactionHash,
+    logIndex: log.logIndex,
+  })
+  return [
+    ...parseEventLogs({ abi: erc20Abi, eventName: 'Transfer', logs: of(USDT) }).map((log) =>
+      transfer('usdt', log, log.args.value),
+    ),
+    ...parseEventLogs({ abi: nativeAbi, logs: of(NATIVE_TOKEN) }).map((log) =>
+      transfer('pol', log, log.args.amount),
+    ),
+  ]
+}
+
+/** USDT and POL transfers in these blocks: to the given addresses, or without any, to everybody. */
+export async function* scanTransfers(
+  rpc: Rpc,
+  to: Address[] | undefined,
+  range: { fromBlock: bigint; toBlock: bigint },
+): AsyncGenerator<TokenTransfer[]> {
+  const filters = [
+    { address: USDT, topics: encodeEventTopics({ abi: erc20Abi, eventName: 'Transfer', args: { to } }) },
+    { address: NATIVE_TOKEN, topics: encodeEventTopics({ abi: nativeAbi, args: { to } }) },
+  ]
+  for (const filter of filters)
+    for await (const logs of scanLogs(rpc, { ...filter, ...range })) yield transfersIn(logs)
+}

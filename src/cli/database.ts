@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs'
+import type { Logger } from 'pino'
+import { pino } from 'pino'
+import { type Config, readConfig, secretsOf } from '../config.js'
+import { type Db, openDatabase } from '../db/database.js'
+import { SetupError } from '../domain/setup-error.js'
+import { readEnv } from '../env-file.js'
+import { createLog } from '../log.js'
+import { createParts } from '../parts.js'
+import { reachDatabase } from '../storage.js'
+
+export interface Opened {
+  config: Config
+  url: string
+  db: Db
+  log: Logger
+}
+
+/** Runs a command against the bot's database, whether or not the bot is running. */
+export async function withDatabase(
+  work: (opened: Opened) => Promise<void>,
+  { create = false } = {},
+): Promise<void> {
+  const config = readConfig(readEnv(process.env))
+  // Run from the wrong folder, a command would otherwise succeed on a new and empty database.
+  if (!create && !config.DATABASE_URL && !existsSync(config.DATA_DIR)) {
+    throw new SetupError(
+      `There is no database in ${config.DATA_DIR}. Run this where the bot runs, or set DATA_DIR or DATABASE_URL.`,
+    )
+  }
+  const log = createLog('warn', secretsOf(config), pino.destination(2))
+  const parts = createParts(log)
+  try {
+    const url = await reachDatabase(config, parts, log, 'join')
+    await work({ config, url, log, db: parts.keep(openDatabase(url)).db })
+  } finally {
+    await parts.stop()
+  }
+}

@@ -1,0 +1,59 @@
+import { type Address, getAddress } from 'viem'
+
+const BASE58 = '[1-9A-HJ-NP-Za-km-z]'
+
+/** In this order, since their shapes overlap. */
+const OTHER_NETWORKS: readonly [string, RegExp][] = [
+  ['Tron', new RegExp(`^(tron:)?T${BASE58}{33}$`)],
+  ['Bitcoin', new RegExp(`^(bitcoin:.*|(bc1|BC1)[0-9a-zA-Z]{11,71}|[13]${BASE58}{25,33})$`)],
+  ['Polkadot', new RegExp(`^${BASE58}{46,48}$`)],
+  ['Solana', new RegExp(`^(solana:.*|${BASE58}{32,44})$`)],
+]
+
+const MAX_LENGTH = 300
+
+export type AddressProblem =
+  | { kind: 'not-an-address' | 'bad-checksum' | 'other-token' }
+  | { kind: 'other-network'; network: string }
+  | { kind: 'other-chain'; chainId: string }
+
+export type TypedAddress =
+  { kind: 'address'; address: Address } | { kind: 'name'; name: string } | AddressProblem
+
+/** Reads an address as wallets give it: bare, as an `ethereum:` link (EIP-681), or as a name to resolve. */
+export function parseAddress(input: string, polygon: { chainId: number; token: Address }): TypedAddress {
+  const text = input.replace(/[\s\p{Cf}]/gu, '')
+  if (text.length > MAX_LENGTH) return { kind: 'not-an-address' }
+  const link = /^(?:ethereum|polygon):(?:pay-)?([^@/?]+)(?:@(\d+))?(?:\/([^?]*))?(?:\?(.*))?$/i.exec(text)
+  if (!link) return parseBare(text)
+
+  const [, target = '', chainId, call, query] = link
+  if (chainId && Number(chainId) !== polygon.chainId)
+    return { kind: 'other-chain', chainId: chainId.slice(0, 12) }
+  if (!call) return parseBare(target)
+  // In a token transfer's link the first address is the token, and the recipient is a parameter.
+  if (call !== 'transfer' || target.toLowerCase() !== polygon.token.toLowerCase())
+    return { kind: 'other-token' }
+  return parseBare(new URLSearchParams(query).get('address') ?? '')
+}
+
+function parseBare(text: string): TypedAddress {
+  const digits = /^(?:0x)?([0-9a-f]{40})$/i.exec(text)?.[1]
+  if (digits) {
+    const address = getAddress(`0x${digits.toLowerCase()}`)
+    const hasChecksum = /[a-f]/.test(digits) && /[A-F]/.test(digits)
+    if (hasChecksum && address.slice(2) !== digits) return { kind: 'bad-checksum' }
+    return { kind: 'address', address }
+  }
+  const network = OTHER_NETWORKS.find(([, shape]) => shape.test(text))?.[0]
+  if (network) return { kind: 'other-network', network }
+  return /^[^:/@]+\.[a-z]{2,}$/i.test(text) ? { kind: 'name', name: text } : { kind: 'not-an-address' }
+}
+
+/** Scammers make addresses that share their ends with one that the victim knows, since the ends are what people check. */
+export function resembles(address: Address, known: Address): boolean {
+  const [a, b] = [[...address.toLowerCase().slice(2)], [...known.toLowerCase().slice(2)]]
+  const head = a.findIndex((digit, index) => digit !== b[index])
+  const tail = 39 - a.findLastIndex((digit, index) => digit !== b[index])
+  return head !== -1 && head + tail >= 6
+}

@@ -1,0 +1,27 @@
+import { and, eq, gt, sql } from 'drizzle-orm'
+import type { Db } from '../db/database.js'
+import { exclusions } from '../db/schema/safeguards.js'
+import { BREAKS, type BreakLength, DAY_MS } from '../domain/limits.js'
+import { lockWallet } from '../wallet/wallet.js'
+
+export async function excludedUntil(db: Db, userId: number, now: number): Promise<Date | undefined> {
+  const [row] = await db
+    .select()
+    .from(exclusions)
+    .where(and(eq(exclusions.userId, userId), gt(exclusions.until, new Date(now))))
+  return row?.until
+}
+
+/** It can only ever be made longer. The wallet's lock orders it with any bet that is being confirmed. */
+export function exclude(db: Db, userId: number, length: BreakLength, now: number): Promise<void> {
+  return db.transaction(async (tx) => {
+    await lockWallet(tx, userId)
+    await tx
+      .insert(exclusions)
+      .values({ userId, until: new Date(now + BREAKS[length] * DAY_MS) })
+      .onConflictDoUpdate({
+        target: exclusions.userId,
+        set: { until: sql`greatest(${exclusions.until}, excluded.until)` },
+      })
+  })
+}

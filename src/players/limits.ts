@@ -1,0 +1,100 @@
+import { and, eq, lte, sql } from 'drizzle-orm'
+import { type Db, only } from '../db/database.js'
+import { bets, orders } from '../db/schema/betting.js'
+import { type Limit, limits } from '../db/schema/safeguards.js'
+import { max } from '../domain/amount.js'
+import { COOLING_OFF_MS, DAY_MS, type LimitKind, WINDOW_DAYS } from '../domain/limits.js'
+import { lockWallet } from '../wallet/wallet.js'
+
+export interface LimitInUse extends Limit {
+  /** What may still be staked under it. */
+  left: bigint
+}
+
+const ofKind = (playerId: number, kind: LimitKind) =>
+  and(eq(limits.playerId, playerId), eq(limits.kind, kind))
+
+export async function limitsInUse(db: Db, playerId: number, now: number): Promise<LimitInUse[]> {
+  const found: LimitInUse[] = []
+  for (const limit of await db.select().from(limits).where(eq(limits.playerId, playerId))) {
+    found.push({ ...limit, left: max(limit.amount - (await usedOf(db, limit, now)), 0n) })
+  }
+  return found
+}
+
+/**
+ * Stakes count from when they are confirmed, unless the bet is void. Towards a loss, an open bet counts as lost
+ * whatever its age, and wins offset losses but never add to the limit. It is one statement, so that an order that
+ * is becoming a bet is seen as exactly one of them.
+ */
+async function usedOf(db: Db, { playerId, kind }: Limit, now: number): Promise<bigint> {
+  if (kind === 'bet') return 0n
+  const [measure, window] = kind.split('-') as ['stake' | 'loss', keyof typeof WINDOW_DAYS]
+  const since = new Date(now - WINDOW_DAYS[window] * DAY_MS).toISOString()
+  const ofOrder = (path: string) => sql`(${orders.bet} #>> ${sql.raw(`'{order,${path},$bigint}'`)})::numeric`
+  const [placed, inFlight] =
+    measure === 'stake'
+      ? [
+          sql`sum(${bets.stake}) filter (where ${bets.placedAt} > ${since} and ${bets.state} <> 'void')`,
+          ofOrder('amount'),
+        ]
+      : [
+          sql`sum(${bets.stake} + ${bets.fee} - ${bets.payout}) filter (where ${bets.state} = 'open' or ${bets.settledAt} > ${since})`,
+          sql`${ofOrder('amount')} + ${ofOrder('clientData,relayerFeeAmount')}`,
+        ]
+  const { used } = only(
+    await db.execute<{ used: string }>(sql`select
+      (select coalesce(${placed}, 0) from ${bets} where ${bets.playerId} = ${playerId}) +
+      (select coalesce(sum(${inFlight}), 0) from ${orders}
+        where ${orders.playerId} = ${playerId} and ${orders.state} in ('confirmed', 'signed')) as used`),
+  )
+  return max(BigInt(used), 0n)
+}
+
+/** A first or lower limit holds at once. A higher one, or none, waits and must then be confirmed. */
+export function setLimit(
+  db: Db,
+  playerId: number,
+  kind: LimitKind,
+  amount: bigint | null,
+  now: number,
+): Promise<void> {
+  return db.transaction(async (tx) => {
+    await lockWallet(tx, playerId)
+    const [current] = await tx.select().from(limits).where(ofKind(playerId, kind))
+    if (amount !== null && (!current || amount <= current.amount)) {
+      const set = { amount, raiseAt: null, raiseTo: null }
+      await tx
+        .insert(limits)
+        .values({ playerId, kind, ...set })
+        .onConflictDoUpdate({ target: [limits.playerId, limits.kind], set })
+    } else if (current && !(current.raiseAt && current.raiseTo === amount)) {
+      await tx
+        .update(limits)
+        .set({ raiseTo: amount, raiseAt: new Date(now + COOLING_OFF_MS) })
+        .where(ofKind(playerId, kind))
+    }
+  })
+}
+
+/** Applies a raise that has waited its time. `amount` is the one on the button, and must be the one that waited. */
+export async function confirmRaise(
+  db: Db,
+  playerId: number,
+  kind: LimitKind,
+  amount: bigint | null,
+  now: number,
+): Promise<void> {
+  const ripe = and(
+    ofKind(playerId, kind),
+    lte(limits.raiseAt, new Date(now)),
+    sql`${limits.raiseTo} is not distinct from ${amount?.toString() ?? null}`,
+  )
+  await (amount === null
+    ? db.delete(limits).where(ripe)
+    : db.update(limits).set({ amount, raiseAt: null, raiseTo: null }).where(ripe))
+}
+
+export async function cancelRaise(db: Db, playerId: number, kind: LimitKind): Promise<void> {
+  await db.update(limits).set({ raiseAt: null, raiseTo: null }).where(ofKind(playerId, kind))
+}

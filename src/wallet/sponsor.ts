@@ -1,0 +1,77 @@
+import { eq, gt, sql } from 'drizzle-orm'
+import { readAccount } from '../chain/account.js'
+import { type Db, only } from '../db/database.js'
+import { notify } from '../db/outbox.js'
+import type { Routine } from '../db/routine.js'
+import { gasGrants } from '../db/schema/wallets.js'
+import { DUST } from '../domain/amount.js'
+import type { Call } from '../domain/call.js'
+import { DAY_MS } from '../domain/limits.js'
+import type { WalletDeps } from './wallet.js'
+
+/** What the sponsor's own transfer of a top-up uses. */
+export const TOP_UP_GAS = 21_000n
+
+/** Admins are warned when it could no longer give this many players their whole cap. */
+const LOW_AT_PLAYERS = 10n
+
+/** Gas is for moving USDT: a wallet that has none, or that is taking POL out, gets nothing. */
+export function deservesGas(call: Call, usdtBalance: bigint): boolean {
+  if (call.kind === 'send') return call.token === 'usdt' && call.amount >= DUST.usdt
+  return call.kind !== 'approve' || usdtBalance >= DUST.usdt
+}
+
+async function withinCaps(
+  { sponsorCaps, now }: WalletDeps,
+  db: Db,
+  userId: number,
+  wei: bigint,
+): Promise<boolean> {
+  const all = sql`coalesce(sum(${gasGrants.wei}), 0)`.mapWith(BigInt)
+  const player =
+    sql`coalesce(sum(${gasGrants.wei}) filter (where ${eq(gasGrants.userId, userId)}), 0)`.mapWith(BigInt)
+  const spent = only(
+    await db
+      .select({ all, player })
+      .from(gasGrants)
+      .where(gt(gasGrants.at, new Date(now() - DAY_MS))),
+  )
+  return spent.player + wei <= sponsorCaps.player && spent.all + wei <= sponsorCaps.all
+}
+
+/** Whether there is a sponsor that has this much and may spend it on this player. It reserves nothing. */
+export async function canSponsor(deps: WalletDeps, playerId: number, wei: bigint): Promise<boolean> {
+  const { sponsorAddress } = deps.keyring
+  if (!sponsorAddress || !(await withinCaps(deps, deps.db, playerId, wei))) return false
+  return (await readAccount(deps.rpc, sponsorAddress)).pol > wei * 2n
+}
+
+/** Books a grant against both caps, in the transaction that queues it. False if it would pass one. */
+export async function grantGas(deps: WalletDeps, tx: Db, userId: number, wei: bigint): Promise<boolean> {
+  await tx.execute(sql`select pg_advisory_xact_lock(hashtext('sideline gas'))`)
+  if (!(await withinCaps(deps, tx, userId, wei))) return false
+  await tx.insert(gasGrants).values({ userId, wei, at: new Date(deps.now()) })
+  return true
+}
+
+/** Tells the admins, once a day, that the sponsor is running low. `freshAt` is when they were last told. */
+export function sponsorWatch(
+  { db, rpc, keyring, sponsorCaps, log, now }: WalletDeps,
+  adminIds: readonly number[],
+  everyMs: number,
+): Routine {
+  return {
+    name: 'sponsor',
+    everyMs,
+    async run({ freshAt }) {
+      const address = keyring.sponsorAddress
+      if (!address) return undefined
+      const { pol: balance } = await readAccount(rpc, address)
+      if (balance >= sponsorCaps.player * LOW_AT_PLAYERS) return { freshAt: null }
+      if (freshAt && now() - freshAt.getTime() < DAY_MS) return undefined
+      log.warn({ address }, 'the gas sponsor is running low')
+      for (const id of adminIds) await notify(db, id, { kind: 'sponsor-low', address, balance })
+      return { freshAt: new Date(now()) }
+    },
+  }
+}
