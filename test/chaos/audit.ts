@@ -21,11 +21,11 @@ function settlement({ amount, betDatas }, winners) {
 }
 
 /** Compares the chain with the database and the chats, once all is settled and claimed. Returns what is wrong. */
-export async function audit({ stage, players, taps, winners, gremlin, funded, fee }) {
+export async function audit({ stage, players, taps, withdrawals, winners, gremlin, funded, fee }) {
   const faults = []
   const logs = await stage.world.chain.rpc('eth_getLogs', [{ address: CORE, fromBlock: '0x0' }])
   const placed = parseEventLogs({ abi: coreAbi, eventName: 'NewLiveBet', logs }).map(({ args }) => args)
-  let repeats = 0
+  let [repeats, withdrawn] = [0, 0]
 
   for (const player of players) {
     const fault = (text) => faults.push(`player ${player.id}: ${text}`)
@@ -74,6 +74,16 @@ export async function audit({ stage, players, taps, winners, gremlin, funded, fe
       if (delivered > 1 + unheard.length) fault(`"${heading}" was delivered ${delivered} times`)
       repeats += Math.max(delivered - 1, 0)
     }
+    for (const { card, to } of withdrawals.filter((withdrawal) => withdrawal.player === player)) {
+      // A tap that met an outage of Polygon is turned down, and leaves the card as it was.
+      const said = player.current(card).text
+      const sent = said.includes('Withdrawal sent') ? units('0.5') : 0n
+      if (said.includes('Withdrawing')) fault(`the withdrawal to ${to} never ended`)
+      if ((await stage.world.chain.balances(to)).usdt !== sent)
+        fault(`${to} did not get what its card says: ${said.slice(0, 30)}`)
+      balance -= sent
+      withdrawn += Number(sent > 0n)
+    }
     const { usdt } = await stage.world.chain.balances(player.address)
     if (usdt !== balance) fault(`holds ${usdt} and should hold ${balance}`)
   }
@@ -83,6 +93,7 @@ export async function audit({ stage, players, taps, winners, gremlin, funded, fe
       confirmations: taps.length,
       placed: placed.length,
       notPlaced: taps.length - placed.length,
+      withdrawn,
       repeatedNotices: repeats,
     },
   }

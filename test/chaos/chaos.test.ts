@@ -14,6 +14,7 @@ it('passes the audit after kills, outages, dropped replies and duplicate taps', 
   expect(faults).toEqual([])
   expect(figures.confirmations).toBe(56)
   expect(figures.placed).toBeGreaterThan(20)
+  expect(figures.withdrawn).toBeGreaterThan(0)
   expect(Math.min(...Object.values(run.gremlin.counts))).toBeGreaterThan(0)
 })
 

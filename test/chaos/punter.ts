@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { someAddress } from '../harness/addresses.js'
 import { buttonOn } from '../harness/chat.js'
 import { until } from '../harness/until.js'
 
@@ -14,7 +15,7 @@ function attempt(player, text, expected) {
 }
 
 /** Plays until it has confirmed `count` cards. Every stake is different, so the chain shows which card a bet is from. */
-export async function play({ stage, player, random, count, games, taps }) {
+export async function play({ stage, player, random, count, games, taps, withdrawals }) {
   let cards = 0
   for (let confirmed = 0; confirmed < count; ) {
     const game = random.pick(games.open())
@@ -56,7 +57,20 @@ export async function play({ stage, player, random, count, games, taps }) {
     taps.push({ player, card, stake: shown, nonce: /nonce: (\d+)/.exec(card.text)[1] })
     confirmed += 1
     if (random.chance(0.15)) await claim(player)
+    if (random.chance(0.15)) await withdraw(stage, player, withdrawals)
   }
+}
+
+/** Each withdrawal goes to an address of its own, whose balance then shows how often it was sent. */
+async function withdraw(stage, player, withdrawals) {
+  const to = someAddress()
+  const card = await attempt(player, `/withdraw 0.5 ${to}`, /Confirm your withdrawal/)
+  const button = card && buttonOn(card, 'Confirm withdrawal')
+  if (!button) return
+  withdrawals.push({ player, card, to })
+  const { update, answer } = player.user.tap(card, button)
+  stage.telegram.redeliver(update, { freshId: true })
+  await until(answer, undefined, PATIENCE_MS).catch(() => {})
 }
 
 /** Returns the bot's reply to /claim, having confirmed it if it was a card. */

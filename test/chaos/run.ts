@@ -27,16 +27,26 @@ export async function runChaos({ seed, playerCount, confirmations, pauseMs }) {
     )
     const games = rotateGames(stage, randomStream(seed, 'games'), pauseMs * 3)
     const gremlin = startGremlin({ stage, cluster, postgres, seed, pauseMs })
-    const taps = []
+    const [taps, withdrawals] = [[], []]
     const count = Math.ceil(confirmations / playerCount)
     await Promise.all(
       players.map((player) =>
-        play({ stage, player, random: randomStream(seed, player.id), count, games, taps }),
+        play({ stage, player, random: randomStream(seed, player.id), count, games, taps, withdrawals }),
       ),
     )
     await gremlin.stop()
     await calmDown(stage, games, players)
-    return { stage, players, taps, winners: games.winners, gremlin, funded: FUNDED, fee: FEE, stop }
+    return {
+      stage,
+      players,
+      taps,
+      withdrawals,
+      winners: games.winners,
+      gremlin,
+      funded: FUNDED,
+      fee: FEE,
+      stop,
+    }
   } catch (error) {
     await stop()
     throw error
@@ -99,5 +109,6 @@ async function calmDown(stage, games, players) {
         await sleep(2_000)
     }),
   )
+  await none(`select 1 from transactions where state in ('queued', 'sent', 'mined')`)
   await none('select 1 from notices where sent_at is null')
 }

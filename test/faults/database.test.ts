@@ -85,7 +85,7 @@ it('will not open a key that was copied to another row', async () => {
 })
 
 it('runs nothing more of a transaction whose connection has broken', async () => {
-  const { db, stop } = openDatabase(stage.env.DATABASE_URL, 1)
+  const { db, stop } = openDatabase(stage.env.DATABASE_URL, { size: 1 })
   await db.execute(sql`create table halves (name text)`)
   const broken = db.transaction(async (tx) => {
     const [{ pid }] = await tx.execute(

@@ -2,6 +2,9 @@ import { until } from './until.js'
 
 const has = (text, pattern) => (typeof pattern === 'string' ? text.includes(pattern) : pattern.test(text))
 
+/** Funding a wallet brings this at a moment of its own, so it is never taken for a reply. */
+const isDeposit = ({ text }) => text.startsWith('💰')
+
 export const labels = (message) => message.buttons.flat().map(({ text }) => text)
 
 export const buttonOn = (message, label) => message.buttons.flat().find(({ text }) => has(text, label))
@@ -40,7 +43,10 @@ export class Chat {
   async say(text, { expected = /./, ...options } = {}) {
     const { message } = this.user.say(text, { chatId: this.id, ...options })
     this.screen = await until(
-      () => this.messages.findLast((reply) => reply.id > message.message_id && has(reply.text, expected)),
+      () =>
+        this.messages.findLast(
+          (reply) => reply.id > message.message_id && !isDeposit(reply) && has(reply.text, expected),
+        ),
       () => `a reply to "${text}"\n${this.transcript()}`,
     )
     return this.screen
@@ -57,7 +63,10 @@ export class Chat {
     const newest = this.messages.at(-1)?.id ?? 0
     const press = this.user.sendCallback(message, data)
     this.toast = (await until(press.answer, () => `an answer to ${data}\n${this.transcript()}`)).text
-    this.screen = this.messages.findLast(({ id }) => id > newest) ?? this.current(message) ?? message
+    this.screen =
+      this.messages.findLast((reply) => reply.id > newest && !isDeposit(reply)) ??
+      this.current(message) ??
+      message
     return this.screen
   }
 

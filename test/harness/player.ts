@@ -58,6 +58,11 @@ export class Player extends Chat {
     return { betId, notice: await this.see(`Bet #${betId} won`) }
   }
 
+  async withdraw(command) {
+    await this.say(`/withdraw ${command}`, { expected: 'Confirm your withdrawal' })
+    return this.seeOn(await this.tap('Confirm withdrawal'), 'Withdrawal sent')
+  }
+
   async claim(notice) {
     await this.tap('Claim', notice)
     return this.seeOn(await this.tap('Confirm claim'), /Claimed:/)

@@ -70,7 +70,7 @@ export async function createStage(postgresUrl, { env: settings = {}, ...options 
     async startBot(overrides = {}, appOptions = {}) {
       const config = readConfig({ ...env, ...overrides }, ['BOT_TOKEN'])
       const log = createLog('info', secretsOf(config), { write: (line) => stage.logs.push(line) })
-      const app = await startApp(config, { log, now: world.now, watchEveryMs: 200, ...appOptions })
+      const app = await startApp(config, { log, now: world.now, beatMs: 200, ...appOptions })
       running.add(app.stop)
       return app
     },

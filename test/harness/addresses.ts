@@ -1,0 +1,3 @@
+import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
+
+export const someAddress = () => privateKeyToAddress(generatePrivateKey())

@@ -1,0 +1,93 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { keccak256, toBytes } from 'viem'
+import { expect, it, onTestFinished } from 'vitest'
+import { startMoralis } from '../../src/sandbox/moralis.js'
+import { freePort } from '../harness/instance.js'
+import { htmlError } from '../harness/proxy.js'
+import { until } from '../harness/until.js'
+import { useStage } from '../harness/use-stage.js'
+
+const stage = useStage({ bot: false })
+const EMPTY = { usdt: '0', pol: '0' }
+
+const announced = (player) => player.all('Deposit').map(({ text }) => /: (.*) ·/.exec(text)[1])
+
+it('announces each deposit once it is final, and not dust, look-alikes or winnings', async () => {
+  await stage.startBot()
+  const player = await stage.player(EMPTY)
+  const to = player.address
+  const resume = stage.rpc.on(/getBlockByNumber.*finalized/, () => htmlError())
+  for (const junk of [{ usdt: '0' }, { usdt: '0.001' }, { pol: '0.00001' }])
+    await stage.world.chain.send({ to, ...junk })
+  await stage.world.chain.sendLookalike({ to, amount: '500' })
+  await stage.world.chain.send({ to, usdt: '12.345678' })
+  await stage.world.chain.send({ to, pol: '1.5' })
+  await sleep(1_000)
+  expect(announced(player)).toEqual([])
+  resume()
+  await player.claim((await player.win(stage.game())).notice)
+  await sleep(1_000)
+  expect(announced(player)).toEqual(['12.345678 USDT', '1.50 POL'])
+})
+
+it('finds a deposit made while it was down, and among more wallets than a filter holds', async () => {
+  const app = await stage.startBot()
+  const player = await stage.player(EMPTY)
+  await app.stop()
+  await stage.sql`with made as (insert into players (id, joined_at, app_language) select n, now(), 'en' from generate_series(1, 600) n returning id)
+    insert into wallets (player_id, address, key_version, sealed_key) select id, '0x' || lpad(id::text, 40, 'a'), 1, '' from made`
+  await stage.world.chain.send({ to: player.address, usdt: '7' })
+  await stage.world.chain.rpc('anvil_mine', ['0x500', '0x0'])
+  await stage.startBot()
+  await player.see('Deposit received: 7.00 USDT')
+  await stage.sql`delete from players where id <= 600`
+})
+
+it('keeps one Moralis stream, and takes its webhook only as a cue', async () => {
+  const moralis = await startMoralis(stage.world)
+  onTestFinished(moralis.stop)
+  const PORT = String(await freePort())
+  const hook = `http://127.0.0.1:${PORT}/moralis`
+  const settings = {
+    PORT,
+    MORALIS_API_URL: moralis.url,
+    MORALIS_API_KEY: moralis.apiKey,
+    MORALIS_STREAM_SECRET: moralis.secret,
+    MORALIS_WEBHOOK_URL: hook,
+  }
+  const app = await stage.startBot(settings)
+  await until(() => moralis.streams()[0]?.status === 'active')
+  await app.stop()
+  await stage.startBot(settings)
+  stage.rpc.on(/eth_getLogs/, () => htmlError(), 3)
+  await stage.sql`update routines set due_at = now() + interval '1 hour' where id = 'deposits'`
+
+  const players = await Promise.all(Array.from({ length: 7 }, () => stage.player(EMPTY)))
+  const [player] = players
+  moralis.fail(moralis.streams()[0].id)
+  await stage.world.skip(62)
+  await until(() =>
+    players.every(({ address }) => moralis.streams()[0].addresses.includes(address.toLowerCase())),
+  )
+  expect(moralis.streams()).toMatchObject([{ status: 'active' }])
+  expect(moralis.requests.filter(({ path }) => path.endsWith('/address')).length).toBeLessThanOrEqual(2)
+
+  const hash = await stage.world.chain.send({ to: player.address, usdt: '3' })
+  const post = (body, secret) =>
+    fetch(hook, { method: 'POST', body, headers: { 'x-signature': keccak256(toBytes(body + secret)) } })
+  const lie = JSON.stringify({
+    confirmed: true,
+    erc20Transfers: [
+      { transactionHash: hash, to: player.address, value: '999000000' },
+      { transactionHash: `0x${'1'.repeat(64)}`, to: player.address },
+    ],
+  })
+  expect((await post(lie, 'guess')).status).toBe(401)
+  for (const confirmed of [true, false, true]) expect(await moralis.deliver(hash, { confirmed })).toBe(200)
+  await player.see('Deposit received')
+  expect((await post(lie, moralis.secret)).status).toBe(200)
+  stage.rpc.reset()
+  await stage.sql`update routines set due_at = now() where id = 'deposits'`
+  await sleep(2_500)
+  expect(announced(player)).toEqual(['3.00 USDT'])
+})

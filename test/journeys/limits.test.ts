@@ -1,0 +1,146 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { expect, it } from 'vitest'
+import { someAddress } from '../harness/addresses.js'
+import { buttonOn } from '../harness/chat.js'
+import { follow, startCircle } from '../harness/circle.js'
+import { until } from '../harness/until.js'
+import { useStage } from '../harness/use-stage.js'
+
+const stage = useStage()
+const DAY = 86_400
+
+async function limit(player, name, amount) {
+  await player.say('/limits', { expected: 'Your limits' })
+  await player.tap(new RegExp(`^${name}`))
+  return player.say(amount, { expected: 'Your limits' })
+}
+
+async function takeBreak(player, length) {
+  await player.say('/limits', { expected: 'Your limits' })
+  await player.tap('Take a break')
+  expect((await player.tap(length)).text).toContain('cannot be undone')
+  return player.tap('Confirm the break')
+}
+
+const stake = async (player, amount) =>
+  (await player.say(amount, { expected: /Confirm your|your own limit/ })).text
+
+it('is offered at sign-up, and holds a stake to the maximum', async () => {
+  const player = await stage.player()
+  expect((await player.tap('Set my limits', player.all('wallet is ready')[0])).text).toContain(
+    'You have set none',
+  )
+  await limit(player, 'Stake per bet', '7,5')
+  await player.pick(stage.game().home)
+  expect(await stake(player, '7.51')).toContain('your own limit, Stake per bet: 7.50 USDT')
+  expect(await stake(player, 'max')).toContain('Stake 7.50 USDT')
+})
+
+it('counts bets in flight and open bets towards a stake limit, until the window has passed', async () => {
+  const player = await stage.player()
+  await limit(player, 'Stake/day', '10')
+  await player.bet(stage.game().home, '4')
+  stage.world.relayer.script('hold')
+  const held = await player.confirm(stage.game().home, '5')
+  await player.pick(stage.game().home)
+  expect(await stake(player, '2')).toContain('which leaves 1.00')
+  await until(() => player.orders().length === 2)
+  stage.world.relayer.release()
+  await player.seeOn(held, 'Bet placed')
+  await stage.world.skip(DAY + 1)
+  expect(await stake(player, '10')).toContain('Confirm your')
+})
+
+it('checks again in the transaction that accepts the bet', async () => {
+  const player = await stage.player()
+  const card = await player.card(stage.game().home, '9')
+  await limit(player, 'Stake/week', '8')
+  await Promise.all([1, 2, 3].map(() => player.tap('Confirm bet', card)))
+  expect(player.current(card).text).toContain('your own limit')
+  expect(await stage.sql`select 1 from orders where player_id = ${player.id}`).toEqual([])
+})
+
+it('counts an open bet as lost, and a win against losses', async () => {
+  const player = await stage.player()
+  await limit(player, 'Loss/month', '20')
+  const [lost, won] = [stage.game(), stage.game()]
+  await player.bet(lost.home, '12')
+  await player.bet(won.home, '8')
+  await player.pick(stage.game().home)
+  expect(await stake(player, '1')).toContain('which leaves 0.00')
+  await lost.settle('away')
+  await won.settle('home')
+  await player.see('won')
+  expect(JSON.stringify((await player.see(/#\d+ lost/)).buttons)).not.toMatch(/Home|Sports|Slip/)
+  expect(await stake(player, '15')).toContain('which leaves 14.80')
+})
+
+it('lowers at once, and raises only after 24 hours and a second confirmation', async () => {
+  const player = await stage.player()
+  await limit(player, 'Stake per bet', '10')
+  expect((await limit(player, 'Stake per bet', '5')).text).toContain('Stake per bet: 5.00 USDT')
+  const waiting = await limit(player, 'Stake per bet', '50')
+  expect(buttonOn(waiting, 'Confirm raise')).toBeUndefined()
+  expect((await player.press('lk:bet:50000000')).text).toContain('Stake per bet: 5.00 USDT')
+  await stage.world.skip(DAY + 1)
+  expect((await player.say('/limits')).text).toContain('Stake per bet: 5.00 USDT')
+  expect((await player.press('lk:bet:900000000')).text).toContain('Stake per bet: 5.00 USDT')
+  expect((await player.tap('Confirm raise')).text).toContain('Stake per bet: 50.00 USDT')
+  await player.tap(/^Stake per bet/)
+  expect((await player.tap('No limit')).text).toMatch(/50\.00 USDT\n.*confirm its removal/)
+})
+
+it('on a break, stops betting, tailing and group posts, but not claims or withdrawals', async () => {
+  const [ana, ben] = [await stage.player(undefined, { firstName: 'Ana' }), await stage.player()]
+  const circle = await startCircle(stage, [ana, ben])
+  await circle.tap(ana, 'Share my bets')
+  const game = stage.game()
+  await ana.bet(game.home)
+  await ben.bet(stage.game().home)
+  const card = await ana.card(stage.game().home)
+  await takeBreak(ana, '1 week')
+  await takeBreak(ana, '1 day')
+
+  expect((await ana.tap('Confirm bet', card)).text).toContain('on a break')
+  for (const text of ['/start', '/sports', '5', `/start g_${game.gameId}`])
+    expect((await ana.say(text)).text).toContain('on a break')
+  await follow(ana, (await until(ben.user.inline('').answer)).results[0], 'Tail', 'on a break')
+  await game.settle('home')
+  await ana.claim(await ana.see('won'))
+  await ana.withdraw(`all ${someAddress()}`)
+  expect(circle.chat.all('Ana')).toEqual([])
+
+  await stage.world.skip(2 * DAY)
+  expect((await ana.say('/sports')).text).toContain('on a break')
+  await stage.world.skip(5 * DAY + 60)
+  expect((await ana.say('/sports')).text).toContain('Choose a sport')
+})
+
+it('erases only an empty account with no open bets, and never an exclusion', async () => {
+  const player = await stage.player()
+  const game = stage.game()
+  await player.bet(game.home)
+  await takeBreak(player, '6 months')
+  const erase = async () => player.tap('Erase my account', await player.say('/privacy'))
+  expect((await erase()).text).toContain('open or not yet claimed')
+  await game.settle('away')
+  await player.see('lost')
+  await player.withdraw(`all ${someAddress()}`)
+  expect((await erase()).text).toContain('not empty')
+  await player.withdraw(`all pol ${someAddress()}`)
+  await erase()
+  await sleep(200)
+  expect((await player.tap('Erase it for good')).text).toContain('is erased')
+
+  const tables = await stage.sql`select tablename from pg_tables where schemaname = 'public'`
+  const traces = []
+  for (const { tablename } of tables) {
+    const found = await stage.sql.unsafe(
+      `select from ${tablename} t where row_to_json(t)::text ~* '${player.address}|[:"]${player.id}[,}"]'`,
+    )
+    if (found.length > 0) traces.push(tablename)
+  }
+  expect(traces).toEqual(['exclusions'])
+  await player.say('/start')
+  expect((await player.tap('18 or over')).text).toContain('on a break')
+})
