@@ -1,11 +1,18 @@
-import { BaseError, HttpRequestError, ResponseBodyTooLargeError, RpcRequestError } from 'viem'
+import {
+  BaseError,
+  type Hex,
+  HttpRequestError,
+  isHex,
+  ResponseBodyTooLargeError,
+  RpcRequestError,
+} from 'viem'
 
 const DEFAULT_COOLDOWN_MS = 1_000
 const MAX_COOLDOWN_MS = 30_000
 
 export type RpcFailure =
   /** The chain's own answer, which any other provider would repeat. */
-  | { kind: 'refused'; details: string }
+  | { kind: 'refused'; details: string; data?: Hex }
   | { kind: 'cooldown'; ms: number }
   /** `lasting` when the provider limits the blocks, and not the results of this one query. */
   | { kind: 'too-wide'; limit: number | undefined; lasting: boolean }
@@ -25,7 +32,10 @@ export function classify(error: unknown, method: string, now: number): RpcFailur
   const code = reply instanceof RpcRequestError ? reply.code : undefined
   const details = (reply?.details || error.shortMessage).slice(0, 200)
 
-  if (code === 3 || (code !== undefined && REFUSAL.test(details))) return { kind: 'refused', details }
+  if (code === 3 || (code !== undefined && REFUSAL.test(details))) {
+    const data = reply instanceof RpcRequestError ? reply.data : undefined
+    return { kind: 'refused', details, ...(isHex(data) && { data }) }
+  }
   if (method === 'eth_getLogs') {
     const tooMany = /max results|too many results|more than \d+ results|response size/i.test(details)
     const tooLarge = error.walk((inner) => inner instanceof ResponseBodyTooLargeError) !== null

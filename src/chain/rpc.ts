@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BrokenCircuitError, ConsecutiveBreaker, circuitBreaker, handleWhen } from 'cockatiel'
 import type { Logger } from 'pino'
-import { type EIP1193RequestFn, http, type PublicRpcSchema, type RpcBlock } from 'viem'
+import { type EIP1193RequestFn, type Hex, http, type PublicRpcSchema, type RpcBlock } from 'viem'
 import { CHAIN_ID } from './contracts.js'
 import { createMeter } from './meter.js'
 import type { Provider } from './providers.js'
@@ -31,6 +31,13 @@ export function unlessOutage(error: unknown): undefined {
 /** The chain answered no: a revert, or a transaction that the pool would not take. */
 export class RpcRefusalError extends Error {
   override name = 'RpcRefusalError'
+  /** `data` is what a reverted call returned. */
+  constructor(
+    message: string,
+    readonly data?: Hex,
+  ) {
+    super(message)
+  }
 }
 
 export class RangeTooWideError extends Error {
@@ -51,10 +58,15 @@ interface Request {
 type Turn = { result: unknown } | { retryIn: number; why: string }
 
 /** Asks each provider in turn until one answers. */
-export function createRpc(providers: readonly Provider[], log: Logger, now: () => number): Rpc {
+export function createRpc(
+  providers: readonly Provider[],
+  log: Logger,
+  now: () => number,
+  expectedChainId: number = CHAIN_ID,
+): Rpc {
   const members = providers.map((provider) => ({
     name: provider.name,
-    ask: connect(provider, log, now),
+    ask: connect(provider, log, now, expectedChainId),
     lags: false,
     probeAt: 0,
   }))
@@ -91,7 +103,12 @@ export function createRpc(providers: readonly Provider[], log: Logger, now: () =
   return request as Rpc
 }
 
-function connect(provider: Provider, log: Logger, now: () => number): (call: Request) => Promise<Turn> {
+function connect(
+  provider: Provider,
+  log: Logger,
+  now: () => number,
+  expectedChainId: number,
+): (call: Request) => Promise<Turn> {
   const options = { retryCount: 0, timeout: TIMEOUT_MS, maxResponseBodySize: MAX_REPLY_BYTES }
   const transport = http(provider.url, options)({})
   const meter = createMeter(provider.budgets, now)
@@ -119,7 +136,7 @@ function connect(provider: Provider, log: Logger, now: () => number): (call: Req
       const failure = classify(error, call.method, now())
       switch (failure.kind) {
         case 'refused':
-          throw new RpcRefusalError(failure.details)
+          throw new RpcRefusalError(failure.details, failure.data)
         case 'cooldown':
           coolUntil = Math.max(coolUntil, now() + failure.ms)
           return { retryIn: failure.ms, why: 'cooling down' }
@@ -140,8 +157,11 @@ function connect(provider: Provider, log: Logger, now: () => number): (call: Req
     if (!('result' in turn)) return turn
     if (!Number(turn.result)) return unusable('unreadable chain id')
     chainId = Number(turn.result)
-    if (chainId !== CHAIN_ID)
-      log.error({ provider: provider.name, chainId }, 'RPC provider dropped: not Polygon')
+    if (chainId !== expectedChainId)
+      log.error(
+        { provider: provider.name, chainId },
+        `RPC provider dropped: not ${expectedChainId === CHAIN_ID ? 'Polygon' : `chain ${expectedChainId}`}`,
+      )
     return turn
   }
 
@@ -153,7 +173,7 @@ function connect(provider: Provider, log: Logger, now: () => number): (call: Req
       const turn = await checking
       if (!('result' in turn)) return turn
     }
-    return chainId === CHAIN_ID ? send(call) : unusable(`on chain ${chainId}`)
+    return chainId === expectedChainId ? send(call) : unusable(`on chain ${chainId}`)
   }
 }
 
