@@ -4,6 +4,7 @@ import { z } from 'zod'
 import { AZURO_BETS_URL } from './azuro/bets-index.js'
 import { AZURO_API_URL } from './azuro/orders.js'
 import { PINWIN_API_URL } from './azuro/pinwin.js'
+import { ETHERSCAN_API_URL } from './chain/inspect/etherscan.js'
 import { parseAmount, usdt, WEI_PER_UNIT } from './domain/amount.js'
 import { SetupError } from './domain/setup-error.js'
 import type { Env } from './env-file.js'
@@ -76,6 +77,8 @@ export const settingsSchema = z.object({
   BLOCKPI_RU_PER_SECOND: whole(200, 10_000_000).default(400),
   BLOCKEDEN_API_KEY: apiKey.optional(),
   BLOCKEDEN_CU_PER_SECOND: whole(200, 10_000_000).default(1_000),
+  ETHERSCAN_API_KEY: apiKey.optional(),
+  ETHERSCAN_API_URL: httpUrl.default(ETHERSCAN_API_URL),
   AZURO_API_URL: base.default(AZURO_API_URL),
   AZURO_STREAM_URL: url(/^wss?:$/, 'wss:// or ws://')
     .transform((value) => value.replace(/\/+$/, ''))
@@ -162,6 +165,7 @@ export function secretsOf(config: Config): string[] {
     config.ROUTEMESH_API_KEY,
     config.BLOCKPI_API_KEY,
     config.BLOCKEDEN_API_KEY,
+    config.ETHERSCAN_API_KEY,
     ...[...config.POLYGON_RPC_URL, config.ETHEREUM_RPC_URL ?? [], config.DATABASE_URL ?? []]
       .flat()
       .flatMap(inUrl),

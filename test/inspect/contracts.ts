@@ -1,0 +1,72 @@
+import { execFile } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import { createRequire } from 'node:module'
+import { promisify } from 'node:util'
+import { encodeDeployData, encodeFunctionData, getAddress, toHex, zeroAddress } from 'viem'
+import { until } from '../harness/until.js'
+import { compile } from './solidity.js'
+
+const require = createRequire(import.meta.url)
+const zeppelin = (name) => [name, require(`@openzeppelin/contracts/build/contracts/${name}.json`)]
+const safe = (path, name) => [
+  name,
+  require(`@safe-global/safe-contracts/build/artifacts/contracts/${path}${name}.sol/${name}.json`),
+]
+
+const ARTIFACTS = {
+  ...compile('test/inspect/Fixtures.sol', 'cancun'),
+  ...Object.fromEntries([
+    ...'TransparentUpgradeableProxy ProxyAdmin ERC1967Proxy BeaconProxy UpgradeableBeacon TimelockController'
+      .split(' ')
+      .map(zeppelin),
+    safe('', 'SafeL2'),
+    safe('proxies/', 'SafeProxy'),
+  ]),
+}
+
+export const someone = () => getAddress(toHex(randomBytes(20)))
+
+export const calldata = (name, functionName, ...args) =>
+  encodeFunctionData({ abi: ARTIFACTS[name].abi, functionName, args })
+
+/** The platform's binary, since the npm wrapper exits 0 when cast fails. */
+export async function cast(...args) {
+  const platform = `${process.platform}-${process.arch === 'x64' ? 'amd64' : process.arch}`
+  const binary = `@foundry-rs/cast-${platform}/bin/cast${process.platform === 'win32' ? '.exe' : ''}`
+  return (await promisify(execFile)(require.resolve(binary), args)).stdout.trim()
+}
+
+/** Deploys and calls contracts on an anvil. */
+export async function deployerOn(rpc) {
+  const from = someone()
+  await rpc('anvil_impersonateAccount', [from])
+  await rpc('anvil_setBalance', [from, toHex(10n ** 24n)])
+
+  async function send(to, data, gas = 8_000_000) {
+    const hash = await rpc('eth_sendTransaction', [{ from, to, data, gas: toHex(gas) }])
+    return until(() => rpc('eth_getTransactionReceipt', [hash]))
+  }
+  async function deploy(name, ...args) {
+    const receipt = await send(undefined, encodeDeployData({ ...ARTIFACTS[name], args }))
+    if (receipt.status !== '0x1') throw new Error(`${name} was not deployed`)
+    return getAddress(receipt.contractAddress)
+  }
+  return {
+    from,
+    send,
+    deploy,
+    async safe(owners, threshold) {
+      const proxy = await deploy('SafeProxy', await deploy('SafeL2'))
+      const unused = [zeroAddress, '0x', zeroAddress, zeroAddress, 0n, zeroAddress]
+      await send(proxy, calldata('SafeL2', 'setup', owners, threshold, ...unused))
+      return proxy
+    },
+    async transparent(owner) {
+      const logic = await deploy('Coin', 'Coin', 'COIN')
+      return {
+        logic,
+        proxy: await deploy('TransparentUpgradeableProxy', logic, owner, calldata('Coin', 'setUp')),
+      }
+    },
+  }
+}
