@@ -42,6 +42,24 @@ keys
   .option('--passphrase-file <file>', 'read the passphrase from this file, not from standard input')
   .action(async (player, options) => (await import('./keys.js')).exportKey(player, options))
 
+const reader = (name: string): Command =>
+  program
+    .command(name)
+    .option('--json', 'print the answer as JSON')
+    .option('--network <name>', 'polygon, mainnet, arbitrum or sepolia', 'polygon')
+    .option('--rpc-url <url>', 'ask this provider and no other')
+
+reader('inspect <address>')
+  .description('say what an address is, and who controls it')
+  .option('--from-block <number>', 'read role events from this block on, however many blocks that takes')
+  .option('--to-block <number>', 'read role events up to this block')
+  .option('--no-roles', 'do not read or follow roles')
+  .action(async (address, options) => (await import('./inspect.js')).inspect(address, options))
+
+reader('tx <hash-or-calldata>')
+  .description('explain a transaction, or decode calldata')
+  .action(async (target, options) => (await import('./tx.js')).tx(target, options))
+
 try {
   await program.parseAsync()
 } catch (error) {

@@ -1,0 +1,88 @@
+import { type Address, formatEther, formatUnits, isHex } from 'viem'
+import { CHAIN_ID, USDT } from '../chain/contracts.js'
+import { type Decoded, decodeCall, layersOf, valueText } from '../chain/inspect/calldata.js'
+import { type Effect, isUnlimited } from '../chain/inspect/effects.js'
+import { parseHash } from '../chain/inspect/references.js'
+import { type Explanation, explainTransaction, type Revert } from '../chain/inspect/transaction.js'
+import { formatUsdt } from '../domain/amount.js'
+import { formatOdds } from '../domain/odds.js'
+import { SetupError } from '../domain/setup-error.js'
+import { type Network, type NetworkOptions, onNetwork, print } from './network.js'
+
+const REVERTS: Record<Exclude<Revert['kind'], 'error'>, string> = {
+  'out-of-gas': 'it used all of its gas',
+  'no-reason': 'the contract gave none',
+  unknown: 'unknown, because the failure could not be replayed',
+}
+
+/** Calldata is a selector and then whole words, so it is never 32 bytes long as a hash is. */
+export async function tx(target: string, options: NetworkOptions): Promise<void> {
+  const hash = parseHash(target)
+  if (!hash) {
+    if (!isHex(target) || target.length < 10 || target.length % 2 === 1)
+      throw new SetupError('Give a transaction hash (0x and 64 hex digits), or calldata in hex')
+    const call = decodeCall(target)
+    return print(options, { call }, callLines(call))
+  }
+  await onNetwork(options, async (network) => {
+    const { name, chainId, rpc } = network
+    const explanation = await explainTransaction(rpc, hash, chainId)
+    if (!explanation) throw new SetupError(`The provider knows of no such transaction on ${name}`)
+    print(options, { network: name, chainId, ...explanation }, transactionLines(explanation, network))
+  })
+}
+
+function transactionLines(explanation: Explanation, { name, chainId, coin }: Network): string[] {
+  const { hash, status, block, from, to, created, value, fee, call, revert, tokens, otherLogs } = explanation
+  const amountOf = (amount: bigint, token: Address): string => {
+    const pinned = chainId === CHAIN_ID && token === USDT
+    const { decimals, symbol } = tokens[token] ?? {}
+    const number = pinned ? formatUsdt(amount) : formatUnits(amount, decimals ?? 0)
+    const unit = pinned ? 'USDT' : `${symbol ? JSON.stringify(symbol) : 'units'} of token ${token}`
+    return `${isUnlimited(amount) ? 'unlimited' : number} ${unit}`
+  }
+  return [
+    `Transaction ${hash} on ${name}`,
+    `Status: ${status}${block === undefined ? '' : ` in block ${block}`}`,
+    revert && `Reason: ${revert.kind === 'error' ? errorText(revert.error) : REVERTS[revert.kind]}`,
+    `From: ${from}`,
+    to ? `To: ${to}` : `Creates a contract${created ? `: ${created}` : ''}`,
+    value > 0n && `Value: ${formatEther(value)} ${coin}`,
+    fee !== undefined && `Fee: ${formatEther(fee)} ${coin}`,
+    ...callLines(call),
+    ...explanation.effects.map((effect) => effectLine(effect, amountOf)),
+    otherLogs > 0 && `Other events: ${otherLogs}`,
+  ].flatMap((line) => line || [])
+}
+
+function errorText({ name, selector, args }: Decoded): string {
+  if (!name) return `unknown error ${selector}`
+  return `${name}(${args.map(({ value }) => valueText(value)).join(', ')})`
+}
+
+function callLines(call: Decoded | undefined): string[] {
+  return layersOf(call).flatMap(({ name, selector, args }, depth) => [
+    `${depth === 0 ? 'Call' : 'Inner call'}: ${name ?? `not recognised, selector ${selector}`}`,
+    ...args.map((arg) => `  ${arg.name}: ${valueText(arg.value)}`),
+  ])
+}
+
+function effectLine(effect: Effect, amountOf: (amount: bigint, token: Address) => string): string {
+  switch (effect.kind) {
+    case 'transfer':
+      return `Transfer: ${amountOf(effect.amount, effect.token)} from ${effect.from} to ${effect.to}`
+    case 'native-transfer':
+      return `Transfer: ${formatEther(effect.amount)} POL from ${effect.from} to ${effect.to}`
+    case 'nft-transfer':
+      return `Transfer: item ${effect.tokenId} of ${effect.token} from ${effect.from} to ${effect.to}`
+    case 'approval':
+      return `Approval: ${effect.spender} may spend ${amountOf(effect.amount, effect.token)} for ${effect.owner}`
+    case 'approval-for-all':
+      return `Approval: ${effect.spender} may ${effect.approved ? '' : 'no longer '}move every item of ${effect.token} for ${effect.owner}`
+    case 'bet':
+      return `Bet #${effect.betId}: ${formatUsdt(effect.amount)} USDT at ${formatOdds(effect.odds, 'decimal')} by ${effect.bettor}`
+    case 'payout':
+    case 'cashout':
+      return `${effect.kind === 'payout' ? 'Payout' : 'Cash-out'} of bet #${effect.betId}: ${formatUsdt(effect.amount)} USDT to ${effect.bettor}`
+  }
+}
