@@ -8,7 +8,9 @@ import { createOrders } from './azuro/orders.js'
 import { createPinwin } from './azuro/pinwin.js'
 import type { BotDeps } from './bot/context.js'
 import { loadVoices } from './bot/voice.js'
+import { CHAIN_ID } from './chain/contracts.js'
 import { connectEthereum } from './chain/ethereum.js'
+import { roleSourcesOf } from './chain/inspect/role-logs.js'
 import { providersOf } from './chain/providers.js'
 import { createRpc } from './chain/rpc.js'
 import type { Config } from './config.js'
@@ -42,6 +44,7 @@ export async function createDeps(
     sponsorCaps: { player: config.SPONSOR_PLAYER_DAILY_POL, all: config.SPONSOR_DAILY_POL },
     rpc: createRpc(providersOf(config), log, now),
     ethereum: config.ETHEREUM_RPC_URL ? connectEthereum(config.ETHEREUM_RPC_URL) : undefined,
+    roleSources: roleSourcesOf(config, providersOf(config), CHAIN_ID),
     feed,
     listings: createListings(feed, now),
     boards: parts.keep(createBoards(feed, config.AZURO_STREAM_URL, log, now)),

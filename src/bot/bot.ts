@@ -14,6 +14,7 @@ import { inlineMode } from './groups/inline.js'
 import { identify } from './guards/identify.js'
 import { pastedSecret } from './guards/pasted-secret.js'
 import { rateLimit } from './guards/rate-limit.js'
+import { inspect } from './inspect/inspect.js'
 import { breakOf, limits } from './limits/limits.js'
 import { onBreakScreen } from './limits/screens.js'
 import { replying } from './replying.js'
@@ -62,6 +63,7 @@ const ACCOUNT_FEATURES = [
   cashout,
   stats,
   settings,
+  inspect,
 ]
 
 /** Search is last because it takes any text that no other feature wants. */

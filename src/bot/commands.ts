@@ -15,6 +15,8 @@ export const PRIVATE_COMMANDS = [
   'withdraw',
   'limits',
   'stats',
+  'inspect',
+  'tx',
   'settings',
   'cancel',
   'help',

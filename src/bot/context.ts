@@ -2,6 +2,7 @@ import type { ConversationFlavor } from '@grammyjs/conversations'
 import type { Context, MiddlewareFn } from 'grammy'
 import type { BettingDeps } from '../betting/betting.js'
 import type { Ethereum } from '../chain/ethereum.js'
+import type { RoleSources } from '../chain/inspect/role-logs.js'
 import type { Player } from '../players/players.js'
 import type { Visit } from '../players/visit.js'
 import type { Action } from './action.js'
@@ -12,6 +13,7 @@ export interface BotDeps extends BettingDeps {
   voices: Voices
   /** Set when the operator has given ETHEREUM_RPC_URL. */
   ethereum: Ethereum | undefined
+  roleSources: RoleSources
   /** Marks every screen, for a demo that is reached through real Telegram. */
   playMoney: boolean
 }
