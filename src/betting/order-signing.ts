@@ -1,5 +1,6 @@
 import { orderBody } from '../azuro/typed-order.js'
 import type { OrderRow } from '../db/schema/betting.js'
+import { min } from '../domain/amount.js'
 import type { NotPlaced } from '../domain/order.js'
 import { latestApproval, requestApproval } from '../wallet/allowance.js'
 import { costOfAll, readFunds } from '../wallet/funds.js'
@@ -26,12 +27,9 @@ export async function signOrder(deps: BettingDeps, row: OrderRow): Promise<numbe
   const isLate = (): boolean => now() >= signBy.getTime()
   if (isLate()) return drop('too-late')
 
-  // An approval on its way will overwrite the allowance, so what the chain shows now cannot be relied on.
   const seen = await latestApproval(db, row.playerId)
-  if (seen?.state === 'queued' || seen?.state === 'sent') {
-    await markWaiting(db, row, 'approval')
-    return WAIT_MS
-  }
+  const coming = seen?.state === 'queued' || seen?.state === 'sent' ? seen : undefined
+  if (coming && coming.id === row.approvalId) return WAIT_MS
   const funds = await readFunds(deps, owner)
   if (seen?.block && funds.block < seen.block) return WAIT_MS
   if (funds.usedNonces.has(row.nonce)) return drop('nonce-used')
@@ -43,13 +41,21 @@ export async function signOrder(deps: BettingDeps, row: OrderRow): Promise<numbe
   if (funds.usdt < needed) return drop('no-funds')
   // A withdrawal may be counted twice for a moment, so wait to see what it leaves.
   if (funds.usdt - funds.leaving < needed) return WAIT_MS
+
+  // An approval on its way will overwrite the allowance, so the order must be covered both before it and after.
+  if (coming?.call.kind === 'approve' && min(funds.allowance, coming.call.amount) < needed) {
+    await changeOrder(db, row, { approvalId: coming.id })
+    await markWaiting(db, row, 'approval')
+    return WAIT_MS
+  }
   if (funds.allowance < needed) {
     if ((await findQuote(db, row.playerId, row.quoteId))?.approval === null) return drop('allowance-gone')
     const own = await readTransaction(db, row.approvalId)
-    // Mined and still too low: it may have reverted, which is known once it is final.
-    if (own?.state === 'mined') return WAIT_MS
-    if (own?.failure && own.failure !== 'displaced')
-      return drop(own.failure === 'no-gas' ? 'no-gas' : 'approval-failed')
+    // Mined, large enough and still too low: it may have reverted, which is known once it is final.
+    if (own?.state === 'mined' && own.call.kind === 'approve' && own.call.amount >= needed) return WAIT_MS
+    if (own?.failure === 'no-gas') return drop('no-gas')
+    if (own?.failure && own.failure !== 'displaced' && own.failure !== 'too-late')
+      return drop('approval-failed')
     const approvalId = await requestApproval(deps, owner, { funds, seen, signBy })
     if (approvalId !== undefined) await changeOrder(db, row, { approvalId })
     return WAIT_MS
