@@ -3,15 +3,20 @@ import type { Logger } from 'pino'
 import { autoClaimer } from './betting/auto-claim.js'
 import { cashoutDuty } from './betting/cashout-duty.js'
 import { claimDuty } from './betting/claim.js'
+import { contractWatch } from './betting/contract-watch.js'
 import { orderDuty } from './betting/order-duty.js'
+import { readStatus } from './betting/status.js'
 import { resultsReconciler, resultsWatcher } from './betting/watcher.js'
 import type { BotDeps } from './bot/context.js'
 import { connectTelegram } from './bot/telegram.js'
 import { connectMoralis } from './chain/moralis.js'
 import type { Config } from './config.js'
 import { startJobs } from './db/jobs.js'
+import { migrateDatabase } from './db/migrate.js'
+import { pruning } from './db/pruning.js'
 import { type Routine, scheduleRoutine } from './db/routine.js'
 import { createDeps } from './deps.js'
+import { createMetrics } from './http/metrics.js'
 import { startHttp } from './http/server.js'
 import { createParts } from './parts.js'
 import { reachDatabase } from './storage.js'
@@ -48,15 +53,17 @@ export async function startApp(config: Config & { BOT_TOKEN: string }, options: 
 
   try {
     const url = await reachDatabase(config, parts, log, 'own')
+    await migrateDatabase(url, log)
     const deps = await createDeps(config, url, parts, { log, now, playMoney })
     const { db } = deps
     const { WEBHOOK_URL, WEBHOOK_SECRET } = config
     const webhook = WEBHOOK_URL && WEBHOOK_SECRET ? { url: WEBHOOK_URL, secret: WEBHOOK_SECRET } : undefined
     const moralis = moralisOf(config)
+    const metrics = createMetrics(() => readStatus(db))
     const telegram = await connectTelegram(
       { token: config.BOT_TOKEN, apiRoot: config.TELEGRAM_API_ROOT, webhook },
       deps,
-      fatal,
+      { fatal, timeUpdate: metrics.timeUpdate },
     )
     const routines = await Promise.all(
       routinesOf(config, deps, beatMs).map((routine) => scheduleRoutine(db, routine)),
@@ -70,10 +77,8 @@ export async function startApp(config: Config & { BOT_TOKEN: string }, options: 
         : parts.keep(
             await startHttp(config.HOST, port, {
               notReady: () =>
-                db.execute(sql`select 1`).then(
-                  () => undefined,
-                  () => 'the database does not answer',
-                ),
+                db.execute(sql`select 1`).then(telegram.deafness, () => 'the database does not answer'),
+              metrics: metrics.render,
               webhook: webhook && { ...webhook, handle: telegram.handle },
               moralis: moralis && {
                 url: moralis.webhookUrl,
@@ -121,6 +126,8 @@ function routinesOf(config: Config, deps: BotDeps, beatMs: number): Routine[] {
   return [
     resultsWatcher(deps, beatMs),
     resultsReconciler(deps, beatMs * 200),
+    contractWatch(deps, config.ADMIN_IDS, beatMs * 40),
+    pruning(deps.db, deps.now, beatMs * 1_200),
     // With Moralis to give the cue, the scan is only the safety net.
     depositScan(deps, moralis ? beatMs * 20 : beatMs),
     ...(moralis ? [depositStream(deps, connectMoralis(moralis), beatMs)] : []),

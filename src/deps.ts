@@ -35,6 +35,7 @@ export async function createDeps(
     log,
     now,
     playMoney,
+    adminIds: config.ADMIN_IDS,
     voices: loadVoices(),
     keyring: createKeyring(
       db,

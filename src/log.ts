@@ -16,7 +16,7 @@ export function createLog(
       formatters: { level: (label) => ({ level: label }) },
       serializers: { error: describeError },
       hooks: {
-        streamWrite: (line) => secrets.reduce((text, secret) => text.replaceAll(secret, '[redacted]'), line),
+        streamWrite: (line) => redact(line, secrets),
       },
     },
     destination ?? pino.destination({ sync: true }),
@@ -34,4 +34,8 @@ export function describeError(error: unknown): object {
     at: error.stack?.match(/(?<=\n\s+at ).*/g)?.slice(0, 3),
     cause: error.cause === undefined ? undefined : describeError(error.cause),
   }
+}
+
+export function redact(text: string, secrets: readonly string[]): string {
+  return secrets.reduce((clean, secret) => clean.replaceAll(secret, '[redacted]'), text)
 }

@@ -2,23 +2,21 @@ import type { Logger } from 'pino'
 import type { Config } from './config.js'
 import { openDatabase } from './db/database.js'
 import { findEmbedded, startEmbedded } from './db/embedded.js'
-import { migrateDatabase } from './db/migrate.js'
 import type { Parts } from './parts.js'
 import { masterKeyFromFile } from './wallet/master-keys.js'
 
-/** The URL of the operator's Postgres, or of an embedded one, migrated. A command may `join` a running bot's. */
+/** The URL of the operator's Postgres, or of an embedded one. A command may `join` a running bot's. */
 export async function reachDatabase(
   config: Config,
   parts: Parts,
   log: Logger,
   role: 'own' | 'join',
 ): Promise<string> {
-  const url =
+  return (
     config.DATABASE_URL ??
     (role === 'join' ? (await findEmbedded(config.DATA_DIR))?.url : undefined) ??
     parts.keep(await startEmbedded(config.DATA_DIR, log)).url
-  await migrateDatabase(url, log)
-  return url
+  )
 }
 
 export async function masterKeyOf(config: Config, url: string, log: Logger): Promise<Buffer> {

@@ -3,10 +3,13 @@ import { max, min, sum } from '../domain/amount.js'
 import type { LimitKind } from '../domain/limits.js'
 import { excludedUntil } from '../players/exclusion.js'
 import { limitsInUse } from '../players/limits.js'
+import { readPauses } from './pause.js'
 
 /** Something other than money or the market that stops a bet. */
 export type Bar =
-  { kind: 'excluded'; until: Date } | { kind: 'over-limit'; limit: LimitKind; amount: bigint; left: bigint }
+  | { kind: 'paused' }
+  | { kind: 'excluded'; until: Date }
+  | { kind: 'over-limit'; limit: LimitKind; amount: bigint; left: bigint }
 
 /** It binds only when it is asked in the transaction that accepts the bets, with the wallet locked. */
 export async function barTo(
@@ -17,6 +20,7 @@ export async function barTo(
 ): Promise<Bar | undefined> {
   const until = await excludedUntil(db, playerId, now)
   if (until) return { kind: 'excluded', until }
+  if ((await readPauses(db)).length > 0) return { kind: 'paused' }
   const stakes = bets.map((bet) => bet.stake)
   for (const { kind, amount, left } of await limitsInUse(db, playerId, now)) {
     const fees = kind.startsWith('loss') ? sum(bets.map((bet) => bet.fee)) : 0n

@@ -5,7 +5,7 @@ import { bets } from '../db/schema/betting.js'
 import type { BettingDeps } from './betting.js'
 import { applyPage } from './settle.js'
 
-const WATCHER = 'results'
+export const WATCHER = 'results'
 
 /** The index can rewrite its newest blocks, so each pass reads them again. */
 const OVERLAP_BLOCKS = 32

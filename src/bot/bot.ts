@@ -1,6 +1,7 @@
 import { sequentialize } from '@grammyjs/runner'
 import { type Bot, Composer } from 'grammy'
 import { setMailboxClosed } from '../db/outbox.js'
+import { admin } from './admin/admin.js'
 import { bets } from './bets/bets.js'
 import { browse } from './browse/browse.js'
 import { endLiveCardOnTap } from './browse/live-card.js'
@@ -72,7 +73,7 @@ const BETTING_FEATURES = [browse, slip, readyCombos, card, search]
 function privateChat(deps: BotDeps): Composer<VisitorContext> {
   const composer = new Composer<VisitorContext>(identify(deps))
   composer.filter<PlayerContext>(hasAccount, secretAnswers(deps), endLiveCardOnTap(deps))
-  composer.use(dialogSupport(deps), entrance(deps))
+  composer.use(dialogSupport(deps), admin(deps), entrance(deps))
   composer
     .filter<PlayerContext>(hasAccount, ...ACCOUNT_FEATURES.map((feature) => feature(deps)))
     .use((ctx, next) => {

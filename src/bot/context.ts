@@ -11,6 +11,7 @@ import type { Voice, Voices } from './voice.js'
 
 export interface BotDeps extends BettingDeps {
   voices: Voices
+  adminIds: readonly number[]
   /** Set when the operator has given ETHEREUM_RPC_URL. */
   ethereum: Ethereum | undefined
   roleSources: RoleSources

@@ -1,12 +1,11 @@
-import { formatPol } from '../domain/amount.js'
 import type { Notice } from '../domain/notice.js'
 import type { Player } from '../players/players.js'
+import { adminLetter } from './admin/admin.js'
 import { resultLetter } from './bets/bets.js'
 import { betProgressLetter } from './card/progress-notice.js'
 import { cashoutProgressLetter } from './cashout/cashout.js'
 import { claimProgressLetter } from './claim/claim.js'
 import type { BotDeps } from './context.js'
-import { code } from './html.js'
 import type { Letter } from './letter.js'
 import type { Voice } from './voice.js'
 import { callProgressLetter } from './wallet/calls.js'
@@ -20,16 +19,7 @@ export async function letterOf(
   player: Player | undefined,
   notice: Notice,
 ): Promise<Letter | undefined> {
-  if (notice.kind === 'sponsor-low') {
-    return {
-      screen: {
-        text: t('admin-sponsor-low', {
-          address: code(notice.address),
-          balance: formatPol(notice.balance, 'down'),
-        }),
-      },
-    }
-  }
+  if (notice.kind === 'sponsor-low' || notice.kind === 'contract-changed') return adminLetter(t, notice)
   if (!player) return undefined
   switch (notice.kind) {
     case 'bet-progress':

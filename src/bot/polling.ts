@@ -24,6 +24,8 @@ export interface Poller {
   api: Api
   log: Logger
   signal: AbortSignal
+  /** Told whether each poll got an answer. */
+  polled(answered: boolean): void
   /** Rejects if the update should be handled again. */
   handle(update: Update): Promise<void>
 }
@@ -32,10 +34,11 @@ export interface Poller {
  * Long polling that handles updates concurrently and confirms each only once it is handled, so a crash loses none.
  * grammY's own poller is sequential, and its runner confirms first. Returns once aborted and drained.
  */
-export async function poll({ api, log, signal, handle }: Poller): Promise<void> {
+export async function poll({ api, log, signal, polled, handle }: Poller): Promise<void> {
   const running = new Map<number, Promise<void>>()
   const seen = new Set<number>()
   let next = 0
+  let failing = false
   const holding = new Set<number>()
   const offset = (): number => Math.min(next, ...holding)
 
@@ -57,15 +60,24 @@ export async function poll({ api, log, signal, handle }: Poller): Promise<void> 
 
   while (!signal.aborted) {
     const from = offset()
-    const request = { offset: from, timeout: LONG_POLL_SECONDS, allowed_updates: ALLOWED_UPDATES }
-    const updates = await api
+    // After a failure it does not wait for an update, so that recovery shows at once.
+    const request: Parameters<Api['getUpdates']>[0] = {
+      offset: from,
+      timeout: failing ? 0 : LONG_POLL_SECONDS,
+      allowed_updates: ALLOWED_UPDATES,
+    }
+    const updates: Update[] | undefined = await api
       .getUpdates(request, signal as Parameters<Api['getUpdates']>[1])
       .catch(async (error) => {
-        if (signal.aborted) return []
+        if (signal.aborted) return undefined
+        polled(false)
         log.warn({ error }, 'cannot fetch updates')
         const seconds = (error instanceof GrammyError && error.parameters.retry_after) || 1
-        return sleep(seconds * 1000, [], { signal }).catch(() => [])
+        return sleep(seconds * 1000, undefined, { signal }).catch(() => undefined)
       })
+    failing = !updates
+    if (!updates) continue
+    polled(true)
     for (const id of seen) if (id < from) seen.delete(id)
     const fresh = updates.filter((update) => !seen.has(update.update_id))
     for (const update of fresh) {

@@ -5,6 +5,7 @@ import type { Update } from 'grammy/types'
 import { isDatabaseOutage } from '../db/database.js'
 import type { Lane } from '../db/jobs.js'
 import { SetupError } from '../domain/setup-error.js'
+import type { Metrics } from '../http/metrics.js'
 import { installHandlers } from './bot.js'
 import { liveCardDuty } from './browse/live-card.js'
 import { registerCommands } from './commands.js'
@@ -17,6 +18,9 @@ import { shredderDuty } from './security/shredder.js'
 const CALL_TIMEOUT_SECONDS = 10
 const POLL_TIMEOUT_SECONDS = 40
 
+/** This many in a row since the last good one make an instance unready. */
+const FAILED_POLLS = 3
+
 export interface TelegramSettings {
   token: string
   apiRoot: string
@@ -27,17 +31,24 @@ export interface Telegram {
   lanes: Lane[]
   /** For the webhook. It rejects if the update should be delivered again. */
   handle(update: Update): Promise<void>
+  /** Why updates are not coming in, if they are not. */
+  deafness(): string | undefined
   /** Starts taking updates. */
   listen(): Promise<void>
   /** Stops polling and waits for its handlers. */
   stop(): Promise<void>
 }
 
-/** `fatal` is called when Telegram says that this process must not go on. */
+export interface Observers {
+  /** Called when Telegram says that this process must not go on. */
+  fatal(error: SetupError): void
+  timeUpdate: Metrics['timeUpdate']
+}
+
 export async function connectTelegram(
   settings: TelegramSettings,
   deps: BotDeps,
-  fatal: (error: SetupError) => void,
+  { fatal, timeUpdate }: Observers,
 ): Promise<Telegram> {
   const { token, apiRoot, webhook } = settings
   const { log } = deps
@@ -59,12 +70,23 @@ export async function connectTelegram(
   for (const api of [bot.api, outbox, poller]) api.config.use(watchFor(fatal))
   installHandlers(bot, deps)
 
-  const handle = (update: Update): Promise<void> =>
-    bot.handleUpdate(update).catch((thrown) => {
+  async function handle(update: Update): Promise<void> {
+    const end = timeUpdate(ALLOWED_UPDATES.find((kind) => kind in update) ?? 'other')
+    try {
+      await bot.handleUpdate(update)
+    } catch (thrown) {
       const error = thrown instanceof BotError ? thrown.error : thrown
-      if (isDatabaseOutage(error)) throw error
+      if (isDatabaseOutage(error)) {
+        end({ outcome: 'retried' })
+        throw error
+      }
       log.error({ error }, 'an update could not be handled')
-    })
+    }
+    end({ outcome: 'handled' })
+  }
+
+  let listening = false
+  let failedPolls = 0
   const stopping = new AbortController()
   let polling: Promise<void> | undefined
 
@@ -75,6 +97,10 @@ export async function connectTelegram(
       { workers: 3, duties: [liveCardDuty(deps, outbox)] },
     ],
     handle,
+    deafness() {
+      if (!listening) return 'not taking updates'
+      return failedPolls >= FAILED_POLLS ? 'Telegram does not answer polls' : undefined
+    },
     async listen() {
       if (webhook) {
         const options = {
@@ -85,13 +111,18 @@ export async function connectTelegram(
         await setUp('setWebhook', () => bot.api.setWebhook(webhook.url, options))
       } else {
         await setUp('deleteWebhook', () => bot.api.deleteWebhook())
-        polling = poll({ api: poller, log, signal: stopping.signal, handle })
+        const polled = (answered: boolean): void => {
+          failedPolls = answered ? 0 : failedPolls + 1
+        }
+        polling = poll({ api: poller, log, signal: stopping.signal, polled, handle })
       }
+      listening = true
       await registerCommands(bot.api, deps.voices).catch((error) =>
         log.warn({ error }, 'cannot register the command menu'),
       )
     },
     async stop() {
+      listening = false
       stopping.abort()
       await polling
     },
@@ -127,4 +158,17 @@ async function setUp<T>(method: string, call: () => Promise<T>): Promise<T> {
       throw new SetupError(`${BAD_TOKEN} (${error.error_code})`)
     throw new SetupError(`Telegram refused ${method}: ${error.description}`)
   }
+}
+
+/** The bot's name, and what Telegram last failed to deliver to its webhook. It changes nothing. */
+export async function askTelegram({
+  token,
+  apiRoot,
+}: Omit<TelegramSettings, 'webhook'>): Promise<{ name: string; webhookFault: string | undefined }> {
+  const api = new Api(token, { apiRoot, timeoutSeconds: CALL_TIMEOUT_SECONDS })
+  const { username } = await setUp('getMe', () => api.getMe())
+  const { last_error_message, pending_update_count } = await setUp('getWebhookInfo', () =>
+    api.getWebhookInfo(),
+  )
+  return { name: `@${username}`, webhookFault: pending_update_count > 0 ? last_error_message : undefined }
 }

@@ -6,7 +6,8 @@ const UNIVERSAL_RESOLVER: Address = '0xeeeeeeee14d718c2b47d9923deab1335e144eeee'
 /** Ethereum's main chain, which is only ever read. Both calls throw RpcOutageError when it cannot be. */
 export interface Ethereum {
   resolve(name: string): Promise<Address | undefined>
-  hasCode(address: Address): Promise<boolean>
+  /** An account that has only delegated its code (EIP-7702) is not one. */
+  isContract(address: Address): Promise<boolean>
 }
 
 export function connectEthereum(url: string): Ethereum {
@@ -28,7 +29,10 @@ export function connectEthereum(url: string): Ethereum {
         undefined
       )
     },
-    hasCode: async (address) => (await client.getCode({ address }).catch(outage)) !== undefined,
+    async isContract(address) {
+      const code = await client.getCode({ address }).catch(outage)
+      return code !== undefined && !code.startsWith('0xef0100')
+    },
   }
 }
 

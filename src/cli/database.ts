@@ -3,6 +3,7 @@ import type { Logger } from 'pino'
 import { pino } from 'pino'
 import { type Config, readConfig, secretsOf } from '../config.js'
 import { type Db, openDatabase } from '../db/database.js'
+import { migrateDatabase } from '../db/migrate.js'
 import { SetupError } from '../domain/setup-error.js'
 import { readEnv } from '../env-file.js'
 import { createLog } from '../log.js'
@@ -19,7 +20,7 @@ export interface Opened {
 /** Runs a command against the bot's database, whether or not the bot is running. */
 export async function withDatabase(
   work: (opened: Opened) => Promise<void>,
-  { create = false } = {},
+  { create = false, migrate = true } = {},
 ): Promise<void> {
   const config = readConfig(readEnv(process.env))
   // Run from the wrong folder, a command would otherwise succeed on a new and empty database.
@@ -32,6 +33,7 @@ export async function withDatabase(
   const parts = createParts(log)
   try {
     const url = await reachDatabase(config, parts, log, 'join')
+    if (migrate) await migrateDatabase(url, log)
     await work({ config, url, log, db: parts.keep(openDatabase(url)).db })
   } finally {
     await parts.stop()

@@ -27,6 +27,36 @@ program
   .option('--feed <dir>', FEED_HELP)
   .action(async (options) => (await import('./sandbox.js')).sandbox(options))
 
+program
+  .command('doctor')
+  .description('check the settings and every outside service, changing nothing')
+  .action(async () => (await import('./doctor.js')).doctor())
+
+program
+  .command('migrate')
+  .description('bring the database up to date, as start does')
+  .action(async () => (await import('./migrate.js')).migrate())
+
+program
+  .command('pause')
+  .description('stop taking new bets')
+  .action(async () => (await import('./pause.js')).pause())
+
+program
+  .command('resume')
+  .description('take bets again')
+  .action(async () => (await import('./pause.js')).resume())
+
+program
+  .command('backup <file>')
+  .description('write the database to a file, while the bot runs or not')
+  .action(async (file) => (await import('./backup.js')).backup(file))
+
+program
+  .command('restore <file>')
+  .description('load a backup into a new, empty database')
+  .action(async (file) => (await import('./backup.js')).restore(file))
+
 const keys = program.command('keys').description("look after the players' keys")
 
 keys

@@ -76,7 +76,7 @@ async function transact<T>(
   try {
     const savepoint = <Inner>(inner: (client: object) => Promise<Inner>) =>
       transact(connection, depth + 1, inner)
-    const result = await work({ unsafe: lazily(run), savepoint })
+    const result = await work({ unsafe: lazily(run), savepoint, begin: savepoint })
     if (depth === 0) await run('commit')
     return result
   } catch (error) {

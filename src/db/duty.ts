@@ -17,11 +17,12 @@ export interface Duty {
 
 /** Adds the job inside the caller's transaction, so that it exists exactly when the row does. */
 export async function wake(db: Db, duty: string, id: string | number): Promise<void> {
-  await db.execute(sql`select ${addJob(sql`${duty}::text`, sql`${String(id)}::text`)}`)
+  await db.execute(sql`select ${addJob(sql`${duty}::text`, sql`${String(id)}::text`, 0)}`)
 }
 
-export function addJob(duty: SQL, id: SQL): SQL {
-  return sql`(graphile_worker.add_job(${duty}, to_json(${id}), max_attempts => 1,
+/** A lower priority runs first. */
+export function addJob(duty: SQL, id: SQL, priority: 0 | 1): SQL {
+  return sql`(graphile_worker.add_job(${duty}, to_json(${id}), max_attempts => 1, priority => ${sql.raw(String(priority))},
     job_key => ${duty} || ':' || ${id}, job_key_mode => 'preserve_run_at')).id`
 }
 

@@ -87,8 +87,9 @@ function sweepOf(duties: readonly Duty[]): SQL {
       where ${pending} and ${table.dueAt} <= now() order by ${table.dueAt} limit ${sql.raw(String(SWEEP_ROWS))})`,
   )
   // Instances that swept at once would lock the same jobs in different orders.
-  return sql`select ${addJob(sql`duty`, sql`id`)} from (${sql.join(due, sql` union all `)}) as due
-    where (select pg_try_advisory_xact_lock(hashtext('sideline sweep')))`
+  return sql`select ${addJob(sql`duty`, sql`id`, 1)} from (${sql.join(due, sql` union all `)}) as due
+    where (select pg_try_advisory_xact_lock(hashtext('sideline sweep')))
+    and not exists (select from graphile_worker.jobs where key = due.duty || ':' || due.id and attempts = 0)`
 }
 
 async function perform(db: Db, duty: Duty, id: string, log: Logger, signal: AbortSignal): Promise<void> {

@@ -1,38 +1,63 @@
 import { fileURLToPath } from 'node:url'
 import { sql } from 'drizzle-orm'
-import { readMigrationFiles } from 'drizzle-orm/migrator'
-import { migrate } from 'drizzle-orm/postgres-js/migrator'
+import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator'
+import { PgDialect } from 'drizzle-orm/pg-core'
 import { runMigrations } from 'graphile-worker'
 import type { Logger } from 'pino'
 import { SetupError } from '../domain/setup-error.js'
-import { isDatabaseOutage, only, openDatabase } from './database.js'
+import { type Db, isDatabaseOutage, only, openDatabase } from './database.js'
 import { workerLogger } from './jobs.js'
 
-const migrationsFolder = fileURLToPath(new URL('../../drizzle', import.meta.url))
+const config = { migrationsFolder: fileURLToPath(new URL('../../drizzle', import.meta.url)) }
+
+const migrations = (): MigrationMeta[] => readMigrationFiles(config)
+
+/** A schema's version is the number of migrations that made it. */
+export const knownVersion = (): number => migrations().length
+
+function unreachable(error: Error): never {
+  const why = isDatabaseOutage(error)
+    ? 'it does not answer'
+    : error.cause instanceof Error
+      ? error.cause.message
+      : error.message
+  throw new SetupError(`Cannot open the database: ${why}. Check DATABASE_URL and that Postgres is running.`)
+}
+
+/** Zero for an empty database. It refuses one that is newer than this release. */
+export async function schemaVersion(db: Db): Promise<number> {
+  const found = await db
+    .execute(sql`select from pg_tables where schemaname = 'drizzle' and tablename = '__drizzle_migrations'`)
+    .catch(unreachable)
+  if (found.length === 0) return 0
+  const { version } = only(
+    await db.execute<{ version: number }>(
+      sql`select count(*)::int as version from drizzle.__drizzle_migrations`,
+    ),
+  )
+  if (version > knownVersion()) {
+    throw new SetupError(
+      `A newer release of Sideline has migrated this database (schema ${version}; this one knows ${knownVersion()}). Upgrade, or restore a backup.`,
+    )
+  }
+  return version
+}
+
+export function migrateTo(db: Db, version: number): Promise<void> {
+  return new PgDialect().migrate(
+    migrations().slice(0, version),
+    db._.session as Parameters<PgDialect['migrate']>[1],
+    config,
+  )
+}
 
 /** Brings the schema up to date. Instances that start together take turns. */
 export async function migrateDatabase(url: string, log: Logger): Promise<void> {
   // One connection, so that the lock covers every statement and ends with it.
   const { db, stop } = openDatabase(url, { size: 1 })
   try {
-    await db.execute(sql`select pg_advisory_lock(hashtext('sideline migrations'))`).catch((error: Error) => {
-      const cause = error.cause instanceof Error ? error.cause : error
-      const why = isDatabaseOutage(error) ? 'it does not answer' : cause.message
-      throw new SetupError(
-        `Cannot open the database: ${why}. Check DATABASE_URL and that Postgres is running.`,
-      )
-    })
-    await migrate(db as Parameters<typeof migrate>[0], { migrationsFolder })
-    const { newest } = only(
-      await db.execute<{ newest: string }>(
-        sql`select max(created_at) as newest from drizzle.__drizzle_migrations`,
-      ),
-    )
-    if (readMigrationFiles({ migrationsFolder }).every(({ folderMillis }) => folderMillis < Number(newest))) {
-      throw new SetupError(
-        'A newer release of Sideline has migrated this database. Upgrade, or restore a backup.',
-      )
-    }
+    await db.execute(sql`select pg_advisory_lock(hashtext('sideline migrations'))`).catch(unreachable)
+    if ((await schemaVersion(db)) < knownVersion()) await migrateTo(db, knownVersion())
     await runMigrations({ connectionString: url, logger: workerLogger(log) })
   } finally {
     await stop()

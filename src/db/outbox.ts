@@ -20,7 +20,8 @@ export interface Unsent {
 export async function notify(tx: Db, chatId: number, notice: Notice): Promise<void> {
   await tx.insert(mailboxes).values({ id: chatId }).onConflictDoNothing()
   await tx.insert(notices).values({ chatId, notice })
-  await wake(tx, DUTY, chatId)
+  // Somebody is watching a card. The rest can come in thousands, and is left to the sweep so that cards overtake it.
+  if (notice.kind.endsWith('-progress')) await wake(tx, DUTY, chatId)
 }
 
 /** `send` gets a chat's unsent notices, oldest first, and says how long to leave the chat alone. */

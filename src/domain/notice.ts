@@ -29,4 +29,6 @@ export interface SharedBet {
   corrects?: BetState
 }
 
-export type AdminNotice = { kind: 'sponsor-low'; address: string; balance: bigint }
+export type AdminNotice =
+  | { kind: 'sponsor-low'; address: string; balance: bigint }
+  | { kind: 'contract-changed'; name: string; was: string | null; now: string | null }

@@ -15,6 +15,7 @@ const update = z.looseObject({ update_id: z.number().int() })
 export interface Routes {
   /** What keeps the instance from being ready, if anything does. */
   notReady(): Promise<string | undefined>
+  metrics(): Promise<string>
   moralis: { url: string; secret: string; handle(sightings: Sighting[]): Promise<void> } | undefined
   webhook: { url: string; secret: string; handle(update: { update_id: number }): Promise<void> } | undefined
 }
@@ -45,7 +46,7 @@ export async function startHttp(host: string, port: number, routes: Routes): Pro
   }
 }
 
-function createApp({ notReady, webhook, moralis }: Routes): Hono {
+function createApp({ notReady, metrics, webhook, moralis }: Routes): Hono {
   const app = new Hono()
   app.onError((_error, c) => c.text('try again', 503))
   app.get('/healthz', (c) => c.text('ok'))
@@ -53,6 +54,9 @@ function createApp({ notReady, webhook, moralis }: Routes): Hono {
     const why = await notReady()
     return why ? c.text(why, 503) : c.text('ready')
   })
+  app.get('/metrics', async (c) =>
+    c.text(await metrics(), 200, { 'content-type': 'text/plain; version=0.0.4' }),
+  )
   const limit = bodyLimit({ maxSize: MAX_BODY_BYTES, onError: (c) => c.text('too large', 413) })
 
   if (webhook) {

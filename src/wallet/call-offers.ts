@@ -67,7 +67,7 @@ export async function offerAllowance(
 export async function offerWithdrawal(
   deps: WalletDeps,
   owner: Owner,
-  { token, to, typed }: { token: Token; to: Address; typed: Stake },
+  { token, to, typed, doubtful }: { token: Token; to: Address; typed: Stake; doubtful: boolean },
 ): Promise<Withdrawal | NoOffer> {
   const funds = await readFunds(deps, owner)
   const amount =
@@ -78,7 +78,7 @@ export async function offerWithdrawal(
       : await polToSend(deps, owner, to, typed, funds)
   if (typeof amount !== 'bigint') return amount
   if (amount === 0n) return { kind: 'no-funds', available: 0n, reserved: funds.reserved }
-  const offered = await offer(deps, owner, { kind: 'send', token, to, amount }, funds)
+  const offered = await offer(deps, owner, { kind: 'send', token, to, amount }, funds, doubtful)
   if (offered.kind !== 'offered') return offered
   const { entries } = await readBook(deps.db, owner.id, deps.now())
   const saved = entries.find((entry) => entry.address === to)

@@ -18,33 +18,40 @@ function fingerprint(key: Buffer): string {
 }
 
 /**
- * Matches the operator's keys to the versions that the database knows. A key that it has not seen becomes the next
+ * Matches the operator's keys to the versions that the database knows. A key that it has not seen would be the next
  * version, but only in the company of the key before it: otherwise a typing error would split the wallets in two.
  */
+export async function matchMasterKeys(db: Db, key: Buffer, oldKey: Buffer | undefined): Promise<MasterKeys> {
+  const known = await db.select().from(masterKeys).orderBy(asc(masterKeys.version))
+  const versionOf = (held: Buffer): number | undefined =>
+    known.find((row) => row.fingerprint === fingerprint(held))?.version
+  const newest = known.at(-1)?.version ?? 0
+  const current = versionOf(key) ?? newest + 1
+  const byVersion = new Map([[current, key]])
+  const oldVersion = oldKey && versionOf(oldKey)
+  if (oldKey && oldVersion) byVersion.set(oldVersion, oldKey)
+
+  const inUse = await db.selectDistinct({ version: wallets.keyVersion }).from(wallets)
+  const missing = [...inUse.map((row) => row.version), newest].find(
+    (version) => version && !byVersion.has(version),
+  )
+  if (missing) {
+    throw new SetupError(
+      `Wrong master key: this database needs key version ${missing}, which is neither MASTER_KEY nor MASTER_KEY_OLD. Set MASTER_KEY to the key that it was last run with. Nothing was changed.`,
+    )
+  }
+  return { current, byVersion }
+}
+
 export function registerMasterKeys(db: Db, key: Buffer, oldKey: Buffer | undefined): Promise<MasterKeys> {
   return db.transaction(async (tx) => {
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('sideline master keys'))`)
-    const known = await tx.select().from(masterKeys).orderBy(asc(masterKeys.version))
-    const versionOf = (held: Buffer): number | undefined =>
-      known.find((row) => row.fingerprint === fingerprint(held))?.version
-    const newest = known.at(-1)?.version ?? 0
-    const current = versionOf(key) ?? newest + 1
-    const byVersion = new Map([[current, key]])
-    const oldVersion = oldKey && versionOf(oldKey)
-    if (oldKey && oldVersion) byVersion.set(oldVersion, oldKey)
-
-    const inUse = await tx.selectDistinct({ version: wallets.keyVersion }).from(wallets)
-    const missing = [...inUse.map((row) => row.version), newest].find(
-      (version) => version && !byVersion.has(version),
-    )
-    if (missing) {
-      throw new SetupError(
-        `Wrong master key: this database's wallets are sealed under key version ${missing}, which is neither MASTER_KEY nor MASTER_KEY_OLD. Set MASTER_KEY to the key that it was last run with. Nothing was changed.`,
-      )
-    }
-    if (current > newest)
-      await tx.insert(masterKeys).values({ version: current, fingerprint: fingerprint(key) })
-    return { current, byVersion }
+    const keys = await matchMasterKeys(tx, key, oldKey)
+    await tx
+      .insert(masterKeys)
+      .values({ version: keys.current, fingerprint: fingerprint(key) })
+      .onConflictDoNothing()
+    return keys
   })
 }
 

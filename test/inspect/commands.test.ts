@@ -2,9 +2,10 @@ import { formatEther, maxUint256, zeroHash } from 'viem'
 import { expect, it } from 'vitest'
 import { decodeCall } from '../../src/chain/inspect/calldata.js'
 import { explainTransaction } from '../../src/chain/inspect/transaction.js'
+import { cast } from '../harness/cast.js'
 import { runCli } from '../harness/instance.js'
 import { rpcError, rpcResult } from '../harness/proxy.js'
-import { calldata, cast, someone } from './contracts.js'
+import { calldata, someone } from './contracts.js'
 import { useNode } from './use-node.js'
 
 const node = useNode()

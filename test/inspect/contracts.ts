@@ -1,7 +1,5 @@
-import { execFile } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { createRequire } from 'node:module'
-import { promisify } from 'node:util'
 import { encodeDeployData, encodeFunctionData, getAddress, toHex, zeroAddress } from 'viem'
 import { until } from '../harness/until.js'
 import { compile } from './solidity.js'
@@ -28,13 +26,6 @@ export const someone = () => getAddress(toHex(randomBytes(20)))
 
 export const calldata = (name, functionName, ...args) =>
   encodeFunctionData({ abi: ARTIFACTS[name].abi, functionName, args })
-
-/** The platform's binary, since the npm wrapper exits 0 when cast fails. */
-export async function cast(...args) {
-  const platform = `${process.platform}-${process.arch === 'x64' ? 'amd64' : process.arch}`
-  const binary = `@foundry-rs/cast-${platform}/bin/cast${process.platform === 'win32' ? '.exe' : ''}`
-  return (await promisify(execFile)(require.resolve(binary), args)).stdout.trim()
-}
 
 /** Deploys and calls contracts on an anvil. */
 export async function deployerOn(rpc) {

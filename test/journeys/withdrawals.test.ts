@@ -153,3 +153,22 @@ it('grants a standing allowance that bets then use, and revokes it', async () =>
   await player.seeOn(await player.tap('Confirm allowance'), 'Allowance set')
   expect((await stage.world.chain.balances(player.address)).allowance).toBe(0n)
 })
+
+it('says what the destination is, and asks twice for an unknown contract or one that is only on Ethereum', async () => {
+  const player = await stage.player()
+  const [plain, contract, elsewhere] = [someAddress(), someAddress(), someAddress()]
+  await stage.world.chain.rpc('anvil_setCode', [contract, '0x60006000fd'])
+  ethereum.setCode(elsewhere)
+  expect((await player.withdraw(`1 ${plain}`)).history[0].text).toMatch(/plain account/i)
+  for (const [to, words] of [
+    [contract, /contract/i],
+    [elsewhere, /contract on Ethereum/],
+  ]) {
+    const card = await player.say(`/withdraw 1 ${to}`)
+    expect(card.text).toMatch(words)
+    await player.tap('Confirm withdrawal', card)
+    expect((await player.tap('Confirm withdrawal', card)).text).toContain('Are you sure?')
+    expect(await usdtOf(to)).toBe(0n)
+    await player.seeOn(await player.tap('anyway'), 'Withdrawal sent')
+  }
+})

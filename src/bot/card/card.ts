@@ -80,7 +80,7 @@ async function showCard(
 
 async function confirm(deps: BotDeps, ctx: PlayerContext, quoteId: string): Promise<void> {
   const result = await confirmQuote(deps, ctx.player, { quoteId, messageId: ctx.msgId })
-  if (result.kind === 'excluded' || result.kind === 'over-limit')
+  if (result.kind === 'paused' || result.kind === 'excluded' || result.kind === 'over-limit')
     return void (await ctx.show(refusalScreen(ctx.t, result)))
   if (result.kind !== 'expired') return answerConfirm(ctx, result.kind)
   const [bet] = result.quote.bets

@@ -18,6 +18,7 @@ export function refusalScreen(t: Voice, refusal: QuoteRefusal): Screen {
     keyboard: [[next], [backButton(t, slipAction.data({}))]],
   })
   switch (refusal.kind) {
+    case 'paused':
     case 'suspended':
     case 'odds-too-high':
       return screen(t(`refused-${refusal.kind}`))

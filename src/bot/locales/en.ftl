@@ -54,6 +54,7 @@ help =
 
     /slip shows your picks, /bets your bets, and /claim collects all that is due.
     /withdraw sends money out, and /limits keeps your betting in bounds.
+    /inspect says what an address is, and /tx explains a transaction.
     /stats has your record. /settings has the odds format, slippage and language. /privacy says what is stored.
 
     The bot holds your wallet's key. It never asks for a key, a seed phrase or a Telegram login code.
@@ -252,6 +253,7 @@ payload-digest = Digest: { $digest }
 payload-approval = First, this approval. It shrinks if an earlier bet of yours lands meanwhile.
 
 refused-slip-changed = Your slip changed while I was pricing it. Choose the stake again.
+refused-paused = New bets are paused by this bot's operator, and nothing was signed. Your slip is kept, and you can still /claim and /withdraw.
 refused-suspended = Azuro has suspended betting on this for now. Try again in a moment, or change your picks.
 refused-odds-too-high = These combined odds are higher than Azuro's contracts can hold. Remove a pick.
 refused-below-minimum = Azuro's minimum stake for this bet is { $limit } USDT. Choose at least that.
@@ -636,6 +638,8 @@ withdrawal-summary =
 withdrawal-name = The address below is that of <b>{ $name }</b>.
 withdrawal-saved = In your address book as <b>{ $label }</b>.
 withdrawal-lookalike = 🛑 This address only resembles one that you know, { $known }. It is <b>not the same</b>. Scammers make such addresses: compare every character.
+withdrawal-only-on-ethereum = 🛑 It is a contract on Ethereum and does not exist on Polygon, so money sent here may be out of its owner's reach.
+withdrawal-ethereum-unchecked = ⚠️ I could not check whether it is a contract on Ethereum.
 withdrawal-warning = Check the whole address. A withdrawal cannot be undone.
 withdrawal-doubtful = 🛑 <b>Are you sure?</b> This address may be unable to use or return what you send it on Polygon. Go on only if its owner has told you that it can.
 call-withdrawal-sending = ⏳ <b>Withdrawing</b>
@@ -785,3 +789,24 @@ on-break = ⏸ You are on a break from betting until { $time }. You can still /c
 ## For admins
 
 admin-sponsor-low = ⚠️ The gas sponsor has only { $balance } POL left. Send POL on Polygon to { $address }.
+admin-contract-changed =
+    🛑 <b>New bets are paused: the code of { $name } has changed.</b>
+    Was: { $was }
+    Now: { $now }
+    Claims and withdrawals go on. When you trust the change, run <code>sideline resume</code>.
+admin-status =
+    <b>Status</b>
+    Players: { $players }
+    Open bets: { $openBets }
+    Orders in flight: { $ordersInFlight }
+    Transactions in flight: { $transactionsInFlight }
+    Notices waiting: { $unsentNotices }
+admin-results-at = Results known up to { $time }
+admin-no-results = The bets index has not answered yet.
+admin-sponsor = Gas sponsor: { $balance } POL
+admin-taking-bets = ✅ Taking bets
+admin-paused =
+    ⏸ Paused { $reason ->
+        [operator] by the operator
+       *[other] because a contract changed
+    }, since { $time }

@@ -54,6 +54,7 @@ help =
 
     /slip muestra tus selecciones, /bets tus apuestas y /claim cobra todo lo pendiente.
     /withdraw saca dinero y /limits pone freno a tus apuestas.
+    /inspect dice qué es una dirección y /tx explica una transacción.
     /stats tiene tu balance. /settings, el formato de cuotas, la tolerancia y el idioma. /privacy dice qué se guarda.
 
     El bot custodia la clave de tu cartera. Nunca pide una clave, una frase semilla ni un código de acceso de Telegram.
@@ -252,6 +253,7 @@ payload-digest = Hash: { $digest }
 payload-approval = Antes, esta autorización. Se reduce si entretanto entra una apuesta tuya anterior.
 
 refused-slip-changed = Tu boleto cambió mientras lo calculaba. Elige el importe otra vez.
+refused-paused = El operador de este bot ha pausado las apuestas nuevas, y no se ha firmado nada. Tu boleto se conserva y puedes seguir usando /claim y /withdraw.
 refused-suspended = Azuro ha suspendido estas apuestas por ahora. Prueba en un momento o cambia tus selecciones.
 refused-odds-too-high = Esta cuota combinada supera lo que admiten los contratos de Azuro. Quita una selección.
 refused-below-minimum = El importe mínimo de Azuro para esta apuesta es { $limit } USDT. Elige al menos eso.
@@ -636,6 +638,8 @@ withdrawal-summary =
 withdrawal-name = La dirección de abajo es la de <b>{ $name }</b>.
 withdrawal-saved = En tu agenda como <b>{ $label }</b>.
 withdrawal-lookalike = 🛑 Esta dirección solo se parece a una que conoces, { $known }. <b>No es la misma</b>. Los estafadores crean direcciones así: compara cada carácter.
+withdrawal-only-on-ethereum = 🛑 Es un contrato en Ethereum y no existe en Polygon, así que su dueño podría no acceder al dinero enviado aquí.
+withdrawal-ethereum-unchecked = ⚠️ No he podido comprobar si es un contrato en Ethereum.
 withdrawal-warning = Revisa la dirección entera. Una retirada no se puede deshacer.
 withdrawal-doubtful = 🛑 <b>¿Seguro?</b> Puede que esta dirección no pueda usar ni devolver lo que le envíes por Polygon. Sigue solo si su dueño te ha dicho que puede.
 call-withdrawal-sending = ⏳ <b>Retirando</b>
@@ -785,3 +789,24 @@ on-break = ⏸ Estás en un descanso de las apuestas hasta { $time }. Puedes seg
 ## For admins
 
 admin-sponsor-low = ⚠️ Al patrocinador de gas solo le quedan { $balance } POL. Envía POL por Polygon a { $address }.
+admin-contract-changed =
+    🛑 <b>Apuestas nuevas en pausa: el código de { $name } ha cambiado.</b>
+    Antes: { $was }
+    Ahora: { $now }
+    Los cobros y las retiradas siguen. Cuando confíes en el cambio, ejecuta <code>sideline resume</code>.
+admin-status =
+    <b>Estado</b>
+    Jugadores: { $players }
+    Apuestas abiertas: { $openBets }
+    Órdenes en curso: { $ordersInFlight }
+    Transacciones en curso: { $transactionsInFlight }
+    Avisos pendientes: { $unsentNotices }
+admin-results-at = Resultados conocidos hasta { $time }
+admin-no-results = El índice de apuestas aún no ha respondido.
+admin-sponsor = Patrocinador de gas: { $balance } POL
+admin-taking-bets = ✅ Aceptando apuestas
+admin-paused =
+    ⏸ En pausa { $reason ->
+        [operator] por el operador
+       *[other] porque cambió un contrato
+    }, desde { $time }

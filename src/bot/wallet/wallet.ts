@@ -8,6 +8,7 @@ import { type Funds, readFundsIfPossible } from '../../wallet/funds.js'
 import { sportsAction } from '../browse/actions.js'
 import { type BotDeps, onTap, type PlayerContext } from '../context.js'
 import { code, lines, paragraphs, txLink } from '../html.js'
+import { controlAction } from '../inspect/actions.js'
 import type { Letter } from '../letter.js'
 import { limitsAction } from '../limits/actions.js'
 import { button, type Screen } from '../screen.js'
@@ -60,6 +61,7 @@ function walletScreen(t: Voice, address: Address, funds: Funds | undefined): Scr
         button(t.plain('button-security'), securityAction.data({})),
         button(t.plain('button-limits'), limitsAction.data({})),
       ],
+      [button(t.plain('button-control'), controlAction.data({}))],
       [homeButton(t), button(t.plain('button-sports'), sportsAction.data({ page: 0 }))],
     ],
   }

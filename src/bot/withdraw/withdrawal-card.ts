@@ -1,9 +1,11 @@
 import type { Address } from 'viem'
+import { kindOf } from '../../chain/inspect/traits.js'
 import type { Stake } from '../../domain/amount.js'
 import type { Token } from '../../domain/call.js'
 import { faultOfDestination, offerWithdrawal } from '../../wallet/call-offers.js'
 import type { BotDeps, PlayerContext } from '../context.js'
 import { code, type Html, lines } from '../html.js'
+import { kindText } from '../inspect/kind-text.js'
 import { walletButton } from '../wallet/actions.js'
 import { callCardScreen, noOfferScreen } from '../wallet/call-screens.js'
 
@@ -17,9 +19,16 @@ export async function showWithdrawal(
   // The address may have come from a button, whose data is the player's to make up.
   const fault = faultOfDestination(player, request.to)
   if (fault) return void (await ctx.show({ text: t(`address-${fault}`), keyboard: [[walletButton(t)]] }))
-  const offer = await offerWithdrawal(deps, player, request)
+  const is = await kindOf(deps.rpc, request.to)
+  // Null when Ethereum cannot be read, which must not stop a withdrawal but does not clear the address either.
+  const onEthereum = is.kind === 'account' && (await deps.ethereum?.isContract(request.to).catch(() => null))
+  const doubtful = is.kind === 'contract' || is.kind === 'token' || onEthereum === true || onEthereum === null
+  const offer = await offerWithdrawal(deps, player, { ...request, doubtful })
   if (offer.kind !== 'offered') return void (await ctx.show(noOfferScreen(t, offer)))
   const below = lines(
+    kindText(t, is),
+    onEthereum === true && t('withdrawal-only-on-ethereum'),
+    onEthereum === null && t('withdrawal-ethereum-unchecked'),
     offer.saved && t('withdrawal-saved', { label: offer.saved.label }),
     offer.lookalike && t('withdrawal-lookalike', { known: code(offer.lookalike) }),
     t('withdrawal-warning'),

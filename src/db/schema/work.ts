@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm'
 import { bigint, bigserial, boolean, index, pgTable, text } from 'drizzle-orm/pg-core'
 import type { Notice } from '../../domain/notice.js'
-import { dueAt, json, telegramId, time } from '../columns.js'
+import { address, dueAt, json, telegramId, time } from '../columns.js'
 
 /** One for each chat. Its lease keeps the chat's notices in order and within Telegram's pace. */
 export const mailboxes = pgTable('mailboxes', {
@@ -17,6 +17,7 @@ export const notices = pgTable(
     id: bigserial({ mode: 'number' }).primaryKey(),
     chatId: telegramId().notNull(),
     notice: json<Notice>().notNull(),
+    queuedAt: time().notNull().defaultNow(),
     sentAt: time(),
   },
   (table) => [index('notices_unsent').on(table.chatId, table.id).where(sql`sent_at is null`)],
@@ -34,3 +35,12 @@ export const routines = pgTable('routines', {
   freshAt: time(),
   dueAt: dueAt(),
 })
+
+/** While there is a row, no new bet is taken. */
+export const pauses = pgTable('pauses', {
+  reason: text().$type<'operator' | 'contract-changed'>().primaryKey(),
+  since: time().notNull(),
+})
+
+/** The code behind each pinned contract when it was last checked. Null for one that is no proxy. */
+export const implementations = pgTable('implementations', { name: text().primaryKey(), address: address() })

@@ -1,0 +1,21 @@
+import type { Db } from '../db/database.js'
+import { pauses } from '../db/schema/work.js'
+
+export type Pause = typeof pauses.$inferSelect
+
+/** Stops new bets on every instance. Claims, cash-outs, withdrawals and bets already confirmed go on. */
+export async function pauseBets(db: Db, reason: Pause['reason'], now: number): Promise<void> {
+  await db
+    .insert(pauses)
+    .values({ reason, since: new Date(now) })
+    .onConflictDoNothing()
+}
+
+/** Returns the pauses that it lifted. */
+export function resumeBets(db: Db): Promise<Pause[]> {
+  return db.delete(pauses).returning()
+}
+
+export function readPauses(db: Db): Promise<Pause[]> {
+  return db.select().from(pauses)
+}

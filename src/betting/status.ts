@@ -1,0 +1,38 @@
+import { isNull, sql } from 'drizzle-orm'
+import type { Db } from '../db/database.js'
+import { readProgress } from '../db/routine.js'
+import { bets, orders } from '../db/schema/betting.js'
+import { players } from '../db/schema/players.js'
+import { transactions } from '../db/schema/wallets.js'
+import { mailboxes, notices } from '../db/schema/work.js'
+import { type Pause, readPauses } from './pause.js'
+import { WATCHER } from './watcher.js'
+
+export interface Status {
+  pauses: Pause[]
+  /** The moment up to which results are known. */
+  resultsAt: Date | null
+  counts: Record<'players' | 'openBets' | 'ordersInFlight' | 'transactionsInFlight' | 'unsentNotices', number>
+}
+
+/** The whole service at a glance, across instances. It names no player. */
+export async function readStatus(db: Db): Promise<Status> {
+  const deliverable = sql`${isNull(notices.sentAt)} and ${notices.chatId} not in (select id from ${mailboxes} where closed)`
+  return {
+    pauses: await readPauses(db),
+    resultsAt: (await readProgress(db, WATCHER)).freshAt,
+    counts: {
+      players: await db.$count(players),
+      openBets: await db.$count(bets, sql`${bets.state} = 'open'`),
+      ordersInFlight: await db.$count(
+        orders,
+        sql`not ${orders.final} and ${orders.state} in ('confirmed', 'signed')`,
+      ),
+      transactionsInFlight: await db.$count(
+        transactions,
+        sql`${transactions.state} in ('queued', 'sent', 'mined')`,
+      ),
+      unsentNotices: await db.$count(notices, deliverable),
+    },
+  }
+}

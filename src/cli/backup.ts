@@ -1,0 +1,59 @@
+import { once } from 'node:events'
+import { createReadStream, createWriteStream, existsSync, renameSync, rmSync } from 'node:fs'
+import { createInterface } from 'node:readline'
+import { pipeline } from 'node:stream/promises'
+import { createGunzip, createGzip } from 'node:zlib'
+import { dump, load } from '../db/backup.js'
+import { migrateDatabase } from '../db/migrate.js'
+import { SetupError } from '../domain/setup-error.js'
+import { withDatabase } from './database.js'
+
+export function backup(file: string): Promise<void> {
+  if (existsSync(file)) throw new SetupError(`${file} exists already. Give a new file's name.`)
+  return withDatabase(
+    async ({ db }) => {
+      // Renamed once it is whole, so that a file under the real name can always be trusted.
+      const partial = `${file}.partial`
+      const out = createWriteStream(partial, { mode: 0o600, flush: true })
+      await once(out, 'open').catch((error) => {
+        throw new SetupError(
+          `Cannot write ${file} (${error.code}). Give a file in a folder that you can write to.`,
+        )
+      })
+      const gzip = createGzip()
+      const write = (line: string): Promise<void> =>
+        new Promise((resolve) => gzip.write(`${line}\n`, () => resolve()))
+      try {
+        await Promise.all([pipeline(gzip, out), dump(db, write).then(() => gzip.end())])
+        renameSync(partial, file)
+      } finally {
+        rmSync(partial, { force: true })
+      }
+      console.log(`Wrote ${file}. It opens only with the master key, which is not in it.`)
+    },
+    { migrate: false },
+  )
+}
+
+export function restore(file: string): Promise<void> {
+  if (!existsSync(file))
+    throw new SetupError(`There is no file ${file}. Give one that "sideline backup" wrote.`)
+  return withDatabase(
+    async ({ db, url, log }) => {
+      await load(db, linesOf(file))
+      await migrateDatabase(url, log)
+      console.log(`Restored ${file}. Start the bot with the master key that it had.`)
+    },
+    { create: true, migrate: false },
+  )
+}
+
+async function* linesOf(file: string): AsyncGenerator<string> {
+  const input = createGunzip()
+  pipeline(createReadStream(file), input).catch(() => {})
+  try {
+    yield* createInterface({ input })
+  } catch {
+    throw new SetupError(`${file} is damaged, or is not from "sideline backup". Nothing was restored.`)
+  }
+}

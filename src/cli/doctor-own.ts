@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Logger } from 'pino'
+import { readPauses } from '../betting/pause.js'
+import { askTelegram } from '../bot/telegram.js'
+import type { Config } from '../config.js'
+import { type Db, openDatabase } from '../db/database.js'
+import { knownVersion, schemaVersion } from '../db/migrate.js'
+import { masterKeys } from '../db/schema/wallets.js'
+import type { Parts } from '../parts.js'
+import { reachDatabase } from '../storage.js'
+import { masterKeyFromFile, matchMasterKeys } from '../wallet/master-keys.js'
+
+export interface Check {
+  name: string
+  /** Says what it found, or throws. */
+  run(): Promise<string>
+  fix: string
+}
+
+/** What the operator has set up. Nothing is created, migrated or registered. */
+export function ownChecks(config: Config & { BOT_TOKEN: string }, parts: Parts, log: Logger): Check[] {
+  let found: { db: Db; version: number } | 'new' | undefined
+  return [
+    {
+      name: 'Telegram',
+      fix: 'Make WEBHOOK_URL reach this bot over HTTPS, with a valid certificate.',
+      async run() {
+        const { name, webhookFault } = await askTelegram({
+          token: config.BOT_TOKEN,
+          apiRoot: config.TELEGRAM_API_ROOT,
+        })
+        if (webhookFault && config.WEBHOOK_URL)
+          throw new Error(`it cannot deliver to the webhook (${webhookFault})`)
+        return name
+      },
+    },
+    {
+      name: 'Database',
+      fix: 'Check DATABASE_URL, or that DATA_DIR can be read.',
+      async run() {
+        if (!config.DATABASE_URL && !existsSync(join(config.DATA_DIR, 'postgres'))) {
+          found = 'new'
+          return `the first start creates one in ${config.DATA_DIR}`
+        }
+        const { db } = parts.keep(openDatabase(await reachDatabase(config, parts, log, 'join'), { size: 1 }))
+        const version = await schemaVersion(db)
+        found = { db, version }
+        if (version < knownVersion())
+          return `schema ${version}, which the next start migrates to ${knownVersion()}`
+        return `schema ${version}${(await readPauses(db)).length > 0 ? '; new bets are paused until "sideline resume"' : ''}`
+      },
+    },
+    {
+      name: 'Master key',
+      fix: 'Put the database right first.',
+      async run() {
+        if (!found) throw new Error('it cannot be checked without the database')
+        if (found === 'new' || found.version === 0 || (await found.db.$count(masterKeys)) === 0)
+          return 'no wallet is sealed yet'
+        const key = config.MASTER_KEY ?? (await masterKeyFromFile(found.db, config.DATA_DIR, log))
+        return `version ${(await matchMasterKeys(found.db, key, config.MASTER_KEY_OLD)).current}`
+      },
+    },
+  ]
+}

@@ -1,0 +1,56 @@
+import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client'
+import type { Status } from '../betting/status.js'
+
+export interface Metrics {
+  /** Times the handling of one update. Its kind is the only label, so no metric can name a player. */
+  timeUpdate(kind: string): (outcome: { outcome: 'handled' | 'retried' }) => void
+  /** In Prometheus's text format. The gauges are the whole service's, and the same on every instance. */
+  render(): Promise<string>
+}
+
+const GAUGES: Record<keyof Status['counts'], [name: string, help: string]> = {
+  players: ['players', 'Accounts'],
+  openBets: ['open_bets', 'Bets that are not settled'],
+  ordersInFlight: ['orders_in_flight', 'Confirmed bets whose outcome is not known'],
+  transactionsInFlight: ['transactions_in_flight', 'Transactions that are not final'],
+  unsentNotices: ['unsent_notices', 'Notices waiting for a chat that can be written to'],
+}
+
+export function createMetrics(readStatus: () => Promise<Status>): Metrics {
+  const registry = new Registry()
+  const registers = [registry]
+  const gauge = (name: string, help: string): Gauge =>
+    new Gauge({ name: `sideline_${name}`, help, registers })
+  const counts = Object.entries(GAUGES).map(([key, labels]) => ({
+    key: key as keyof typeof GAUGES,
+    gauge: gauge(...labels),
+  }))
+  const database = gauge('database_up', '1 if the gauges could be read')
+  const paused = gauge('paused', '1 while new bets are paused')
+  const results = gauge('results_known_timestamp_seconds', 'The moment up to which results are known')
+  const updates = new Histogram({
+    name: 'sideline_update_seconds',
+    help: 'From receiving an update to having answered it',
+    labelNames: ['kind', 'outcome'],
+    buckets: [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10],
+    registers,
+  })
+  let collecting = false
+
+  return {
+    timeUpdate: (kind) => updates.startTimer({ kind }),
+    async render() {
+      // The process's own metrics keep timers running, so they start only once somebody asks.
+      if (!collecting) collectDefaultMetrics({ register: registry })
+      collecting = true
+      const status = await readStatus().catch(() => undefined)
+      database.set(status ? 1 : 0)
+      if (status) {
+        for (const { key, gauge } of counts) gauge.set(status.counts[key])
+        paused.set(Math.min(status.pauses.length, 1))
+        results.set((status.resultsAt?.getTime() ?? 0) / 1000)
+      }
+      return registry.metrics()
+    },
+  }
+}

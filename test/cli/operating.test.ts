@@ -1,0 +1,169 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, expect, it } from 'vitest'
+import { someAddress } from '../harness/addresses.js'
+import { freePort } from '../harness/instance.js'
+import { DROP, htmlError, rpcResult } from '../harness/proxy.js'
+import { until } from '../harness/until.js'
+import { useStage } from '../harness/use-stage.js'
+
+const stage = useStage({ bot: false })
+const folder = mkdtempSync(join(tmpdir(), 'sideline-operating-'))
+afterAll(() => rmSync(folder, { recursive: true }))
+
+async function cli(args, settings) {
+  const run = stage.spawn(settings, args)
+  return { code: await run.exited, output: run.output }
+}
+
+const runNow = (routine) => stage.sql`update routines set due_at = now() where id = ${routine}`
+
+it('passes the doctor on a new database, without changing it', async () => {
+  const { code, output } = await cli(['doctor'])
+  expect([code, output]).toEqual([0, expect.stringContaining('All 9 checks passed')])
+  expect(await stage.sql`select from pg_tables where schemaname = 'public'`).toHaveLength(0)
+  expect(stage.azuro.seen(/bet\/orders/)).toEqual([])
+})
+
+it('has the doctor name every fault with a fix, and no secret', async () => {
+  expect((await cli(['migrate'])).code).toBe(0)
+  await (await stage.startBot()).stop()
+  stage.rpc.on(/eth_chainId/, rpcResult('0x1'))
+  stage.index.edit(/./, ({ data }) => void Object.assign(data._meta.block, { timestamp: 1 }))
+  stage.pinwin.edit(/agent/, ({ encoded }) => ({
+    encoded: btoa(atob(encoded).replace('Live Betting', 'Betting')),
+  }))
+  const { code, output } = await cli(['doctor'], { BOT_TOKEN: '1:wrong-token', MASTER_KEY: 'ab'.repeat(32) })
+  expect(code).toBe(1)
+  expect(output.match(/(?<=^FAIL {2})[\w ]+/gm)).toEqual([
+    'Telegram',
+    'Master key',
+    'RPC',
+    'Contracts',
+    'Bets index',
+    'Pinwin',
+  ])
+  expect(output.match(/Fix: /g)).toHaveLength(6)
+  expect(output).toContain('domain.name')
+  expect(output).not.toMatch(new RegExp(`wrong-token|abab|${stage.providerKey}`))
+})
+
+it('serves the webhook only to Telegram, and only once the update is handled', async () => {
+  const PORT = String(await freePort())
+  const url = `http://127.0.0.1:${PORT}/telegram/hook`
+  await stage.startBot({ PORT, WEBHOOK_URL: url, WEBHOOK_SECRET: 'the-secret' })
+  const player = await stage.player()
+  const update = player.user.say('/help')
+  await player.see('How Sideline works')
+  const post = (body, secret = 'the-secret') =>
+    fetch(url, { method: 'POST', body, headers: { 'x-telegram-bot-api-secret-token': secret } }).then(
+      ({ status }) => status,
+    )
+  expect([
+    await post(JSON.stringify(update), 'a-guess'),
+    await post('[]'),
+    await post(' '.repeat(2 ** 20 + 1)),
+  ]).toEqual([401, 400, 413])
+  expect(player.all('How Sideline works')).toHaveLength(1)
+  expect(await post(JSON.stringify(update))).toBe(200)
+  expect(player.all('How Sideline works')).toHaveLength(2)
+})
+
+it('reports readiness by its polls, and metrics that name nobody', async () => {
+  const PORT = String(await freePort())
+  const get = (path) => fetch(`http://127.0.0.1:${PORT}${path}`)
+  await stage.startBot({ PORT })
+  const player = await stage.player()
+  await player.bet(stage.game().home)
+  const metrics = await (await get('/metrics')).text()
+  expect(metrics).toMatch(/^sideline_open_bets 1$/m)
+  expect(metrics).toMatch(/^sideline_update_seconds_count\{kind="callback_query",outcome="handled"\} 2$/m)
+  expect(metrics).not.toMatch(new RegExp(`"${player.id}"|${player.address}`, 'i'))
+
+  expect((await get('/readyz')).status).toBe(200)
+  const mend = stage.botApi.on(/getUpdates/, () => DROP)
+  player.user.say('/help')
+  await expect.poll(async () => (await get('/readyz')).status).toBe(503)
+  expect((await get('/healthz')).status).toBe(200)
+  mend()
+  await expect.poll(async () => (await get('/readyz')).status).toBe(200)
+})
+
+it('pauses new bets when a contract changes, tells the admins, and goes on after resume', async () => {
+  const admin = stage.visitor()
+  await stage.startBot({ ADMIN_IDS: ` ${admin.id}, ` })
+  const player = await stage.player()
+  expect((await admin.say('/status')).text).toContain('Taking bets')
+  expect((await player.say('/status')).text).toContain('did not understand')
+  const { notice } = await player.win(stage.game())
+  const card = await player.card(stage.game().home)
+
+  const upgraded = await stage.world.chain.upgrade('relayer')
+  await runNow('contracts')
+  expect((await admin.see('RELAYER has changed')).text.toLowerCase()).toContain(upgraded.toLowerCase())
+  expect((await player.tap('Confirm bet', card)).text).toContain('paused')
+  await player.claim(notice)
+  await player.withdraw(`1 ${someAddress()}`)
+
+  expect((await cli(['resume'])).output).toContain('contract-changed')
+  await runNow('contracts')
+  await player.say('5', { expected: 'Confirm your bet' })
+  expect((await cli(['pause'])).code).toBe(0)
+  expect((await player.say('5')).text).toContain('paused')
+  expect((await admin.say('/status')).text).toContain('Paused by the operator')
+  await cli(['resume'])
+})
+
+it('backs up a running embedded database, and restores it into another folder, keys and open bets whole', async () => {
+  const [first, second, file] = ['first', 'second', 'backup.gz'].map((name) => join(folder, name))
+  const at = (DATA_DIR) => ({ DATABASE_URL: '', DATA_DIR })
+  const app = await stage.startBot(at(first))
+  const game = stage.game()
+  const player = await stage.player()
+  await player.bet(game.home)
+  expect((await cli(['backup', file], at(first))).code).toBe(0)
+  await app.stop()
+
+  const cut = join(folder, 'cut.gz')
+  writeFileSync(cut, readFileSync(file).subarray(0, -200))
+  expect((await cli(['restore', cut], at(second))).output).toContain('Nothing was restored')
+  expect((await cli(['restore', file], at(second))).output).toContain('Restored')
+  expect((await cli(['restore', file])).output).toContain('This database is in use')
+  await game.settle('home')
+  await stage.startBot(at(second))
+  await player.claim(await player.see('won'))
+  await player.bet(stage.game().home)
+  expect(await player.usdt()).toBe('99.25')
+}, 120_000)
+
+it('makes no database when a command is run in the wrong folder', async () => {
+  const DATA_DIR = join(folder, 'nowhere')
+  expect((await cli(['pause'], { DATABASE_URL: '', DATA_DIR })).output).toContain('There is no database')
+  expect(existsSync(DATA_DIR)).toBe(false)
+})
+
+it('prunes old cards, dialogs and sent notices, and keeps what was confirmed', async () => {
+  stage.index.on(/./, () => htmlError())
+  await stage.startBot()
+  const player = await stage.player()
+  await player.bet(stage.game().home)
+  await player.card(stage.game().home)
+  await player.say('/search')
+  await stage.world.skip(3 * 86_400)
+  await runNow('pruning')
+  await until(
+    async () =>
+      (await stage.sql`select from notices where chat_id = ${player.id} and sent_at is not null`).length ===
+      0,
+  )
+  expect(await stage.sql`select state from quotes where player_id = ${player.id}`).toEqual([
+    { state: 'taken' },
+  ])
+  expect(await stage.sql`select from dialogs`).toHaveLength(0)
+})
+
+it('refuses a schema that is newer than it knows', async () => {
+  await stage.sql`insert into drizzle.__drizzle_migrations (hash, created_at) values ('future', 9999999999999)`
+  expect(await cli(['start'])).toEqual({ code: 1, output: expect.stringContaining('A newer release') })
+})
