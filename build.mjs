@@ -1,8 +1,12 @@
 // Builds dist/: the TypeScript, the files that it reads at run time, and the sandbox's contracts.
 import { execSync } from 'node:child_process'
-import { chmodSync, cpSync, rmSync } from 'node:fs'
+import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs'
 
 const run = (command) => execSync(command, { stdio: 'inherit' })
+
+// A global install from git runs this without the dev dependencies.
+if (!existsSync('node_modules/typescript'))
+  run('npm ci --include=dev --ignore-scripts --global=false --location=project')
 
 rmSync('dist', { recursive: true, force: true })
 run('tsc')

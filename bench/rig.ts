@@ -1,0 +1,98 @@
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { fileURLToPath } from 'node:url'
+import { freePort, type runCli } from '../test/harness/instance.js'
+import { startPostgres } from '../test/harness/postgres.js'
+import { createStage } from '../test/harness/stage.js'
+import { type BotApi, startBotApi } from './bot-api.js'
+import { type Crowd, SECRET, tap } from './load.js'
+
+export interface Rig {
+  stage: Awaited<ReturnType<typeof createStage>>
+  api: BotApi
+  bot: ReturnType<typeof runCli>
+  settings: Record<string, string>
+  /** Sideline's players, and the same taps aimed at the bare bot. */
+  crowd: Crowd
+  bareCrowd: Crowd
+  /** Adds players up to this number, each with ten open bets. */
+  grow(size: number): Promise<void>
+  /** The bot's resident memory in megabytes. */
+  memory(): number
+  stop(): Promise<void>
+}
+
+/** The built bot and the bare one, each a process of its own, on a real Postgres and the sandbox. */
+export async function startRig(nodeOptions: string | undefined): Promise<Rig> {
+  const postgres = await startPostgres()
+  const stage = await createStage(postgres.url, { games: undefined, blockSeconds: 2, relayDelayMs: 1_500 })
+  for (const service of ['rpc', 'pinwin']) stage[service].recordOnly(/^$/)
+  const api = await startBotApi()
+  const [port, barePort] = [await freePort(), await freePort()]
+  const settings = {
+    TELEGRAM_API_ROOT: api.url,
+    WEBHOOK_URL: `http://127.0.0.1:${port}/hook`,
+    WEBHOOK_SECRET: SECRET,
+    PORT: String(port),
+  }
+  const bot = await stage.spawn({ ...settings, NODE_OPTIONS: nodeOptions ?? '' }).ready()
+  const bare = spawn(
+    process.execPath,
+    ['--import', 'tsx', fileURLToPath(new URL('bare-bot.ts', import.meta.url))],
+    {
+      env: { TELEGRAM_API_ROOT: api.url, PORT: String(barePort) },
+    },
+  )
+  await once(bare.stdout, 'data')
+
+  const crowd: Crowd = { port, api, size: 0, taps: [] }
+  const rig: Rig = {
+    stage,
+    api,
+    bot,
+    settings,
+    crowd,
+    bareCrowd: { ...crowd, port: barePort, size: 10_000 },
+    async grow(size) {
+      const legs = [
+        {
+          conditionId: '6',
+          outcomeId: '1',
+          gameId: '1',
+          game: 'Home – Away',
+          market: 'Match Result',
+          outcome: 'Home',
+          odds: { $bigint: '2000000000000' },
+          result: 'open',
+        },
+      ]
+      await stage.sql`with
+        ids as (insert into players (id, joined_at, app_language) select n, now(), 'en' from generate_series(${crowd.size + 1}::int, ${size}::int) n returning id),
+        made as (insert into wallets (player_id, address, key_version, sealed_key) select id, '0x' || lpad(id::text, 40, '0'), 1, '' from ids),
+        slipped as (insert into slips (player_id) select id from ids)
+        insert into bets (player_id, bet_id, legs, stake, odds, hash, placed_at)
+        select id, (1000000 + id * 10 + n)::text, ${stage.sql.json(legs)}, 5000000, 2000000000000, '0x', now() from ids, generate_series(0, 9) n`
+      await stage.sql`vacuum analyze`
+      await stage.sql`checkpoint`
+      crowd.size = size
+    },
+    memory: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(bot.child.pid)])) / 1024,
+    async stop() {
+      bare.kill()
+      await bot.kill('SIGTERM')
+      await stage.stop()
+      await postgres.stop()
+      api.server.closeAllConnections()
+      api.server.close()
+    },
+  }
+  await rig.grow(10_000)
+  // Down to a market and back out, as a player would go.
+  let data = 'ss:0'
+  for (const label of [/Football/, /Premier Division · England/, /Harbour City/, /Total Goals/, /Back/]) {
+    crowd.taps.push(data)
+    const [screen] = await Promise.all([api.next(1), tap(port, 1, data)])
+    data = screen.buttons.find(({ text }) => label.test(text))?.callback_data ?? ''
+  }
+  return rig
+}
