@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { placeBets, settleAtOnce, watcherRequests } from './betting.js'
@@ -15,7 +15,7 @@ const { values } = parseArgs({
   },
 })
 const wanted = (name: string): boolean => values.only?.split(',').includes(name) ?? true
-const rig = await startRig(values.profile && `--cpu-prof --cpu-prof-dir=${values.profile}`)
+const rig = await startRig(values.profile ? ['--cpu-prof', `--cpu-prof-dir=${resolve(values.profile)}`] : [])
 const { crowd, bareCrowd, stage } = rig
 let misses = 0
 

@@ -23,7 +23,7 @@ export interface Rig {
 }
 
 /** The built bot and the bare one, each a process of its own, on a real Postgres and the sandbox. */
-export async function startRig(nodeOptions: string | undefined): Promise<Rig> {
+export async function startRig(nodeFlags: string[]): Promise<Rig> {
   const postgres = await startPostgres()
   const stage = await createStage(postgres.url, { games: undefined, blockSeconds: 2, relayDelayMs: 1_500 })
   for (const service of ['rpc', 'pinwin']) stage[service].recordOnly(/^$/)
@@ -35,7 +35,7 @@ export async function startRig(nodeOptions: string | undefined): Promise<Rig> {
     WEBHOOK_SECRET: SECRET,
     PORT: String(port),
   }
-  const bot = await stage.spawn({ ...settings, NODE_OPTIONS: nodeOptions ?? '' }).ready()
+  const bot = await stage.spawn(settings, ['start'], nodeFlags).ready()
   const bare = spawn(
     process.execPath,
     ['--import', 'tsx', fileURLToPath(new URL('bare-bot.ts', import.meta.url))],

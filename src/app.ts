@@ -17,6 +17,7 @@ import { pruning } from './db/pruning.js'
 import { type Routine, scheduleRoutine } from './db/routine.js'
 import { createDeps } from './deps.js'
 import { createMetrics } from './http/metrics.js'
+import { routesOf } from './http/routes.js'
 import { startHttp } from './http/server.js'
 import { createParts } from './parts.js'
 import { reachDatabase } from './storage.js'
@@ -71,22 +72,17 @@ export async function startApp(config: Config & { BOT_TOKEN: string }, options: 
 
     // Before the jobs, because Moralis tests its webhook while a stream is being created.
     const port = config.PORT ?? (webhook || moralis ? DEFAULT_WEBHOOK_PORT : undefined)
-    const http =
-      port === undefined
-        ? undefined
-        : parts.keep(
-            await startHttp(config.HOST, port, {
-              notReady: () =>
-                db.execute(sql`select 1`).then(telegram.deafness, () => 'the database does not answer'),
-              metrics: metrics.render,
-              webhook: webhook && { ...webhook, handle: telegram.handle },
-              moralis: moralis && {
-                url: moralis.webhookUrl,
-                secret: moralis.secret,
-                handle: (sightings) => noteSightings(deps, sightings),
-              },
-            }),
-          )
+    const routes = routesOf({
+      notReady: () => db.execute(sql`select 1`).then(telegram.deafness, () => 'the database does not answer'),
+      metrics: metrics.render,
+      telegram: webhook && { ...webhook, handle: telegram.handle },
+      moralis: moralis && {
+        url: moralis.webhookUrl,
+        secret: moralis.secret,
+        handle: (sightings) => noteSightings(deps, sightings),
+      },
+    })
+    const http = port === undefined ? undefined : parts.keep(await startHttp(config.HOST, port, routes))
     const lanes = [
       {
         workers: 16,

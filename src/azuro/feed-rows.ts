@@ -29,6 +29,7 @@ const place = z.object({ slug: z.string().min(1), name: title })
 const league = place.extend({ isTopLeague: z.boolean().catch(false) })
 
 const named = ({ slug, name }: z.infer<typeof place>): Named => ({
+  key: shortKey(slug),
   slug,
   name: name ?? title.parse(slug) ?? '?',
 })

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { Choice } from '../domain/order.js'
+import { parseJson } from '../domain/text.js'
 import { requestJson, unlessDown } from './http.js'
 import { wireSelections } from './typed-order.js'
 
@@ -21,7 +22,7 @@ export function createPinwin(baseUrl: string): Pinwin {
     if (reply?.body === undefined || reply.status >= 500) return { kind: 'pinwin-down' }
     const encoded = z.object({ encoded: z.string() }).safeParse(reply.body).data?.encoded
     if (reply.status >= 300 || encoded === undefined) return { kind: 'pinwin-refused' }
-    return { kind: 'payload', payload: decode(encoded) }
+    return { kind: 'payload', payload: parseJson(Buffer.from(encoded, 'base64').toString()) }
   }
 
   return {
@@ -32,13 +33,5 @@ export function createPinwin(baseUrl: string): Pinwin {
       return ask('bet', { ...numbers, selections: wireSelections(selections) })
     },
     claim: (betIds) => ask('claim', { betIds: betIds.map(Number) }),
-  }
-}
-
-function decode(encoded: string): unknown {
-  try {
-    return JSON.parse(Buffer.from(encoded, 'base64').toString('utf8'))
-  } catch {
-    return undefined
   }
 }

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino'
 import WebSocket from 'ws'
 import { z } from 'zod'
+import { parseJson } from '../domain/text.js'
 import { ENVIRONMENT, id, odds } from './wire.js'
 
 const FIRST_RETRY_MS = 1_000
@@ -55,7 +56,7 @@ export function createStream(baseUrl: string, listener: StreamListener, log: Log
 
   function receive(text: string): void {
     retryMs = FIRST_RETRY_MS
-    const parsed = frame.safeParse(jsonOrNothing(text)).data
+    const parsed = frame.safeParse(parseJson(text)).data
     if (parsed?.event === 'ConditionUpdated') listener.condition(parsed.data)
     else if (parsed) listener.outdated(parsed.data.id)
   }
@@ -118,13 +119,5 @@ export function createStream(baseUrl: string, listener: StreamListener, log: Log
       clearTimeout(retry)
       socket?.terminate()
     },
-  }
-}
-
-function jsonOrNothing(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
   }
 }

@@ -67,20 +67,26 @@ const ACCOUNT_FEATURES = [
   inspect,
 ]
 
-/** Search is last because it takes any text that no other feature wants. */
-const BETTING_FEATURES = [browse, slip, readyCombos, card, search]
+const BETTING_FEATURES = [browse, slip, readyCombos, card]
 
 function privateChat(deps: BotDeps): Composer<VisitorContext> {
   const composer = new Composer<VisitorContext>(identify(deps))
   composer.filter<PlayerContext>(hasAccount, secretAnswers(deps), endLiveCardOnTap(deps))
-  composer.use(dialogSupport(deps), admin(deps), entrance(deps))
+  composer.use(dialogSupport(deps))
+  // Most taps are browsing, so it comes first.
+  composer.filter<PlayerContext>(
+    (ctx): ctx is PlayerContext => hasAccount(ctx) && !breakOf(ctx, deps.now()),
+    ...BETTING_FEATURES.map((feature) => feature(deps)),
+  )
+  composer.use(admin(deps), entrance(deps))
   composer
     .filter<PlayerContext>(hasAccount, ...ACCOUNT_FEATURES.map((feature) => feature(deps)))
     .use((ctx, next) => {
       const until = breakOf(ctx, deps.now())
       return until ? ctx.show(onBreakScreen(ctx.t, until)) : next()
     })
-    .use(...BETTING_FEATURES.map((feature) => feature(deps)))
+    // Search takes any text that no other feature wants.
+    .use(search(deps))
     .on('message', (ctx) => ctx.show({ text: ctx.t('not-understood'), keyboard: [[homeButton(ctx.t)]] }))
   return composer
 }

@@ -13,6 +13,7 @@ import type { BotDeps, VisitorContext } from './context.js'
 import { courierDuty } from './courier.js'
 import { ALLOWED_UPDATES, poll } from './polling.js'
 import { shredderDuty } from './security/shredder.js'
+import { clientOptions } from './transport.js'
 
 /** grammY's default is 500 seconds. The poller's client must outlast a long poll. */
 const CALL_TIMEOUT_SECONDS = 10
@@ -52,10 +53,9 @@ export async function connectTelegram(
 ): Promise<Telegram> {
   const { token, apiRoot, webhook } = settings
   const { log } = deps
-  const client = (timeoutSeconds: number) => ({ apiRoot, timeoutSeconds })
-  const bot = new Bot<VisitorContext>(token, { client: client(CALL_TIMEOUT_SECONDS) })
-  const outbox = new Api(token, client(CALL_TIMEOUT_SECONDS))
-  const poller = new Api(token, client(POLL_TIMEOUT_SECONDS))
+  const bot = new Bot<VisitorContext>(token, { client: clientOptions(apiRoot, CALL_TIMEOUT_SECONDS) })
+  const outbox = new Api(token, clientOptions(apiRoot, CALL_TIMEOUT_SECONDS))
+  const poller = new Api(token, clientOptions(apiRoot, POLL_TIMEOUT_SECONDS))
   // Only a short flood wait is retried. After a lost reply, a retry would send the message twice.
   bot.api.config.use(
     autoRetry({
@@ -165,7 +165,7 @@ export async function askTelegram({
   token,
   apiRoot,
 }: Omit<TelegramSettings, 'webhook'>): Promise<{ name: string; webhookFault: string | undefined }> {
-  const api = new Api(token, { apiRoot, timeoutSeconds: CALL_TIMEOUT_SECONDS })
+  const api = new Api(token, clientOptions(apiRoot, CALL_TIMEOUT_SECONDS))
   const { username } = await setUp('getMe', () => api.getMe())
   const { last_error_message, pending_update_count } = await setUp('getWebhookInfo', () =>
     api.getWebhookInfo(),

@@ -3,6 +3,7 @@ import { type Address, type Hex, keccak256, toBytes } from 'viem'
 import { z } from 'zod'
 import { parseReply, requestJson } from '../azuro/http.js'
 import { address, hash } from '../azuro/wire.js'
+import { parseJson } from '../domain/text.js'
 
 const TAG = 'sideline-deposits'
 
@@ -93,12 +94,8 @@ export interface Sighting {
  * body after parsing and printing it again, so that form is tried too.
  */
 export function readDelivery(text: string, signature: string, secret: string): Sighting[] | undefined {
-  let body: unknown
-  try {
-    body = JSON.parse(text)
-  } catch {
-    return undefined
-  }
+  const body = parseJson(text)
+  if (body === undefined) return undefined
   const given = Buffer.from(signature.toLowerCase())
   const signed = [text, JSON.stringify(body)].some((form) => {
     const expected = Buffer.from(keccak256(toBytes(`${form}${secret}`)))

@@ -4,13 +4,14 @@ import { shortKey } from './text.js'
 export type Phase = 'prematch' | 'live'
 
 export interface Named {
+  /** Stands for it in a button. */
+  key: string
   slug: string
   name: string
 }
 
+/** Leagues in different countries and sports share slugs, so only the key tells them apart. */
 export interface League extends Named {
-  /** Leagues in different countries and sports share slugs, so only this tells them apart. */
-  key: string
   sport: Named
   country: Named
   top: boolean

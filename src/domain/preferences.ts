@@ -29,8 +29,10 @@ const schema = z.object({
 
 export type Preferences = z.infer<typeof schema>
 
+const DEFAULTS: Preferences = schema.parse({})
+
 export function preferencesOf(stored: Partial<Preferences>): Preferences {
-  return schema.parse(stored)
+  return Object.keys(stored).length === 0 ? DEFAULTS : schema.parse({ ...DEFAULTS, ...stored })
 }
 
 /** The language that we have for an IETF tag such as "es-419". */

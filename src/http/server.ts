@@ -1,38 +1,32 @@
-import { createHash, timingSafeEqual } from 'node:crypto'
 import { once } from 'node:events'
-import type { Server } from 'node:http'
-import { serve } from '@hono/node-server'
-import { Hono } from 'hono'
-import { bodyLimit } from 'hono/body-limit'
-import { z } from 'zod'
-import { readDelivery, type Sighting } from '../chain/moralis.js'
+import { createServer, type IncomingMessage } from 'node:http'
 import { SetupError } from '../domain/setup-error.js'
 
 const MAX_BODY_BYTES = 2 ** 20
 
-const update = z.looseObject({ update_id: z.number().int() })
+export type Reply = [status: number, text: string]
 
-export interface Routes {
-  /** What keeps the instance from being ready, if anything does. */
-  notReady(): Promise<string | undefined>
-  metrics(): Promise<string>
-  moralis: { url: string; secret: string; handle(sightings: Sighting[]): Promise<void> } | undefined
-  webhook: { url: string; secret: string; handle(update: { update_id: number }): Promise<void> } | undefined
-}
+/** Keyed by method and path, as in "GET /healthz". */
+export type Routes = ReadonlyMap<string, (request: IncomingMessage) => Promise<Reply>>
 
 export interface HttpServer {
   /** Stops listening and waits for the requests that are being served. */
   stop(): Promise<void>
 }
 
+/** Plain node:http: there are five fixed routes, and a framework's Request and Response slowed every tap. */
 export async function startHttp(host: string, port: number, routes: Routes): Promise<HttpServer> {
-  const server = serve({
-    fetch: createApp(routes).fetch,
-    hostname: host,
-    port,
-    overrideGlobalObjects: false,
-  }) as Server
-  await once(server, 'listening').catch((error) => {
+  const server = createServer({ requestTimeout: 30_000 }, async (request, response) => {
+    const route = routes.get(
+      `${request.method === 'HEAD' ? 'GET' : request.method} ${request.url?.split('?')[0]}`,
+    )
+    const [status, text] = (await route?.(request).catch((): Reply => [503, 'try again'])) ?? [
+      404,
+      'not found',
+    ]
+    response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(text)
+  })
+  await once(server.listen(port, host), 'listening').catch((error) => {
     throw new SetupError(
       `Cannot listen on ${host}:${port} (${error.code}). Set HOST and PORT to an address that is free.`,
     )
@@ -46,48 +40,17 @@ export async function startHttp(host: string, port: number, routes: Routes): Pro
   }
 }
 
-function createApp({ notReady, metrics, webhook, moralis }: Routes): Hono {
-  const app = new Hono()
-  app.onError((_error, c) => c.text('try again', 503))
-  app.get('/healthz', (c) => c.text('ok'))
-  app.get('/readyz', async (c) => {
-    const why = await notReady()
-    return why ? c.text(why, 503) : c.text('ready')
-  })
-  app.get('/metrics', async (c) =>
-    c.text(await metrics(), 200, { 'content-type': 'text/plain; version=0.0.4' }),
-  )
-  const limit = bodyLimit({ maxSize: MAX_BODY_BYTES, onError: (c) => c.text('too large', 413) })
-
-  if (webhook) {
-    app.post(
-      new URL(webhook.url).pathname,
-      async (c, next) =>
-        sameSecret(c.req.header('x-telegram-bot-api-secret-token') ?? '', webhook.secret)
-          ? next()
-          : c.text('wrong secret', 401),
-      limit,
-      async (c) => {
-        const parsed = update.safeParse(await c.req.json().catch(() => undefined))
-        if (!parsed.success) return c.text('not an update', 400)
-        // Telegram forgets an update once it is answered, so the answer waits until it is handled.
-        await webhook.handle(parsed.data)
-        return c.body(null, 200)
-      },
-    )
-  }
-  if (moralis) {
-    app.post(new URL(moralis.url).pathname, limit, async (c) => {
-      const sightings = readDelivery(await c.req.text(), c.req.header('x-signature') ?? '', moralis.secret)
-      if (!sightings) return c.text('wrong signature', 401)
-      await moralis.handle(sightings)
-      return c.body(null, 200)
+/** Undefined as soon as the body is known to be too large. The rest of it is not kept. */
+export function readBody(request: IncomingMessage): Promise<string | undefined> {
+  return new Promise((resolve, reject) => {
+    if (Number(request.headers['content-length']) > MAX_BODY_BYTES) return resolve(undefined)
+    const chunks: Buffer[] = []
+    let bytes = 0
+    request.on('data', (chunk: Buffer) => {
+      bytes += chunk.length
+      if (bytes > MAX_BODY_BYTES) resolve(undefined)
+      else chunks.push(chunk)
     })
-  }
-  return app
-}
-
-function sameSecret(given: string, expected: string): boolean {
-  const digest = (text: string): Buffer => createHash('sha256').update(text).digest()
-  return timingSafeEqual(digest(given), digest(expected))
+    request.on('end', () => resolve(Buffer.concat(chunks).toString())).on('error', reject)
+  })
 }

@@ -79,8 +79,8 @@ export async function audit({ stage, players, taps, withdrawals, winners, gremli
       const said = player.current(card).text
       const sent = said.includes('Withdrawal sent') ? units('0.5') : 0n
       if (said.includes('Withdrawing')) fault(`the withdrawal to ${to} never ended`)
-      if ((await stage.world.chain.balances(to)).usdt !== sent)
-        fault(`${to} did not get what its card says: ${said.slice(0, 30)}`)
+      const { usdt: got } = await stage.world.chain.balances(to)
+      if (got !== sent) fault(`${to} got ${got}, and its card says: ${said.slice(0, 100)}`)
       balance -= sent
       withdrawn += Number(sent > 0n)
     }

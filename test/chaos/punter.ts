@@ -56,6 +56,9 @@ export async function play({ stage, player, random, count, games, taps, withdraw
     if (turnedDown.length > 0) continue
     taps.push({ player, card, stake: shown, nonce: /nonce: (\d+)/.exec(card.text)[1] })
     confirmed += 1
+    // Most people wait to see how it went. The rest bet on with it still in flight.
+    if (random.chance(0.75))
+      await player.seeOn(card, /Bet placed|Not placed|not yet known/, PATIENCE_MS * 2).catch(() => {})
     if (random.chance(0.15)) await claim(player)
     if (random.chance(0.15)) await withdraw(stage, player, withdrawals)
   }
@@ -64,7 +67,11 @@ export async function play({ stage, player, random, count, games, taps, withdraw
 /** Each withdrawal goes to an address of its own, whose balance then shows how often it was sent. */
 async function withdraw(stage, player, withdrawals) {
   const to = someAddress()
-  const card = await attempt(player, `/withdraw 0.5 ${to}`, /Confirm your withdrawal/)
+  const card = await attempt(
+    player,
+    `/withdraw 0.5 ${to}`,
+    new RegExp(`Confirm your withdrawal\\n.*\\n${to}`),
+  )
   const button = card && buttonOn(card, 'Confirm withdrawal')
   if (!button) return
   withdrawals.push({ player, card, to })

@@ -70,7 +70,7 @@ function rotateGames(stage, random, everyMs) {
       open.push(stage.game())
       // Most of its orders have landed by the time that it is settled, but not all.
       retired.push(open.shift())
-      if (retired.length > 2) await settle(retired.shift())
+      if (retired.length > 4) await settle(retired.shift())
     }
   })()
   return {

@@ -8,8 +8,11 @@ import { until } from './until.js'
 const BIN = fileURLToPath(new URL('../../dist/cli/sideline.js', import.meta.url))
 
 /** Runs the built `sideline` command as a process of its own, with only these settings. */
-export function runCli(args, env, { cwd = tmpdir(), onOutput, bin = BIN } = {}) {
-  const child = spawn(process.execPath, [bin, ...args], { cwd, env: { PATH: process.env.PATH, ...env } })
+export function runCli(args, env, { cwd = tmpdir(), onOutput, bin = BIN, nodeFlags = [] } = {}) {
+  const child = spawn(process.execPath, [...nodeFlags, bin, ...args], {
+    cwd,
+    env: { PATH: process.env.PATH, ...env },
+  })
   const run = {
     child,
     output: '',

@@ -75,8 +75,12 @@ export async function createStage(postgresUrl, { env: settings = {}, ...options 
       return app
     },
     /** The built bot as a process that can be killed, on the real clock. */
-    spawn(overrides = {}, args = ['start']) {
-      const run = runCli(args, { ...env, ...overrides }, { onOutput: (text) => stage.logs.push(text) })
+    spawn(overrides = {}, args = ['start'], nodeFlags = []) {
+      const run = runCli(
+        args,
+        { ...env, ...overrides },
+        { nodeFlags, onOutput: (text) => stage.logs.push(text) },
+      )
       running.add(() => run.kill())
       return run
     },

@@ -25,10 +25,6 @@ export function browse(deps: BotDeps): Composer<PlayerContext> {
   const composer = new Composer<PlayerContext>(
     onTap(suspendedAction, (ctx) => ctx.toast(ctx.t.plain('pick-closed'), 'alert')),
   )
-  composer.command('sports', (ctx) => showSports(ctx, 0))
-  composer.command('live', (ctx) =>
-    showGameList(deps, ctx, { scope: 'all', when: 'live', order: 'popular', page: 0 }),
-  )
   composer.use(
     onTap(listAction, (ctx, query) => showGameList(deps, ctx, query)),
     onTap(gameAction, (ctx, { gameId }) => showGame(deps, ctx, gameId)),
@@ -50,6 +46,10 @@ export function browse(deps: BotDeps): Composer<PlayerContext> {
       ctx.player = await savePreferences(deps.db, ctx.player, { favourites })
       await showGameList(deps, ctx, query)
     }),
+  )
+  composer.command('sports', (ctx) => showSports(ctx, 0))
+  composer.command('live', (ctx) =>
+    showGameList(deps, ctx, { scope: 'all', when: 'live', order: 'popular', page: 0 }),
   )
   return composer
 }

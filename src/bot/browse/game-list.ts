@@ -9,7 +9,7 @@ import { slipButton } from '../slip/actions.js'
 import { backButton, homeAction } from '../start/actions.js'
 import type { Voice } from '../voice.js'
 import { favouriteAction, type ListQuery, listAction, sportAction, sportsAction } from './actions.js'
-import { gameButton, iconOf, keyOf, staleNote, whenOf } from './labels.js'
+import { gameButton, iconOf, staleNote, whenOf } from './labels.js'
 
 const GAMES = 8
 const DAY_SECONDS = 86_400
@@ -23,7 +23,7 @@ export async function showGameList(deps: BotDeps, ctx: PlayerContext, query: Lis
   const { t } = ctx
   const leagues = query.scope === 'all' ? [] : (await deps.listings.leagues()).value
   const league = leagues.find(({ key }) => key === query.scope)
-  const sport = league?.sport ?? leagues.find((other) => keyOf(other.sport) === query.scope)?.sport
+  const sport = league?.sport ?? leagues.find((other) => other.sport.key === query.scope)?.sport
   if (query.scope !== 'all' && !sport) {
     await ctx.show({ text: t('no-games'), keyboard: [[backButton(t, sportsAction.data({ page: 0 }))]] })
     return
@@ -97,7 +97,7 @@ function listScreen(
         league && button(t.plain(favourite ? 'button-unfavourite' : 'button-favourite'), star),
       ],
       [
-        backButton(t, sport ? sportAction.data({ sport: keyOf(sport), page: 0 }) : homeAction.data({})),
+        backButton(t, sport ? sportAction.data({ sport: sport.key, page: 0 }) : homeAction.data({})),
         slipButton(t),
       ],
     ],

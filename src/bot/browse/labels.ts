@@ -1,6 +1,6 @@
 import type { Cached } from '../../azuro/cache.js'
 import type { Game, ListedLeague, Named } from '../../domain/catalogue.js'
-import { clip, shortKey } from '../../domain/text.js'
+import { clip } from '../../domain/text.js'
 import { type Html, moment } from '../html.js'
 import { type Button, button } from '../screen.js'
 import type { Voice } from '../voice.js'
@@ -28,8 +28,6 @@ const SPORT_ICONS: ReadonlyMap<string, string> = new Map(
 )
 
 export const iconOf = (sport: Named): string => SPORT_ICONS.get(sport.slug) ?? '🏅'
-
-export const keyOf = (place: Named): string => shortKey(place.slug)
 
 export const gameCount = (leagues: readonly ListedLeague[]): number =>
   leagues.reduce((total, { games }) => total + games.prematch + games.live, 0)

@@ -8,7 +8,7 @@ import { slipButton } from '../slip/actions.js'
 import { backButton, homeAction } from '../start/actions.js'
 import type { Voice } from '../voice.js'
 import { favouritesAction, listAction, sportAction, sportsAction } from './actions.js'
-import { byImportance, gameCount, iconOf, keyOf, leagueButton, staleNote } from './labels.js'
+import { byImportance, gameCount, iconOf, leagueButton, staleNote } from './labels.js'
 
 const ROWS = 8
 
@@ -40,7 +40,7 @@ export function sportsScreen(t: Voice, navigation: Navigation, page: number): Sc
   const buttons = items.map(({ place, leagues }) =>
     button(
       `${iconOf(place)} ${clip(place.name, 40)} (${gameCount(leagues)})`,
-      sportAction.data({ sport: keyOf(place), page: 0 }),
+      sportAction.data({ sport: place.key, page: 0 }),
     ),
   )
   return {
@@ -56,7 +56,7 @@ export function sportScreen(
   at: { sport: string; country?: string | undefined; page: number },
 ): Screen {
   const leagues = withGames(navigation).filter(
-    (league) => keyOf(league.sport) === at.sport && (!at.country || keyOf(league.country) === at.country),
+    (league) => league.sport.key === at.sport && (!at.country || league.country.key === at.country),
   )
   const back = backButton(
     t,
@@ -71,7 +71,7 @@ export function sportScreen(
       .map(({ place, leagues }) =>
         button(
           `${clip(place.name, 40)} (${gameCount(leagues)})`,
-          sportAction.data({ sport: at.sport, page: 0, country: keyOf(place) }),
+          sportAction.data({ sport: at.sport, page: 0, country: place.key }),
         ),
       )
   const flat = at.country !== undefined || leagues.length <= ROWS

@@ -1,0 +1,64 @@
+import { timingSafeEqual } from 'node:crypto'
+import type { IncomingMessage } from 'node:http'
+import { z } from 'zod'
+import { readDelivery, type Sighting } from '../chain/moralis.js'
+import { parseJson } from '../domain/text.js'
+import { type Reply, type Routes, readBody } from './server.js'
+
+const update = z.looseObject({ update_id: z.number().int() })
+
+const OK: Reply = [200, '']
+const TOO_LARGE: Reply = [413, 'too large']
+
+interface Hook<Payload> {
+  url: string
+  secret: string
+  handle(payload: Payload): Promise<void>
+}
+
+export interface Endpoints {
+  /** What keeps the instance from being ready, if anything does. */
+  notReady(): Promise<string | undefined>
+  metrics(): Promise<string>
+  telegram: Hook<{ update_id: number }> | undefined
+  moralis: Hook<Sighting[]> | undefined
+}
+
+export function routesOf({ notReady, metrics, telegram, moralis }: Endpoints): Routes {
+  const routes = new Map<string, (request: IncomingMessage) => Promise<Reply>>([
+    ['GET /healthz', async () => [200, 'ok']],
+    ['GET /readyz', () => notReady().then((why) => (why ? [503, why] : [200, 'ready']))],
+    ['GET /metrics', async () => [200, await metrics()]],
+  ])
+  if (telegram)
+    routes.set(`POST ${new URL(telegram.url).pathname}`, (request) => fromTelegram(telegram, request))
+  if (moralis) routes.set(`POST ${new URL(moralis.url).pathname}`, (request) => fromMoralis(moralis, request))
+  return routes
+}
+
+async function fromTelegram(
+  { secret, handle }: Hook<{ update_id: number }>,
+  request: IncomingMessage,
+): Promise<Reply> {
+  const [given, expected] = [
+    Buffer.from(String(request.headers['x-telegram-bot-api-secret-token'] ?? '')),
+    Buffer.from(secret),
+  ]
+  if (given.length !== expected.length || !timingSafeEqual(given, expected)) return [401, 'wrong secret']
+  const body = await readBody(request)
+  if (body === undefined) return TOO_LARGE
+  const parsed = update.safeParse(parseJson(body))
+  if (!parsed.success) return [400, 'not an update']
+  // Telegram forgets an update once it is answered, so the answer waits until it is handled.
+  await handle(parsed.data)
+  return OK
+}
+
+async function fromMoralis({ secret, handle }: Hook<Sighting[]>, request: IncomingMessage): Promise<Reply> {
+  const body = await readBody(request)
+  if (body === undefined) return TOO_LARGE
+  const sightings = readDelivery(body, String(request.headers['x-signature']), secret)
+  if (!sightings) return [401, 'wrong signature']
+  await handle(sightings)
+  return OK
+}
