@@ -71,7 +71,10 @@ export function betsScreen(t: Voice, { tab, counts, bets, pager, inFlight, delay
       first && bet.legs.length === 1
         ? clip(first.outcome, 28)
         : t.plain('combo-of', { count: bet.legs.length })
-    return button(`${BET_ICONS[bet.state]} ${name} ${t.odds(bet.odds)}`, betAction.data({ betId: bet.betId }))
+    return button(
+      `${BET_ICONS[bet.state]} ${name} · ${t.odds(bet.odds)}`,
+      betAction.data({ betId: bet.betId }),
+    )
   }
   const tabButton = (name: BetTab): Button =>
     option(

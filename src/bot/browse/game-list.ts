@@ -11,7 +11,7 @@ import type { Voice } from '../voice.js'
 import { favouriteAction, type ListQuery, listAction, sportAction, sportsAction } from './actions.js'
 import { gameButton, iconOf, staleNote, whenOf } from './labels.js'
 
-const GAMES = 8
+const GAMES = 6
 const DAY_SECONDS = 86_400
 
 interface Scope {
