@@ -3,12 +3,14 @@ import type { Routine } from '../db/routine.js'
 import { bets } from '../db/schema/betting.js'
 import { players } from '../db/schema/players.js'
 import { findPlayer } from '../players/players.js'
+import { sponsorBacklog } from '../wallet/sponsor.js'
 import { claimable } from './bet-lists.js'
 import type { BettingDeps } from './betting.js'
 import { confirmClaim } from './claim.js'
 import { offerClaim } from './claim-offer.js'
 
-const BETS_PER_PASS = 50
+/** The sponsor sends one transaction at a time, and somebody may be waiting for gas behind these. */
+const MAX_BACKLOG = 5
 
 /** For a bet that the pool or the sponsor could not pay for yet. */
 const RETRY_MS = 2 * 60_000
@@ -20,6 +22,8 @@ export function autoClaimer(deps: BettingDeps, everyMs: number): Routine {
     name: 'auto-claim',
     everyMs,
     async run() {
+      const room = MAX_BACKLOG - (await sponsorBacklog(db))
+      if (room <= 0) return undefined
       const wanted = and(
         claimable,
         isNull(bets.claimId),
@@ -32,7 +36,7 @@ export function autoClaimer(deps: BettingDeps, everyMs: number): Routine {
         .innerJoin(players, eq(players.id, bets.playerId))
         .where(wanted)
         .orderBy(bets.autoClaimAt)
-        .limit(BETS_PER_PASS)
+        .limit(room)
       const taken = await db
         .update(bets)
         .set({ autoClaimAt: new Date(now() + RETRY_MS) })

@@ -4,7 +4,7 @@ import { MAX_EXPIRY_MS } from '../azuro/verify-order.js'
 import { readBetToken } from '../chain/bet-token.js'
 import type { Db } from '../db/database.js'
 import { wake } from '../db/duty.js'
-import { notify } from '../db/outbox.js'
+import { notifyConfirmed } from '../db/outbox.js'
 import { type BetRow, type CashoutRow, cashouts } from '../db/schema/betting.js'
 import { usdt } from '../domain/amount.js'
 import { CARD_LIFE_MS, newCardId, type TapOutcome } from '../domain/card.js'
@@ -139,7 +139,7 @@ export function confirmCashout(
         .where(eq(cashouts.id, row.id))
     }
     await wake(tx, CASHOUT_DUTY, row.id)
-    await notify(tx, player.id, { kind: 'cashout-progress', cashoutId: row.id })
+    await notifyConfirmed(tx, player.id, card.messageId, { kind: 'cashout-progress', cashoutId: row.id })
     return { kind: 'confirmed' }
   })
 }

@@ -3,7 +3,7 @@ import { paymentsIn } from '../chain/payouts.js'
 import { readReceipt } from '../chain/receipts.js'
 import type { Db } from '../db/database.js'
 import type { Duty } from '../db/duty.js'
-import { notify } from '../db/outbox.js'
+import { notify, notifyConfirmed } from '../db/outbox.js'
 import { bets, type ClaimRow, claims } from '../db/schema/betting.js'
 import { sum } from '../domain/amount.js'
 import type { TapOutcome } from '../domain/card.js'
@@ -57,6 +57,7 @@ export function confirmClaim(
     const transactionId = await queueTransaction(tx, {
       owner: player,
       sponsor,
+      granted: sponsoredGas ?? 0n,
       call: { kind: 'claim', betIds },
       queuedAt: new Date(now()),
     })
@@ -65,7 +66,7 @@ export function confirmClaim(
       .update(claims)
       .set({ state: 'sending', transactionId, messageId: card.messageId ?? null })
       .where(eq(claims.id, claim.id))
-    await notify(tx, player.id, { kind: 'claim-progress', claimId: claim.id })
+    await notifyConfirmed(tx, player.id, card.messageId, { kind: 'claim-progress', claimId: claim.id })
     return { kind: 'confirmed' }
   })
 }

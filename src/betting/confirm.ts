@@ -1,7 +1,7 @@
 import { and, eq } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { wake } from '../db/duty.js'
-import { notify } from '../db/outbox.js'
+import { notifyConfirmed } from '../db/outbox.js'
 import { orders, type QuoteRow, quotes } from '../db/schema/betting.js'
 import type { TapOutcome } from '../domain/card.js'
 import type { Player } from '../players/players.js'
@@ -57,7 +57,7 @@ export function confirmQuote(
       await wake(tx, ORDER_DUTY, id)
     }
     await changeSlip(tx, player.id, () => ({ legs: [] }))
-    await notify(tx, player.id, { kind: 'bet-progress', quoteId: quote.id })
+    await notifyConfirmed(tx, player.id, card.messageId, { kind: 'bet-progress', quoteId: quote.id })
     return { kind: 'confirmed' }
   })
 }

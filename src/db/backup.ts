@@ -76,7 +76,9 @@ export async function load(db: Db, lines: AsyncIterable<string>): Promise<void> 
       )
     }
     // It may have been signed and sent since the backup. Signed again, at a new nonce, it would pay twice.
-    await tx.execute(sql`update transactions set sign_by = 'epoch' where state = 'queued'`)
+    await tx.execute(
+      sql`update transactions set state = 'failed', failure = 'restored' where state = 'queued'`,
+    )
   })
 }
 

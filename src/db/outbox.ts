@@ -4,6 +4,7 @@ import { and, asc, eq, inArray, isNull, sql } from 'drizzle-orm'
 import type { Notice } from '../domain/notice.js'
 import { type Db, isDatabaseOutage, only } from './database.js'
 import { type Duty, fromNow, wake } from './duty.js'
+import { receipts } from './schema/players.js'
 import { mailboxes, notices, paces } from './schema/work.js'
 
 const DUTY = 'mailbox'
@@ -22,6 +23,17 @@ export async function notify(tx: Db, chatId: number, notice: Notice): Promise<vo
   await tx.insert(notices).values({ chatId, notice })
   // Somebody is watching a card. The rest can come in thousands, and is left to the sweep so that cards overtake it.
   if (notice.kind.endsWith('-progress')) await wake(tx, DUTY, chatId)
+}
+
+/** Queues the first notice of a card that has just been confirmed, and keeps its message for the receipt. */
+export async function notifyConfirmed(
+  tx: Db,
+  playerId: number,
+  messageId: number | undefined,
+  notice: Notice,
+): Promise<void> {
+  if (messageId) await tx.insert(receipts).values({ playerId, messageId }).onConflictDoNothing()
+  await notify(tx, playerId, notice)
 }
 
 /** `send` gets a chat's unsent notices, oldest first, and says how long to leave the chat alone. */

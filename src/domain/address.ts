@@ -25,7 +25,11 @@ export function parseAddress(input: string, polygon: { chainId: number; token: A
   const text = input.replace(/[\s\p{Cf}]/gu, '')
   if (text.length > MAX_LENGTH) return { kind: 'not-an-address' }
   const link = /^(?:ethereum|polygon):(?:pay-)?([^@/?]+)(?:@(\d+))?(?:\/([^?]*))?(?:\?(.*))?$/i.exec(text)
-  if (!link) return parseBare(text)
+  if (!link) {
+    const bare = parseBare(text)
+    // Stray spaces are fine in an address. Words joined to a name would make somebody else's name.
+    return bare.kind === 'name' && /\S\s+\S/.test(input) ? { kind: 'not-an-address' } : bare
+  }
 
   const [, target = '', chainId, call, query] = link
   if (chainId && Number(chainId) !== polygon.chainId)

@@ -38,6 +38,9 @@ export interface Attempt extends Fees {
  */
 export type TransactionState = 'queued' | 'sent' | 'mined' | 'done' | 'failed'
 
-/** `displaced` means that a transaction signed elsewhere with the same key took the nonce. */
+/**
+ * `displaced` means that a transaction signed elsewhere with the same key took the nonce. `restored` is the one
+ * failure that is not certain: the row was unsigned in a backup, and may have been sent after that was taken.
+ */
 export type TransactionFailure =
-  'too-late' | 'no-gas' | 'fees-too-high' | 'would-revert' | 'reverted' | 'displaced'
+  'too-late' | 'no-gas' | 'fees-too-high' | 'would-revert' | 'reverted' | 'displaced' | 'restored'

@@ -29,4 +29,4 @@ export type BreakLength = keyof typeof BREAKS
 export const DAY_MS = 86_400_000
 
 /** How long a player waits for anything that weakens one of their own safeguards. */
-export const COOLING_OFF_MS = DAY_MS
+export const COOLING_OFF_MS = 24 * 3_600_000

@@ -3,11 +3,13 @@ import { parseEther } from 'viem'
 import type { Db } from '../db/database.js'
 import { discardMail } from '../db/outbox.js'
 import { bets, cashouts, orders } from '../db/schema/betting.js'
-import { shares } from '../db/schema/groups.js'
 import { dialogs, players } from '../db/schema/players.js'
+import { limits } from '../db/schema/safeguards.js'
 import { transactions } from '../db/schema/wallets.js'
 import { readFunds } from '../wallet/funds.js'
 import { lockWallet, type Owner, type WalletDeps } from '../wallet/wallet.js'
+import { exclude } from './exclusion.js'
+import { stopAllSharing } from './sharing.js'
 
 /** What is left of a withdrawal's fee, and would cost more than itself to move. Any USDT at all counts. */
 const POL_CRUMBS = parseEther('0.05')
@@ -44,8 +46,11 @@ export async function eraseAccount(deps: WalletDeps, owner: Owner): Promise<Eras
       await lockWallet(tx, owner.id)
       const bar = await openBusiness(tx, owner.id)
       if (bar) return bar
+      // Limits go with the account, so signing up again must wait as long as removing them would.
+      if ((await tx.$count(limits, eq(limits.playerId, owner.id))) > 0)
+        await exclude(tx, owner.id, 'day', deps.now())
       await tx.delete(players).where(eq(players.id, owner.id))
-      await tx.delete(shares).where(eq(shares.userId, owner.id))
+      await stopAllSharing(tx, owner.id)
       await tx.delete(dialogs).where(eq(dialogs.key, String(owner.id)))
       await discardMail(tx, owner.id)
       return undefined

@@ -119,3 +119,8 @@ export function standings(
     .orderBy(desc(rate), desc(count), shares.name)
     .limit(limit)
 }
+
+/** The way out for someone who can no longer reach a group's own button. */
+export async function stopAllSharing(db: Db, userId: number): Promise<void> {
+  await db.delete(shares).where(eq(shares.userId, userId))
+}

@@ -1,8 +1,7 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
 import type { Db } from '../db/database.js'
-import { quotes } from '../db/schema/betting.js'
-import { dialogs, liveCards, players } from '../db/schema/players.js'
+import { dialogs, liveCards, players, receipts } from '../db/schema/players.js'
 import { exclusions, safeguards, secretMessages } from '../db/schema/safeguards.js'
 import { wallets } from '../db/schema/wallets.js'
 import { mailboxes } from '../db/schema/work.js'
@@ -22,6 +21,7 @@ export interface Visit {
   onSecret: boolean
   challenge: Challenge | null
   challengedAt: Date | null
+  promptId: number | null
   excludedUntil: Date | null
 }
 
@@ -39,7 +39,7 @@ export function prepareVisit(db: Db): ReadVisit {
         string | null
       >`(select ${dialogs.state} from ${dialogs} where ${dialogs.key} = ${players.id}::text)`,
       mailboxClosed: has(mailboxes, and(eq(mailboxes.id, players.id), sql`${mailboxes.closed}`)),
-      onReceipt: has(quotes, and(eq(quotes.playerId, players.id), eq(quotes.messageId, messageId))),
+      onReceipt: has(receipts, and(eq(receipts.playerId, players.id), eq(receipts.messageId, messageId))),
       onLiveCard: has(liveCards, and(eq(liveCards.id, players.id), eq(liveCards.messageId, messageId))),
       onSecret: has(
         secretMessages,
@@ -47,6 +47,7 @@ export function prepareVisit(db: Db): ReadVisit {
       ),
       challenge: safeguards.challenge,
       challengedAt: safeguards.challengedAt,
+      promptId: safeguards.promptId,
       excludedUntil: exclusions.until,
     })
     .from(players)

@@ -1,6 +1,6 @@
 import { and, eq, inArray } from 'drizzle-orm'
 import { type Db, only } from '../db/database.js'
-import { notify } from '../db/outbox.js'
+import { notifyConfirmed } from '../db/outbox.js'
 import { type CallCard, callCards } from '../db/schema/wallets.js'
 import { max } from '../domain/amount.js'
 import type { Call } from '../domain/call.js'
@@ -93,7 +93,7 @@ export async function confirmCallCard(
     const times = { queuedAt: new Date(now()), signBy: new Date(now() + SIGN_WITHIN_MS) }
     const transactionId = await queueTransaction(tx, { owner, call: card.call, notice, ...times })
     await change({ state: 'taken', transactionId, messageId: tap.messageId ?? null })
-    await notify(tx, owner.id, notice)
+    await notifyConfirmed(tx, owner.id, tap.messageId, notice)
     return { kind: 'confirmed' }
   })
 }

@@ -9,7 +9,10 @@ const GUESSES = 5
 const LOCK_OUT_MS = 15 * 60_000
 
 export type CodeCheck =
-  { kind: 'right' | 'used' | 'malformed' } | { kind: 'wrong'; left: number } | { kind: 'locked'; until: Date }
+  | { kind: 'right' }
+  | { kind: 'used' | 'malformed' }
+  | { kind: 'wrong'; left: number }
+  | { kind: 'locked'; until: Date }
 
 export async function codesAreOn(db: Db, playerId: number): Promise<boolean> {
   return (await readSafeguards(db, playerId))?.codesOn ?? false

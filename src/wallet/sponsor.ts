@@ -1,16 +1,18 @@
-import { eq, gt, sql } from 'drizzle-orm'
+import { and, eq, gt, sql } from 'drizzle-orm'
 import { readAccount } from '../chain/account.js'
+import { encodeCall } from '../chain/calls.js'
 import { type Db, only } from '../db/database.js'
 import { notify } from '../db/outbox.js'
 import type { Routine } from '../db/routine.js'
-import { gasGrants } from '../db/schema/wallets.js'
+import { gasGrants, type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { DUST } from '../domain/amount.js'
 import type { Call } from '../domain/call.js'
 import { DAY_MS } from '../domain/limits.js'
+import { changeTransaction } from './transactions.js'
 import type { WalletDeps } from './wallet.js'
 
-/** What the sponsor's own transfer of a top-up uses. */
-export const TOP_UP_GAS = 21_000n
+/** The gas limit of the sponsor's own transfer of a top-up. */
+export const TOP_UP_GAS = 26_250n
 
 /** Admins are warned when it could no longer give this many players their whole cap. */
 const LOW_AT_PLAYERS = 10n
@@ -52,6 +54,22 @@ export async function grantGas(deps: WalletDeps, tx: Db, userId: number, wei: bi
   if (!(await withinCaps(deps, tx, userId, wei))) return false
   await tx.insert(gasGrants).values({ userId, wei, at: new Date(deps.now()) })
   return true
+}
+
+/** Fees can rise after a grant. Before the sponsor signs for more, that is booked too. False if a cap forbids it. */
+export async function coverCost(deps: WalletDeps, row: TransactionRow, fee: bigint): Promise<boolean> {
+  const granted = fee + encodeCall(row.call).value
+  if (!row.sponsored || granted <= row.granted) return true
+  return deps.db.transaction(
+    async (tx) =>
+      (await grantGas(deps, tx, row.playerId, granted - row.granted)) &&
+      changeTransaction(tx, row, { granted }),
+  )
+}
+
+/** How many of the sponsor's transactions wait for their turn. */
+export function sponsorBacklog(db: Db): Promise<number> {
+  return db.$count(transactions, and(eq(transactions.sponsored, true), sql`${transactions.state} = 'queued'`))
 }
 
 /** Tells the admins, once a day, that the sponsor is running low. `freshAt` is when they were last told. */

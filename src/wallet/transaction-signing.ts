@@ -9,7 +9,7 @@ import { type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { min } from '../domain/amount.js'
 import type { Attempt, Fees } from '../domain/call.js'
 import type { Unsigned } from './keyring.js'
-import { canSponsor, deservesGas, grantGas, TOP_UP_GAS } from './sponsor.js'
+import { canSponsor, coverCost, deservesGas, grantGas, TOP_UP_GAS } from './sponsor.js'
 import { changeTransaction, failTransaction, queueTransaction, readTransaction } from './transactions.js'
 import type { WalletDeps } from './wallet.js'
 
@@ -63,6 +63,7 @@ export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<
   // The offer leaves room for fees to double. A wallet that cannot afford that may still afford the going rate.
   const maxFeePerGas = min(fees.maxFeePerGas, spare / gas)
   if (maxFeePerGas < market.going) return failTransaction(db, row, 'no-gas')
+  if (!(await coverCost(deps, row, gas * maxFeePerGas))) return failTransaction(db, row, 'fees-too-high')
   const attempt = await sign(deps, row, { call: row.call, nonce, gas, ...fees, maxFeePerGas })
   await changeTransaction(db, row, { state: 'sent', nonce, gas, attempts: [attempt] })
   return 0
@@ -89,6 +90,7 @@ async function awaitsTopUp(
     const topUpId = await queueTransaction(tx, {
       owner: { id: row.playerId, address: row.sender },
       sponsor: keyring.sponsorAddress,
+      granted: grant,
       call: { kind: 'send', token: 'pol', to: row.sender, amount: missing },
       queuedAt: new Date(now()),
       signBy: row.signBy ?? new Date(now() + TOP_UP_WITHIN_MS),
@@ -104,7 +106,7 @@ export async function signReplacement(deps: WalletDeps, row: TransactionRow): Pr
     return false
   const [market, account] = await Promise.all([readFees(deps.rpc), readAccount(deps.rpc, row.sender)])
   const fees = bumpFees(attempts, market, gas, account.pol - encodeCall(call).value)
-  if (!fees) return false
+  if (!fees || !(await coverCost(deps, row, gas * fees.maxFeePerGas))) return false
   const attempt = await sign(deps, row, { call, nonce, gas, ...fees })
   return changeTransaction(deps.db, row, { attempts: [...attempts, attempt], broadcastAt: null })
 }

@@ -17,6 +17,7 @@ export interface Request {
   signBy?: Date
   /** The sponsor's address, if the sponsor is to send it. */
   sponsor?: Address | undefined
+  granted?: bigint
   notice?: Notice
 }
 

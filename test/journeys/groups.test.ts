@@ -53,7 +53,8 @@ describe.concurrent('a group', () => {
     const game = stage.game()
     for (const player of [ana, bold, cho, dan]) await circle.tap(player, 'Share my bets')
     await Promise.all([ana, bold, cho, dan].map((player) => player.bet(game.home)))
-    await circle.tap(ana, 'Stop sharing')
+    await ana.tap('Stop sharing in every group', await ana.say('/privacy'))
+    await circle.tap(dan, 'Hide my amounts')
     circle.group.remove(bold.user)
     circle.group.remove(cho.user, { silently: true })
     await game.settle('home')
@@ -156,4 +157,12 @@ it("shares a game or one's own open bet inline, and shows that bet to nobody els
   expect(results.map(({ title }) => title)).toEqual([game.title])
   expect(labels(await follow(bold, results[0], 'See the odds', game.title))).toContain('Draw 3.60')
   await follow(bold, bet, 'Tail this bet', 'Match Result: Draw')
+})
+
+it('stops sharing with one tap in the group', async () => {
+  const [ana] = await trio()
+  const circle = await startCircle(stage, [ana])
+  await circle.tap(ana, 'Share my bets')
+  await circle.tap(ana, 'Stop sharing')
+  expect(await circle.tap(ana, 'Show my amounts')).toContain('You are not sharing')
 })

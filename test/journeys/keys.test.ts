@@ -77,6 +77,8 @@ it('exports a keystore that cast opens, and deletes the passphrase even across a
   await openSecurity(player, 'Export key')
   await player.tap('keystore file')
   expect((await player.say('short')).text).toContain('too short')
+  stage.botApi.on(/sendDocument/, () => DROP, 1)
+  await player.say('a first caballo', { expected: 'went wrong' })
   const mend = stage.botApi.on(/deleteMessage/, () => DROP)
   const update = player.user.say(PASSPHRASE)
   await player.see('Your keystore')

@@ -144,3 +144,12 @@ it('erases only an empty account with no open bets, and never an exclusion', asy
   await player.say('/start')
   expect((await player.tap('18 or over')).text).toContain('on a break')
 })
+
+it('does not let an erased account shed its limits at once', async () => {
+  const player = await stage.player({ usdt: '0', pol: '0' })
+  await limit(player, 'Loss/day', '5')
+  await player.tap('Erase my account', await player.say('/privacy'))
+  await player.tap('Erase it for good')
+  await player.say('/start')
+  expect((await player.tap('18 or over')).text).toContain('on a break')
+})

@@ -1,7 +1,8 @@
-import { parseEther } from 'viem'
+import { parseEther, parseGwei, toHex } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import { expect, it } from 'vitest'
 import { someAddress } from '../harness/addresses.js'
+import { rpcResult } from '../harness/proxy.js'
 import { useStage } from '../harness/use-stage.js'
 
 const stage = useStage({ bot: false })
@@ -80,4 +81,14 @@ it('warns the admins when it runs low', async () => {
   admin.user.say('/start')
   const sponsor = await sponsored({ ADMIN_IDS: String(admin.id) }, '2')
   expect((await admin.see('sponsor has only 2.00 POL')).text).toContain(sponsor)
+})
+
+it('keeps to its cap when fees rise after the card', async () => {
+  await sponsored({ SPONSOR_PLAYER_DAILY_POL: '0.02' })
+  const player = await stage.player()
+  await player.tap('Claim', (await player.win(stage.game())).notice)
+  stage.rpc.on(/eth_gasPrice/, rpcResult(toHex(parseGwei('900'))))
+  expect((await player.seeOn(await player.tap('Confirm claim'), 'Not claimed')).text).toContain(
+    "above this bot's cap",
+  )
 })

@@ -35,7 +35,9 @@ it('sends once, after a card with the whole address and the decoded call', async
   await Promise.all(Array.from({ length: 10 }, () => player.tap('Confirm withdrawal', card)))
   await player.seeOn(card, 'Withdrawal sent')
   expect([await usdtOf(to), await player.usdt()]).toEqual([12_500_000n, '87.5'])
-  expect((await player.tap('Save this address')).text).toContain(to)
+  const receipt = player.screen
+  await player.press(`wa:usdt:${to}:1000000`, receipt)
+  expect((await player.tap('Save this address', player.current(receipt))).text).toContain(to)
 })
 
 it('sends all POL but the fee, step by step', async () => {
@@ -76,6 +78,8 @@ it.each([
 it('keeps the amount while it asks for the address again, and resolves an ENS name', async () => {
   const to = someAddress()
   ethereum.register('alice.eth', to)
+  ethereum.register('000alice.eth', someAddress())
+  expect((await asker.say('/withdraw 1 000 alice.eth')).text).toContain(`1000.00 USDT on Polygon to\n${to}`)
   await asker.say('/withdraw 3 0xnope')
   expect((await asker.say('Alice.eth')).text).toMatch(
     new RegExp(`Alice\\.eth.*3\\.00 USDT on Polygon to\\n${to}`, 's'),

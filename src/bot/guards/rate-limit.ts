@@ -1,5 +1,6 @@
 import type { MiddlewareFn } from 'grammy'
 import { LRUCache } from 'lru-cache'
+import { isDatabaseOutage } from '../../db/database.js'
 import type { BotDeps, VisitorContext } from '../context.js'
 
 /** Far beyond a thumb, and still a small share of one instance. */
@@ -19,7 +20,11 @@ export function rateLimit({ now }: BotDeps): MiddlewareFn<VisitorContext> {
     buckets.set(ctx.from.id, bucket)
     if (bucket.tokens >= 1) {
       bucket.tokens -= 1
-      return next()
+      return next().catch((error) => {
+        // The update will be handled again, and must not be charged for each try.
+        if (isDatabaseOutage(error)) bucket.tokens += 1
+        throw error
+      })
     }
     if (ctx.callbackQuery) return ctx.toast(ctx.t.plain('slow-down'))
     if (ctx.chat?.type !== 'private' || now() - bucket.warnedAt < WARN_EVERY_MS) return

@@ -380,6 +380,7 @@ transaction-too-late = I could not sign it in time, so I dropped it.
 transaction-no-gas = Your wallet does not have enough POL for the network fee.
 transaction-fees-too-high = Polygon's fees are above this bot's cap right now, so it was not sent.
 transaction-would-revert = Polygon would refuse it as things now stand, so it was not sent.
+transaction-restored = The bot's records were restored from a backup, so I cannot tell whether this was sent. Check /wallet before you try again.
 transaction-reverted = The transaction failed on Polygon and moved nothing.
 transaction-displaced = Another transaction from your wallet took its place.
 
@@ -544,6 +545,7 @@ presets-too-many = That is { $count } stakes, which is too many.
 
 button-share = Share my bets
 button-unshare = Stop sharing
+button-unshare-all = Stop sharing in every group
 button-show-amounts = Show my amounts
 button-hide-amounts = Hide my amounts
 button-open-private = Open the private chat
@@ -583,6 +585,7 @@ group-command-settings = Group settings, for admins
 group-command-help = What this bot does, and sharing
 sharing-on = You are sharing. Bets that you place from now on, in your private chat with me, will be posted here.
 sharing-off = You are not sharing. Nothing more of yours will be posted here.
+sharing-off-everywhere = You are no longer sharing your bets in any group.
 amounts-on = Your stakes and returns will be shown here.
 amounts-off = Your stakes and returns will not be shown here.
 amounts-not-sharing = You are not sharing your bets here. Tap Share my bets first.
@@ -742,7 +745,7 @@ passphrase-short = That passphrase is too short.
 export-file-sent = Your keystore is the file above. It opens with your passphrase in wallets that import JSON keystores, and in Foundry's cast.
 erase-warning =
     <b>Erase your account?</b>
-    This deletes your key, bets, limits and settings for good. Anything sent to this address later is lost, and so are any crumbs of POL in it. A time-out or exclusion stays in force.
+    This deletes your key, bets, limits and settings for good. Anything sent to this address later is lost, and so are any crumbs of POL in it. A time-out or exclusion stays in force, and if you have limits you cannot bet again for 24 hours.
 erase-barred-funds = Your wallet is not empty, and erasing would destroy its key. Use /withdraw to send out all your USDT and POL first.
 erase-barred-bets = You have a bet that is open or not yet claimed. Wait for its result and /claim it first.
 erase-barred-busy = A bet or transaction of yours is not final yet. Try again in a few minutes.

@@ -380,6 +380,7 @@ transaction-too-late = No pude firmarla a tiempo y la descarté.
 transaction-no-gas = Tu cartera no tiene suficiente POL para la comisión de red.
 transaction-fees-too-high = Las comisiones de Polygon superan ahora el tope de este bot, así que no se envió.
 transaction-would-revert = Tal como están las cosas Polygon la rechazaría, así que no se envió.
+transaction-restored = Los datos del bot se restauraron de una copia, y no sé si esto se envió. Mira /wallet antes de intentarlo de nuevo.
 transaction-reverted = La transacción falló en Polygon y no movió nada.
 transaction-displaced = Otra transacción de tu cartera ocupó su lugar.
 
@@ -544,6 +545,7 @@ presets-too-many = Son { $count } importes, y son demasiados.
 
 button-share = Compartir mis apuestas
 button-unshare = Dejar de compartir
+button-unshare-all = Dejar de compartir en todos los grupos
 button-show-amounts = Mostrar importes
 button-hide-amounts = Ocultar importes
 button-open-private = Abrir el chat privado
@@ -583,6 +585,7 @@ group-command-settings = Ajustes del grupo, para administradores
 group-command-help = Qué hace este bot y cómo compartir
 sharing-on = Estás compartiendo. Las apuestas que hagas desde ahora, en tu chat privado conmigo, se publicarán aquí.
 sharing-off = No estás compartiendo. No se publicará aquí nada más tuyo.
+sharing-off-everywhere = Ya no compartes tus apuestas en ningún grupo.
 amounts-on = Tus importes y premios se mostrarán aquí.
 amounts-off = Tus importes y premios no se mostrarán aquí.
 amounts-not-sharing = No compartes tus apuestas aquí. Pulsa antes Compartir mis apuestas.
@@ -742,7 +745,7 @@ passphrase-short = Esa frase de paso es demasiado corta.
 export-file-sent = Tu keystore es el archivo de arriba. Se abre con tu frase de paso en las carteras que importan keystores JSON y en cast, de Foundry.
 erase-warning =
     <b>¿Borrar tu cuenta?</b>
-    Se eliminan para siempre tu clave, tus apuestas, tus límites y tus ajustes. Lo que se envíe después a esta dirección se pierde, igual que los restos de POL que tenga. Un descanso o una autoexclusión siguen en vigor.
+    Se eliminan para siempre tu clave, tus apuestas, tus límites y tus ajustes. Lo que se envíe después a esta dirección se pierde, igual que los restos de POL que tenga. Un descanso o una autoexclusión siguen en vigor, y si tienes límites no podrás volver a apostar en 24 horas.
 erase-barred-funds = Tu cartera no está vacía, y borrarla destruiría su clave. Usa antes /withdraw para sacar todos tus USDT y POL.
 erase-barred-bets = Tienes una apuesta abierta o sin cobrar. Espera su resultado y usa antes /claim.
 erase-barred-busy = Tienes una apuesta o una transacción que aún no es definitiva. Prueba en unos minutos.

@@ -15,11 +15,12 @@ export async function challenge(
 ): Promise<void> {
   const { t } = ctx
   await saveSafeguards(db, ctx.player.id, { challenge: asked, challengedAt: new Date(now()) })
-  await ctx.send({
+  const promptId = await ctx.send({
     text: paragraphs(
       problem,
       asked.kind === 'passphrase' ? t('passphrase-prompt', { min: MIN_PASSPHRASE_LENGTH }) : t('code-prompt'),
     ),
     keyboard: [[button(t.plain('button-cancel'), securityAction.data({}))]],
   })
+  await saveSafeguards(db, ctx.player.id, { promptId })
 }

@@ -11,6 +11,7 @@ export const joinAction = action('j', {
     .optional(),
 })
 export const declineAction = action('jn', {})
+export const unshareAllAction = action('u', {})
 export const homeAction = action('h', {})
 
 export const homeButton = (t: Voice): Button => button(t.plain('button-home'), homeAction.data({}))

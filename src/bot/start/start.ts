@@ -4,6 +4,7 @@ import { countBets } from '../../betting/bet-lists.js'
 import { languageOf } from '../../domain/preferences.js'
 import { excludedUntil } from '../../players/exclusion.js'
 import { signUp } from '../../players/players.js'
+import { stopAllSharing } from '../../players/sharing.js'
 import { readFundsIfPossible } from '../../wallet/funds.js'
 import { apart } from '../action.js'
 import { type BotDeps, onTap, type PlayerContext, type VisitorContext } from '../context.js'
@@ -13,7 +14,7 @@ import { onBreakScreen } from '../limits/screens.js'
 import { button } from '../screen.js'
 import { eraseAction } from '../security/actions.js'
 import { showWallet } from '../wallet/wallet.js'
-import { declineAction, homeAction, homeButton, joinAction } from './actions.js'
+import { declineAction, homeAction, homeButton, joinAction, unshareAllAction } from './actions.js'
 import { openLink } from './links.js'
 import { homeScreen, welcomeScreen } from './screens.js'
 
@@ -27,11 +28,16 @@ export function entrance(deps: BotDeps): Composer<VisitorContext> {
     ctx.show({
       text: ctx.t('privacy'),
       keyboard: [
+        [button(ctx.t.plain('button-unshare-all'), unshareAllAction.data({}))],
         [homeButton(ctx.t), ctx.player && button(ctx.t.plain('button-erase'), eraseAction.data({}))],
       ],
     }),
   )
   composer.use(
+    onTap(unshareAllAction, async (ctx) => {
+      await stopAllSharing(deps.db, ctx.from?.id ?? 0)
+      ctx.toast(ctx.t.plain('sharing-off-everywhere'), 'alert')
+    }),
     onTap(declineAction, (ctx) => ctx.show({ text: ctx.t('declined') })),
     onTap(joinAction, async (ctx, { link }) => {
       if (!ctx.from) return

@@ -97,7 +97,7 @@ export function callProgressScreen(
   const stage = state === 'done' || state === 'failed' ? state : 'sending'
   return {
     text: paragraphs(
-      lines(t(`call-${subjectOf(call)}-${stage}`), summaryOf(t, call)),
+      lines(failure !== 'restored' && t(`call-${subjectOf(call)}-${stage}`), summaryOf(t, call)),
       stage === 'sending'
         ? t('transaction-waiting')
         : lines(failure && t(`transaction-${failure}`), hash && txLink(hash, 'Polygonscan')),

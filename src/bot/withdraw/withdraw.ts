@@ -132,12 +132,12 @@ function splitArguments(text: string): { token: Token; amount: string | undefine
     { amount: words.slice(at + 1), address: words.slice(0, at + 1) },
   ])
   const isAmount = (parts: string[]): boolean => parseAmount(parts.join(' ')).kind !== 'not-a-number'
-  const isAddress = (parts: string[]): boolean => readAddress(parts.join('')).kind !== 'not-an-address'
+  const isAddress = (parts: string[]): boolean => readAddress(parts.join(' ')).kind !== 'not-an-address'
   const reading =
     readings.find(({ amount, address }) => isAmount(amount) && isAddress(address)) ??
     (isAmount(words) ? { amount: words, address: [] } : undefined) ??
     (isAddress(words) || words.length < 2
       ? { amount: [], address: words }
       : { amount: words.slice(0, 1), address: words.slice(1) })
-  return { token, amount: reading.amount.join(' ') || undefined, address: reading.address.join('') }
+  return { token, amount: reading.amount.join(' ') || undefined, address: reading.address.join(' ') }
 }

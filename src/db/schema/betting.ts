@@ -35,10 +35,7 @@ export const quotes = pgTable(
     /** The card's message, once confirmed. */
     messageId: integer(),
   },
-  (table) => [
-    uniqueIndex('quotes_one_open').on(table.playerId).where(sql`state = 'open'`),
-    index('quotes_by_message').on(table.playerId, table.messageId),
-  ],
+  (table) => [uniqueIndex('quotes_one_open').on(table.playerId).where(sql`state = 'open'`)],
 )
 
 export const orders = pgTable(

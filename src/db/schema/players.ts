@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm'
-import { index, integer, pgTable, text } from 'drizzle-orm/pg-core'
+import { index, integer, pgTable, primaryKey, text } from 'drizzle-orm/pg-core'
 import type { Language, Preferences } from '../../domain/preferences.js'
 import { dueAt, json, telegramId, time } from '../columns.js'
 
@@ -41,4 +41,11 @@ export const liveCards = pgTable(
     dueAt: dueAt(),
   },
   (table) => [index('live_cards_due').on(table.dueAt)],
+)
+
+/** The messages of cards that have been confirmed, which no later screen may replace. */
+export const receipts = pgTable(
+  'receipts',
+  { playerId: playerId(), messageId: integer().notNull() },
+  (table) => [primaryKey({ columns: [table.playerId, table.messageId] })],
 )

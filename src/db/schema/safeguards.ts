@@ -26,6 +26,8 @@ export const safeguards = pgTable('safeguards', {
   codesLockedUntil: time(),
   challenge: json<Challenge>(),
   challengedAt: time(),
+  /** The message that asks. */
+  promptId: integer(),
 })
 
 export const addressBook = pgTable(

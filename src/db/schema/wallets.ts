@@ -42,6 +42,8 @@ export const transactions = pgTable(
     sender: address().notNull(),
     /** The sender is the operator's wallet, acting for the player. */
     sponsored: boolean().notNull().default(false),
+    /** How much of the sponsor's caps has been booked for it, in wei. */
+    granted: uint256().notNull().default(sql`0`),
     /** The sponsor's transfer of the gas for this one. */
     topUpId: bigint({ mode: 'number' }),
     /** Sent to the player when it is done or has failed. */
