@@ -97,11 +97,12 @@ export class Cashouts {
   async create(calculationId: string, consent: Consent): Promise<CashoutOrder | { refused: string }> {
     const deal = this.#quoted.get(calculationId)
     if (!deal) return { refused: 'Calculation not found' }
+    const accepted = await isAcceptedByOwner(deal.offer, consent)
+    // Nothing is awaited from here on: two POSTs of one calculation cannot both pass, and a listed one can be released.
     deal.posts++
     this.#received.add(deal)
 
-    if (!(await isAcceptedByOwner(deal.offer, consent))) return { refused: 'Signature is not verified' }
-    // Nothing is awaited from here on, so two POSTs of one calculation cannot both pass.
+    if (!accepted) return { refused: 'Signature is not verified' }
     if (this.#orders.has(deal.orderId)) return { refused: 'Cashout already exists' }
     if (this.chain.clock.now() >= deal.offer.approveExpiredAt) return { refused: 'Calculation expired' }
 

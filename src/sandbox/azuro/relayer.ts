@@ -86,15 +86,15 @@ export class Relayer {
   /** A refusal returned from here leaves no order behind. */
   async receive(signed: SignedOrder, body: unknown): Promise<Order | Refusal> {
     const { bettor, nonce, amount } = signed
+    const verdict =
+      bettor === signed.betOwner && (await isSignedByOwner(signed)) && (await this.#review(signed))
+    // Nothing is awaited from here on: two POSTs of one order cannot both pass, and a listed order can be released.
     const id = `${bettor}_${nonce}`
     const first = { id, bettor, nonce: String(nonce), amount: formatUsdt(amount), posts: 0, body }
     const received = this.#received.get(id) ?? first
     this.#received.set(id, { ...received, posts: received.posts + 1 })
 
-    if (bettor !== signed.betOwner || !(await isSignedByOwner(signed)))
-      return { error: 'MessageNotVerified', errorMessage: 'Message is not verified' }
-    const verdict = await this.#review(signed)
-    // Nothing is awaited from here on, so two POSTs of one order cannot both pass.
+    if (!verdict) return { error: 'MessageNotVerified', errorMessage: 'Message is not verified' }
     if (this.#orders.has(id)) return { error: 'BadData', errorMessage: 'Order already exists' }
 
     const now = this.chain.clock.now()
