@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import type { Logger } from 'pino'
 import { type App, startApp } from '../app.js'
 import { readConfig, secretsOf } from '../config.js'
@@ -6,6 +7,8 @@ import { createLog } from '../log.js'
 import { stopSignal } from './signals.js'
 
 export async function start(): Promise<void> {
+  // Where memory is plentiful, V8 lets the heap reach four times what is live before it collects. Twice is enough.
+  setFlagsFromString('--heap-growing-percent=100')
   const config = readConfig(readEnv(process.env), ['BOT_TOKEN'])
   const log = createLog(config.LOG_LEVEL, secretsOf(config))
   const stopped = stopSignal()
