@@ -7,7 +7,8 @@ export const SECRET = 'bench-secret'
 /** Telegram's default for a webhook. */
 const CONNECTIONS = 40
 
-const agent = new Agent({ keepAlive: true, maxSockets: 100 })
+// Idle connections are dropped here first, before either bot closes them under a request.
+const agent = new Agent({ keepAlive: true, maxSockets: 100, timeout: 4_000 })
 let updates = 0
 
 function post(port: number, update: object): Promise<void> {

@@ -14,9 +14,13 @@ export interface HttpServer {
   stop(): Promise<void>
 }
 
+/** Longer than proxies keep an idle connection, so that none sends a request down one that is just being closed. */
+const KEEP_ALIVE_MS = 125_000
+
 /** Plain node:http: there are five fixed routes, and a framework's Request and Response slowed every tap. */
 export async function startHttp(host: string, port: number, routes: Routes): Promise<HttpServer> {
-  const server = createServer({ requestTimeout: 30_000 }, async (request, response) => {
+  const timeouts = { requestTimeout: 30_000, keepAliveTimeout: KEEP_ALIVE_MS }
+  const server = createServer(timeouts, async (request, response) => {
     const route = routes.get(
       `${request.method === 'HEAD' ? 'GET' : request.method} ${request.url?.split('?')[0]}`,
     )
