@@ -11,7 +11,7 @@ import { addJob, type Duty, fromNow } from './duty.js'
  */
 const LEASE_MS = 7_000
 const RENEW_MS = 2_000
-const SWEEP_MS = 200
+const SWEEP_MS = 100
 const SWEEP_ROWS = 100
 const RETRY_MS = 2_000
 
