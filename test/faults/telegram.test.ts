@@ -7,11 +7,16 @@ import { useStage } from '../harness/use-stage.js'
 
 const stage = useStage({ bot: false })
 
-/** Players with an open bet each on one game. */
+/** Players with an open bet each on one game. They bet ten at a time: more can outlast the RPC timeout on a busy machine. */
 async function crowd(size) {
   const game = stage.game()
-  const players = await Promise.all(Array.from({ length: size }, () => stage.player()))
-  await Promise.all(players.map((player) => player.bet(game.home)))
+  const players = []
+  while (players.length < size) {
+    const length = Math.min(10, size - players.length)
+    const batch = await Promise.all(Array.from({ length }, () => stage.player()))
+    await Promise.all(batch.map((player) => player.bet(game.home)))
+    players.push(...batch)
+  }
   return { game, players }
 }
 
@@ -39,7 +44,7 @@ it('keeps to the flood limits across two instances, and answers a tap before the
   ).toBeLessThanOrEqual(60)
   const own = stage.botApi.seen(noticeTo(first)).map(({ at }) => at)
   expect(Math.min(own[1] - own[0], own[2] - own[1])).toBeGreaterThanOrEqual(1_000)
-}, 120_000)
+}, 180_000)
 
 it("obeys retry_after, and lets no chat's trouble hold up another's notice", async () => {
   await stage.startBot()
