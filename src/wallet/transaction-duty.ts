@@ -1,4 +1,3 @@
-import { sql } from 'drizzle-orm'
 import type { TransactionReceipt } from 'viem'
 import { readFinalBlock, readReceipt } from '../chain/receipts.js'
 import { RpcRefusalError } from '../chain/rpc.js'
@@ -12,6 +11,7 @@ import {
   failTransaction,
   readTransaction,
   TRANSACTION_DUTY,
+  UNFINISHED,
 } from './transactions.js'
 import type { WalletDeps } from './wallet.js'
 
@@ -30,7 +30,7 @@ export function transactionDuty(deps: WalletDeps): Duty {
   return {
     name: TRANSACTION_DUTY,
     table: transactions,
-    pending: sql`${transactions.state} in ('queued', 'sent', 'mined')`,
+    pending: UNFINISHED,
     async advance(id) {
       const row = await readTransaction(deps.db, Number(id))
       if (row?.state === 'queued') return signFirst(deps, row)

@@ -27,8 +27,7 @@ const WAIT_MS = 300
 export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<number> {
   const { db, rpc, now } = deps
   if (row.signBy && now() > row.signBy.getTime()) return failTransaction(db, row, 'too-late')
-  // The operator has changed or removed the sponsor's key since.
-  if (row.sponsored && row.sender !== deps.keyring.sponsorAddress) return failTransaction(db, row, 'no-gas')
+  if (lostSponsor(deps, row)) return failTransaction(db, row, 'no-gas')
   const mine = eq(transactions.sender, row.sender)
   const earlier = and(eq(transactions.state, 'queued'), lt(transactions.id, row.id))
   if ((await db.$count(transactions, and(mine, or(eq(transactions.state, 'sent'), earlier)))) > 0)
@@ -102,13 +101,17 @@ async function awaitsTopUp(
 /** Signs the same call at the same nonce for higher fees, if the fee cap and the wallet's POL allow it. */
 export async function signReplacement(deps: WalletDeps, row: TransactionRow): Promise<boolean> {
   const { call, nonce, gas, attempts } = row
-  if (nonce === null || gas === null || (row.sponsored && row.sender !== deps.keyring.sponsorAddress))
-    return false
+  if (nonce === null || gas === null || lostSponsor(deps, row)) return false
   const [market, account] = await Promise.all([readFees(deps.rpc), readAccount(deps.rpc, row.sender)])
   const fees = bumpFees(attempts, market, gas, account.pol - encodeCall(call).value)
   if (!fees || !(await coverCost(deps, row, gas * fees.maxFeePerGas))) return false
   const attempt = await sign(deps, row, { call, nonce, gas, ...fees })
   return changeTransaction(deps.db, row, { attempts: [...attempts, attempt], broadcastAt: null })
+}
+
+/** The operator has changed or removed the sponsor's key since this was queued. */
+function lostSponsor({ keyring }: WalletDeps, row: TransactionRow): boolean {
+  return row.sponsored && row.sender !== keyring.sponsorAddress
 }
 
 async function sign({ keyring, now }: WalletDeps, row: TransactionRow, unsigned: Unsigned): Promise<Attempt> {

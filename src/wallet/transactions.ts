@@ -1,4 +1,4 @@
-import { and, eq, sql } from 'drizzle-orm'
+import { and, eq, type SQL, sql } from 'drizzle-orm'
 import type { Address } from 'viem'
 import { type Db, only } from '../db/database.js'
 import { wake } from '../db/duty.js'
@@ -9,6 +9,8 @@ import type { Notice } from '../domain/notice.js'
 import type { Owner } from './wallet.js'
 
 export const TRANSACTION_DUTY = 'transaction'
+
+export const UNFINISHED: SQL = sql`${transactions.state} in ('queued', 'sent', 'mined')`
 
 export interface Request {
   owner: Owner
@@ -76,9 +78,8 @@ export async function failTransaction(
 
 /** The wallet's own transactions that are not yet final. */
 export function unfinishedTransactions(db: Db, owner: Owner): Promise<TransactionRow[]> {
-  const unfinished = sql`${transactions.state} in ('queued', 'sent', 'mined')`
   return db
     .select()
     .from(transactions)
-    .where(and(eq(transactions.playerId, owner.id), eq(transactions.sender, owner.address), unfinished))
+    .where(and(eq(transactions.playerId, owner.id), eq(transactions.sender, owner.address), UNFINISHED))
 }
