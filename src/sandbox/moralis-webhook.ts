@@ -61,9 +61,13 @@ export async function bodyFor(node: PublicClient, stream: Stream, hash: Hex): Pr
   }
 }
 
-function isWatched({ address, topics }: Log, { includeContractLogs, topic0, addresses }: Stream): boolean {
-  if (!includeContractLogs) return false
-  if (topic0?.length && !topic0.some((event) => toEventSelector(event) === topics[0])) return false
+/** Moralis's guides always name the event and give its ABI, so no log is delivered without both. */
+function isWatched(
+  { address, topics }: Log,
+  { includeContractLogs, topic0, abi, addresses }: Stream,
+): boolean {
+  if (!includeContractLogs || !abi?.length) return false
+  if (!topic0?.some((event) => toEventSelector(event) === topics[0])) return false
   return addresses.some((each) => each === address || topics.some((topic) => topic === pad(each as Hex)))
 }
 

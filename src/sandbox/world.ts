@@ -1,5 +1,5 @@
 import { Hono } from 'hono'
-import type { Address, Hex } from 'viem'
+import { type Address, type Hex, parseGwei } from 'viem'
 import { cashoutApp } from './azuro/cashout-routes.js'
 import { Cashouts } from './azuro/cashouts.js'
 import { Catalogue } from './azuro/catalogue.js'
@@ -42,11 +42,13 @@ type Setting = 'POLYGON_RPC_URL' | 'AZURO_API_URL' | 'AZURO_STREAM_URL' | 'AZURO
 export type World = Controls & {
   env: Record<Setting, string>
   control: Hono
-  catalogue: Pick<Catalogue, 'games' | 'conditions' | 'setState'>
+  catalogue: Pick<Catalogue, 'games' | 'conditions' | 'offer' | 'setState' | 'hide'>
   relayer: Pick<Relayer, 'fee' | 'script' | 'release' | 'orders'>
-  cashouts: Pick<Cashouts, 'enabled' | 'script' | 'release' | 'received'>
+  cashouts: Pick<Cashouts, 'enabled' | 'cutStakes' | 'script' | 'release' | 'received'>
   index: Pick<Subgraph, 'freeze' | 'failing' | 'override'>
   stream: Pick<Stream, 'dropConnections' | 'subscriptions'>
+  /** Has the API, the stream and the index answer 404 on every path. The contracts go on. */
+  closeAzuro(closed: boolean): void
   chain: {
     balances(address: Address): Promise<Balances>
     /** Resolves with the hash once it is mined. The sender is a stranger unless one is named. */
@@ -62,6 +64,10 @@ export type World = Controls & {
     resumeMining(): Promise<void>
     /** Players' transactions stay in the pool while blocks go on. */
     holdTransactions(on: boolean): Promise<void>
+    /** Resolves once a block has this base fee. */
+    setBaseFee(gwei: number): Promise<void>
+    /** Refuses the logs of every block before this one. Zero serves them all again. */
+    pruneLogs(oldestBlock: number): void
     voidBet(betId: BetId): Promise<void>
     claimElsewhere(betId: BetId): Promise<void>
   }
@@ -79,9 +85,10 @@ const BETS_PATH = '/subgraphs/name/azuro-protocol/azuro-api-polygon-v3'
 /** Starts stand-ins for Polygon, Azuro and Pinwin on loopback. */
 export async function startWorld(options: WorldOptions = {}): Promise<World> {
   const { blockSeconds = 1, relayDelayMs = 300, orderTtlSeconds = 300 } = options
-  const catalogue = new Catalogue(await listingFor(options))
+  const listing = await listingFor(options)
   const chain = await Chain.start(blockSeconds)
   const { clock, miner, pool } = chain
+  const catalogue = new Catalogue(listing, () => clock.seconds())
   const ledger = new Ledger()
   miner.on('logs', (logs) => ledger.read(logs))
   const relayer = new Relayer(chain, catalogue, ledger, relayDelayMs)
@@ -91,14 +98,16 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
   const controls = controlsFor(chain, catalogue, oracle)
 
   const node = await listen(borApp(chain))
+  let azuroClosed = false
   const azuro = await listen(
     new Hono()
+      .use(async (c, next) => (azuroClosed ? c.text('404 page not found', 404) : next()))
       .route(`${API_PATH}/market-manager`, feedApp(catalogue))
       .route(`${API_PATH}/bet`, ordersApp(relayer, catalogue, ledger))
       .route(`${API_PATH}/cashout`, cashoutApp(cashouts))
       .route(BETS_PATH, index.app()),
   )
-  const stream = new Stream(azuro.server, catalogue)
+  const stream = new Stream(azuro.server, catalogue, () => !azuroClosed)
   const azuroApiUrl = azuro.url + API_PATH
   const pinwin = await listen(pinwinApp({ catalogue, relayer, clock, azuroApiUrl, orderTtlSeconds }))
 
@@ -117,6 +126,10 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
     cashouts,
     index,
     stream,
+    closeAzuro(closed) {
+      azuroClosed = closed
+      if (closed) stream.dropConnections()
+    },
     chain: {
       balances: (address) => chain.balances(address),
       send: (payment) => pay(chain, payment),
@@ -128,6 +141,15 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
       holdTransactions(on) {
         pool.held = on
         return miner.mine()
+      },
+      async setBaseFee(gwei) {
+        pool.baseFee = parseGwei(String(gwei))
+        // The first block sets the fee of the second.
+        await miner.mine()
+        await miner.mine()
+      },
+      pruneLogs(oldestBlock) {
+        chain.oldestLogBlock = oldestBlock
       },
       voidBet: (betId) => oracle.voidBet(betId),
       claimElsewhere: (betId) => oracle.claimElsewhere(betId),

@@ -63,7 +63,8 @@ test('POL that moves is logged, and the logs after it are renumbered', async () 
   ])
 })
 
-test('a log query spans 10,000 blocks at most', async () => {
+test('a log query spans 10,000 blocks at most, and none that the node lacks', async () => {
+  await expect(node.getLogs({ fromBlock: 0n, toBlock: 9_000n })).rejects.toThrow('invalid block range params')
   await expect(node.getLogs({ fromBlock: 0n, toBlock: 10_000n })).rejects.toThrow('at most 10000 blocks')
 })
 
@@ -133,6 +134,8 @@ test('Moralis tests a webhook, signs deliveries and limits additions', async () 
   expect(await add()).toBe(200)
 
   const deposit = await world.chain.send({ to, usdt: '2.5' })
+  expect(await moralis.deliver(deposit, { confirmed: false })).toBeUndefined()
+  await call('POST', `/${id}`, { topic0: ['Transfer(address,address,uint256)'], abi: erc20Abi })
   expect(await moralis.deliver(deposit, { confirmed: false })).toBe(204)
   const erc20Transfers = [{ contract: USDT.toLowerCase(), to: to.toLowerCase(), value: '2500000' }]
   expect(received.mock.lastCall).toMatchObject([{ confirmed: false, streamId: id, erc20Transfers }])

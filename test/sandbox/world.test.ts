@@ -111,7 +111,7 @@ describe('orders', () => {
     const [bettor, pick] = [await newBettor(world), freshPick()]
     const [order, late] = [await bettor.sign([pick], '5', '1.5'), await bettor.sign([pick])]
     const forged = { ...order.body, bettorSignature: late.body.bettorSignature }
-    expect(await ask(order.url, forged)).toMatchObject({ status: 400, body: { error: 'MessageNotVerified' } })
+    expect(await ask(order.url, forged)).toMatchObject({ status: 409, body: { error: 'MessageNotVerified' } })
     await expect(onChain(forged, pick)).rejects.toMatchObject({ data: '0xf09f2ba1' })
 
     const greedy = await bettor.sign([pick], '5', '1.59')
@@ -120,7 +120,7 @@ describe('orders', () => {
 
     await ask(order.url, order.body)
     await bettor.reaches(order, 'Accepted')
-    expect((await ask(order.url, order.body)).status).toBe(400)
+    expect((await ask(order.url, order.body)).status).toBe(409)
     await expect(onChain(order.body, pick)).rejects.toMatchObject({ data: '0x756688fe' })
 
     await world.skip(300)
@@ -165,7 +165,7 @@ describe('the node', () => {
   test("refuses and replaces transactions in bor's words", async () => {
     const { account, client } = await newBettor(world)
     const send = async (gwei: string, value = 0n): Promise<unknown> => {
-      const fees = { maxPriorityFeePerGas: parseGwei(gwei), maxFeePerGas: parseGwei(gwei) * 3n }
+      const fees = { maxPriorityFeePerGas: parseGwei(gwei), maxFeePerGas: parseGwei(gwei) * 20n }
       const tx = { chainId: 137, to: account.address, nonce: 1, gas: 21_000n, value, ...fees }
       const params = [await account.signTransaction(tx)]
       const call = { jsonrpc: '2.0', id: 1, method: 'eth_sendRawTransaction', params }
@@ -201,7 +201,7 @@ describe('the node', () => {
     ] as const
     const results = await client.multicall({ contracts, blockNumber: final.number, allowFailure: false })
     expect(results).toEqual(['USDT0', USDT, expect.any(BigInt)])
-    expect(head.baseFeePerGas).toBe(parseGwei('30'))
+    expect(head.baseFeePerGas).toBe(parseGwei('300'))
   })
 })
 

@@ -3,7 +3,7 @@ import { type Address, encodeFunctionData, type Hex, isAddressEqual, recoverType
 import { abi } from '../chain/abi.js'
 import { CASHOUT, CHAIN_ID, CORE, OPERATOR } from '../chain/addresses.js'
 import type { Call } from '../chain/chain.js'
-import { type Catalogue, isBettable } from './catalogue.js'
+import type { Catalogue } from './catalogue.js'
 import type { Bet } from './ledger.js'
 import { combinedOdds, EVEN, parseOdds } from './odds.js'
 import { offersFor } from './order-rules.js'
@@ -39,7 +39,7 @@ export function priceOf(bet: Bet, catalogue: Catalogue): Price | undefined {
     catalogue,
     bet.legs.map((leg) => ({ conditionId: String(leg.conditionId), outcomeId: String(leg.outcomeId) })),
   )
-  if (!offers?.every(isBettable)) return undefined
+  if (!offers?.every((offer) => catalogue.isBettable(offer))) return undefined
   const current = combinedOdds(offers.map((offer) => parseOdds(offer.outcome.odds)))
   const hundredths = current > EVEN ? (bet.odds * (100n - MARGIN_PERCENT)) / current : 0n
   if (hundredths === 0n) return undefined

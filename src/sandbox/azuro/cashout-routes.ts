@@ -7,6 +7,8 @@ import { acceptBody } from './request.js'
 import { ENVIRONMENT } from './shapes.js'
 import { LowerAddress, Signature } from './signed-order.js'
 
+const GetAvailable = z.object({ conditionIds: z.array(z.string()).min(1) })
+
 const GetCalculation = z.object({
   environment: z.literal(ENVIRONMENT),
   owner: LowerAddress,
@@ -29,6 +31,16 @@ const SUBGRAPH_ID: RegExp = new RegExp(`^${CORE.toLowerCase()}_(\\d+)$`)
 /** The routes under /cashout. */
 export function cashoutApp(cashouts: Cashouts): Hono {
   const app = new Hono()
+
+  app.use(async (c, next) =>
+    cashouts.enabled ? next() : c.json(notFound(`Cannot ${c.req.method} ${c.req.path}`), 404),
+  )
+
+  app.post('/get-available', async (c) => {
+    const { conditionIds } = await acceptBody(GetAvailable, c)
+    const availables = conditionIds.map((conditionId) => cashouts.availability(conditionId))
+    return c.json({ margin: '0.95', marginMin: '0.95', availables })
+  })
 
   app.post('/get-calculation', async (c) => {
     const { owner, betId } = await acceptBody(GetCalculation, c)

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Address, Hex } from 'viem'
+import { type Address, encodeFunctionData, type Hex } from 'viem'
+import { abi } from '../chain/abi.js'
+import { CASHOUT, OPERATOR } from '../chain/addresses.js'
 import type { Chain } from '../chain/chain.js'
 import {
   type CashoutOffer,
@@ -39,7 +41,9 @@ const CHAIN_WINDOW_SECONDS = 120
 
 /** Quotes cash-outs and carries them to the chain, or to the fate that a test has scripted. */
 export class Cashouts {
+  /** While false, every route under /cashout answers 404, as Azuro's were last seen to. */
   enabled = true
+  #stakeCutPercent = 0n
   /** A calculation's id names only the owner and the bet, so a new quote replaces the one before. */
   readonly #quoted = new Map<string, Deal>()
   readonly #received = new Set<Deal>()
@@ -56,6 +60,25 @@ export class Cashouts {
 
   script(...fates: CashoutFate[]): void {
     this.#fates.push(...fates)
+  }
+
+  /** Has offers made, and paid, on the stake less this many percent. */
+  async cutStakes(percent: bigint): Promise<void> {
+    const data = encodeFunctionData({ abi, functionName: 'setStakeCut', args: [percent] })
+    await this.chain.transact({ from: OPERATOR, to: CASHOUT, data })
+    this.#stakeCutPercent = percent
+  }
+
+  /** The reply to get-available, for one condition. */
+  availability(conditionId: string): object {
+    const offers = (this.catalogue.condition(conditionId)?.outcomes ?? [])
+      .flatMap(({ outcomeId }) => this.catalogue.offer({ conditionId, outcomeId }) ?? [])
+      .filter((offer) => this.catalogue.isBettable(offer))
+    const outcomes = offers.map(({ outcome }) => ({
+      outcomeId: Number(outcome.outcomeId),
+      price: outcome.odds,
+    }))
+    return { conditionId, available: outcomes.length > 0, outcomes }
   }
 
   release(): void {
@@ -78,7 +101,7 @@ export class Cashouts {
 
   /** The owner is in lower case. */
   quote(owner: Address, betId: bigint): Calculation | undefined {
-    const price = this.enabled ? this.#price(owner, betId) : undefined
+    const price = this.#price(owner, betId)
     if (!price) return undefined
     const { clock } = this.chain
     const offer: CashoutOffer = {
@@ -145,7 +168,8 @@ export class Cashouts {
     const bet = this.ledger.bet(betId)
     if (bet?.owner !== owner) return undefined
     const price = priceOf(bet, this.catalogue)
-    return price && { ...price, amount: (bet.amount * price.odds) / EVEN }
+    const stake = (bet.amount * (100n - this.#stakeCutPercent)) / 100n
+    return price && { ...price, amount: (stake * price.odds) / EVEN }
   }
 }
 

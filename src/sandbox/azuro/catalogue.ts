@@ -24,7 +24,11 @@ export class Catalogue extends EventEmitter<{ condition: [Condition]; game: [Gam
   readonly #games: Map<string, Game>
   readonly #conditions: Map<string, Condition>
 
-  constructor({ games, conditions }: Listing) {
+  /** `nowSeconds` tells when a game has kicked off. Its state in the feed does not follow, as Azuro's may not. */
+  constructor(
+    { games, conditions }: Listing,
+    private readonly nowSeconds: () => number,
+  ) {
     super()
     this.#games = new Map(games.map((game) => [game.gameId, game]))
     this.#conditions = new Map(conditions.map((condition) => [condition.conditionId, condition]))
@@ -53,6 +57,14 @@ export class Catalogue extends EventEmitter<{ condition: [Condition]; game: [Gam
     return game && condition && outcome && { game, condition, outcome }
   }
 
+  isBettable({ game, condition, outcome }: Offer): boolean {
+    const enabled =
+      game.state === 'Live'
+        ? condition.isLiveEnabled
+        : condition.isPrematchEnabled && Number(game.startsAt) > this.nowSeconds()
+    return isOpen(game) && enabled && condition.state === 'Active' && outcome.state === 'Active'
+  }
+
   setOdds({ conditionId, outcomeId, odds }: Selection & { odds: string }): void {
     const condition = this.#known(conditionId)
     if (parseOdds(odds) < EVEN) throw new CatalogueError('Odds cannot be below 1')
@@ -71,6 +83,15 @@ export class Catalogue extends EventEmitter<{ condition: [Condition]; game: [Gam
     const condition = this.#known(target.conditionId)
     if (target.outcomeId === undefined) condition.state = ConditionState.parse(state)
     else outcomeOf(condition, target.outcomeId).state = OutcomeState.parse(state)
+    this.emit('condition', condition)
+  }
+
+  /** Withdraws a line or one outcome. It stays in the feed, marked `hidden`. */
+  hide({ conditionId, outcomeId }: { conditionId: string; outcomeId?: string | number }): void {
+    const condition = this.#known(conditionId)
+    const hidden =
+      outcomeId === undefined ? [condition, ...condition.outcomes] : [outcomeOf(condition, outcomeId)]
+    for (const each of hidden) Object.assign(each, { hidden: true, state: 'Stopped' })
     this.emit('condition', condition)
   }
 
@@ -97,11 +118,6 @@ export class Catalogue extends EventEmitter<{ condition: [Condition]; game: [Gam
 
 export function isOpen(game: Game): boolean {
   return game.state === 'Prematch' || game.state === 'Live'
-}
-
-export function isBettable({ game, condition, outcome }: Offer): boolean {
-  const enabled = game.state === 'Live' ? condition.isLiveEnabled : condition.isPrematchEnabled
-  return isOpen(game) && enabled && condition.state === 'Active' && outcome.state === 'Active'
 }
 
 function outcomeOf(condition: Condition, outcomeId: string | number): Outcome {

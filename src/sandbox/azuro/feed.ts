@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
 import { z } from 'zod'
-import { type Catalogue, isBettable, isOpen } from './catalogue.js'
+import { type Catalogue, isOpen } from './catalogue.js'
 import { accept, acceptBody } from './request.js'
 import { type Condition, ENVIRONMENT, type Game } from './shapes.js'
 import { gamesTree, navigationTree } from './sports-tree.js'
@@ -154,7 +154,9 @@ function comboLegs(catalogue: Catalogue): object[] {
     .sort((a, b) => Number(b.turnover) - Number(a.turnover))
   return popular.flatMap((game) => {
     for (const condition of catalogue.conditions(game.gameId)) {
-      const outcome = condition.outcomes.find((each) => isBettable({ game, condition, outcome: each }))
+      const outcome = condition.outcomes.find((each) =>
+        catalogue.isBettable({ game, condition, outcome: each }),
+      )
       if (!outcome || condition.isExpressForbidden) continue
       const { id, conditionId, state, title, isPrematchEnabled, isLiveEnabled, hidden } = condition
       return {

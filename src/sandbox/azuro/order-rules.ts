@@ -1,6 +1,6 @@
 import { parseUnits } from 'viem'
 import { CHAIN_ID, CORE } from '../chain/addresses.js'
-import { type Catalogue, isBettable, type Offer, type Selection } from './catalogue.js'
+import type { Catalogue, Offer, Selection } from './catalogue.js'
 import type { Leg } from './ledger.js'
 import { combinedOdds, EVEN, parseOdds } from './odds.js'
 import type { SignedOrder } from './signed-order.js'
@@ -23,10 +23,9 @@ function oddsOf(offers: Offer[]): bigint {
   return combinedOdds(offers.map((offer) => parseOdds(offer.outcome.odds)))
 }
 
-/** Zero means suspended. */
 export function maxBet(offers: Offer[]): bigint {
   const odds = oddsOf(offers)
-  if (!offers.every(isBettable) || odds <= EVEN) return 0n
+  if (odds <= EVEN) return 0n
   const covered = (MAX_PAYOUT * EVEN) / odds
   return covered < MAX_BET ? covered : MAX_BET
 }
@@ -45,7 +44,8 @@ export function review(order: SignedOrder, now: Circumstances): Leg[] | Refusal 
 
   const offers = offersFor(now.catalogue, order.selections)
   if (!offers) return refuse('BadData', 'Condition or outcome not found')
-  if (!offers.every(isBettable)) return refuse('BadData', 'Condition is not active')
+  if (!offers.every((offer) => now.catalogue.isBettable(offer)))
+    return refuse('BadData', 'Condition is not active')
   if (new Set(offers.map((offer) => offer.game)).size < offers.length)
     return refuse('BadData', 'Combo conditions must be from different games')
   if (order.combo && offers.some((offer) => offer.condition.isExpressForbidden))

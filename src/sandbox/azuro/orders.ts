@@ -35,7 +35,11 @@ export function ordersApp(relayer: Relayer, catalogue: Catalogue, ledger: Ledger
 
   app.post('/calculation', async (c) => {
     const offers = offersFor(catalogue, (await acceptBody(Calculation, c)).bets)
-    if (!offers) return c.json({ error: 'BadData', errorMessage: 'Condition or outcome not found' }, 400)
+    if (!offers?.every((offer) => catalogue.isBettable(offer)))
+      return c.json(
+        { statusCode: 409, error: 'BadData', message: ['Outcome is not available for bets'] },
+        409,
+      )
     const limits = {
       minBet: whole(MIN_BET),
       maxBet: whole(maxBet(offers)),
@@ -46,7 +50,8 @@ export function ordersApp(relayer: Relayer, catalogue: Catalogue, ledger: Ledger
 
   const post = (schema: z.ZodType<SignedOrder>) => async (c: Context) => {
     const order = await relayer.receive(await acceptBody(schema, c), await c.req.json())
-    if ('error' in order) return c.json(order, 400)
+    if ('error' in order)
+      return c.json({ statusCode: 409, error: order.error, message: [order.errorMessage ?? []].flat() }, 409)
     return c.json({ id: order.id, state: order.stage, ...order.refusal }, 201)
   }
   app.post('/orders/ordinar', post(SingleOrder))

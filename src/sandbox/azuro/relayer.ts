@@ -7,7 +7,7 @@ import { EVEN, formatUsdt } from './odds.js'
 import { type Refusal, review } from './order-rules.js'
 import { isSignedByOwner, placement, type SignedOrder } from './signed-order.js'
 
-/** `now` refuses in a 2xx reply, `http` in a 400 that leaves no order behind, and `late` after Placed. */
+/** `now` refuses in a 2xx reply, `http` in a 409 that leaves no order behind, and `late` after Placed. */
 export type Fate = 'hold' | 'revert' | 'vanish' | { reject: Refusal; when: 'now' | 'http' | 'late' }
 
 type Stage = 'Created' | 'Placed' | 'Sent' | 'Rejected'
@@ -31,7 +31,7 @@ export type ReceivedOrder = {
   /** Decimal USDT. */
   amount: string
   posts: number
-  /** Undefined when the API does not know the order: it vanished, or was refused with a 400. */
+  /** Undefined when the API does not know the order: it vanished, or was refused with a 409. */
   state: OrderState | undefined
   /** The first POST, as it came. */
   body: unknown

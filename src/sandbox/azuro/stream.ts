@@ -1,5 +1,5 @@
 import type { Server } from 'node:http'
-import { type WebSocket, WebSocketServer } from 'ws'
+import { type VerifyClientCallbackAsync, type WebSocket, WebSocketServer } from 'ws'
 import { z } from 'zod'
 import type { Catalogue } from './catalogue.js'
 import { type Condition, ENVIRONMENT, type Game } from './shapes.js'
@@ -16,8 +16,10 @@ const Frame = z.object({
 export class Stream {
   readonly #subscriptions = new Map<WebSocket, Set<string>>()
 
-  constructor(server: Server, catalogue: Catalogue) {
-    new WebSocketServer({ server, path: `${STREAM_PATH}/feed` }).on('connection', (socket) => {
+  /** While `isServed` says no, a handshake gets a 404. */
+  constructor(server: Server, catalogue: Catalogue, isServed: () => boolean) {
+    const verifyClient: VerifyClientCallbackAsync = (_request, answer) => answer(isServed(), 404)
+    new WebSocketServer({ server, path: `${STREAM_PATH}/feed`, verifyClient }).on('connection', (socket) => {
       const ids = new Set<string>()
       this.#subscriptions.set(socket, ids)
       socket.on('message', (data) => receive(socket, ids, String(data)))

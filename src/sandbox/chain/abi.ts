@@ -17,6 +17,7 @@ export const abi = parseAbi([
   'function withdrawPayout(address core, uint256 tokenId) returns (uint128)',
   'function withdrawPayouts(address core, uint256[] tokenIds)',
   'function cashOutBets(address betOwner, CashOutOrder order, uint64[] odds, bytes betOwnerSignature, bytes oracleSignature)',
+  'function setStakeCut(uint256 percent)',
   'function updateImplementation(address next)',
   'function upgrade(address proxy, address implementation)',
   'event NewLiveBet(uint256 indexed tokenId, address indexed bettor, address indexed affiliate, uint8 betType, uint256 nonce, uint128 amount, Leg[] betDatas, uint128 potentialLossLimit)',

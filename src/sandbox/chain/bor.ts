@@ -4,7 +4,7 @@ import { jsonRpcApp, unknownMethod } from '../json-rpc.js'
 import { RpcError } from './anvil.js'
 import type { Chain } from './chain.js'
 import { getLogs } from './log-query.js'
-import { BASE_FEE, SUGGESTED_TIP } from './pool.js'
+import { SUGGESTED_TIP } from './pool.js'
 
 /** A JSON-RPC front for anvil with the fees, pool, logs and error texts of Polygon's node. */
 export function borApp(chain: Chain): Hono {
@@ -21,7 +21,7 @@ async function run(chain: Chain, method: string, params: unknown[]): Promise<unk
     case 'eth_maxPriorityFeePerGas':
       return toHex(SUGGESTED_TIP)
     case 'eth_gasPrice':
-      return toHex(BASE_FEE + SUGGESTED_TIP)
+      return toHex(pool.baseFee + SUGGESTED_TIP)
     // anvil would fill in a tip that bor refuses.
     case 'eth_fillTransaction':
       throw new RpcError('Method not found', -32601)
@@ -69,6 +69,7 @@ function inBorsWords(error: RpcError, method: string): RpcError {
   if (error.code === -32601) return unknownMethod(method)
   if (/insufficient funds|OutOfFunds/i.test(error.message) && error.code !== -32000)
     return new RpcError('insufficient funds for gas * price + value')
+  if (/InvalidFEOpcode|OpcodeNotFound/.test(error.message)) return new RpcError('invalid opcode: INVALID')
   const allowance = /gas required exceeds allowance: (\d+)/.exec(error.message)
   if (allowance) return new RpcError(`gas required exceeds allowance (${allowance[1]})`)
   const range = /block height is (\d+) but requested was (\d+)/.exec(error.message)

@@ -5,6 +5,7 @@ import {
   encodeFunctionData,
   type Hex,
   isHex,
+  parseGwei,
   type RpcTransactionReceipt,
   toHex,
 } from 'viem'
@@ -16,7 +17,7 @@ import { Clock } from './clock.js'
 import { Deployment } from './deployment.js'
 import { Miner } from './miner.js'
 import { NativeLogs } from './native-logs.js'
-import { BASE_FEE, Pool, SUGGESTED_TIP } from './pool.js'
+import { Pool, SUGGESTED_TIP } from './pool.js'
 
 export type Call = { from: Address; to: Address; data?: Hex; value?: bigint; gas?: bigint }
 export type Balances = { usdt: bigint; pol: bigint; allowance: bigint }
@@ -25,7 +26,8 @@ export class RevertError extends Error {
   override readonly name = 'RevertError'
 }
 
-export const FEE_CAP: bigint = BASE_FEE * 4n
+/** What the sandbox's own accounts offer: more than any base fee that a test sets. */
+export const FEE_CAP: bigint = parseGwei('5000')
 
 /** The running chain, and transactions from the sandbox's own accounts. */
 export class Chain {
@@ -34,6 +36,8 @@ export class Chain {
   readonly nativeLogs: NativeLogs
   readonly miner: Miner
   readonly deployment: Deployment
+  /** Logs of earlier blocks are refused, as by a node that has pruned its history. */
+  oldestLogBlock = 0
 
   private constructor(
     private readonly anvil: Anvil,

@@ -24,19 +24,21 @@ const Filter = z.object({
 })
 type Filter = z.infer<typeof Filter>
 
-/** eth_getLogs, with the logs of native transfers and a provider's limit on the range. */
-export async function getLogs({ rpc, miner, nativeLogs }: Chain, param: unknown): Promise<RpcLog[]> {
+/** eth_getLogs, with the logs of native transfers and a provider's limits on the range. */
+export async function getLogs(chain: Chain, param: unknown): Promise<RpcLog[]> {
+  const { rpc, miner, nativeLogs } = chain
   const filter = acceptParam(Filter, param)
   const [from, to] = await rangeOf(rpc, filter)
-  if (from > to) throw new RpcError('invalid block range params')
   if (to - from >= MAX_BLOCKS)
     throw new RpcError(`block range too large; try a block range of at most ${MAX_BLOCKS} blocks`, -32602)
+  await miner.caughtUpWith(to)
+  if (from > to || to > miner.head.number) throw new RpcError('invalid block range params')
+  if (from < chain.oldestLogBlock) throw new RpcError('pruned history unavailable', 4444)
 
   const { address, topics } = filter
   const logs = await rpc<RpcLog[]>('eth_getLogs', [
     { address, topics: topics ?? [], fromBlock: toHex(from), toBlock: toHex(to) },
   ])
-  await miner.caughtUpWith(to)
   return nativeLogs.merge(logs, from, to, (log) => matches(log, filter))
 }
 

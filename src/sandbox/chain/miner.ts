@@ -4,7 +4,7 @@ import { AZURO_BET, CASHOUT, CORE, LP } from './addresses.js'
 import type { Rpc } from './anvil.js'
 import type { Clock } from './clock.js'
 import type { Block, NativeLogs } from './native-logs.js'
-import { BASE_FEE, type Pool } from './pool.js'
+import type { Pool } from './pool.js'
 
 export type Head = { number: number; timestamp: number; hash: Hex }
 
@@ -91,7 +91,7 @@ export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
       await this.rpc('evm_mine', [this.clock.seconds()])
     })
     // Left alone, the base fee would fall to nothing over empty blocks.
-    await this.rpc('anvil_setNextBlockBaseFeePerGas', [toHex(BASE_FEE)])
+    await this.rpc('anvil_setNextBlockBaseFeePerGas', [toHex(this.pool.baseFee)])
     await this.#readHead()
   }
 

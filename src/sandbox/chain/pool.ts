@@ -1,7 +1,9 @@
 import {
   type Address,
+  formatEther,
   type Hex,
   keccak256,
+  parseEther,
   parseGwei,
   parseTransaction,
   recoverTransactionAddress,
@@ -11,9 +13,10 @@ import {
 import { CHAIN_ID } from './addresses.js'
 import { type Rpc, RpcError } from './anvil.js'
 
-export const BASE_FEE: bigint = parseGwei('30')
 export const SUGGESTED_TIP: bigint = parseGwei('30')
 const MIN_TIP: bigint = parseGwei('25')
+/** The most that a node lets one transaction offer in fees. */
+const MAX_COST: bigint = parseEther('1')
 
 type Pooled = {
   raw: Hex
@@ -31,6 +34,8 @@ type Pooled = {
 /** Players' transactions wait here under bor's rules. anvil sees each only just before its block. */
 export class Pool {
   held = false
+  /** Polygon steers its base fee towards 500 gwei, and it has been seen near 300. */
+  baseFee: bigint = parseGwei('300')
   readonly #waiting = new Map<Hex, Pooled>()
 
   constructor(private readonly rpc: Rpc) {}
@@ -42,6 +47,10 @@ export class Pool {
     if (tx.tip < MIN_TIP)
       throw new RpcError(
         `transaction gas price below minimum: gas tip cap ${tx.tip}, minimum needed ${MIN_TIP}`,
+      )
+    if (tx.gas * tx.feeCap > MAX_COST)
+      throw new RpcError(
+        `tx fee (${formatEther(tx.gas * tx.feeCap)} ether) exceeds the configured cap (1.00 ether)`,
       )
     const next = await this.#minedNonce(tx.from)
     if (tx.nonce < next) throw new RpcError(`nonce too low: next nonce ${next}, tx nonce ${tx.nonce}`)
@@ -66,7 +75,7 @@ export class Pool {
     if (this.held) return
     for (const from of new Set([...this.#waiting.values()].map((tx) => tx.from))) {
       let tx = this.#at(from, await this.#minedNonce(from))
-      while (tx && tx.feeCap >= BASE_FEE) {
+      while (tx && tx.feeCap >= this.baseFee) {
         this.#waiting.delete(tx.hash)
         // One that has become invalid while it waited is dropped silently, as in bor.
         await this.rpc('eth_sendRawTransaction', [tx.raw]).catch(() => undefined)

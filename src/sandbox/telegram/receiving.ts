@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { z } from 'zod'
 import { BOT } from './account.js'
 import { encoded, flag, integer, type Params, parseFields } from './params.js'
@@ -8,6 +9,7 @@ import type { World } from './world.js'
 
 const MAX_ANSWER = 200
 const MAX_POLL_SECONDS = 50
+const SET_WEBHOOK_MS = 50
 const START_LINK = new RegExp(`^(https?://)?t\\.me/${BOT.username}\\?start=[\\w-]{1,64}$`, 'i')
 
 const kinds = encoded(z.array(z.string())).optional()
@@ -44,18 +46,31 @@ export function getUpdates(world: World, params: Params, signal: AbortSignal): P
   return world.updates.poll({ offset, limit: oneToHundred(limit), timeoutSeconds, signal })
 }
 
-export function setWebhook(world: World, params: Params): true {
+export async function setWebhook(world: World, params: Params): Promise<true> {
   const fields = parseFields(webhookFields, params)
   if (!fields.url) return deleteWebhook(world, params)
   const maxConnections = oneToHundred(fields.max_connections)
   const target = { url: fields.url, secret: fields.secret_token, maxConnections }
   const webhook = new Webhook(target, world.updates, world.now)
+  await admitWebhookChange(world)
   deleteWebhook(world, params)
   if (fields.allowed_updates) world.updates.allowed = fields.allowed_updates
   world.updates.interrupt('setWebhook request')
   world.webhook = webhook
   webhook.pump()
   return true
+}
+
+/** One call a second is allowed, even if it changes nothing, and the earlier of two at once is ended. */
+async function admitWebhookChange(world: World): Promise<void> {
+  const last = world.webhookChange
+  if (!last.running && world.now() - last.at < 1_000)
+    throw new Refusal(429, 'Too Many Requests: retry after 1', { retry_after: 1 })
+  const change = { at: world.now(), running: true }
+  world.webhookChange = change
+  await sleep(SET_WEBHOOK_MS)
+  change.running = false
+  if (world.webhookChange !== change) throw new Refusal(409, 'Conflict: terminated by other setWebhook')
 }
 
 export function deleteWebhook(world: World, params: Params): true {

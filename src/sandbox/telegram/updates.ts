@@ -7,6 +7,8 @@ import { Refusal } from './refusal.js'
 export const PRESS_LIFETIME_MS = 150_000
 export const INLINE_LIFETIME_MS = 30_000
 const MESSAGE_LIFETIME_MS = 86_400_000
+/** A poll that repeats the last one's offset this soon gets one update, and starts this time again. */
+const REPEAT_WINDOW_MS = 500
 
 export type MemberChange = {
   chat: ChatInfo
@@ -48,6 +50,7 @@ export class Updates {
   private readonly pending = new Set<Pending>()
   // Random, as after a quiet week, so that a bot's record of an earlier run matches nothing.
   private lastId = randomInt(100_000_000, 900_000_000)
+  private lastPoll = { offset: Number.NaN, at: 0 }
   private wake: ((conflict?: Refusal) => void) | undefined
 
   constructor(
@@ -91,6 +94,9 @@ export class Updates {
 
   async poll({ offset, limit, timeoutSeconds, signal }: Poll): Promise<Update[]> {
     this.interrupt('other getUpdates request; make sure that only one bot instance is running')
+    const now = this.now()
+    const repeats = offset === this.lastPoll.offset && now - this.lastPoll.at < REPEAT_WINDOW_MS
+    this.lastPoll = { offset, at: now }
     const all = [...this.waiting()]
     const confirmed =
       offset < 0 ? all.slice(0, offset) : all.filter((it) => it.update.update_id < offset && !it.repeated)
@@ -99,7 +105,7 @@ export class Updates {
       await this.arrival(timeoutSeconds, signal)
     }
     if (signal.aborted) return []
-    const batch = [...this.waiting()].slice(0, limit)
+    const batch = [...this.waiting()].slice(0, repeats ? 1 : limit)
     // The bot's next offset follows the last id, which must be the highest or the rest would repeat.
     batch.sort((a, b) => a.update.update_id - b.update.update_id)
     for (const entry of batch) entry.repeated = false

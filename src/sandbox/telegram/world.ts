@@ -26,6 +26,8 @@ export class World {
   readonly inlineQueries: InlineQueries
   readonly flood: FloodControl | undefined
   webhook: Webhook | undefined
+  /** The latest setWebhook call that was let in, and whether it is still being answered. */
+  webhookChange = { at: 0, running: false }
 
   constructor(
     readonly now: () => number,

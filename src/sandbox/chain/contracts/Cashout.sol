@@ -23,6 +23,8 @@ contract Cashout is Owned {
         "CashOutOrder(string attention,uint256 chainId,CashOutItem[] items,uint64 expiresAt)";
 
     bool public constant paused = false;
+    /// One revision of Azuro's core stores stakes 1% lower, and a cash-out is then paid on what is stored.
+    uint256 private stakeCutPercent;
 
     event BetCashedOut(
         address indexed bettingContract, address indexed betOwner, uint256 betId, uint64 odds, uint256 payout
@@ -57,13 +59,19 @@ contract Cashout is Owned {
         for (uint256 i; i < odds.length; i++) buy(betOwner, order.items[i], odds[i]);
     }
 
+    function setStakeCut(uint256 percent) external {
+        require(msg.sender == OPERATOR, OnlyOracle(msg.sender));
+        stakeCutPercent = percent;
+    }
+
     function buy(address seller, CashOutItem memory item, uint64 odds) private {
         require(item.bettingContract == CORE_ADDRESS, BettingContractNotAllowed());
         require(odds >= item.minOdds, InvalidOdds());
         require(AzuroBet(AZURO_BET_ADDRESS).ownerOf(item.betId) == seller, BetNotOwned());
         requireUnsettled(item.betId);
 
-        uint256 payout = uint256(Core(CORE_ADDRESS).stakeOf(item.betId)) * odds / EVEN;
+        uint256 stake = uint256(Core(CORE_ADDRESS).stakeOf(item.betId)) * (100 - stakeCutPercent) / 100;
+        uint256 payout = stake * odds / EVEN;
         AzuroBet(AZURO_BET_ADDRESS).transferFrom(seller, address(this), item.betId);
         emit BetCashedOut(CORE_ADDRESS, seller, item.betId, odds, payout);
         USDT(USDT_ADDRESS).transfer(seller, payout);

@@ -127,6 +127,15 @@ contract Core is Owned {
         revert ComboBetResolvedPartially();
     }
 
+    /// In the real core's layout. Only the state is kept here.
+    function conditions(uint256 conditionId) external view returns (uint128, uint64, uint48, uint8, State, address) {
+        return (0, 0, 0, 0, states[conditionId], OPERATOR);
+    }
+
+    function isOutcomeWinning(uint256 conditionId, uint128 outcomeId) external view returns (bool) {
+        return winners[conditionId][outcomeId];
+    }
+
     function stakeOf(uint256 tokenId) external view returns (uint128) {
         return bets[tokenId].amount;
     }

@@ -7,6 +7,8 @@ import "./USDT.sol";
 contract LP is Owned {
     address public constant token = USDT_ADDRESS;
     address public constant relayer = RELAYER_ADDRESS;
+    /// The real pool keeps more books than this one, and a bet costs about this much to claim from it.
+    uint256 private constant GAS_PER_CLAIM = 60_000;
 
     event BettorWin(address indexed core, address indexed bettor, uint256 tokenId, uint256 amount);
 
@@ -24,9 +26,11 @@ contract LP is Owned {
 
     /// Anyone may call: the money goes to whoever holds the bet.
     function withdrawPayout(address core, uint256 tokenId) public returns (uint128) {
+        uint256 gasAtStart = gasleft();
         (address holder, uint128 amount) = known(core).resolvePayout(tokenId);
         if (amount > 0) USDT(USDT_ADDRESS).transfer(holder, amount);
         emit BettorWin(core, holder, tokenId, amount);
+        while (gasAtStart - gasleft() < GAS_PER_CLAIM) {}
         return amount;
     }
 
