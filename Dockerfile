@@ -1,4 +1,4 @@
-FROM node:20.20.2-bookworm-slim AS build
+FROM node:24.21.0-bookworm-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json ./
 RUN npm ci --ignore-scripts
@@ -10,14 +10,16 @@ RUN npm run build \
     node_modules/typescript node_modules/@typescript \
  && find node_modules \( -name '*.map' -o -name '*.ts' -o -name '*.md' \) -type f -delete
 
-FROM node:20.20.2-bookworm-slim
+FROM node:24.21.0-bookworm-slim
 ENV NODE_ENV=production PORT=8080 DATA_DIR=/tmp/sideline
 WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY --from=build /app/drizzle drizzle
-RUN ln -s /app/dist/cli/sideline.js /usr/local/bin/sideline
+RUN ln -s /app/dist/cli/sideline.js /usr/local/bin/sideline \
+ && install -d -o node -g node -m 700 /backups
+VOLUME /backups
 USER node
 EXPOSE 8080
 HEALTHCHECK --interval=15s --timeout=5s --start-period=30s \

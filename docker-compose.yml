@@ -22,9 +22,13 @@ services:
     environment:
       BOT_TOKEN: ${BOT_TOKEN:?set it in .env, to the token from BotFather}
       MASTER_KEY: ${MASTER_KEY:?set it in .env, to the output of openssl rand -hex 32}
-      DATABASE_URL: postgres://sideline:${POSTGRES_PASSWORD}@postgres:5432/sideline
+      # The password goes apart from the URL, where some characters would need escaping.
+      DATABASE_URL: postgres://sideline@postgres:5432/sideline
+      PGPASSWORD: ${POSTGRES_PASSWORD}
       HOST: 0.0.0.0
       PORT: "8080"
+    volumes:
+      - backups:/backups
     ports:
       - 127.0.0.1:8080:8080
     depends_on:
@@ -34,3 +38,4 @@ services:
 
 volumes:
   postgres:
+  backups:

@@ -5,6 +5,8 @@ import { AZURO_BETS_URL } from './azuro/bets-index.js'
 import { AZURO_API_URL } from './azuro/orders.js'
 import { PINWIN_API_URL } from './azuro/pinwin.js'
 import { ETHERSCAN_API_URL } from './chain/inspect/etherscan.js'
+import { expandHome } from './clients/paths.js'
+import { DatabaseUrlError, parseDatabaseUrl } from './db/database-url.js'
 import { parseAmount, usdt, WEI_PER_UNIT } from './domain/amount.js'
 import { SetupError } from './domain/setup-error.js'
 import type { Env } from './env-file.js'
@@ -21,6 +23,23 @@ const httpUrl = url(/^https?:$/, 'https:// or http://')
 
 /** A base that paths are appended to. */
 const base = httpUrl.transform((value) => value.replace(/\/+$/, ''))
+
+/** As with curl, a proxy with no scheme is an HTTP one. */
+const proxyUrl = text
+  .transform((value) => (value.includes('://') ? value : `http://${value}`))
+  .refine(
+    (value) => isUrl(value, /^https?:$/) && !value.includes('#'),
+    'must be an http:// or https:// proxy. In its password, write # as %23 and / as %2F',
+  )
+
+const databaseUrl = text.superRefine((value, context) => {
+  try {
+    parseDatabaseUrl(value)
+  } catch (error) {
+    if (!(error instanceof DatabaseUrlError)) throw error
+    context.addIssue({ code: 'custom', message: error.message })
+  }
+})
 
 const list = text.transform((value) => value.split(/[\s,]+/).filter(Boolean))
 
@@ -62,8 +81,15 @@ export const settingsSchema = z.object({
     .regex(/^\d+:[\w-]+$/, 'must be the token from @BotFather, such as 123456:ABC-def')
     .optional(),
   TELEGRAM_API_ROOT: base.default('https://api.telegram.org'),
-  DATABASE_URL: url(/^postgres(ql)?:$/, 'postgres://').optional(),
-  DATA_DIR: text.default('data').transform((value) => resolve(value)),
+  DATABASE_URL: databaseUrl.optional(),
+  DATA_DIR: text
+    .default('data')
+    .transform(expandHome)
+    .refine(
+      (value) => !value.startsWith('~'),
+      "starts with ~ and a user's name. Write the folder's whole path",
+    )
+    .transform((value) => resolve(value)),
   MASTER_KEY: bytes32.optional(),
   MASTER_KEY_OLD: bytes32.optional(),
   WEBHOOK_URL: httpUrl.optional(),
@@ -71,6 +97,9 @@ export const settingsSchema = z.object({
   HOST: text.default('0.0.0.0'),
   PORT: whole(0, 65_535).optional(),
   LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error']).default('info'),
+  HTTPS_PROXY: proxyUrl.optional(),
+  HTTP_PROXY: proxyUrl.optional(),
+  NO_PROXY: list.default([]),
   POLYGON_RPC_URL: list.pipe(z.array(httpUrl)).default([]),
   ROUTEMESH_API_KEY: apiKey.optional(),
   BLOCKPI_API_KEY: apiKey.optional(),
@@ -98,8 +127,8 @@ export const settingsSchema = z.object({
   GAS_SPONSOR_KEY: bytes32
     .refine((key) => key.some(Boolean) && key.compare(CURVE_ORDER) < 0, 'is not a private key')
     .optional(),
-  SPONSOR_PLAYER_DAILY_POL: pol.default(parseEther('0.5')),
-  SPONSOR_DAILY_POL: pol.default(parseEther('50')),
+  SPONSOR_PLAYER_DAILY_POL: pol.default(parseEther('12')),
+  SPONSOR_DAILY_POL: pol.default(parseEther('120')),
   ETHEREUM_RPC_URL: httpUrl.optional(),
   MORALIS_API_KEY: text.regex(/^[\w.-]+$/, 'must be the key alone').optional(),
   MORALIS_STREAM_SECRET: text.optional(),
@@ -110,6 +139,8 @@ export const settingsSchema = z.object({
 export type Config = z.output<typeof settingsSchema>
 
 type Name = keyof Config
+
+export type ConfigWith<Required extends Name> = Config & { [Key in Required]: NonNullable<Config[Key]> }
 
 /** The first setting is no use without one of the others. */
 const NEEDS: readonly [Name, ...Name[]][] = [
@@ -124,7 +155,7 @@ const NEEDS: readonly [Name, ...Name[]][] = [
 export function readConfig<Required extends Name = never>(
   env: Env,
   required: readonly Required[] = [],
-): Config & { [Key in Required]: NonNullable<Config[Key]> } {
+): ConfigWith<Required> {
   const given: Env = Object.fromEntries(
     Object.entries(env).map(([name, value]) => [name, value?.trim() || undefined]),
   )
@@ -136,11 +167,19 @@ export function readConfig<Required extends Name = never>(
       ([first, ...others]) => `${others.join(' or ')} must be set when ${first} is`,
     ),
   ])
-  if (parsed.success && problems.size === 0)
-    return parsed.data as Config & { [Key in Required]: NonNullable<Config[Key]> }
+  if (parsed.success && problems.size === 0) return parsed.data as ConfigWith<Required>
   throw new SetupError(
     `Put these settings right, in the environment or in .env:\n${[...problems].map((problem) => `  ${problem}`).join('\n')}`,
   )
+}
+
+/** The Moralis settings, if they are all there. */
+export function moralisOf(
+  config: Config,
+): { url: string; apiKey: string; secret: string; webhookUrl: string } | undefined {
+  const { MORALIS_API_URL: url, MORALIS_API_KEY: apiKey, MORALIS_STREAM_SECRET: secret, WEBHOOK_URL } = config
+  const webhookUrl = config.MORALIS_WEBHOOK_URL ?? (WEBHOOK_URL && new URL('/moralis', WEBHOOK_URL).href)
+  return apiKey && secret && webhookUrl ? { url, apiKey, secret, webhookUrl } : undefined
 }
 
 /** The strings that must never reach a log. */
@@ -154,6 +193,7 @@ export function secretsOf(config: Config): string[] {
       ...searchParams.values(),
     ]
   }
+  const database = config.DATABASE_URL ? parseDatabaseUrl(config.DATABASE_URL) : undefined
   return [
     config.BOT_TOKEN?.split(':')[1],
     config.MASTER_KEY?.toString('hex'),
@@ -166,8 +206,10 @@ export function secretsOf(config: Config): string[] {
     config.BLOCKPI_API_KEY,
     config.BLOCKEDEN_API_KEY,
     config.ETHERSCAN_API_KEY,
-    ...[...config.POLYGON_RPC_URL, config.ETHEREUM_RPC_URL ?? [], config.DATABASE_URL ?? []]
-      .flat()
-      .flatMap(inUrl),
+    config.DATABASE_URL,
+    database?.password,
+    database?.sslpassword,
+    ...[config.HTTPS_PROXY, config.HTTP_PROXY].map((proxy) => proxy && new URL(proxy).password),
+    ...[...config.POLYGON_RPC_URL, config.ETHEREUM_RPC_URL ?? []].flat().flatMap(inUrl),
   ].flatMap((secret) => (secret && secret.length >= 6 ? secret : []))
 }

@@ -3,8 +3,10 @@ import { createBetsIndex } from './azuro/bets-index.js'
 import { createBoards } from './azuro/boards.js'
 import { createCashoutApi } from './azuro/cashouts.js'
 import { createFeed } from './azuro/feed.js'
+import { watchAzuro } from './azuro/health.js'
 import { createListings } from './azuro/listings.js'
 import { createOrders } from './azuro/orders.js'
+import { createOutage } from './azuro/outage.js'
 import { createPinwin } from './azuro/pinwin.js'
 import type { BotDeps } from './bot/context.js'
 import { loadVoices } from './bot/voice.js'
@@ -25,11 +27,12 @@ export async function createDeps(
   config: Config,
   databaseUrl: string,
   parts: Parts,
-  { log, now, playMoney }: { log: Logger; now(): number; playMoney: boolean },
+  { log, now, playMoney, beatMs }: { log: Logger; now(): number; playMoney: boolean; beatMs: number },
 ): Promise<BotDeps> {
   const masterKey = await masterKeyOf(config, databaseUrl, log)
   const { db } = parts.keep(openDatabase(databaseUrl, { name: instanceName(masterKey) }))
-  const feed = createFeed(config.AZURO_API_URL, log)
+  const feed = createFeed(config.AZURO_API_URL, log, now)
+  const orderOutage = createOutage(now)
   return {
     db,
     log,
@@ -46,10 +49,11 @@ export async function createDeps(
     rpc: createRpc(providersOf(config), log, now),
     ethereum: config.ETHEREUM_RPC_URL ? connectEthereum(config.ETHEREUM_RPC_URL) : undefined,
     roleSources: roleSourcesOf(config, providersOf(config), CHAIN_ID),
+    azuro: parts.keep(watchAzuro(feed, orderOutage, now, beatMs * 3)),
     feed,
     listings: createListings(feed, now),
     boards: parts.keep(createBoards(feed, config.AZURO_STREAM_URL, log, now)),
-    orderApi: createOrders(config.AZURO_API_URL),
+    orderApi: createOrders(config.AZURO_API_URL, orderOutage),
     cashoutApi: createCashoutApi(config.AZURO_API_URL),
     pinwin: createPinwin(config.PINWIN_API_URL),
     betsIndex: createBetsIndex(config.AZURO_BETS_URL, log),

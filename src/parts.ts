@@ -9,11 +9,13 @@ export interface Parts extends Part {
   keep<Kept extends Part>(part: Kept): Kept
 }
 
-export function createParts(log: Logger): Parts {
+/** Once `signal` is aborted, keeping a part throws, which ends a start that is no longer wanted. */
+export function createParts(log: Logger, signal?: AbortSignal): Parts {
   const started: Part[] = []
   return {
     keep(part) {
       started.push(part)
+      signal?.throwIfAborted()
       return part
     },
     async stop() {

@@ -1,7 +1,9 @@
 import type { Logger } from 'pino'
 import type { Config } from './config.js'
 import { openDatabase } from './db/database.js'
+import { negotiateUrl } from './db/drivers.js'
 import { findEmbedded, startEmbedded } from './db/embedded.js'
+import { dataDirError } from './db/embedded-folder.js'
 import type { Parts } from './parts.js'
 import { masterKeyFromFile } from './wallet/master-keys.js'
 
@@ -12,11 +14,16 @@ export async function reachDatabase(
   log: Logger,
   role: 'own' | 'join',
 ): Promise<string> {
-  return (
-    config.DATABASE_URL ??
-    (role === 'join' ? (await findEmbedded(config.DATA_DIR))?.url : undefined) ??
-    parts.keep(await startEmbedded(config.DATA_DIR, log)).url
-  )
+  const { DATABASE_URL, DATA_DIR } = config
+  if (DATABASE_URL) return negotiateUrl(DATABASE_URL)
+  try {
+    const running = role === 'join' ? await findEmbedded(DATA_DIR) : undefined
+    const { url } = running ?? parts.keep(await startEmbedded(DATA_DIR, log))
+    // PGSSLMODE and the like are meant for some other server.
+    return `${url}?sslmode=disable&channel_binding=disable`
+  } catch (error) {
+    throw dataDirError(error, DATA_DIR)
+  }
 }
 
 export async function masterKeyOf(config: Config, url: string, log: Logger): Promise<Buffer> {

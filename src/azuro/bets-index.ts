@@ -1,4 +1,4 @@
-import { GraphQLClient } from 'graphql-request'
+import { ClientError, GraphQLClient } from 'graphql-request'
 import type { Logger } from 'pino'
 import { z } from 'zod'
 import { CORE } from '../chain/contracts.js'
@@ -50,10 +50,12 @@ export function createBetsIndex(url: string, log: Logger): BetsIndex {
 
   async function read(where: object): Promise<z.infer<typeof reply>> {
     const data = await client.request(BETS_QUERY, { first: PAGE_SIZE, where }).catch((error: Error) => {
+      if (error instanceof ServiceError) throw error
+      const status = error instanceof ClientError ? error.response.status : undefined
+      if (status && status >= 300)
+        throw new ServiceError(`The bets index answered HTTP ${status}`, { status })
       // graphql-request appends the whole request and reply to its message.
-      throw error instanceof ServiceError
-        ? error
-        : new ServiceError(`The bets index: ${error.message.split(': {')[0]}`)
+      throw new ServiceError(`The bets index: ${error.message.split(': {')[0]}`)
     })
     const parsed = reply.safeParse(data)
     if (!parsed.success)

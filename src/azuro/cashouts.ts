@@ -3,10 +3,11 @@ import { z } from 'zod'
 import { CASHOUT, CHAIN_ID, CORE } from '../chain/contracts.js'
 import { usdt } from '../domain/amount.js'
 import type { CashoutOrder } from '../domain/cashout.js'
+import type { Selection } from '../domain/slip.js'
 import { type JsonReply, parseReply, requestJson, unlessDown } from './http.js'
-import { REFUSING_STATUSES } from './orders.js'
+import { isTurnedDown } from './orders.js'
 import { members } from './typed-order.js'
-import { address, decimal, ENVIRONMENT, id, odds, title, uint } from './wire.js'
+import { address, decimal, ENVIRONMENT, id, odds, uint, words } from './wire.js'
 
 export const CASHOUT_URL_PATH = '/cashout/create'
 
@@ -25,7 +26,16 @@ const offerReply = z.object({
   approveExpiredAt: id.transform(Number),
 })
 
-const words = title.catch(undefined)
+const availabilityReply = z.object({
+  availables: z.array(
+    z.object({
+      conditionId: id,
+      available: z.boolean(),
+      outcomes: z.array(z.object({ outcomeId: id })).catch([]),
+    }),
+  ),
+})
+
 const statusReply = z.object({ id: words, state: words, errorMessage: words, message: words })
 
 export type CashoutOffer = z.infer<typeof offerReply>
@@ -34,6 +44,8 @@ export type CashoutReport =
   { kind: 'held'; id: string } | { kind: 'refused'; message: string } | { kind: 'silent' }
 
 export interface CashoutApi {
+  /** Whether Azuro buys back bets on all of these. It throws ServiceError with status 404 where cash-out is not served. */
+  isAvailable(selections: readonly Selection[]): Promise<boolean>
   /** Undefined when Azuro makes no offer. A new offer for a bet replaces the one before it. */
   offer(owner: Address, betId: string): Promise<CashoutOffer | undefined>
   post(body: string): Promise<CashoutReport>
@@ -76,6 +88,15 @@ export function cashoutBody(calculationId: string, { attention }: CashoutOrder, 
 
 export function createCashoutApi(baseUrl: string): CashoutApi {
   return {
+    async isAvailable(selections) {
+      const conditionIds = selections.map((selection) => selection.conditionId)
+      const reply = await requestJson(`${baseUrl}/cashout/get-available`, { conditionIds })
+      const { availables } = parseReply('get-available', reply, availabilityReply)
+      return selections.every(({ conditionId, outcomeId }) => {
+        const entry = availables.find((candidate) => candidate.conditionId === conditionId)
+        return entry?.available && entry.outcomes.some((outcome) => outcome.outcomeId === outcomeId)
+      })
+    },
     async offer(owner, betId) {
       const body = { environment: ENVIRONMENT, owner, betId: `${CORE.toLowerCase()}_${betId}` }
       const reply = await requestJson(`${baseUrl}/cashout/get-calculation`, body)
@@ -83,7 +104,7 @@ export function createCashoutApi(baseUrl: string): CashoutApi {
     },
     async post(body) {
       const reply = await requestJson(`${baseUrl}${CASHOUT_URL_PATH}`, body).catch(unlessDown)
-      return reportOf(reply, REFUSING_STATUSES.includes(reply?.status ?? 0))
+      return reportOf(reply, reply !== undefined && isTurnedDown(reply))
     },
     async get(id) {
       return reportOf(

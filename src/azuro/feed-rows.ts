@@ -3,6 +3,7 @@ import { z } from 'zod'
 import {
   type Condition,
   type Game,
+  gameAt,
   isOpen,
   type ListedLeague,
   leagueOf,
@@ -60,7 +61,9 @@ export const gameRow = z
     }
   })
 
-const outcomeRow = z.object({ outcomeId, title, odds, sort: rank, state: z.string().nullish() })
+const hidden = z.boolean().catch(false)
+
+const outcomeRow = z.object({ outcomeId, title, odds, sort: rank, state: z.string().nullish(), hidden })
 
 /** Both the full form and the short one of `condition-batch`. */
 export const conditionRow = z.object({
@@ -68,6 +71,7 @@ export const conditionRow = z.object({
   title,
   state: z.string(),
   sort: rank,
+  hidden,
   isExpressForbidden: z.boolean().nullish(),
   marketId: id.nullish().catch(undefined),
   marketVarietyId: id.nullish().catch(undefined),
@@ -105,24 +109,26 @@ export function conditionOf(row: ConditionRow, teams: readonly string[], spare?:
         legacy(outcome.outcomeId)?.outcome ??
         outcome.outcomeId,
       odds: outcome.odds,
-      active: (outcome.state ?? 'Active') === 'Active',
+      active: (outcome.state ?? 'Active') === 'Active' && !row.hidden && !outcome.hidden,
+      hidden: row.hidden || outcome.hidden,
       sort: outcome.sort,
     })),
   }
 }
 
 /** Here `outcomes` is the one outcome picked, not a list. A combo with a closed leg comes out empty. */
-export const comboRow = z
-  .object({ conditions: z.array(conditionRow.extend({ outcomes: outcomeRow, game: gameRow })) })
-  .transform(({ conditions }): SlipLeg[] => {
-    const legs = conditions.flatMap(({ game, outcomes, ...row }) => {
-      const condition = conditionOf({ ...row, outcomes: [outcomes] }, game.teams)
-      return condition.outcomes.flatMap((outcome) =>
-        isOpen(game, condition, outcome) ? [legOf(game, condition, outcome)] : [],
-      )
+export const comboRow = (now: number): z.ZodType<SlipLeg[]> =>
+  z
+    .object({ conditions: z.array(conditionRow.extend({ outcomes: outcomeRow, game: gameRow })) })
+    .transform(({ conditions }): SlipLeg[] => {
+      const legs = conditions.flatMap(({ game, outcomes, ...row }) => {
+        const condition = conditionOf({ ...row, outcomes: [outcomes] }, game.teams)
+        return condition.outcomes.flatMap((outcome) =>
+          isOpen(gameAt(game, now), condition, outcome) ? [legOf(game, condition, outcome)] : [],
+        )
+      })
+      return legs.length === conditions.length ? legs : []
     })
-    return legs.length === conditions.length ? legs : []
-  })
 
 const sportNode = place.extend({ countries: rows })
 const countryNode = place.extend({ leagues: rows })

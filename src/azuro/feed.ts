@@ -1,6 +1,14 @@
 import type { Logger } from 'pino'
 import { z } from 'zod'
-import type { Condition, Game, League, ListedLeague, Phase } from '../domain/catalogue.js'
+import {
+  type Condition,
+  type Game,
+  gameAt,
+  type League,
+  type ListedLeague,
+  type Phase,
+} from '../domain/catalogue.js'
+import { DAY_MS } from '../domain/limits.js'
 import { refusalOf, type SlipLeg } from '../domain/slip.js'
 import { comboRow, conditionOf, conditionRow, gameRow, leaguesIn } from './feed-rows.js'
 import { parseReply, requestJson, unlessDown } from './http.js'
@@ -35,6 +43,8 @@ export interface Feed {
   leagueGames(league: League, phase: Phase): Promise<Game[]>
   /** One page, from 1, of the games of one sport or of all. */
   gamePage(query: GameQuery, page: number): Promise<{ games: Game[]; last: boolean }>
+  /** Whether there is any game to bet on. A feed that has frozen still lists games, all of which began long ago. */
+  hasGames(): Promise<boolean>
   search(text: string): Promise<Game[]>
   /** Azuro's ready-made combos, without those that cannot be bet as they stand. */
   combos(): Promise<SlipLeg[][]>
@@ -44,12 +54,26 @@ export interface Feed {
   prices(conditionIds: readonly string[]): Promise<Condition[]>
 }
 
-export function createFeed(baseUrl: string, log: Logger): Feed {
+export function createFeed(baseUrl: string, log: Logger, now: () => number): Feed {
   const url = (route: string): string => `${baseUrl}/market-manager/${route}`
 
   async function get<T>(route: string, query: Record<string, string>, schema: z.ZodType<T>): Promise<T> {
     const search = new URLSearchParams({ environment: ENVIRONMENT, ...query })
     return parseReply(route, await requestJson(`${url(route)}?${search}`), schema)
+  }
+
+  const parseGames = (list: readonly unknown[]): Game[] =>
+    parseRows('game', list, gameRow, log).map((game) => gameAt(game, now()))
+
+  async function latestGames(phase: Phase): Promise<Game[]> {
+    const query = {
+      gameState: STATES[phase],
+      orderBy: 'startsAt',
+      orderDirection: 'desc',
+      page: '1',
+      perPage: '10',
+    }
+    return parseGames((await get('games-by-filters', query, gamesReply)).games)
   }
 
   async function conditionRows(route: string, body: object) {
@@ -82,7 +106,12 @@ export function createFeed(baseUrl: string, log: Logger): Feed {
       const games = leaguesIn(sports, log).flatMap((node) =>
         node.league.key === league.key ? node.games : [],
       )
-      return parseRows('game', games, gameRow, log)
+      return parseGames(games)
+    },
+
+    async hasGames() {
+      if ((await latestGames('prematch')).some((game) => game.state === 'prematch')) return true
+      return (await latestGames('live')).some((game) => now() - game.startsAt * 1000 < DAY_MS)
     },
 
     async gamePage({ phase, order, sportSlug }, page) {
@@ -95,7 +124,7 @@ export function createFeed(baseUrl: string, log: Logger): Feed {
         ...(sportSlug && { sportSlug }),
       }
       const { games } = await get('games-by-filters', query, gamesReply)
-      return { games: parseRows('game', games, gameRow, log), last: games.length < GAMES_PER_REQUEST }
+      return { games: parseGames(games), last: games.length < GAMES_PER_REQUEST }
     },
 
     async search(text) {
@@ -104,19 +133,19 @@ export function createFeed(baseUrl: string, log: Logger): Feed {
         { request: text, page: '1', perPage: '50' },
         z.object({ games: rows }),
       )
-      return parseRows('game', games, gameRow, log)
+      return parseGames(games)
     },
 
     async combos() {
       const { comboData } = await get('predefined-combo', {}, combosReply)
-      return parseRows('combo', comboData, comboRow, log).filter(
+      return parseRows('combo', comboData, comboRow(now()), log).filter(
         (legs) => legs.length > 1 && !refusalOf(legs, 'combo'),
       )
     },
 
     async games(ids) {
       const reply = await requestJson(url('games-by-ids'), { gameIds: ids })
-      return parseRows('game', parseReply('games-by-ids', reply, gamesReply).games, gameRow, log)
+      return parseGames(parseReply('games-by-ids', reply, gamesReply).games)
     },
 
     async conditions(game) {

@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { outsideFetch } from '../clients/proxy.js'
 
 const TIMEOUT_MS = 6_000
 const MAX_REPLY_BYTES = 8 * 2 ** 20
@@ -6,6 +7,12 @@ const MAX_REPLY_BYTES = 8 * 2 ** 20
 /** A service gave no usable answer. Whether it acted on the request is not known. */
 export class ServiceError extends Error {
   override name = 'ServiceError'
+  /** The HTTP status, if the service answered with an error. */
+  readonly status: number | undefined
+  constructor(message: string, options?: ErrorOptions & { status?: number | undefined }) {
+    super(message, options)
+    this.status = options?.status
+  }
 }
 
 export interface JsonReply {
@@ -17,7 +24,11 @@ export interface JsonReply {
 /** `fetch` with a deadline and a size cap that both cover the body. It follows no redirect. */
 export async function boundedFetch(url: string | URL | Request, init?: RequestInit): Promise<Response> {
   try {
-    const response = await fetch(url, { ...init, redirect: 'error', signal: AbortSignal.timeout(TIMEOUT_MS) })
+    const response = await outsideFetch(url, {
+      ...init,
+      redirect: 'error',
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    })
     const chunks: Uint8Array[] = []
     let bytes = 0
     for await (const chunk of response.body ?? []) {
@@ -53,7 +64,8 @@ export async function requestJson(
 }
 
 export function parseReply<T>(what: string, reply: JsonReply, schema: z.ZodType<T>): T {
-  if (reply.status >= 300) throw new ServiceError(`${what} answered HTTP ${reply.status}`)
+  if (reply.status >= 300)
+    throw new ServiceError(`${what} answered HTTP ${reply.status}`, { status: reply.status })
   const parsed = schema.safeParse(reply.body)
   if (!parsed.success)
     throw new ServiceError(`${what} answered in an unknown shape: ${describeIssue(parsed.error)}`)

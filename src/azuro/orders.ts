@@ -1,11 +1,12 @@
 import type { Address, Hex } from 'viem'
 import { z } from 'zod'
 import { usdt } from '../domain/amount.js'
-import type { Order } from '../domain/order.js'
+import { type Order, rejectionCause } from '../domain/order.js'
 import type { Selection } from '../domain/slip.js'
 import { type JsonReply, parseReply, requestJson, unlessDown } from './http.js'
+import type { Outage } from './outage.js'
 import { orderPath, wireSelections } from './typed-order.js'
-import { decimal, ENVIRONMENT, hash, title, uint } from './wire.js'
+import { decimal, ENVIRONMENT, hash, uint, words } from './wire.js'
 
 export const AZURO_API_URL = 'https://api.onchainfeed.org/api/v1/public'
 
@@ -39,10 +40,8 @@ const FAMILIAR_STATES = [
   'Canceled',
 ]
 
-/** Statuses with which a server turns a request down. 408, 409 and 429 leave the order's fate open. */
-export const REFUSING_STATUSES = [400, 403, 404, 422]
-
-const words = title.catch(undefined)
+/** Statuses with which a server turns a request down. 408 and 429 leave its fate open. */
+const REFUSING_STATUSES = [400, 403, 404, 422]
 
 const orderReply = z.object({
   state: words,
@@ -54,24 +53,34 @@ const orderReply = z.object({
 
 const limitsReply = z.object({ response: z.object({ minBet: decimal.nullish(), maxBet: decimal }) })
 
-export function createOrders(baseUrl: string): Orders {
+/** Azuro refuses with 409 too. But a 409 may also mean that it has the request already, so the words must be known. */
+export function isTurnedDown({ status, body }: JsonReply): boolean {
+  if (status !== 409) return REFUSING_STATUSES.includes(status)
+  const { error, errorMessage, message } = orderReply.safeParse(body).data ?? {}
+  const said = [error, errorMessage, message].join(' ')
+  return !/already|duplicate/i.test(said) && (error === 'Other' || rejectionCause(said) !== undefined)
+}
+
+/** `outage` is told whether each request for limits, with which every card begins, got an answer. */
+export function createOrders(baseUrl: string, outage?: Outage): Orders {
+  async function stakeLimits(selections: Selection[], wallet: Address): Promise<StakeLimits> {
+    const body = { environment: ENVIRONMENT, bets: wireSelections(selections), wallet }
+    const reply = await requestJson(`${baseUrl}/bet/calculation`, body)
+    if (reply.status === 409 || orderReply.safeParse(reply.body).data?.error === 'BadData')
+      return { min: 0n, max: 0n }
+    const { response } = parseReply('calculation', reply, limitsReply)
+    return { min: usdt(response.minBet ?? '0'), max: usdt(response.maxBet) }
+  }
+
   return {
     async relayerFee() {
       const reply = await requestJson(`${baseUrl}/bet/gas-info?environment=${ENVIRONMENT}`)
       return parseReply('gas-info', reply, z.object({ relayerFeeAmount: uint })).relayerFeeAmount
     },
-    async stakeLimits(selections, wallet) {
-      const body = { environment: ENVIRONMENT, bets: wireSelections(selections), wallet }
-      const { response } = parseReply(
-        'calculation',
-        await requestJson(`${baseUrl}/bet/calculation`, body),
-        limitsReply,
-      )
-      return { min: usdt(response.minBet ?? '0'), max: usdt(response.maxBet) }
-    },
+    stakeLimits: (...query) => outage?.watch(stakeLimits(...query)) ?? stakeLimits(...query),
     async post(order, body) {
       const reply = await requestJson(`${baseUrl}${orderPath(order)}`, body).catch(unlessDown)
-      return reply ? reportOf(reply, REFUSING_STATUSES.includes(reply.status)) : { kind: 'silent' }
+      return reply ? reportOf(reply, isTurnedDown(reply)) : { kind: 'silent' }
     },
     async get(bettor, nonce) {
       const reply = await requestJson(`${baseUrl}/bet/orders/${bettor.toLowerCase()}_${nonce}`).catch(

@@ -1,13 +1,14 @@
 import { z } from 'zod'
 import type { Choice } from '../domain/order.js'
 import { parseJson } from '../domain/text.js'
-import { requestJson, unlessDown } from './http.js'
+import { requestJson, ServiceError } from './http.js'
 import { wireSelections } from './typed-order.js'
 
 export const PINWIN_API_URL = 'https://api.pinwin.xyz'
 
 /** `payload` is untrusted, and undefined when it could not be decoded. */
-export type PinwinReply = { kind: 'payload'; payload: unknown } | { kind: 'pinwin-down' | 'pinwin-refused' }
+export type PinwinReply =
+  { kind: 'payload'; payload: unknown } | { kind: 'pinwin-down' | 'pinwin-refused'; fault: ServiceError }
 
 export interface Pinwin {
   bet(choice: Choice): Promise<PinwinReply>
@@ -17,11 +18,15 @@ export interface Pinwin {
 export function createPinwin(baseUrl: string): Pinwin {
   async function ask(route: string, body: object): Promise<PinwinReply> {
     const reply = await requestJson(`${baseUrl}/agent/${route}`, { ...body, chain: 'polygon' }).catch(
-      unlessDown,
+      (error: ServiceError) => error,
     )
-    if (reply?.body === undefined || reply.status >= 500) return { kind: 'pinwin-down' }
+    if (reply instanceof Error) return { kind: 'pinwin-down', fault: reply }
+    const fault = new ServiceError(`It answered HTTP ${reply.status}, with no payload`, {
+      status: reply.status,
+    })
+    if (reply.body === undefined || reply.status >= 500) return { kind: 'pinwin-down', fault }
     const encoded = z.object({ encoded: z.string() }).safeParse(reply.body).data?.encoded
-    if (reply.status >= 300 || encoded === undefined) return { kind: 'pinwin-refused' }
+    if (reply.status >= 300 || encoded === undefined) return { kind: 'pinwin-refused', fault }
     return { kind: 'payload', payload: parseJson(Buffer.from(encoded, 'base64').toString()) }
   }
 
@@ -29,7 +34,8 @@ export function createPinwin(baseUrl: string): Pinwin {
     async bet({ amount, minOdds, selections }) {
       const numbers = { amount: Number(amount), minOdds: Number(minOdds) }
       // Pinwin takes these as JSON numbers, which are not exact for odds above about 9007.
-      if (!Object.values(numbers).every(Number.isSafeInteger)) return { kind: 'pinwin-refused' }
+      if (!Object.values(numbers).every(Number.isSafeInteger))
+        return { kind: 'pinwin-refused', fault: new ServiceError('The odds are too high for Pinwin') }
       return ask('bet', { ...numbers, selections: wireSelections(selections) })
     },
     claim: (betIds) => ask('claim', { betIds: betIds.map(Number) }),

@@ -1,7 +1,10 @@
+import { once } from 'node:events'
 import type { Logger } from 'pino'
 import WebSocket from 'ws'
 import { z } from 'zod'
+import { socketAgentFor } from '../clients/proxy.js'
 import { parseJson } from '../domain/text.js'
+import { ServiceError } from './http.js'
 import { ENVIRONMENT, id, odds } from './wire.js'
 
 const FIRST_RETRY_MS = 1_000
@@ -15,7 +18,14 @@ const MAX_FRAME_BYTES = 2 ** 20
 const conditionUpdate = z.object({
   id,
   state: z.string(),
-  outcomes: z.array(z.object({ outcomeId: id, currentOdds: odds, state: z.string().nullish() })),
+  outcomes: z.array(
+    z.object({
+      outcomeId: id,
+      currentOdds: odds,
+      state: z.string().nullish(),
+      hidden: z.boolean().catch(false),
+    }),
+  ),
 })
 
 const frame = z.discriminatedUnion('event', [
@@ -37,6 +47,21 @@ export interface Stream {
   unfollow(gameId: string): void
   isOpen(): boolean
   stop(): void
+}
+
+function openSocket(baseUrl: string): WebSocket {
+  const options = { handshakeTimeout: 6_000, maxPayload: MAX_FRAME_BYTES, agent: socketAgentFor(baseUrl) }
+  return new WebSocket(`${baseUrl}/feed`, options)
+}
+
+/** Connects and hangs up. Throws ServiceError if the stream does not take the connection. */
+export async function tryStream(baseUrl: string): Promise<void> {
+  const socket = openSocket(baseUrl)
+  await once(socket, 'open').catch((cause: Error) => {
+    const status = Number(/server response: (\d+)/.exec(cause.message)?.[1]) || undefined
+    throw new ServiceError(status ? `The stream answered HTTP ${status}` : 'No reply', { cause, status })
+  })
+  socket.terminate()
 }
 
 /** It connects when the first game is followed, and reconnects for as long as any is. */
@@ -64,7 +89,7 @@ export function createStream(baseUrl: string, listener: StreamListener, log: Log
   function connect(): void {
     retry = undefined
     if (followed.size === 0) return
-    const current = new WebSocket(`${baseUrl}/feed`, { handshakeTimeout: 6_000, maxPayload: MAX_FRAME_BYTES })
+    const current = openSocket(baseUrl)
     socket = current
     let alive = true
     const pinging = setInterval(() => {

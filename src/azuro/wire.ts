@@ -42,6 +42,14 @@ export const title = z
     return text === '' || text === 'null' ? undefined : text
   })
 
+/** The words of an error, which can come as a list. Undefined for anything else. */
+export const words = z
+  .preprocess(
+    (value) => (Array.isArray(value) ? value.filter((part) => typeof part === 'string').join('; ') : value),
+    title,
+  )
+  .catch(undefined)
+
 /** A figure that only orders or counts things, so a bad one is zero. */
 export const rank = z.coerce.number().catch(0)
 

@@ -44,7 +44,7 @@ export function autoClaimer(deps: BettingDeps, everyMs: number): Routine {
         .returning({ playerId: bets.playerId })
       for (const playerId of new Set(taken.map((row) => row.playerId))) {
         const player = await findPlayer(db, playerId)
-        const offer = player && (await offerClaim(deps, player))
+        const offer = player && (await offerClaim(deps, player, { sponsoredOnly: true }))
         if (!player || offer?.kind !== 'offered' || offer.claim.sponsoredGas === null) continue
         await confirmClaim(deps, player, { claimId: offer.claim.id, messageId: undefined })
       }

@@ -3,6 +3,7 @@ import type { BetsIndex } from '../azuro/bets-index.js'
 import type { Boards } from '../azuro/boards.js'
 import type { CashoutApi } from '../azuro/cashouts.js'
 import type { Feed } from '../azuro/feed.js'
+import type { AzuroHealth } from '../azuro/health.js'
 import type { Listings } from '../azuro/listings.js'
 import type { Orders } from '../azuro/orders.js'
 import type { Pinwin } from '../azuro/pinwin.js'
@@ -18,6 +19,7 @@ export interface BettingSettings {
 
 /** What the code that quotes, places, settles and claims bets works with. */
 export interface BettingDeps extends WalletDeps {
+  azuro: AzuroHealth
   feed: Feed
   listings: Listings
   boards: Boards

@@ -1,5 +1,6 @@
 import { and, eq, inArray } from 'drizzle-orm'
 import type { CashoutOffer } from '../azuro/cashouts.js'
+import { unlessDown } from '../azuro/http.js'
 import { MAX_EXPIRY_MS } from '../azuro/verify-order.js'
 import { readBetToken } from '../chain/bet-token.js'
 import type { Db } from '../db/database.js'
@@ -7,6 +8,7 @@ import { wake } from '../db/duty.js'
 import { notifyConfirmed } from '../db/outbox.js'
 import { type BetRow, type CashoutRow, cashouts } from '../db/schema/betting.js'
 import { usdt } from '../domain/amount.js'
+import { reducedStake } from '../domain/bet.js'
 import { CARD_LIFE_MS, newCardId, type TapOutcome } from '../domain/card.js'
 import { MAX_ODDS, payoutAt } from '../domain/odds.js'
 import type { Player } from '../players/players.js'
@@ -54,6 +56,12 @@ export async function dropOffers(db: Db, playerId: number, betId: string): Promi
     .where(ofBet(playerId, betId, 'open'))
 }
 
+/** Whether Azuro says that it would buy this bet back. Silence counts as no. */
+export async function canCashOut({ azuro, cashoutApi }: BettingDeps, bet: BetRow): Promise<boolean> {
+  if (bet.state !== 'open' || bet.paid || azuro.verdict() === false) return false
+  return (await cashoutApi.isAvailable(bet.legs).catch(unlessDown)) ?? false
+}
+
 /** Asks Azuro for an offer, checks it, and stores it as the bet's one open card. It signs nothing. */
 export async function offerCashout(deps: BettingDeps, player: Player, betId: string): Promise<CashoutQuote> {
   const { db, now } = deps
@@ -61,11 +69,12 @@ export async function offerCashout(deps: BettingDeps, player: Player, betId: str
   if (bet?.state !== 'open' || bet.paid) return { kind: 'no-offer' }
   // A new offer would replace, at Azuro, the one that is being signed.
   if (await isSelling(db, player.id, betId)) return { kind: 'under-way' }
+  if (!(await canCashOut(deps, bet))) return { kind: 'no-offer' }
   const [offer, token] = await Promise.all([
     deps.cashoutApi.offer(player.address, betId),
     readBetToken(deps.rpc, player.address, betId),
   ])
-  const amount = payoutAt(bet.stake, offer?.cashoutOdds ?? 0n)
+  const amount = offer ? leastPayout(bet.stake, offer) : 0n
   if (!offer || !token.held || amount === 0n) return { kind: 'no-offer' }
   const field = faultIn(offer, { owner: player.address, betId, amount, now: now() })
   if (field) return { kind: 'mismatch', field }
@@ -91,6 +100,12 @@ export async function offerCashout(deps: BettingDeps, player: Player, betId: str
     return tx.insert(cashouts).values(row).onConflictDoNothing().returning()
   })
   return cashout ? { kind: 'offered', cashout, bet } : { kind: 'under-way' }
+}
+
+/** What the signed odds pay on the whole stake, or on 99% of it if Azuro's amount may have been made on that. */
+function leastPayout(stake: bigint, { cashoutOdds, cashoutAmount }: CashoutOffer): bigint {
+  const [whole, reduced] = [payoutAt(stake, cashoutOdds), payoutAt(reducedStake(stake), cashoutOdds)]
+  return cashoutAmount < whole && cashoutAmount <= reduced + ROUNDING ? reduced : whole
 }
 
 function faultIn(

@@ -6,9 +6,10 @@ import { bets, type ClaimRow, claims } from '../db/schema/betting.js'
 import { isClaimable } from '../domain/bet.js'
 import { CARD_LIFE_MS, newCardId } from '../domain/card.js'
 import type { Player } from '../players/players.js'
-import { type GasCheck, gasFor } from '../wallet/gas.js'
+import type { GasCheck } from '../wallet/gas.js'
 import { betsWithIds } from './bet-lists.js'
 import type { BettingDeps } from './betting.js'
+import { payableBatch } from './claim-batch.js'
 
 /** What one card can show whole, calldata included. */
 const MAX_BETS = 20
@@ -22,8 +23,10 @@ export type ClaimOffer =
       gas: Extract<GasCheck, { cost: bigint }>
       alreadyPaid: number
       leftOver: number
+      /** Some were left over because the network fee of more could not be paid. */
+      cutForGas: boolean
     }
-  | { kind: 'nothing' | 'already-paid' | 'not-ready' | 'under-way' }
+  | { kind: 'nothing' | 'already-paid' | 'not-ready' | 'under-way' | 'fees-too-high' }
   | { kind: 'no-gas'; missing: bigint }
 
 /**
@@ -33,7 +36,7 @@ export type ClaimOffer =
 export async function offerClaim(
   deps: BettingDeps,
   player: Player,
-  betIds?: readonly string[],
+  { betIds, sponsoredOnly = false }: { betIds?: readonly string[] | undefined; sponsoredOnly?: boolean },
 ): Promise<ClaimOffer> {
   const { db, rpc } = deps
   const unpaid = and(
@@ -68,13 +71,14 @@ export async function offerClaim(
     return { kind: paid.length > 0 || rows.some((row) => row.paid) ? 'already-paid' : 'nothing' }
   }
 
+  const wanted = due.slice(0, MAX_BETS)
+  const { items: batch, gas } = await payableBatch(deps, player, wanted, { sponsoredOnly })
+  if (gas.kind === 'would-revert') return { kind: 'not-ready' }
+  if (gas.kind === 'no-gas' || gas.kind === 'fees-too-high') return gas
   const { ids, ...origin } = await draftClaim(
     deps,
-    due.slice(0, MAX_BETS).map((item) => item.betId),
+    batch.map((item) => item.betId),
   )
-  const gas = await gasFor(deps, player, { kind: 'claim', betIds: ids })
-  if (gas.kind === 'would-revert') return { kind: 'not-ready' }
-  if (gas.kind === 'no-gas') return gas
 
   const items = ids.flatMap((id) => due.filter((item) => item.betId === id))
   const row = {
@@ -92,6 +96,7 @@ export async function offerClaim(
     gas,
     alreadyPaid: paid.length,
     leftOver: due.length - items.length,
+    cutForGas: items.length < wanted.length,
   }
 }
 

@@ -13,6 +13,8 @@ import { queueTransaction, readTransaction } from '../wallet/transactions.js'
 import { lockWallet } from '../wallet/wallet.js'
 import { betsWithIds, findBets } from './bet-lists.js'
 import type { BettingDeps } from './betting.js'
+import { findHeldBets } from './results.js'
+import { settleFromChain } from './settle-from-chain.js'
 
 const POLL_MS = 500
 
@@ -47,17 +49,18 @@ export function confirmClaim(
     const { sponsoredGas } = claim
     const sponsor = sponsoredGas === null ? undefined : keyring.sponsorAddress
     const stale = taken || now() >= claim.expiresAt.getTime()
-    if (
-      stale ||
-      (sponsoredGas !== null && !(sponsor && (await grantGas(deps, tx, player.id, sponsoredGas))))
-    ) {
+    const grant =
+      !stale && sponsor && sponsoredGas !== null
+        ? await grantGas(deps, tx, player.id, sponsoredGas)
+        : undefined
+    if (stale || (sponsoredGas !== null && !grant)) {
       await tx.update(claims).set({ state: 'dropped' }).where(eq(claims.id, claim.id))
       return { kind: 'expired', betIds }
     }
     const transactionId = await queueTransaction(tx, {
       owner: player,
       sponsor,
-      granted: sponsoredGas ?? 0n,
+      ...grant,
       call: { kind: 'claim', betIds },
       queuedAt: new Date(now()),
     })
@@ -85,7 +88,8 @@ export function cancelClaim(
 }
 
 /** Waits for a claim's transaction to be final, and books what its receipt paid. */
-export function claimDuty({ db, rpc }: BettingDeps): Duty {
+export function claimDuty(deps: BettingDeps): Duty {
+  const { db, rpc } = deps
   const sending = sql`${claims.state} = 'sending'`
   return {
     name: 'claim',
@@ -100,6 +104,9 @@ export function claimDuty({ db, rpc }: BettingDeps): Duty {
       if (receipt === undefined) return POLL_MS
       const player = await findPlayer(db, claim.playerId)
       const payments = paymentsIn(receipt?.logs ?? [], player?.address ?? transaction.sender)
+      // A claim can pay a bet before its result has been noticed, and a paid bet must not show as open.
+      const paidEarly = and(betsWithIds(claim.playerId, [...payments.keys()]), eq(bets.state, 'open'))
+      await settleFromChain(deps, await findHeldBets(db, paidEarly), payments)
 
       await db.transaction(async (tx) => {
         const outcome = receipt

@@ -1,5 +1,5 @@
 import { readImplementations } from '../chain/inspect/proxies.js'
-import { notify } from '../db/outbox.js'
+import { notifyAdmins } from '../db/alerts.js'
 import type { Routine } from '../db/routine.js'
 import { implementations } from '../db/schema/work.js'
 import type { BettingDeps } from './betting.js'
@@ -31,8 +31,7 @@ export function contractWatch(
             'a contract has changed, so new bets are paused',
           )
           await pauseBets(tx, 'contract-changed', now())
-          for (const id of adminIds)
-            await notify(tx, id, { kind: 'contract-changed', name, was: was.address, now: address })
+          await notifyAdmins(tx, adminIds, { kind: 'contract-changed', name, was: was.address, now: address })
         }
       })
       return undefined

@@ -19,7 +19,9 @@ import { changeSlip, lockSlip, readSlip } from './slips.js'
 
 export type QuoteRefusal =
   | Bar
-  | { kind: 'suspended' | 'odds-too-high' }
+  | { kind: 'odds-too-high' }
+  /** `legs` is empty when Azuro takes each pick alone, but not their combo. */
+  | { kind: 'suspended'; legs: SlipLeg[] }
   | { kind: 'below-minimum' | 'above-maximum'; limit: bigint }
   | { kind: 'no-funds'; needed: bigint; available: bigint; reserved: bigint }
   | { kind: 'no-gas'; missing: bigint }
@@ -115,7 +117,15 @@ async function settleStake(
   )
   const lowest = max(1n, ...limits.map((limit) => limit.min))
   const highest = limits.map((limit) => limit.max).reduce((a, b) => min(a, b))
-  if (highest === 0n) return { kind: 'suspended' }
+  if (highest === 0n)
+    return {
+      kind: 'suspended',
+      legs: await suspendedLegs(
+        deps,
+        player,
+        bets.filter((_, index) => limits[index]?.max === 0n),
+      ),
+    }
   if (stake !== 'max') {
     if (stake < lowest) return { kind: 'below-minimum', limit: lowest }
     return stake > highest ? { kind: 'above-maximum', limit: highest } : stake
@@ -130,6 +140,24 @@ async function settleStake(
   const room = await roomFor(deps.db, player.id, { count, fee }, deps.now())
   // With no room at all the smallest stake goes on, to be refused with the limit's name.
   return max(min(affordable, highest, room ?? highest), lowest)
+}
+
+/** Azuro does not say which pick of a combo it will not take, so it is asked about each. */
+async function suspendedLegs(
+  deps: BettingDeps,
+  player: Player,
+  refused: readonly SlipLeg[][],
+): Promise<SlipLeg[]> {
+  const suspended: SlipLeg[] = []
+  for (const legs of refused) {
+    for (const leg of legs) {
+      if (legs.length > 1 && (await deps.orderApi.stakeLimits(selectionsOf([leg]), player.address)).max > 0n)
+        continue
+      suspended.push(leg)
+      deps.boards.outdate(leg.gameId)
+    }
+  }
+  return suspended
 }
 
 async function checkFunding(

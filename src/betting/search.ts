@@ -1,6 +1,6 @@
 import type { Cached } from '../azuro/cache.js'
 import { unlessDown } from '../azuro/http.js'
-import { type Game, type ListedLeague, takesBets } from '../domain/catalogue.js'
+import type { Game, ListedLeague } from '../domain/catalogue.js'
 import { gameMatches, leagueMatches, readingsOf } from '../domain/search.js'
 import type { BettingDeps } from './betting.js'
 
@@ -33,7 +33,7 @@ export async function search({ listings, now }: BettingDeps, text: string): Prom
   const leagues = navigation.value.filter((league) => leagueMatches(readings, league))
   const matching = (lists: Cached<Game[]>[]): Game[] =>
     lists.flatMap((list) => list.value).filter((game) => gameMatches(readings, game))
-  let games = [...matching(known), ...remote.flatMap((list) => list?.value ?? [])].filter(takesBets)
+  let games = [...matching(known), ...remote.flatMap((list) => list?.value ?? [])]
   if (games.length === 0 && leagues.length === 0) {
     const nextWeek = (Math.floor(now() / 1000 / DAY_SECONDS) + 8) * DAY_SECONDS
     games = matching([await listings.gamesUntil(nextWeek, undefined)])

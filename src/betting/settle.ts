@@ -1,23 +1,19 @@
 import { isDeepStrictEqual } from 'node:util'
-import { and, eq, inArray, lte } from 'drizzle-orm'
-import type { Address } from 'viem'
+import { and, inArray, lte } from 'drizzle-orm'
 import type { IndexedBet } from '../azuro/bet-rows.js'
 import type { IndexPage } from '../azuro/bets-index.js'
 import { type Payout, readPayouts } from '../chain/payouts.js'
 import { unlessOutage } from '../chain/rpc.js'
-import { notify } from '../db/outbox.js'
-import { type BetRow, bets } from '../db/schema/betting.js'
-import { wallets } from '../db/schema/wallets.js'
+import { bets } from '../db/schema/betting.js'
 import { type BetLeg, standingOdds } from '../domain/bet.js'
 import { payoutAt } from '../domain/odds.js'
 import { sameSelection } from '../domain/slip.js'
-import { tellGroups } from '../players/sharing.js'
 import { adoptBets } from './adopt.js'
 import type { BettingDeps } from './betting.js'
+import { findHeldBets, type HeldBet, saveResult } from './results.js'
+import { settleFromChain } from './settle-from-chain.js'
 
-interface Change {
-  row: BetRow
-  owner: Address
+interface Change extends HeldBet {
   indexed: IndexedBet
   legs: BetLeg[]
   paid: boolean
@@ -28,12 +24,12 @@ export async function applyPage(deps: BettingDeps, page: IndexPage): Promise<voi
   if (page.bets.length === 0) return
   await adoptBets(deps, page.bets)
   const byId = new Map(page.bets.map((bet) => [bet.betId, bet]))
-  const held = await deps.db
-    .select({ row: bets, owner: wallets.address })
-    .from(bets)
-    .innerJoin(wallets, eq(wallets.playerId, bets.playerId))
-    .where(and(inArray(bets.betId, [...byId.keys()]), lte(bets.indexedAtBlock, page.block)))
-  const changes = held.flatMap(({ row, owner }) => changeOf(row, owner, byId.get(row.betId)) ?? [])
+  const held = await findHeldBets(
+    deps.db,
+    and(inArray(bets.betId, [...byId.keys()]), lte(bets.indexedAtBlock, page.block)),
+  )
+  const differing = held.flatMap((bet) => changeOf(bet, byId.get(bet.row.betId)) ?? [])
+  const changes = differing.filter((change) => !disputes(change))
 
   const paying = changes.filter(({ paid, indexed }) => indexed.payout > 0n && !paid)
   const payouts = await readPayouts(
@@ -41,9 +37,23 @@ export async function applyPage(deps: BettingDeps, page: IndexPage): Promise<voi
     paying.map(({ row, owner }) => ({ betId: row.betId, owner })),
   ).catch(unlessOutage)
   for (const change of changes) await save(deps, change, payouts?.get(change.row.betId), page.block)
+  // Nothing about a bet can change once the pool has paid it.
+  await settleFromChain(
+    deps,
+    differing.filter((change) => disputes(change) && !change.row.paid),
+  )
 }
 
-function changeOf(row: BetRow, owner: Address, indexed: IndexedBet | undefined): Change | undefined {
+/** Whether the index contradicts what was read from the chain. The chain is then asked again, and decides. */
+function disputes({ row, indexed, paid }: Change): boolean {
+  if (row.resultSource === 'inferred') return indexed.state === 'open'
+  return (
+    row.resultSource === 'chain' &&
+    (indexed.state !== row.state || indexed.payout !== row.payout || paid !== row.paid)
+  )
+}
+
+function changeOf({ row, owner }: HeldBet, indexed: IndexedBet | undefined): Change | undefined {
   // After a reorganisation the same number can belong to another bet.
   if (!indexed || !row.legs.every((leg) => indexed.legs.some((other) => sameSelection(leg, other))))
     return undefined
@@ -87,24 +97,7 @@ function save(
   const { row, indexed, legs, paid } = change
   const { state } = indexed
   const payout = state === 'open' && row.paid ? row.payout : payoutOf(change, onChain)
-  const news = state !== row.state || payout !== row.payout
   const settledAt = state === 'open' ? null : (indexed.settledAt ?? row.settledAt ?? new Date(now()))
-  const unchanged = and(
-    eq(bets.id, row.id),
-    eq(bets.state, row.state),
-    eq(bets.paid, row.paid),
-    eq(bets.indexedAtBlock, row.indexedAtBlock),
-  )
-  return db.transaction(async (tx) => {
-    const saved = await tx
-      .update(bets)
-      .set({ state, legs, payout, settledAt, paid, indexedAtBlock: block })
-      .where(unchanged)
-      .returning({ id: bets.id })
-    if (saved.length === 0 || !news) return
-    const corrects = row.state === 'open' ? {} : { corrects: row.state }
-    await notify(tx, row.playerId, { kind: 'result', betId: row.betId, state, payout, ...corrects })
-    if (state !== row.state)
-      await tellGroups(tx, { playerId: row.playerId, betId: row.betId, state, ...corrects })
-  })
+  const resultSource = row.resultSource === 'chain' ? 'chain' : 'index'
+  return saveResult(db, row, { state, legs, payout, settledAt, paid, resultSource, indexedAtBlock: block })
 }

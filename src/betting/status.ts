@@ -1,17 +1,18 @@
 import { isNull, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
-import { readProgress } from '../db/routine.js'
 import { bets, orders } from '../db/schema/betting.js'
 import { players } from '../db/schema/players.js'
 import { transactions } from '../db/schema/wallets.js'
 import { mailboxes, notices } from '../db/schema/work.js'
+import { type DepositScanStatus, readDepositScanStatus } from '../wallet/deposit-scan.js'
 import { type Pause, readPauses } from './pause.js'
-import { WATCHER } from './watcher.js'
+import { resultsKnownUntil } from './watcher.js'
 
 export interface Status {
   pauses: Pause[]
   /** The moment up to which results are known. */
   resultsAt: Date | null
+  deposits: DepositScanStatus
   counts: Record<'players' | 'openBets' | 'ordersInFlight' | 'transactionsInFlight' | 'unsentNotices', number>
 }
 
@@ -20,7 +21,8 @@ export async function readStatus(db: Db): Promise<Status> {
   const deliverable = sql`${isNull(notices.sentAt)} and ${notices.chatId} not in (select id from ${mailboxes} where closed)`
   return {
     pauses: await readPauses(db),
-    resultsAt: (await readProgress(db, WATCHER)).freshAt,
+    resultsAt: await resultsKnownUntil(db),
+    deposits: await readDepositScanStatus(db),
     counts: {
       players: await db.$count(players),
       openBets: await db.$count(bets, sql`${bets.state} = 'open'`),

@@ -1,11 +1,13 @@
-import { and, asc, gt, sql } from 'drizzle-orm'
-import type { Db } from '../db/database.js'
-import { type Routine, readProgress } from '../db/routine.js'
+import { and, asc, gt, inArray, max, sql } from 'drizzle-orm'
+import { type Db, only } from '../db/database.js'
+import type { Routine } from '../db/routine.js'
 import { bets } from '../db/schema/betting.js'
+import { routines } from '../db/schema/work.js'
 import type { BettingDeps } from './betting.js'
+import { CHAIN_EVENTS, CHAIN_SWEEP } from './chain-watcher.js'
 import { applyPage } from './settle.js'
 
-export const WATCHER = 'results'
+const WATCHER = 'results'
 
 /** The index can rewrite its newest blocks, so each pass reads them again. */
 const OVERLAP_BLOCKS = 32
@@ -63,8 +65,19 @@ async function reconcile(deps: BettingDeps): Promise<undefined> {
   return undefined
 }
 
-/** The moment up to which results are known, if that is noticeably long ago. */
+/** The moment up to which results are known, from the index or from the chain. */
+export async function resultsKnownUntil(db: Db): Promise<Date | null> {
+  const sources = inArray(routines.id, [WATCHER, CHAIN_SWEEP, CHAIN_EVENTS])
+  return only(
+    await db
+      .select({ at: max(routines.freshAt) })
+      .from(routines)
+      .where(sources),
+  ).at
+}
+
+/** That moment, if it is noticeably long ago. */
 export async function resultsDelayedSince(db: Db, now: number): Promise<Date | undefined> {
-  const { freshAt } = await readProgress(db, WATCHER)
-  return freshAt && now - freshAt.getTime() > DELAYED_AFTER_MS ? freshAt : undefined
+  const at = await resultsKnownUntil(db)
+  return at && now - at.getTime() > DELAYED_AFTER_MS ? at : undefined
 }

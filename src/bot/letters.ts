@@ -1,4 +1,4 @@
-import type { Notice } from '../domain/notice.js'
+import { isAdminNotice, type Notice } from '../domain/notice.js'
 import type { Player } from '../players/players.js'
 import { adminLetter } from './admin/admin.js'
 import { resultLetter } from './bets/bets.js'
@@ -19,7 +19,7 @@ export async function letterOf(
   player: Player | undefined,
   notice: Notice,
 ): Promise<Letter | undefined> {
-  if (notice.kind === 'sponsor-low' || notice.kind === 'contract-changed') return adminLetter(t, notice)
+  if (isAdminNotice(notice)) return adminLetter(t, notice)
   if (!player) return undefined
   switch (notice.kind) {
     case 'bet-progress':

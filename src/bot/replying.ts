@@ -49,7 +49,7 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
     } catch (error) {
       // The update is handled again once Postgres is back.
       if (isDatabaseOutage(error)) throw error
-      const key = faultKey(error)
+      const key = faultKey(deps, error)
       const ours = key === 'fault' && !(error instanceof GrammyError || error instanceof HttpError)
       deps.log[ours ? 'error' : 'warn']({ error }, 'an update could not be handled')
       if (tap) ctx.toast(ctx.t.plain(key), 'alert')
@@ -60,7 +60,7 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
   }
 }
 
-function faultKey(error: unknown): string {
-  if (error instanceof ServiceError) return 'azuro-down'
+function faultKey({ azuro }: BotDeps, error: unknown): string {
+  if (error instanceof ServiceError) return azuro.isLongOutage() ? 'azuro-closed' : 'azuro-down'
   return error instanceof RpcOutageError ? 'polygon-down' : 'fault'
 }

@@ -1,18 +1,19 @@
 import { autoRetry } from '@grammyjs/auto-retry'
-import { ConstantBackoff, handleWhen, retry } from 'cockatiel'
-import { Api, Bot, BotError, GrammyError, type Transformer } from 'grammy'
+import { Api, Bot, BotError } from 'grammy'
 import type { Update } from 'grammy/types'
 import { isDatabaseOutage } from '../db/database.js'
 import type { Lane } from '../db/jobs.js'
-import { SetupError } from '../domain/setup-error.js'
+import type { SetupError } from '../domain/setup-error.js'
 import type { Metrics } from '../http/metrics.js'
 import { installHandlers } from './bot.js'
 import { liveCardDuty } from './browse/live-card.js'
 import { registerCommands } from './commands.js'
 import type { BotDeps, VisitorContext } from './context.js'
 import { courierDuty } from './courier.js'
+import { createInbox } from './inbox.js'
 import { ALLOWED_UPDATES, poll } from './polling.js'
 import { shredderDuty } from './security/shredder.js'
+import { setUp, watchForFatalReplies } from './telegram-setup.js'
 import { clientOptions } from './transport.js'
 
 /** grammY's default is 500 seconds. The poller's client must outlast a long poll. */
@@ -21,6 +22,9 @@ const POLL_TIMEOUT_SECONDS = 40
 
 /** This many in a row since the last good one make an instance unready. */
 const FAILED_POLLS = 3
+
+/** How long the webhook's answer waits for a handler. With the time to store the update, that is under 2 s. */
+const WEBHOOK_GRACE_MS = 800
 
 export interface TelegramSettings {
   token: string
@@ -36,7 +40,7 @@ export interface Telegram {
   deafness(): string | undefined
   /** Starts taking updates. */
   listen(): Promise<void>
-  /** Stops polling and waits for its handlers. */
+  /** Stops taking updates and waits for their handlers. */
   stop(): Promise<void>
 }
 
@@ -67,7 +71,7 @@ export async function connectTelegram(
   )
 
   bot.botInfo = await setUp('getMe', () => bot.api.getMe())
-  for (const api of [bot.api, outbox, poller]) api.config.use(watchFor(fatal))
+  for (const api of [bot.api, outbox, poller]) api.config.use(watchForFatalReplies(fatal))
   installHandlers(bot, deps)
 
   async function handle(update: Update): Promise<void> {
@@ -85,6 +89,7 @@ export async function connectTelegram(
     end({ outcome: 'handled' })
   }
 
+  const inbox = createInbox(deps, handle)
   let listening = false
   let failedPolls = 0
   const stopping = new AbortController()
@@ -96,25 +101,26 @@ export async function connectTelegram(
       // Few, because each holds a database connection while it edits.
       { workers: 3, duties: [liveCardDuty(deps, outbox)] },
     ],
-    handle,
+    handle: (update) => inbox.accept([update], WEBHOOK_GRACE_MS),
     deafness() {
       if (!listening) return 'not taking updates'
       return failedPolls >= FAILED_POLLS ? 'Telegram does not answer polls' : undefined
     },
     async listen() {
+      await inbox.start({ alone: !webhook })
       if (webhook) {
         const options = {
           secret_token: webhook.secret,
           allowed_updates: ALLOWED_UPDATES,
           max_connections: 100,
         }
-        await setUp('setWebhook', () => bot.api.setWebhook(webhook.url, options))
+        await setUp('setWebhook', () => outbox.setWebhook(webhook.url, options))
       } else {
-        await setUp('deleteWebhook', () => bot.api.deleteWebhook())
+        await setUp('deleteWebhook', () => outbox.deleteWebhook())
         const polled = (answered: boolean): void => {
           failedPolls = answered ? 0 : failedPolls + 1
         }
-        polling = poll({ api: poller, log, signal: stopping.signal, polled, handle })
+        polling = poll({ api: poller, inbox, log, signal: stopping.signal, polled })
       }
       listening = true
       await registerCommands(bot.api, deps.voices).catch((error) =>
@@ -125,38 +131,8 @@ export async function connectTelegram(
       listening = false
       stopping.abort()
       await polling
+      await inbox.stop()
     },
-  }
-}
-
-const BAD_TOKEN = 'Telegram does not accept BOT_TOKEN. Copy it again from @BotFather.'
-
-function watchFor(fatal: (error: SetupError) => void): Transformer {
-  return async (call, method, payload, signal) => {
-    const reply = await call(method, payload, signal)
-    if (!reply.ok && reply.error_code === 401) fatal(new SetupError(`${BAD_TOKEN} (401)`))
-    if (!reply.ok && reply.error_code === 409) {
-      fatal(
-        new SetupError(
-          `Another process is taking this bot's updates (409 ${reply.description}). Stop it, or run both with WEBHOOK_URL.`,
-        ),
-      )
-    }
-    return reply
-  }
-}
-
-/** A call without which the bot cannot start. A passing fault gets a few more tries. */
-async function setUp<T>(method: string, call: () => Promise<T>): Promise<T> {
-  const passing = handleWhen((error) => !(error instanceof GrammyError) || error.error_code >= 500)
-  try {
-    return await retry(passing, { maxAttempts: 4, backoff: new ConstantBackoff(500) }).execute(call)
-  } catch (error) {
-    if (!(error instanceof GrammyError))
-      throw new SetupError('Cannot reach Telegram. Check the network and TELEGRAM_API_ROOT.')
-    if (error.error_code === 401 || error.error_code === 404)
-      throw new SetupError(`${BAD_TOKEN} (${error.error_code})`)
-    throw new SetupError(`Telegram refused ${method}: ${error.description}`)
   }
 }
 

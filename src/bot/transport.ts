@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream'
 import type { ApiClientOptions } from 'grammy'
 import { request } from 'undici'
+import { dispatcherFor } from '../clients/proxy.js'
 
 interface Call {
   headers: Record<string, string>
@@ -13,7 +14,7 @@ async function post(
   url: string,
   { headers: { connection: _hopByHop, ...headers }, body, signal }: Call,
 ): Promise<{ json(): Promise<unknown> }> {
-  return (await request(url, { method: 'POST', headers, body, signal })).body
+  return (await request(url, { method: 'POST', headers, body, signal, dispatcher: dispatcherFor(url) })).body
 }
 
 export function clientOptions(apiRoot: string, timeoutSeconds: number): ApiClientOptions {

@@ -1,6 +1,6 @@
 import { type Address, encodeEventTopics, type Hex, parseEventLogs } from 'viem'
 import { AZURO_BET, azuroBetAbi, CASHOUT, CORE, cashoutAbi, MULTICALL, multicallAbi } from './contracts.js'
-import { scanLogs } from './logs.js'
+import { type BlockRange, scanLogs } from './logs.js'
 import { type BlockTag, multicall, wordOf } from './multicall.js'
 import type { Rpc } from './rpc.js'
 
@@ -39,7 +39,7 @@ export async function findSale(
   rpc: Rpc,
   betOwner: Address,
   betId: string,
-  range: { fromBlock: bigint; toBlock: bigint },
+  range: BlockRange,
 ): Promise<{ payout: bigint; hash: Hex } | undefined> {
   const topics = encodeEventTopics({ abi: cashoutAbi, args: { bettingContract: CORE, betOwner } })
   for await (const logs of scanLogs(rpc, { address: CASHOUT, topics, ...range })) {

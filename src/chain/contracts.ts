@@ -34,6 +34,10 @@ export const lpAbi = parseAbi([
 export const coreAbi = parseAbi([
   'struct BetData { uint256 gameId; uint256 conditionId; uint8 conditionKind; uint128 outcomeId; uint64 odds; }',
   'function nonces(address, uint256) view returns (bool)',
+  'function conditions(uint256) view returns (uint128 totalNetBets, uint64 settledAt, uint48 lastDepositId, uint8 winningOutcomesCount, uint8 state, address oracle)',
+  'function isOutcomeWinning(uint256 conditionId, uint128 outcome) view returns (bool)',
+  'event BetRejected(uint256 indexed tokenId)',
+  'event ConditionResolved(uint256 indexed conditionId, uint8 state, uint128[] winningOutcomes, int128 lpProfit, uint64 settledAt)',
   'event NewLiveBet(uint256 indexed tokenId, address indexed bettor, address indexed affiliate, uint8 betType, uint256 nonce, uint128 amount, BetData[] betDatas, uint128 potentialLossLimit)',
   'error AlreadyPaid()',
 ])

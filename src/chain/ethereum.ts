@@ -1,4 +1,5 @@
 import { type Address, createPublicClient, http } from 'viem'
+import { outsideFetch } from '../clients/proxy.js'
 import { RpcOutageError } from './rpc.js'
 
 const UNIVERSAL_RESOLVER: Address = '0xeeeeeeee14d718c2b47d9923deab1335e144eeee'
@@ -13,7 +14,7 @@ export interface Ethereum {
 export function connectEthereum(url: string): Ethereum {
   // With off-chain look-ups on, a name's resolver could have the bot fetch any URL.
   const client = createPublicClient({
-    transport: http(url, { retryCount: 1, timeout: 5_000 }),
+    transport: http(url, { retryCount: 1, timeout: 5_000, fetchFn: outsideFetch }),
     ccipRead: false,
   })
   // viem's error holds the keyed URL, so it is not kept as the cause.

@@ -4,11 +4,14 @@ import { RangeTooWideError, type Rpc } from './rpc.js'
 
 const WIDEST_SPAN = 10_000n
 
-export interface LogFilter {
-  address: Address
-  topics: LogTopic[]
+export interface BlockRange {
   fromBlock: bigint
   toBlock: bigint
+}
+
+export interface LogFilter extends BlockRange {
+  address: Address
+  topics: LogTopic[]
 }
 
 /** Yields logs oldest first, in ranges as wide as the serving provider allows. Stop early to ask for no more. */
@@ -22,6 +25,8 @@ export async function* scanLogs(rpc: Rpc, filter: LogFilter): AsyncGenerator<Log
       const range = { fromBlock: numberToHex(from), toBlock: numberToHex(to) }
       const logs = await rpc({ method: 'eth_getLogs', params: [{ address, topics, ...range }] })
       from = to + 1n
+      // The pool refuses too wide a span without asking anybody, and what it allows may have grown.
+      span = WIDEST_SPAN
       yield logs.map((log) => formatLog(log))
     } catch (error) {
       if (!(error instanceof RangeTooWideError)) throw error

@@ -1,5 +1,5 @@
 import { timingSafeEqual } from 'node:crypto'
-import { type Address, type Hex, keccak256, toBytes } from 'viem'
+import { type Address, erc20Abi, getAbiItem, type Hex, keccak256, toBytes } from 'viem'
 import { z } from 'zod'
 import { parseReply, requestJson } from '../azuro/http.js'
 import { address, hash } from '../azuro/wire.js'
@@ -7,12 +7,26 @@ import { parseJson } from '../domain/text.js'
 
 const TAG = 'sideline-deposits'
 
-const stream = z.object({
-  id: z.string(),
-  status: z.string(),
-  tag: z.string().nullish(),
-  webhookUrl: z.string(),
-})
+const TRANSFER = 'Transfer(address,address,uint256)'
+
+/** Moralis delivers a token's transfers only to a stream that names the event and has its ABI. */
+const CONTENTS = {
+  includeContractLogs: true,
+  includeNativeTxs: true,
+  includeInternalTxs: true,
+  topic0: [TRANSFER],
+  abi: [{ ...getAbiItem({ abi: erc20Abi, name: 'Transfer' }), anonymous: false }],
+}
+
+const stream = z
+  .object({
+    id: z.string(),
+    status: z.string(),
+    tag: z.string().nullish(),
+    webhookUrl: z.string(),
+    topic0: z.array(z.string()).catch([]),
+  })
+  .transform(({ topic0, ...rest }) => ({ ...rest, namesTransfer: topic0.includes(TRANSFER) }))
 
 export type MoralisStream = z.infer<typeof stream>
 
@@ -20,6 +34,8 @@ export interface Moralis {
   /** Our stream, unless there is none or it has been terminated, which is for good. */
   findStream(): Promise<MoralisStream | undefined>
   createStream(): Promise<MoralisStream>
+  /** Has an older stream deliver what a new one does. */
+  updateStream(streamId: string): Promise<void>
   activate(streamId: string): Promise<void>
   /** Moralis allows five of these in five minutes. */
   addAddresses(streamId: string, addresses: readonly Address[]): Promise<void>
@@ -47,13 +63,21 @@ export function connectMoralis(settings: { url: string; apiKey: string; webhookU
       )
     },
     createStream() {
-      const what = { includeContractLogs: true, includeNativeTxs: true, includeInternalTxs: true }
       return call(
         'PUT',
         '',
-        { webhookUrl, tag: TAG, description: 'Deposits to Sideline wallets', chainIds: ['0x89'], ...what },
+        {
+          webhookUrl,
+          tag: TAG,
+          description: 'Deposits to Sideline wallets',
+          chainIds: ['0x89'],
+          ...CONTENTS,
+        },
         stream,
       )
+    },
+    async updateStream(streamId) {
+      await call('POST', `/${encodeURIComponent(streamId)}`, CONTENTS, z.unknown())
     },
     async activate(streamId) {
       await call('POST', `/${encodeURIComponent(streamId)}/status`, { status: 'active' }, z.unknown())

@@ -1,6 +1,6 @@
 import { type Address, encodeEventTopics, type Hex, isAddressEqual, type Log, parseEventLogs } from 'viem'
 import { CORE, coreAbi } from './contracts.js'
-import { scanLogs } from './logs.js'
+import { type BlockRange, scanLogs } from './logs.js'
 import type { Rpc } from './rpc.js'
 
 /** A bet as the core announced it. */
@@ -35,7 +35,7 @@ export async function findPlacement(
   rpc: Rpc,
   bettor: Address,
   nonce: bigint,
-  range: { fromBlock: bigint; toBlock: bigint },
+  range: BlockRange,
 ): Promise<Placement | undefined> {
   const topics = encodeEventTopics({ abi: coreAbi, eventName: 'NewLiveBet', args: { bettor } })
   for await (const logs of scanLogs(rpc, { address: CORE, topics, ...range })) {

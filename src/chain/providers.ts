@@ -22,7 +22,7 @@ export interface RpcSettings {
   BLOCKEDEN_CU_PER_SECOND: number
 }
 
-/** For providers that publish no limit. It shrinks when one refuses it. */
+/** For providers that publish no limit. It shrinks for a while when one refuses it. */
 const CAUTIOUS_LOG_SPAN = 1_000
 
 const BLOCKPI_RU: Readonly<Record<string, number>> = {

@@ -2,7 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { BrokenCircuitError, ConsecutiveBreaker, circuitBreaker, handleWhen } from 'cockatiel'
 import type { Logger } from 'pino'
 import { type EIP1193RequestFn, type Hex, http, type PublicRpcSchema, type RpcBlock } from 'viem'
+import { outsideFetch } from '../clients/proxy.js'
 import { CHAIN_ID } from './contracts.js'
+import { createLogSpan } from './log-span.js'
 import { createMeter } from './meter.js'
 import type { Provider } from './providers.js'
 import { classify } from './rpc-failure.js'
@@ -13,6 +15,7 @@ const BREAK_AFTER_FAILURES = 5
 const BREAK_MS = 3_000
 const PROBE_MS = 20_000
 const MAX_LAG_MS = 45_000
+const CATCH_UP_MS = 700
 
 /** How long a call waits for a cooldown or a budget when no other provider is free. */
 const PATIENCE_MS = 2_500
@@ -20,6 +23,11 @@ const PATIENCE_MS = 2_500
 /** No provider gave an answer. This says nothing about the chain. */
 export class RpcOutageError extends Error {
   override name = 'RpcOutageError'
+}
+
+/** No provider gave these logs, and at least one has pruned them. Asking again soon will not help. */
+export class PrunedHistoryError extends RpcOutageError {
+  override name = 'PrunedHistoryError'
 }
 
 /** For `.catch`: turns an outage into undefined and lets everything else through. */
@@ -55,7 +63,15 @@ interface Request {
 }
 
 /** An answer, or how long until this provider is worth asking again. */
-type Turn = { result: unknown } | { retryIn: number; why: string }
+type Turn = { result: unknown } | NoAnswer
+
+interface NoAnswer {
+  retryIn: number
+  why: string
+  pruned?: boolean
+  /** A request for logs timed out, and this many blocks may not. */
+  narrowerSpan?: number
+}
 
 /** Asks each provider in turn until one answers. */
 export function createRpc(
@@ -88,19 +104,25 @@ export function createRpc(
   async function request(call: Request): Promise<unknown> {
     const deadline = now() + PATIENCE_MS
     for (;;) {
-      const reasons: string[] = []
-      let soonest = Number.POSITIVE_INFINITY
+      const misses: NoAnswer[] = []
       for await (const { name, ask } of inOrder()) {
         const turn = await ask(call)
         if ('result' in turn) return turn.result
-        soonest = Math.min(soonest, turn.retryIn)
-        reasons.push(`${name}: ${turn.why}`)
+        misses.push({ ...turn, why: `${name}: ${turn.why}` })
       }
-      if (now() + soonest > deadline) throw new RpcOutageError(`${call.method} failed. ${reasons.join('; ')}`)
+      const soonest = Math.min(...misses.map((miss) => miss.retryIn))
+      if (now() + soonest > deadline) throw errorAfter(call, misses)
       await sleep(soonest)
     }
   }
   return request as Rpc
+}
+
+function errorAfter({ method }: Request, misses: readonly NoAnswer[]): Error {
+  const narrower = misses.find((miss) => miss.narrowerSpan)?.narrowerSpan
+  if (narrower) return new RangeTooWideError(narrower)
+  const message = `${method} failed. ${misses.map((miss) => miss.why).join('; ')}`
+  return misses.some((miss) => miss.pruned) ? new PrunedHistoryError(message) : new RpcOutageError(message)
 }
 
 function connect(
@@ -109,7 +131,12 @@ function connect(
   now: () => number,
   expectedChainId: number,
 ): (call: Request) => Promise<Turn> {
-  const options = { retryCount: 0, timeout: TIMEOUT_MS, maxResponseBodySize: MAX_REPLY_BYTES }
+  const options = {
+    retryCount: 0,
+    timeout: TIMEOUT_MS,
+    maxResponseBodySize: MAX_REPLY_BYTES,
+    fetchFn: outsideFetch,
+  }
   const transport = http(provider.url, options)({})
   const meter = createMeter(provider.budgets, now)
   const breaker = circuitBreaker(
@@ -120,17 +147,19 @@ function connect(
   let chainId: number | undefined
   let checking: Promise<Turn> | undefined
   let coolUntil = 0
-  let logSpan = provider.logSpan
+  const logSpan = createLogSpan(provider.logSpan)
 
   async function send(call: Request): Promise<Turn> {
     const blocks = blocksIn(call)
     if (coolUntil > now()) return { retryIn: coolUntil - now(), why: 'cooling down' }
-    if (blocks > logSpan) throw new RangeTooWideError(logSpan)
+    if (blocks > logSpan.blocks()) throw new RangeTooWideError(logSpan.blocks())
     const wait = meter.wait(call.method)
     if (wait > 0) return { retryIn: wait, why: 'over its budget' }
     try {
       meter.spend(call.method)
-      return { result: await breaker.execute(() => transport.request(call)) }
+      const result = await breaker.execute(() => transport.request(call))
+      if (blocks > 0) logSpan.served()
+      return { result }
     } catch (error) {
       if (error instanceof BrokenCircuitError) return unusable('rested after repeated failures')
       const failure = classify(error, call.method, now())
@@ -140,14 +169,18 @@ function connect(
         case 'cooldown':
           coolUntil = Math.max(coolUntil, now() + failure.ms)
           return { retryIn: failure.ms, why: 'cooling down' }
-        case 'too-wide': {
+        case 'behind':
+          return { retryIn: CATCH_UP_MS, why: 'has not reached those blocks' }
+        case 'pruned':
+          return { ...unusable('no longer has those blocks'), pruned: true }
+        case 'too-wide':
           if (blocks <= 1) return unusable('refuses even one block of logs')
-          const limit = failure.limit && failure.limit < blocks ? failure.limit : Math.floor(blocks / 2)
-          if (failure.lasting) logSpan = Math.min(logSpan, limit)
-          throw new RangeTooWideError(limit)
-        }
+          logSpan.narrow(blocks, failure.limit)
+          throw new RangeTooWideError(logSpan.blocks())
         case 'broken':
-          return unusable(failure.details)
+          if (!failure.timedOut || blocks <= 1) return unusable(failure.details)
+          logSpan.narrow(blocks)
+          return { ...unusable(failure.details), narrowerSpan: logSpan.blocks() }
       }
     }
   }
@@ -177,7 +210,7 @@ function connect(
   }
 }
 
-function unusable(why: string): Turn {
+function unusable(why: string): NoAnswer {
   return { retryIn: Number.POSITIVE_INFINITY, why }
 }
 

@@ -10,7 +10,7 @@ import {
 } from 'viem'
 import type { Token } from '../domain/call.js'
 import { NATIVE_TOKEN, USDT } from './contracts.js'
-import { scanLogs } from './logs.js'
+import { type BlockRange, scanLogs } from './logs.js'
 import type { Rpc } from './rpc.js'
 
 /** Polygon logs every move of POL, a contract's included, as if it were a token's. */
@@ -57,7 +57,7 @@ export function transfersIn(logs: Log[]): TokenTransfer[] {
 export async function* scanTransfers(
   rpc: Rpc,
   to: Address[] | undefined,
-  range: { fromBlock: bigint; toBlock: bigint },
+  range: BlockRange,
 ): AsyncGenerator<TokenTransfer[]> {
   const filters = [
     { address: USDT, topics: encodeEventTopics({ abi: erc20Abi, eventName: 'Transfer', args: { to } }) },

@@ -1,6 +1,5 @@
 import { once } from 'node:events'
 import { createReadStream, createWriteStream, existsSync, renameSync, rmSync } from 'node:fs'
-import { createInterface } from 'node:readline'
 import { pipeline } from 'node:stream/promises'
 import { createGunzip, createGzip } from 'node:zlib'
 import { dump, load } from '../db/backup.js'
@@ -48,11 +47,19 @@ export function restore(file: string): Promise<void> {
   )
 }
 
+/** Split here, since `readline` on Node 24 and later also ends a line at U+2028, which a row may hold. */
 async function* linesOf(file: string): AsyncGenerator<string> {
   const input = createGunzip()
   pipeline(createReadStream(file), input).catch(() => {})
   try {
-    yield* createInterface({ input })
+    let rest = ''
+    for await (const chunk of input.setEncoding('utf8')) {
+      const lines: string[] = chunk.split('\n')
+      lines[0] = rest + lines[0]
+      rest = lines.pop() ?? ''
+      yield* lines
+    }
+    if (rest) yield rest
   } catch {
     throw new SetupError(`${file} is damaged, or is not from "sideline backup". Nothing was restored.`)
   }

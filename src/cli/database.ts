@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs'
 import type { Logger } from 'pino'
 import { pino } from 'pino'
-import { type Config, readConfig, secretsOf } from '../config.js'
+import { type Config, secretsOf } from '../config.js'
 import { type Db, openDatabase } from '../db/database.js'
 import { migrateDatabase } from '../db/migrate.js'
 import { SetupError } from '../domain/setup-error.js'
-import { readEnv } from '../env-file.js'
 import { createLog } from '../log.js'
 import { createParts } from '../parts.js'
 import { reachDatabase } from '../storage.js'
+import { loadConfig } from './settings.js'
 
 export interface Opened {
   config: Config
@@ -22,7 +22,7 @@ export async function withDatabase(
   work: (opened: Opened) => Promise<void>,
   { create = false, migrate = true } = {},
 ): Promise<void> {
-  const config = readConfig(readEnv(process.env))
+  const config = loadConfig()
   // Run from the wrong folder, a command would otherwise succeed on a new and empty database.
   if (!create && !config.DATABASE_URL && !existsSync(config.DATA_DIR)) {
     throw new SetupError(

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { startApp } from '../app.js'
+import { useProxies } from '../clients/proxy.js'
 import { readConfig, secretsOf } from '../config.js'
 import { readEnv } from '../env-file.js'
 import { createLog } from '../log.js'
@@ -11,33 +11,36 @@ import { stopSignal } from './signals.js'
 import { runUntil } from './start.js'
 
 /**
- * Of the operator's settings only the Telegram ones are read, so a demo cannot touch a real database or chain.
+ * Of the operator's settings only those for reaching Telegram are read, so a demo cannot touch a real database or chain.
  * Its data folder lasts as long as its chain does.
  */
 export async function demo(options: { feed?: string }): Promise<void> {
   const stopped = stopSignal()
-  const { BOT_TOKEN, TELEGRAM_API_ROOT } = readEnv(process.env)
+  const { BOT_TOKEN, TELEGRAM_API_ROOT, HTTPS_PROXY, HTTP_PROXY, NO_PROXY = '' } = readEnv(process.env)
   const ownBot = Boolean(BOT_TOKEN?.trim())
   const sandbox = await openSandbox(options.feed)
   const dataDir = mkdtempSync(join(tmpdir(), 'sideline-demo-'))
   try {
     const own = { DATA_DIR: dataDir, MASTER_KEY: randomBytes(32).toString('hex') }
-    const config = readConfig({ ...sandbox.env, ...own, ...(ownBot && { BOT_TOKEN, TELEGRAM_API_ROOT }) }, [
-      'BOT_TOKEN',
-    ])
-    const log = createLog('info', secretsOf(config))
-    const app = await startApp(config, {
-      log,
+    const telegram = {
+      BOT_TOKEN,
+      TELEGRAM_API_ROOT,
+      HTTPS_PROXY,
+      HTTP_PROXY,
+      NO_PROXY: `${NO_PROXY},127.0.0.1`,
+    }
+    const config = readConfig({ ...sandbox.env, ...own, ...(ownBot && telegram) }, ['BOT_TOKEN'])
+    useProxies(config)
+    const greeting = ownBot
+      ? `Your bot is running on Telegram with play money. Fund a wallet and settle bets through the control routes at ${sandbox.url}`
+      : `Open ${sandbox.url} and press Start. It is all play money. Ctrl-C ends the demo.`
+    await runUntil(stopped, config, {
+      log: createLog('info', secretsOf(config)),
       now: sandbox.world.now,
       playMoney: ownBot,
       beatMs: 1_000,
+      onReady: () => console.log(`\n${greeting}\n`),
     })
-    console.log(
-      ownBot
-        ? `\nYour bot is running on Telegram with play money. Fund a wallet and settle bets through the control routes at ${sandbox.url}\n`
-        : `\nOpen ${sandbox.url} and press Start. It is all play money. Ctrl-C ends the demo.\n`,
-    )
-    await runUntil(stopped, app, log)
   } finally {
     await sandbox.stop()
     rmSync(dataDir, { recursive: true, force: true })

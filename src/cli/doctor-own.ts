@@ -1,22 +1,18 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import type { Logger } from 'pino'
 import { readPauses } from '../betting/pause.js'
 import { askTelegram } from '../bot/telegram.js'
 import type { Config } from '../config.js'
 import { type Db, openDatabase } from '../db/database.js'
+import { dataDirError, hasCluster } from '../db/embedded-folder.js'
 import { knownVersion, schemaVersion } from '../db/migrate.js'
 import { masterKeys } from '../db/schema/wallets.js'
+import { checkCanMigrate, checkWritable } from '../db/write-check.js'
 import type { Parts } from '../parts.js'
 import { reachDatabase } from '../storage.js'
 import { masterKeyFromFile, matchMasterKeys } from '../wallet/master-keys.js'
-
-export interface Check {
-  name: string
-  /** Says what it found, or throws. */
-  run(): Promise<string>
-  fix: string
-}
+import type { Check } from './doctor-check.js'
 
 /** What the operator has set up. Nothing is created, migrated or registered. */
 export function ownChecks(config: Config & { BOT_TOKEN: string }, parts: Parts, log: Logger): Check[] {
@@ -36,16 +32,22 @@ export function ownChecks(config: Config & { BOT_TOKEN: string }, parts: Parts, 
       },
     },
     {
+      name: 'Data folder',
+      fix: 'Set DATA_DIR to a folder that this user can write to.',
+      run: async () => (config.DATABASE_URL ? 'not used' : tryWriting(config.DATA_DIR)),
+    },
+    {
       name: 'Database',
-      fix: 'Check DATABASE_URL, or that DATA_DIR can be read.',
+      fix: "Check DATABASE_URL or DATA_DIR, that the bot's user may create schemas and tables, and that the disk has room.",
       async run() {
-        if (!config.DATABASE_URL && !existsSync(join(config.DATA_DIR, 'postgres'))) {
+        if (!config.DATABASE_URL && !hasCluster(config.DATA_DIR)) {
           found = 'new'
           return `the first start creates one in ${config.DATA_DIR}`
         }
         const { db } = parts.keep(openDatabase(await reachDatabase(config, parts, log, 'join'), { size: 1 }))
         const version = await schemaVersion(db)
         found = { db, version }
+        await (version < knownVersion() ? checkCanMigrate(db) : checkWritable(db))
         if (version < knownVersion())
           return `schema ${version}, which the next start migrates to ${knownVersion()}`
         return `schema ${version}${(await readPauses(db)).length > 0 ? '; new bets are paused until "sideline resume"' : ''}`
@@ -63,4 +65,21 @@ export function ownChecks(config: Config & { BOT_TOKEN: string }, parts: Parts, 
       },
     },
   ]
+}
+
+/** Writes a file in the folder, or in the nearest one above it that exists, and takes it away again. */
+function tryWriting(dataDir: string): string {
+  let folder = dataDir
+  while (!existsSync(folder)) folder = dirname(folder)
+  try {
+    const scratch = mkdtempSync(join(folder, '.sideline-doctor-'))
+    try {
+      writeFileSync(join(scratch, 'check'), Buffer.alloc(2 ** 20), { flush: true })
+    } finally {
+      rmSync(scratch, { recursive: true })
+    }
+  } catch (error) {
+    throw dataDirError(error, dataDir)
+  }
+  return `${dataDir} can be ${folder === dataDir ? 'written to' : 'made'}`
 }

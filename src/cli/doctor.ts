@@ -1,33 +1,31 @@
 import { pino } from 'pino'
-import { readConfig, secretsOf } from '../config.js'
-import { SetupError } from '../domain/setup-error.js'
-import { readEnv } from '../env-file.js'
+import { waitAtMost } from '../clients/deadline.js'
+import { secretsOf } from '../config.js'
 import { redact } from '../log.js'
 import { createParts } from '../parts.js'
-import { type Check, ownChecks } from './doctor-own.js'
-import { serviceChecks } from './doctor-services.js'
+import { azuroChecks } from './doctor-azuro.js'
+import { chainChecks } from './doctor-chain.js'
+import { runCheck } from './doctor-check.js'
+import { ownChecks } from './doctor-own.js'
+import { loadConfig } from './settings.js'
+
+const STOP_WITHIN_MS = 10_000
 
 /** Runs every check, whatever fails, and prints a fix under each failure. */
 export async function doctor(): Promise<void> {
-  const config = readConfig(readEnv(process.env), ['BOT_TOKEN'])
+  const config = loadConfig(['BOT_TOKEN'])
   const log = pino({ level: 'silent' })
   const parts = createParts(log)
-  const checks: Check[] = [...ownChecks(config, parts, log), ...serviceChecks(config, log)]
+  const checks = [...ownChecks(config, parts, log), ...chainChecks(config, log), ...azuroChecks(config, log)]
+  // A check that has failed or run out of time can leave a request behind, which must not end the others.
+  process.on('unhandledRejection', () => {})
   let failures = 0
-  for (const { name, run, fix } of checks) {
-    const report = await run().then(
-      (found) => `ok    ${name}: ${found}`,
-      (error: Error) => {
-        failures += 1
-        // A SetupError already says what to do.
-        return error instanceof SetupError
-          ? `FAIL  ${name}\n      Fix: ${error.message}`
-          : `FAIL  ${name}: ${error.message.split('\n')[0]}\n      Fix: ${fix}`
-      },
-    )
+  for (const check of checks) {
+    const { failed, report } = await runCheck(check)
+    if (failed) failures += 1
     console.log(redact(report, secretsOf(config)))
   }
-  await parts.stop()
+  await waitAtMost(STOP_WITHIN_MS, parts.stop())
   console.log(
     failures > 0
       ? `\n${failures} of ${checks.length} checks failed.`

@@ -4,7 +4,7 @@ import { Writable } from 'node:stream'
 import { eq, sql } from 'drizzle-orm'
 import { wallets } from '../db/schema/wallets.js'
 import { SetupError } from '../domain/setup-error.js'
-import { decodeText } from '../env-file.js'
+import { decodeText, isGarbled } from '../domain/text.js'
 import { masterKeyOf } from '../storage.js'
 import { createKeyring, type Keyring } from '../wallet/keyring.js'
 import { MIN_PASSPHRASE_LENGTH } from '../wallet/keystore.js'
@@ -52,6 +52,16 @@ export function exportKey(player: string, options: { out?: string; passphraseFil
       throw new SetupError('There is no such player. Give their Telegram user id or their wallet address.')
     const keyring = await keyringOf(opened)
     const passphrase = await readPassphrase(options.passphraseFile)
+    if (isGarbled(passphrase))
+      throw new SetupError(
+        'The passphrase is not in UTF-8. It was probably saved as Windows-1252 ("ANSI"), and the keystore would not open with it. Save it as UTF-8. Nothing was written.',
+      )
+    if (/[\r\n]/.test(passphrase))
+      throw new SetupError(
+        'The passphrase has several lines, which no wallet lets you type. Give one line. Nothing was written.',
+      )
+    if (passphrase !== passphrase.trim())
+      console.error('Warning: the passphrase begins or ends with a space, which is part of it.')
     if (passphrase.length < MIN_PASSPHRASE_LENGTH)
       throw new SetupError(
         `The passphrase needs ${MIN_PASSPHRASE_LENGTH} characters or more. Nothing was written.`,
@@ -62,7 +72,7 @@ export function exportKey(player: string, options: { out?: string; passphraseFil
       writeFileSync(file, keystore, { mode: 0o600, flag: 'wx' })
     } catch (error) {
       throw new SetupError(
-        `Cannot write ${file} (${(error as NodeJS.ErrnoException).code}). Give --out a file that does not exist yet.`,
+        `Cannot write ${file} (${(error as NodeJS.ErrnoException).code}). Give --out a file that does not exist yet, in a folder that you can write to.`,
       )
     }
     console.log(`Wrote the keystore of ${wallet.address} to ${file}`)

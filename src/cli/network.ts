@@ -2,10 +2,10 @@ import { pino } from 'pino'
 import { type RoleSources, roleSourcesOf } from '../chain/inspect/role-logs.js'
 import { type Provider, providersOf } from '../chain/providers.js'
 import { createRpc, type Rpc, RpcOutageError, RpcRefusalError } from '../chain/rpc.js'
-import { type Config, readConfig, secretsOf } from '../config.js'
+import { type Config, secretsOf } from '../config.js'
 import { SetupError } from '../domain/setup-error.js'
 import { cleanText } from '../domain/text.js'
-import { type Env, readEnv } from '../env-file.js'
+import { loadConfig } from './settings.js'
 
 interface Chain {
   chainId: number
@@ -41,9 +41,8 @@ export async function onNetwork<T>(
   const name = options.network.toLowerCase()
   const chain = CHAINS.get(name)
   if (!chain) throw new SetupError(`--network must be one of ${[...CHAINS.keys()].join(', ')}`)
-  const env = readEnv(process.env)
-  const config = readConfig(env)
-  const providers = providersFor(chain, options, config, env)
+  const config = loadConfig()
+  const providers = providersFor(chain, options, config)
   const rpc = createRpc(providers, pino({ level: 'silent' }), Date.now, chain.chainId)
   try {
     return await use({ ...chain, name, rpc, roleSources: roleSourcesOf(config, providers, chain.chainId) })
@@ -58,10 +57,10 @@ export async function onNetwork<T>(
   }
 }
 
-function providersFor(chain: Chain, { rpcUrl }: NetworkOptions, config: Config, env: Env): Provider[] {
+function providersFor(chain: Chain, { rpcUrl }: NetworkOptions, config: Config): Provider[] {
   if (rpcUrl !== undefined) return providersAt('--rpc-url', rpcUrl)
-  if (chain.chainId === 1 && env.ETHEREUM_RPC_URL?.trim())
-    return providersAt('ETHEREUM_RPC_URL', env.ETHEREUM_RPC_URL)
+  if (chain.chainId === 1 && config.ETHEREUM_RPC_URL)
+    return providersAt('ETHEREUM_RPC_URL', config.ETHEREUM_RPC_URL)
   return chain.publicUrl ? providersAt('PublicNode', chain.publicUrl) : providersOf(config)
 }
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
-import { SetupError } from '../domain/setup-error.js'
+import { expandHome } from '../clients/paths.js'
+import { explainFileError, SetupError } from '../domain/setup-error.js'
 
 const FEED_HELP = "serve the games in this folder's saved Azuro replies"
 
@@ -17,14 +18,14 @@ program
 program
   .command('demo')
   .description('run the bot against the sandbox, with play money')
-  .option('--feed <dir>', FEED_HELP)
+  .option('--feed <dir>', FEED_HELP, expandHome)
   .action(async (options) => (await import('./demo.js')).demo(options))
 
 program
   .command('sandbox')
   .description('run the stand-ins for Telegram, Polygon, Azuro and Pinwin alone')
   .option('--json', 'print their addresses as one line of JSON')
-  .option('--feed <dir>', FEED_HELP)
+  .option('--feed <dir>', FEED_HELP, expandHome)
   .action(async (options) => (await import('./sandbox.js')).sandbox(options))
 
 program
@@ -50,12 +51,12 @@ program
 program
   .command('backup <file>')
   .description('write the database to a file, while the bot runs or not')
-  .action(async (file) => (await import('./backup.js')).backup(file))
+  .action(async (file) => (await import('./backup.js')).backup(expandHome(file)))
 
 program
   .command('restore <file>')
   .description('load a backup into a new, empty database')
-  .action(async (file) => (await import('./backup.js')).restore(file))
+  .action(async (file) => (await import('./backup.js')).restore(expandHome(file)))
 
 const keys = program.command('keys').description("look after the players' keys")
 
@@ -68,8 +69,12 @@ keys
   .command('export')
   .description("write one player's key as an encrypted keystore file")
   .argument('<player>', 'a Telegram user id or a wallet address')
-  .option('--out <file>', 'where to write it (default: <address>.json)')
-  .option('--passphrase-file <file>', 'read the passphrase from this file, not from standard input')
+  .option('--out <file>', 'where to write it (default: <address>.json)', expandHome)
+  .option(
+    '--passphrase-file <file>',
+    'read the passphrase from this file, not from standard input',
+    expandHome,
+  )
   .action(async (player, options) => (await import('./keys.js')).exportKey(player, options))
 
 const reader = (name: string): Command =>
@@ -94,7 +99,11 @@ try {
   await program.parseAsync()
 } catch (error) {
   const { describeError } = await import('../log.js')
-  console.error(error instanceof SetupError ? error.message : JSON.stringify(describeError(error)))
+  console.error(
+    error instanceof SetupError
+      ? error.message
+      : (explainFileError(error) ?? JSON.stringify(describeError(error))),
+  )
   process.exitCode = 1
 }
 // Idle keep-alive sockets would hold the process for seconds more.

@@ -1,29 +1,39 @@
 import { setFlagsFromString } from 'node:v8'
-import type { Logger } from 'pino'
-import { type App, startApp } from '../app.js'
-import { readConfig, secretsOf } from '../config.js'
-import { readEnv } from '../env-file.js'
+import { type AppOptions, startApp } from '../app.js'
+import { type Config, secretsOf } from '../config.js'
 import { createLog } from '../log.js'
+import { loadConfig } from './settings.js'
 import { stopSignal } from './signals.js'
 
 export async function start(): Promise<void> {
   // Where memory is plentiful, V8 lets the heap reach four times what is live before it collects. Twice is enough.
   setFlagsFromString('--heap-growing-percent=100')
-  const config = readConfig(readEnv(process.env), ['BOT_TOKEN'])
-  const log = createLog(config.LOG_LEVEL, secretsOf(config))
   const stopped = stopSignal()
-  await runUntil(stopped, await startApp(config, { log }), log)
+  const config = loadConfig(['BOT_TOKEN'])
+  await runUntil(stopped, config, { log: createLog(config.LOG_LEVEL, secretsOf(config)) })
 }
 
-/** Runs the app until it is told to stop or fails, and drains it either way. */
-export async function runUntil(stopped: Promise<void>, app: App, log: Logger): Promise<void> {
+/** Starts the app and runs it until it is told to stop or fails, and drains it either way. */
+export async function runUntil(
+  stopped: Promise<void>,
+  config: Config & { BOT_TOKEN: string },
+  options: AppOptions & { onReady?(): void },
+): Promise<void> {
+  const { log } = options
   // Node would print the whole error, and some libraries' errors hold the token.
   const crashed = new Promise<Error>((resolve) => process.on('uncaughtException', resolve))
   // graphile-worker does not await its own bookkeeping, which fails while Postgres restarts. The sweep makes up for it.
   process.on('unhandledRejection', (error) => log.warn({ error }, 'a background task failed'))
-  const error = await Promise.race([stopped, app.failed, crashed])
+  const interruption = new AbortController()
+  const ended = Promise.race([stopped, crashed]).finally(() => interruption.abort())
+
+  const app = await startApp(config, { ...options, signal: interruption.signal }).catch((error) => {
+    if (!interruption.signal.aborted) throw error
+  })
+  if (app) options.onReady?.()
+  const error = await (app ? Promise.race([ended, app.failed]) : ended)
   if (error) log.error({ error }, 'cannot go on')
-  await app.stop()
+  await app?.stop()
   log.info('stopped')
   if (error) throw error
 }

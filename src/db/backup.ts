@@ -7,6 +7,9 @@ import { knownVersion, migrateTo, schemaVersion } from './migrate.js'
 const ROWS_PER_STEP = 1_000
 const END = 'end'
 
+/** These updates will have been handled long before a restore, which must not repeat a tap on Confirm. */
+const NOT_BACKED_UP = 'stored_updates'
+
 const header = z.object({ sideline: z.literal(1), schema: z.number().int().positive() })
 
 /** Each after the tables that it refers to. */
@@ -16,7 +19,7 @@ async function tablesInOrder(db: Db): Promise<string[]> {
       select oid, 0 from pg_class where relnamespace = 'public'::regnamespace and relkind = 'r'
       union select conrelid, depth + 1 from pg_constraint join chain on confrelid = chain.oid where conrelid <> confrelid)
     select relname as name from chain join pg_class using (oid) group by relname order by max(depth), relname`)
-  return rows.map((row) => row.name)
+  return rows.map((row) => row.name).filter((name) => name !== NOT_BACKED_UP)
 }
 
 /**

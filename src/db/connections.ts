@@ -1,8 +1,15 @@
 import postgres from 'postgres'
 import { Pool } from 'tarn'
+import { postgresOptions } from './drivers.js'
 
 /** Statements with more parameters are lists, whose many lengths would each be prepared and kept. */
 const MAX_PREPARED_PARAMETERS = 24
+
+/**
+ * The timeout frees the locks of an instance that froze, or whose host vanished, in the middle of a transaction.
+ * It is set here because PgBouncer refuses it as a parameter of the connection.
+ */
+const BEGIN = 'begin; set local idle_in_transaction_session_timeout = 15000'
 
 const OUTAGE_CODE = /^(CONNECT|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|57P0|53300|25P03|08)/
 
@@ -72,7 +79,7 @@ async function transact<T>(
   work: (client: object) => Promise<T>,
 ): Promise<T> {
   const { run } = connection
-  await run(depth === 0 ? 'begin' : `savepoint s${depth}`)
+  await run(depth === 0 ? BEGIN : `savepoint s${depth}`)
   try {
     const savepoint = <Inner>(inner: (client: object) => Promise<Inner>) =>
       transact(connection, depth + 1, inner)
@@ -92,12 +99,10 @@ function connect(url: string, name: string, codecs: Connections['options']): Con
     for (const reject of waiting)
       reject(new DatabaseOutageError('Lost the connection to Postgres', { cause }))
   }
-  const sql = postgres(url, {
+  const sql = postgres({
+    ...postgresOptions(url, name),
     max: 1,
     max_lifetime: null,
-    connect_timeout: 5,
-    // Frees the locks of an instance that froze, or whose host vanished, in the middle of a transaction.
-    connection: { idle_in_transaction_session_timeout: 15_000, application_name: name },
     onnotice: () => {},
     onclose: () => lose(),
   })

@@ -24,6 +24,13 @@ export function isDatabaseOutage(error: unknown): boolean {
   return error instanceof DatabaseOutageError || (error instanceof Error && isDatabaseOutage(error.cause))
 }
 
+/** What Postgres said, without the query and its values, which drizzle adds. */
+export function describeDatabaseFault(error: unknown): string {
+  if (isDatabaseOutage(error)) return 'it does not answer'
+  const { cause, message } = error as Error
+  return cause instanceof Error ? cause.message : message
+}
+
 /** The one row of a query that cannot come back empty. */
 export function only<T>(rows: readonly T[]): T {
   const [row] = rows

@@ -1,12 +1,12 @@
-import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Logger } from 'pino'
 import postgres from 'postgres'
 import { SetupError } from '../domain/setup-error.js'
+import { clusterIn, createCluster, hasCluster, isAlive, readPassword } from './embedded-folder.js'
 import { type Program, runIn } from './postgres-programs.js'
 
 const START_TIMEOUT_MS = 60_000
@@ -19,21 +19,22 @@ export interface EmbeddedPostgres {
 interface Running {
   url: string
   pid: number
-  /** Connections other than the one that asked. */
-  clients: number
+  /** Another process has connections to it, or has just started it. */
+  inUse: boolean
 }
 
-const clusterIn = (dataDir: string): string => join(dataDir, 'postgres')
-const passwordFile = (dataDir: string): string => join(dataDir, 'postgres-password')
-
 function urlOf(dataDir: string, port: number): string {
-  return `postgres://sideline:${readFileSync(passwordFile(dataDir), 'utf8').trim()}@127.0.0.1:${port}/postgres`
+  return `postgres://sideline:${readPassword(dataDir)}@127.0.0.1:${port}/postgres`
 }
 
 /** Runs a Postgres server of our own in `dataDir`, on a free loopback port, and restarts it if it dies. */
-export async function startEmbedded(dataDir: string, log: Logger): Promise<EmbeddedPostgres> {
+export async function startEmbedded(
+  dataDir: string,
+  log: Logger,
+  extraSettings: readonly string[] = [],
+): Promise<EmbeddedPostgres> {
   const cluster = clusterIn(dataDir)
-  if (!existsSync(cluster)) await createCluster(dataDir)
+  if (!hasCluster(dataDir)) await createCluster(dataDir)
   await stopOrphan(dataDir)
 
   const port = await freePort()
@@ -43,6 +44,9 @@ export async function startEmbedded(dataDir: string, log: Logger): Promise<Embed
     'listen_addresses=127.0.0.1',
     'unix_socket_directories=',
     'log_min_error_statement=panic',
+    // Tells another process whose server this is.
+    `cluster_name=${process.pid}`,
+    ...extraSettings,
   ]
   const launch = (): Program =>
     runIn(
@@ -60,10 +64,15 @@ export async function startEmbedded(dataDir: string, log: Logger): Promise<Embed
   }
 
   const deadline = Date.now() + START_TIMEOUT_MS
-  while ((await countClients(url)) === undefined) {
+  while (!(await askServer(url))) {
     if (server.child.exitCode !== null || Date.now() > deadline) {
       await stop()
-      throw new SetupError(`The embedded database in ${cluster} did not start: ${await server.ended}`)
+      const output = await server.ended
+      if (/lock file "postmaster.pid"/.test(output) && !/Permission denied|No space/.test(output))
+        throw inUseError(dataDir)
+      throw new SetupError(
+        `The embedded database in ${cluster} did not start. Check that this user owns the folder and that the disk has room. Postgres said: ${output}`,
+      )
     }
     await sleep(25)
   }
@@ -87,64 +96,46 @@ export async function findEmbedded(dataDir: string): Promise<Running | undefined
   const [pid, , , port] = readFileSync(pidFile, 'utf8').split('\n').map(Number)
   if (!pid || !port) return undefined
   const url = urlOf(dataDir, port)
-  const clients = await countClients(url)
-  return clients === undefined ? undefined : { url, pid, clients }
+  const server = await askServer(url)
+  return server && { url, pid, ...server }
 }
 
 /** A server outlives a bot that was killed, and would keep the next one from starting. */
 async function stopOrphan(dataDir: string): Promise<void> {
   let running = await findEmbedded(dataDir)
   // The killed bot's connections take a moment to close.
-  for (let tries = 0; running?.clients && tries < 20; tries++) {
+  for (let tries = 0; running?.inUse && tries < 20; tries++) {
     await sleep(100)
     running = await findEmbedded(dataDir)
   }
   if (!running) return
-  if (running.clients > 0) {
-    throw new SetupError(
-      `Another process is using the database in ${dataDir}. Stop it, or give this one its own DATA_DIR. To run several instances, set DATABASE_URL.`,
-    )
-  }
+  if (running.inUse) throw inUseError(dataDir)
   process.kill(running.pid, 'SIGINT')
   const deadline = Date.now() + START_TIMEOUT_MS
   while (existsSync(join(clusterIn(dataDir), 'postmaster.pid')) && Date.now() < deadline) await sleep(25)
 }
 
-async function createCluster(dataDir: string): Promise<void> {
-  // Built aside and then renamed, so that an interrupted first start leaves no half of a cluster.
-  const partial = `${clusterIn(dataDir)}.new`
-  rmSync(partial, { recursive: true, force: true })
-  mkdirSync(partial, { recursive: true, mode: 0o700 })
-  const password = randomBytes(24).toString('hex')
-  writeFileSync(passwordFile(dataDir), `${password}\n`, { mode: 0o600, flush: true })
-
-  // Without the encoding, a machine with no LANG gets SQL_ASCII.
-  const created = ['--username=sideline', '--encoding=UTF8', '--locale=C']
-  await finish(runIn(partial, 'initdb', created), dataDir)
-  writeFileSync(join(partial, 'pg_hba.conf'), 'host all all 127.0.0.1/32 scram-sha-256\n')
-  // Single-user mode takes the password on stdin, which keeps it out of the process list.
-  const single = ['--single', '-c', 'exit_on_error=on', 'postgres']
-  await finish(runIn(partial, 'postgres', single, `alter role sideline password '${password}'\n`), dataDir)
-  renameSync(partial, clusterIn(dataDir))
-}
-
-async function finish(program: Program, dataDir: string): Promise<void> {
-  const output = await program.ended
-  if (program.child.exitCode !== 0)
-    throw new SetupError(`Cannot create the embedded database in ${dataDir}: ${output}`)
-}
-
-async function countClients(url: string): Promise<number | undefined> {
-  const sql = postgres(url, { max: 1, connect_timeout: 2, fetch_types: false })
+/** Undefined unless the server takes a connection. */
+async function askServer(url: string): Promise<Omit<Running, 'url' | 'pid'> | undefined> {
+  const sql = postgres(url, { max: 1, connect_timeout: 2, fetch_types: false, ssl: false })
   try {
-    const [row] =
-      await sql`select count(*)::int - 1 as clients from pg_stat_activity where backend_type = 'client backend'`
-    return row?.clients
+    const [row] = await sql`select count(*)::int - 1 as clients, current_setting('cluster_name') as owner,
+      now() - pg_postmaster_start_time() < interval '1 minute' as young
+      from pg_stat_activity where backend_type = 'client backend'`
+    const owner = Number(row?.owner)
+    // A bot that has only just started the server may not have connected yet.
+    return { inUse: row?.clients > 0 || (row?.young && owner > 0 && owner !== process.pid && isAlive(owner)) }
   } catch {
     return undefined
   } finally {
     await sql.end({ timeout: 1 })
   }
+}
+
+function inUseError(dataDir: string): SetupError {
+  return new SetupError(
+    `Another process is using the database in ${dataDir}. Stop it, or give this one its own DATA_DIR. To run several instances, set DATABASE_URL.`,
+  )
 }
 
 async function freePort(): Promise<number> {

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { and, eq, type SQL, sql } from 'drizzle-orm'
 import { run, type Task, Logger as WorkerLogger } from 'graphile-worker'
+import type { Pool } from 'pg'
 import type { Logger } from 'pino'
 import type { Db } from './database.js'
+import { createWorkerPool, endWorkerPool } from './drivers.js'
 import { addJob, type Duty, fromNow } from './duty.js'
 
 /**
@@ -14,6 +16,7 @@ const RENEW_MS = 2_000
 const SWEEP_MS = 100
 const SWEEP_ROWS = 100
 const RETRY_MS = 2_000
+const CONNECTIONS_PER_LANE = 4
 
 export interface Jobs {
   /** Waits for the steps that are running. */
@@ -49,15 +52,14 @@ export function startJobs({ url, db, log, lanes }: JobOptions): Jobs {
     }
   }
 
-  async function runLane({ duties, workers }: Lane): Promise<void> {
+  async function runLane({ duties, workers }: Lane, pgPool: Pool): Promise<void> {
     const task =
       (duty: Duty): Task =>
       (id) =>
         perform(db, duty, String(id), log, signal)
     const runner = await run({
-      connectionString: url,
+      pgPool,
       concurrency: workers,
-      maxPoolSize: 4,
       noHandleSignals: true,
       parsedCronItems: [],
       logger: workerLogger(log),
@@ -70,7 +72,11 @@ export function startJobs({ url, db, log, lanes }: JobOptions): Jobs {
 
   const sweep = sweepOf(lanes.flatMap((lane) => lane.duties))
   const loops = [
-    ...lanes.map((lane) => repeat('the job runner', 500, () => runLane(lane))),
+    ...lanes.map(async (lane) => {
+      const pool = createWorkerPool(url, CONNECTIONS_PER_LANE, log)
+      await repeat('the job runner', 500, () => runLane(lane, pool))
+      await endWorkerPool(pool)
+    }),
     repeat('the sweep', SWEEP_MS, () => db.execute(sweep)),
   ]
   return {

@@ -5,7 +5,8 @@ import { PgDialect } from 'drizzle-orm/pg-core'
 import { runMigrations } from 'graphile-worker'
 import type { Logger } from 'pino'
 import { SetupError } from '../domain/setup-error.js'
-import { type Db, isDatabaseOutage, only, openDatabase } from './database.js'
+import { type Db, describeDatabaseFault, only, openDatabase } from './database.js'
+import { createWorkerPool, endWorkerPool } from './drivers.js'
 import { workerLogger } from './jobs.js'
 
 const config = { migrationsFolder: fileURLToPath(new URL('../../drizzle', import.meta.url)) }
@@ -16,12 +17,9 @@ const migrations = (): MigrationMeta[] => readMigrationFiles(config)
 export const knownVersion = (): number => migrations().length
 
 function unreachable(error: Error): never {
-  const why = isDatabaseOutage(error)
-    ? 'it does not answer'
-    : error.cause instanceof Error
-      ? error.cause.message
-      : error.message
-  throw new SetupError(`Cannot open the database: ${why}. Check DATABASE_URL and that Postgres is running.`)
+  throw new SetupError(
+    `Cannot open the database: ${describeDatabaseFault(error)}. Check DATABASE_URL and that Postgres is running.`,
+  )
 }
 
 /** Zero for an empty database. It refuses one that is newer than this release. */
@@ -55,11 +53,18 @@ export function migrateTo(db: Db, version: number): Promise<void> {
 export async function migrateDatabase(url: string, log: Logger): Promise<void> {
   // One connection, so that the lock covers every statement and ends with it.
   const { db, stop } = openDatabase(url, { size: 1 })
+  const pgPool = createWorkerPool(url, 1, log)
   try {
     await db.execute(sql`select pg_advisory_lock(hashtext('sideline migrations'))`).catch(unreachable)
     if ((await schemaVersion(db)) < knownVersion()) await migrateTo(db, knownVersion())
-    await runMigrations({ connectionString: url, logger: workerLogger(log) })
+    await runMigrations({ pgPool, logger: workerLogger(log) })
+  } catch (error) {
+    throw error instanceof SetupError
+      ? error
+      : new SetupError(
+          `Cannot migrate the database: ${describeDatabaseFault(error)}. Put that right in Postgres, and try again.`,
+        )
   } finally {
-    await stop()
+    await Promise.all([stop(), endWorkerPool(pgPool)])
   }
 }

@@ -5,13 +5,13 @@ import type { Routine } from './routine.js'
 import { cashouts, claims, quotes } from './schema/betting.js'
 import { dialogs } from './schema/players.js'
 import { exclusions, secretMessages } from './schema/safeguards.js'
-import { callCards, gasGrants } from './schema/wallets.js'
+import { callCards, depositGaps, gasGrants } from './schema/wallets.js'
 import { notices } from './schema/work.js'
 
 /** Longer than Telegram keeps an update, and than the sponsor's day. */
 const KEEP_MS = 2 * DAY_MS
 
-/** For a chat that has blocked the bot all this time. Results stay in /bets. */
+/** For a chat that has blocked the bot all this time, and for blocks that no provider has had. */
 const KEEP_UNSENT_MS = 90 * DAY_MS
 
 /** Deletes what has served its purpose. Whatever was confirmed stays, as the record of what was signed and why. */
@@ -37,6 +37,7 @@ export function pruning(db: Db, now: () => number, everyMs: number): Routine {
         .delete(secretMessages)
         .where(and(eq(secretMessages.deleted, true), lt(secretMessages.dueAt, old)))
       await db.delete(gasGrants).where(lt(gasGrants.at, old))
+      await db.delete(depositGaps).where(lt(depositGaps.reportedAt, new Date(now() - KEEP_UNSENT_MS)))
       await db.delete(exclusions).where(lt(exclusions.until, new Date(now())))
       // The jobs of killed workers, which graphile-worker lets go of after four hours.
       await db.execute(sql`select graphile_worker.complete_jobs(array(

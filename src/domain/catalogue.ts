@@ -40,6 +40,8 @@ export interface Outcome {
   name: string
   odds: bigint
   active: boolean
+  /** Withdrawn by Azuro, alone or with its whole line. A hidden outcome is never active. */
+  hidden: boolean
   sort: number
 }
 
@@ -58,6 +60,16 @@ export interface Condition {
 export function leagueOf(sport: Named, country: Named, league: Named, top: boolean): League {
   const key = shortKey(sport.slug, country.slug, league.slug)
   return { key, slug: league.slug, name: league.name, sport, country, top }
+}
+
+/** Prematch betting stops at kick-off, but the feed can go on calling the game prematch for hours. */
+export function gameAt(game: Game, now: number): Game {
+  return game.state === 'prematch' && game.startsAt * 1000 <= now ? { ...game, state: 'paused' } : game
+}
+
+/** Those of these games that take bets at this moment, in Unix milliseconds. */
+export function bettableAt(games: readonly Game[], now: number): Game[] {
+  return games.filter((game) => takesBets(gameAt(game, now)))
 }
 
 export function takesBets(game: Game): boolean {

@@ -32,3 +32,16 @@ export interface SharedBet {
 export type AdminNotice =
   | { kind: 'sponsor-low'; address: string; balance: bigint }
   | { kind: 'contract-changed'; name: string; was: string | null; now: string | null }
+  | { kind: 'azuro-status'; takingBets: boolean }
+  | { kind: 'deposit-gap'; fromBlock: bigint; toBlock: bigint }
+
+const ADMIN_KINDS: Record<AdminNotice['kind'], true> = {
+  'sponsor-low': true,
+  'contract-changed': true,
+  'azuro-status': true,
+  'deposit-gap': true,
+}
+
+export function isAdminNotice(notice: Notice): notice is AdminNotice {
+  return notice.kind in ADMIN_KINDS
+}

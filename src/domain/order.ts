@@ -68,3 +68,21 @@ export type NotPlaced =
 export function costOf(order: Order): bigint {
   return order.amount + order.clientData.relayerFeeAmount
 }
+
+/** Azuro's error codes, and the messages that it has sent under other codes, by what they mean to a player. */
+const REJECTIONS = [
+  [/TooHighMinPrice|OddsTooSmall|less than min odds/i, 'odds'],
+  [/BadData|ConditionNotRunning|not active/i, 'closed'],
+  [/TooHighStake|PayoutNotGuaranteed|PotentialLossLimit/i, 'stake'],
+  [/RiskExceeded/i, 'risk'],
+  [/TokenAllowance/i, 'allowance'],
+  [/TooSmallFee|TooLowRelayerFeeAmount/i, 'fee'],
+  [/MessageNotVerified|ExpiresAtTooLarge/i, 'order'],
+  [/TransactionFailed/i, 'transaction'],
+  [/^Canceled/, 'cancelled'],
+] as const
+
+/** What Azuro's refusal means, if it is one that we know. */
+export function rejectionCause(said: string): (typeof REJECTIONS)[number][1] | undefined {
+  return REJECTIONS.find(([pattern]) => pattern.test(said))?.[1]
+}

@@ -31,3 +31,19 @@ export function parseJson(text: string): unknown {
     return undefined
   }
 }
+
+/**
+ * A file's text. Notepad and PowerShell save UTF-16, or UTF-8 with a mark, which TextDecoder drops. Bytes that are
+ * in neither, as from an older Windows code page, come out as U+FFFD: see `isGarbled`.
+ */
+export function decodeText(bytes: Uint8Array): string {
+  const startsWith = (first: number, second: number): boolean => bytes[0] === first && bytes[1] === second
+  if (startsWith(0xff, 0xfe) || bytes[1] === 0) return new TextDecoder('utf-16le').decode(bytes)
+  if (startsWith(0xfe, 0xff) || bytes[0] === 0) return new TextDecoder('utf-16be').decode(bytes)
+  return new TextDecoder().decode(bytes)
+}
+
+/** Whether text was decoded in another encoding than it was saved in. */
+export function isGarbled(text: string): boolean {
+  return text.includes('\ufffd') || text.includes('\0')
+}

@@ -16,7 +16,7 @@ const GAUGES: Record<keyof Status['counts'], [name: string, help: string]> = {
   unsentNotices: ['unsent_notices', 'Notices waiting for a chat that can be written to'],
 }
 
-export function createMetrics(readStatus: () => Promise<Status>): Metrics {
+export function createMetrics(readStatus: () => Promise<Status>, now: () => number): Metrics {
   const registry = new Registry()
   const registers = [registry]
   const gauge = (name: string, help: string): Gauge =>
@@ -28,6 +28,11 @@ export function createMetrics(readStatus: () => Promise<Status>): Metrics {
   const database = gauge('database_up', '1 if the gauges could be read')
   const paused = gauge('paused', '1 while new bets are paused')
   const results = gauge('results_known_timestamp_seconds', 'The moment up to which results are known')
+  const depositLag = gauge('deposit_scan_lag_seconds', 'Since the deposit scan last reached a final block')
+  const depositGap = gauge(
+    'deposit_scan_missing_blocks',
+    'Older blocks that the deposit scan has yet to read',
+  )
   const updates = new Histogram({
     name: 'sideline_update_seconds',
     help: 'From receiving an update to having answered it',
@@ -35,6 +40,7 @@ export function createMetrics(readStatus: () => Promise<Status>): Metrics {
     buckets: [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10],
     registers,
   })
+  const startedAt = now()
   let collecting = false
 
   return {
@@ -49,6 +55,8 @@ export function createMetrics(readStatus: () => Promise<Status>): Metrics {
         for (const { key, gauge } of counts) gauge.set(status.counts[key])
         paused.set(Math.min(status.pauses.length, 1))
         results.set((status.resultsAt?.getTime() ?? 0) / 1000)
+        depositLag.set((now() - (status.deposits.scannedAt?.getTime() ?? startedAt)) / 1000)
+        depositGap.set(status.deposits.missingBlocks)
       }
       return registry.metrics()
     },

@@ -49,7 +49,7 @@ async function fromTelegram(
   if (body === undefined) return TOO_LARGE
   const parsed = update.safeParse(parseJson(body))
   if (!parsed.success) return [400, 'not an update']
-  // Telegram forgets an update once it is answered, so the answer waits until it is handled.
+  // Telegram forgets an update once it is answered, so the answer waits until it is handled or stored.
   await handle(parsed.data)
   return OK
 }

@@ -96,7 +96,7 @@ async function polToSend(
   { pol }: Funds,
 ): Promise<bigint | NoOffer> {
   const gas = pol > 0n ? await gasFor(deps, owner, { kind: 'send', token: 'pol', to, amount: 1n }) : undefined
-  if (gas?.kind === 'would-revert') return gas
+  if (gas?.kind === 'would-revert' || gas?.kind === 'fees-too-high') return gas
   // A fifth more than the fee, so that the card's own check still passes if fees tick up.
   const spare = gas && 'cost' in gas ? pol - (gas.cost * 6n) / 5n : 0n
   const available = spare > 0n ? spare - (spare % WEI_PER_UNIT) : 0n

@@ -1,12 +1,26 @@
-import { inArray, sql } from 'drizzle-orm'
+import { inArray, isNull, sql } from 'drizzle-orm'
 import type { Moralis } from '../chain/moralis.js'
-import type { Routine } from '../db/routine.js'
+import type { Db } from '../db/database.js'
+import { type Routine, readProgress, saveProgress } from '../db/routine.js'
 import { wallets } from '../db/schema/wallets.js'
 import type { WalletDeps } from './wallet.js'
 
 /** Moralis takes five batches in five minutes. */
 const BATCH_GAP_MS = 61_000
 const BATCH_SIZE = 10_000
+
+/** The name under which the moment is kept when the stream was last seen working. */
+const STREAM_SEEN = 'moralis-stream'
+
+/** Whether Moralis can be counted on to report a deposit to any wallet. */
+export async function streamCoversAllWallets(db: Db, now: number): Promise<boolean> {
+  const { freshAt } = await readProgress(db, STREAM_SEEN)
+  if (!freshAt || now - freshAt.getTime() > BATCH_GAP_MS * 2) return false
+  return (
+    (await db.select({ id: wallets.playerId }).from(wallets).where(isNull(wallets.streamId)).limit(1))
+      .length === 0
+  )
+}
 
 /** Keeps one Moralis stream alive, with every wallet on it. `freshAt` is when Moralis was last called. */
 export function depositStream({ db, log, now }: WalletDeps, moralis: Moralis, everyMs: number): Routine {
@@ -17,7 +31,8 @@ export function depositStream({ db, log, now }: WalletDeps, moralis: Moralis, ev
       if (freshAt && now() - freshAt.getTime() < BATCH_GAP_MS) return undefined
       try {
         // Found by its tag, so a creation whose reply was lost does not lead to a second stream.
-        const { id, status } = (await moralis.findStream()) ?? (await moralis.createStream())
+        const { id, status, namesTransfer } = (await moralis.findStream()) ?? (await moralis.createStream())
+        if (!namesTransfer) await moralis.updateStream(id)
         if (status === 'error') await moralis.activate(id)
         const waiting = await db
           .select({ address: wallets.address })
@@ -29,7 +44,11 @@ export function depositStream({ db, log, now }: WalletDeps, moralis: Moralis, ev
           await moralis.addAddresses(id, addresses)
           await db.update(wallets).set({ streamId: id }).where(inArray(wallets.address, addresses))
         }
+        // A stream that the operator has paused stays paused.
+        const working = status !== 'paused' && addresses.length < BATCH_SIZE
+        await saveProgress(db, STREAM_SEEN, { freshAt: working ? new Date(now()) : null })
       } catch (error) {
+        await saveProgress(db, STREAM_SEEN, { freshAt: null })
         log.warn({ error }, 'cannot keep the Moralis stream; the log scan still finds deposits')
       }
       return { freshAt: new Date(now()) }

@@ -3,47 +3,15 @@ import type { Address, Hex } from 'viem'
 import { AZURO_CONTRACTS } from '../chain/contracts.js'
 import type { Sighting } from '../chain/moralis.js'
 import { readFinalBlock, readReceipt } from '../chain/receipts.js'
-import { scanTransfers, type TokenTransfer, transfersIn } from '../chain/transfers.js'
+import { type TokenTransfer, transfersIn } from '../chain/transfers.js'
 import type { Db } from '../db/database.js'
 import type { Duty } from '../db/duty.js'
 import { notify } from '../db/outbox.js'
-import type { Routine } from '../db/routine.js'
 import { depositCues, deposits, wallets } from '../db/schema/wallets.js'
-import { DUST, min } from '../domain/amount.js'
+import { DUST } from '../domain/amount.js'
 import type { WalletDeps } from './wallet.js'
 
-/** Nodes limit the alternatives of one topic. With more wallets, every transfer is read and matched here. */
-const MAX_FILTERED_WALLETS = 500
-
-/** After downtime the cursor catches up in steps, each of which is saved. */
-const BLOCKS_PER_PASS = 5_000n
-
 const CUE_LIFE_MS = 10 * 60_000
-
-/** One scan for all wallets, of final blocks only. */
-export function depositScan(deps: WalletDeps, everyMs: number): Routine {
-  const { db, rpc } = deps
-  return {
-    name: 'deposits',
-    everyMs,
-    async run({ cursor }) {
-      const final = await readFinalBlock(rpc)
-      const fromBlock = cursor === null ? final : BigInt(cursor) + 1n
-      const toBlock = min(final, fromBlock + BLOCKS_PER_PASS - 1n)
-      if (toBlock < fromBlock) return undefined
-      // Read after the block, so that no wallet that could have been paid in it is missing.
-      const some = await db
-        .select({ address: wallets.address })
-        .from(wallets)
-        .limit(MAX_FILTERED_WALLETS + 1)
-      const to = some.length > MAX_FILTERED_WALLETS ? undefined : some.map((row) => row.address)
-      if (some.length > 0)
-        for await (const transfers of scanTransfers(rpc, to, { fromBlock, toBlock }))
-          await announce(deps, transfers)
-      return { cursor: Number(toBlock) }
-    },
-  }
-}
 
 async function ownersOf(db: Db, addresses: readonly Address[]): Promise<Map<Address, number>> {
   if (addresses.length === 0) return new Map()
@@ -56,7 +24,10 @@ async function ownersOf(db: Db, addresses: readonly Address[]): Promise<Map<Addr
 }
 
 /** The key of `deposits` makes it once, however often and by whichever way a transfer is found. */
-async function announce({ db, keyring }: WalletDeps, transfers: readonly TokenTransfer[]): Promise<void> {
+export async function announceDeposits(
+  { db, keyring }: WalletDeps,
+  transfers: readonly TokenTransfer[],
+): Promise<void> {
   const real = transfers.filter(
     ({ token, amount, from, to }) =>
       amount >= DUST[token] &&
@@ -106,7 +77,7 @@ export function depositCueDuty(deps: WalletDeps): Duty {
       if (!cue) return 1
       const final = await readFinalBlock(rpc)
       const receipt = await readReceipt(rpc, cue.id)
-      if (receipt && receipt.blockNumber <= final) await announce(deps, transfersIn(receipt.logs))
+      if (receipt && receipt.blockNumber <= final) await announceDeposits(deps, transfersIn(receipt.logs))
       else if (now() - cue.heardAt.getTime() < CUE_LIFE_MS) return receipt ? 1_000 : 5_000
       await db.delete(depositCues).where(mine)
       return 1

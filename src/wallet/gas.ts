@@ -7,7 +7,10 @@ import type { Owner, WalletDeps } from './wallet.js'
 
 /** In wei, at today's fees. */
 export type GasCheck =
-  { kind: 'own' | 'sponsored'; cost: bigint } | { kind: 'no-gas'; missing: bigint } | { kind: 'would-revert' }
+  | { kind: 'own' | 'sponsored'; cost: bigint }
+  | { kind: 'no-gas'; missing: bigint }
+  | { kind: 'would-revert' }
+  | { kind: 'fees-too-high' }
 
 /** The check before a card: whether the call would go through, and who would pay for it. */
 export async function gasFor(deps: WalletDeps, owner: Owner, call: Call): Promise<GasCheck> {
@@ -18,7 +21,8 @@ export async function gasFor(deps: WalletDeps, owner: Owner, call: Call): Promis
     readAccount(rpc, owner.address),
   ])
   if (gas === undefined) return { kind: 'would-revert' }
-  const { maxFeePerGas } = firstFees(market, gas) ?? market
+  const maxFeePerGas = firstFees(market, gas)?.maxFeePerGas
+  if (maxFeePerGas === undefined) return { kind: 'fees-too-high' }
   const cost = gas * maxFeePerGas
   const missing = cost + encodeCall(call).value - account.pol
   // Anyone may send a claim, so the sponsor sends it itself. For other calls it gives the wallet what is missing.

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto'
+import { hkdfSync, randomBytes } from 'node:crypto'
 import { eq, ne } from 'drizzle-orm'
 import { Secret, TOTP } from 'otpauth'
 import { type Address, type Hex, type PrivateKeyAccount, toHex } from 'viem'
@@ -22,6 +22,11 @@ export interface Unsigned extends Fees {
   gas: bigint
 }
 
+export interface SealedUpdate {
+  sealed: string
+  keyVersion: number
+}
+
 /** The only code that sees a plaintext key. It signs the product's own orders and calls, and nothing else. */
 export interface Keyring {
   sponsorAddress: Address | undefined
@@ -36,6 +41,9 @@ export interface Keyring {
   renewCodeSecret(tx: Db, playerId: number): Promise<string>
   /** The time step that a code belongs to, if it is this one or next to it. */
   stepOfCode(tx: Db, playerId: number, code: string, now: number): Promise<number | undefined>
+  /** For an update that has to wait in the database. Opening throws EnvelopeError if the row has been changed. */
+  sealUpdate(id: number, json: string): SealedUpdate
+  openUpdate(id: number, update: SealedUpdate): string
   /** Seals some wallets under the current master key, in one transaction. Returns how many. */
   reseal(limit: number): Promise<number>
 }
@@ -58,6 +66,8 @@ export function createKeyring(db: Db, masterKeys: MasterKeys, sponsorKey?: Buffe
 
   const open = (purpose: Purpose, wallet: Wallet, envelope: string): Buffer =>
     unseal(masterKey(wallet.keyVersion), envelope, ownerOf(purpose, wallet))
+  const updateKey = (version: number): Buffer =>
+    Buffer.from(hkdfSync('sha256', masterKey(version), '', 'sideline stored updates', 32))
   const select = (from: Db, playerId: number) =>
     from.select().from(wallets).where(eq(wallets.playerId, playerId))
 
@@ -108,6 +118,12 @@ export function createKeyring(db: Db, masterKeys: MasterKeys, sponsorKey?: Buffe
       const drift = totp.validate({ token, timestamp, window: 1 })
       return drift === null ? undefined : totp.counter({ timestamp }) + drift
     },
+    sealUpdate: (id, json) => ({
+      keyVersion,
+      sealed: seal(updateKey(keyVersion), Buffer.from(json), `update:${id}`),
+    }),
+    openUpdate: (id, update) =>
+      unseal(updateKey(update.keyVersion), update.sealed, `update:${id}`).toString(),
     reseal: (limit) =>
       db.transaction(async (tx) => {
         const batch = await tx

@@ -6,6 +6,7 @@ import type { Logger } from 'pino'
 import type { Db } from '../db/database.js'
 import { masterKeys, wallets } from '../db/schema/wallets.js'
 import { SetupError } from '../domain/setup-error.js'
+import { decodeText } from '../domain/text.js'
 
 export interface MasterKeys {
   /** The version that new keys are sealed under. */
@@ -70,7 +71,7 @@ export async function masterKeyFromFile(db: Db, dataDir: string, log: Logger): P
       'generated a master key. Back it up, apart from the database: without it no wallet opens',
     )
   }
-  const hex = /^(?:0x)?([0-9a-f]{64})$/i.exec(readFileSync(file, 'utf8').trim())?.[1]
+  const hex = /^(?:0x)?([0-9a-f]{64})$/i.exec(decodeText(readFileSync(file)).trim())?.[1]
   if (!hex)
     throw new SetupError(`${file} does not hold a master key of 64 hex digits. Restore it from a backup.`)
   return Buffer.from(hex, 'hex')

@@ -1,11 +1,11 @@
 import { and, eq, gt, sql } from 'drizzle-orm'
 import { readAccount } from '../chain/account.js'
 import { encodeCall } from '../chain/calls.js'
+import { notifyAdmins } from '../db/alerts.js'
 import { type Db, only } from '../db/database.js'
-import { notify } from '../db/outbox.js'
 import type { Routine } from '../db/routine.js'
 import { gasGrants, type TransactionRow, transactions } from '../db/schema/wallets.js'
-import { DUST } from '../domain/amount.js'
+import { DUST, min } from '../domain/amount.js'
 import type { Call } from '../domain/call.js'
 import { DAY_MS } from '../domain/limits.js'
 import { changeTransaction } from './transactions.js'
@@ -13,9 +13,6 @@ import type { WalletDeps } from './wallet.js'
 
 /** The gas limit of the sponsor's own transfer of a top-up. */
 export const TOP_UP_GAS = 26_250n
-
-/** Admins are warned when it could no longer give this many players their whole cap. */
-const LOW_AT_PLAYERS = 10n
 
 /** Gas is for moving USDT: a wallet that has none, or that is taking POL out, gets nothing. */
 export function deservesGas(call: Call, usdtBalance: bigint): boolean {
@@ -48,23 +45,49 @@ export async function canSponsor(deps: WalletDeps, playerId: number, wei: bigint
   return (await readAccount(deps.rpc, sponsorAddress)).pol > wei * 2n
 }
 
-/** Books a grant against both caps, in the transaction that queues it. False if it would pass one. */
-export async function grantGas(deps: WalletDeps, tx: Db, userId: number, wei: bigint): Promise<boolean> {
+/** A booking against the sponsor's caps. */
+export interface Grant {
+  grantId: number
+  /** In wei. */
+  granted: bigint
+}
+
+/** Holds the caps until the transaction ends, and says whether they have room for this much more. */
+async function lockCaps(deps: WalletDeps, tx: Db, userId: number, wei: bigint): Promise<boolean> {
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext('sideline gas'))`)
-  if (!(await withinCaps(deps, tx, userId, wei))) return false
-  await tx.insert(gasGrants).values({ userId, wei, at: new Date(deps.now()) })
-  return true
+  return withinCaps(deps, tx, userId, wei)
+}
+
+/** Books the most that a transaction can cost, in the transaction that queues it. Undefined if that would pass a cap. */
+export async function grantGas(
+  deps: WalletDeps,
+  tx: Db,
+  userId: number,
+  wei: bigint,
+): Promise<Grant | undefined> {
+  if (!(await lockCaps(deps, tx, userId, wei))) return undefined
+  const { id } = only(
+    await tx
+      .insert(gasGrants)
+      .values({ userId, wei, at: new Date(deps.now()) })
+      .returning(),
+  )
+  return { grantId: id, granted: wei }
 }
 
 /** Fees can rise after a grant. Before the sponsor signs for more, that is booked too. False if a cap forbids it. */
 export async function coverCost(deps: WalletDeps, row: TransactionRow, fee: bigint): Promise<boolean> {
   const granted = fee + encodeCall(row.call).value
   if (!row.sponsored || granted <= row.granted) return true
-  return deps.db.transaction(
-    async (tx) =>
-      (await grantGas(deps, tx, row.playerId, granted - row.granted)) &&
-      changeTransaction(tx, row, { granted }),
-  )
+  const { playerId, grantId } = row
+  return deps.db.transaction(async (tx) => {
+    if (!(await lockCaps(deps, tx, playerId, granted - row.granted))) return false
+    if (!(await changeTransaction(tx, row, { granted }))) return false
+    // A transaction that an earlier release queued does not name its booking.
+    if (grantId === null) return (await grantGas(deps, tx, playerId, granted - row.granted)) !== undefined
+    await tx.update(gasGrants).set({ wei: granted }).where(eq(gasGrants.id, grantId))
+    return true
+  })
 }
 
 /** How many of the sponsor's transactions wait for their turn. */
@@ -72,7 +95,10 @@ export function sponsorBacklog(db: Db): Promise<number> {
   return db.$count(transactions, and(eq(transactions.sponsored, true), sql`${transactions.state} = 'queued'`))
 }
 
-/** Tells the admins, once a day, that the sponsor is running low. `freshAt` is when they were last told. */
+/**
+ * Tells the admins, once a day, that the sponsor holds less than ten players' caps and less than a tenth of the
+ * whole cap. `freshAt` is when they were last told.
+ */
 export function sponsorWatch(
   { db, rpc, keyring, sponsorCaps, log, now }: WalletDeps,
   adminIds: readonly number[],
@@ -85,10 +111,10 @@ export function sponsorWatch(
       const address = keyring.sponsorAddress
       if (!address) return undefined
       const { pol: balance } = await readAccount(rpc, address)
-      if (balance >= sponsorCaps.player * LOW_AT_PLAYERS) return { freshAt: null }
+      if (balance >= min(sponsorCaps.player * 10n, sponsorCaps.all / 10n)) return { freshAt: null }
       if (freshAt && now() - freshAt.getTime() < DAY_MS) return undefined
       log.warn({ address }, 'the gas sponsor is running low')
-      for (const id of adminIds) await notify(db, id, { kind: 'sponsor-low', address, balance })
+      await notifyAdmins(db, adminIds, { kind: 'sponsor-low', address, balance })
       return { freshAt: new Date(now()) }
     },
   }

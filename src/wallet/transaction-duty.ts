@@ -1,4 +1,5 @@
 import type { TransactionReceipt } from 'viem'
+import { encodeCall } from '../chain/calls.js'
 import { readFinalBlock, readReceipt } from '../chain/receipts.js'
 import { RpcRefusalError } from '../chain/rpc.js'
 import type { Duty } from '../db/duty.js'
@@ -116,7 +117,10 @@ async function awaitFinality(deps: WalletDeps, row: TransactionRow): Promise<num
     receipt.status === 'success'
       ? ({ state: 'done' } as const)
       : ({ state: 'failed', failure: 'reverted' } as const)
-  if (receipt.blockNumber <= finalBlock) await endTransaction(deps.db, row, { ...mined, ...outcome })
+  const sent = receipt.status === 'success' ? encodeCall(row.call).value : 0n
+  // viem types the price as always there, but a provider may leave it out.
+  const spent = receipt.effectiveGasPrice ? receipt.gasUsed * receipt.effectiveGasPrice + sent : undefined
+  if (receipt.blockNumber <= finalBlock) await endTransaction(deps.db, row, { ...mined, ...outcome }, spent)
   else await changeTransaction(deps.db, row, mined)
   return POLL_MS
 }

@@ -85,11 +85,12 @@ async function awaitsTopUp(
   return db.transaction(async (tx) => {
     const [fresh] = await tx.select().from(transactions).where(eq(transactions.id, row.id)).for('update')
     if (fresh?.state !== 'queued' || fresh.topUpId !== null) return true
-    if (!(await grantGas(deps, tx, row.playerId, grant))) return false
+    const booked = await grantGas(deps, tx, row.playerId, grant)
+    if (!booked) return false
     const topUpId = await queueTransaction(tx, {
       owner: { id: row.playerId, address: row.sender },
       sponsor: keyring.sponsorAddress,
-      granted: grant,
+      ...booked,
       call: { kind: 'send', token: 'pol', to: row.sender, amount: missing },
       queuedAt: new Date(now()),
       signBy: row.signBy ?? new Date(now() + TOP_UP_WITHIN_MS),

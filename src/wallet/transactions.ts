@@ -3,7 +3,7 @@ import type { Address } from 'viem'
 import { type Db, only } from '../db/database.js'
 import { wake } from '../db/duty.js'
 import { notify } from '../db/outbox.js'
-import { type TransactionRow, transactions } from '../db/schema/wallets.js'
+import { gasGrants, type TransactionRow, transactions } from '../db/schema/wallets.js'
 import type { Call, TransactionFailure } from '../domain/call.js'
 import type { Notice } from '../domain/notice.js'
 import type { Owner } from './wallet.js'
@@ -19,7 +19,9 @@ export interface Request {
   signBy?: Date
   /** The sponsor's address, if the sponsor is to send it. */
   sponsor?: Address | undefined
+  /** What the sponsor has booked for it. */
   granted?: bigint
+  grantId?: number
   notice?: Notice
 }
 
@@ -57,13 +59,18 @@ export async function changeTransaction(
   )
 }
 
+/** `spent` is what it cost its sender in wei, if that is known. The sponsor's booking is cut to that. */
 export function endTransaction(
   db: Db,
   row: TransactionRow,
   change: Partial<TransactionRow> & { state: 'done' | 'failed' },
+  spent: bigint | undefined,
 ): Promise<void> {
   return db.transaction(async (tx) => {
-    if ((await changeTransaction(tx, row, change)) && row.notice) await notify(tx, row.playerId, row.notice)
+    if (!(await changeTransaction(tx, row, change))) return
+    if (row.grantId !== null && spent !== undefined)
+      await tx.update(gasGrants).set({ wei: spent }).where(eq(gasGrants.id, row.grantId))
+    if (row.notice) await notify(tx, row.playerId, row.notice)
   })
 }
 
@@ -72,7 +79,7 @@ export async function failTransaction(
   row: TransactionRow,
   failure: TransactionFailure,
 ): Promise<number> {
-  await endTransaction(db, row, { state: 'failed', failure })
+  await endTransaction(db, row, { state: 'failed', failure }, row.attempts.length === 0 ? 0n : undefined)
   return 0
 }
 

@@ -4,9 +4,9 @@ import { readAccount } from '../../src/chain/account.js'
 import { estimateGas } from '../../src/chain/fees.js'
 import { scanLogs } from '../../src/chain/logs.js'
 import { providersOf } from '../../src/chain/providers.js'
-import { createRpc, RpcOutageError } from '../../src/chain/rpc.js'
+import { createRpc, PrunedHistoryError, RpcOutageError } from '../../src/chain/rpc.js'
 import { readConfig } from '../../src/config.js'
-import { DROP, htmlError, rpcError, rpcResult, startProxy } from '../harness/proxy.js'
+import { DROP, hang, htmlError, rpcError, rpcResult, startProxy } from '../harness/proxy.js'
 
 const ADDRESS = `0x${'1'.repeat(40)}`
 const CALL = { method: 'eth_gasPrice' }
@@ -163,3 +163,76 @@ it('puts a provider that has stopped syncing last, until it catches up', async (
   skipped = 21_000
   expect(await rpc(CALL)).toBe('first')
 })
+
+describe('a log scan of 400 blocks', () => {
+  const LOGS = /eth_getLogs/
+  const spanOf = ({ body }) => {
+    const [{ fromBlock, toBlock }] = JSON.parse(body).params
+    return toBlock - fromBlock + 1
+  }
+  async function scan(rpc) {
+    const before = first.seen(LOGS).length
+    for await (const _ of scanLogs(rpc, { address: ADDRESS, topics: [], fromBlock: 1n, toBlock: 400n }));
+    return first.seen(LOGS).slice(before).map(spanOf)
+  }
+  const alone = () => {
+    first.on(LOGS, rpcResult([]))
+    return pool({ POLYGON_RPC_URL: first.url })
+  }
+
+  it.each(['invalid block range params', 'block range extends beyond current head block'])(
+    'takes "%s" for lag, and asks again for the same range',
+    async (message) => {
+      const rpc = alone()
+      first.on(LOGS, rpcError(-32000, message), 1)
+      expect([await scan(rpc), await scan(rpc)]).toEqual([[400, 400], [400]])
+    },
+  )
+
+  it('grows a learnt range back', async () => {
+    const rpc = alone()
+    first.on(LOGS, rpcError(-32602, 'block range too large'), 8)
+    expect((await scan(rpc)).length).toBeLessThan(45)
+    for (let round = 0; round < 4; round++) await scan(rpc)
+    expect(await scan(rpc)).toEqual([400])
+  })
+
+  it('tests a limit that stays ever less often', async () => {
+    const rpc = alone()
+    first.on(LOGS, (request) =>
+      (spanOf(request) > 10 ? rpcError(-32602, 'block range too large') : rpcResult([]))(request),
+    )
+    for (let round = 0; round < 3; round++) await scan(rpc)
+    expect((await scan(rpc)).filter((span) => span > 10).length).toBeLessThanOrEqual(1)
+  })
+
+  it.each([
+    ['no reply', hang],
+    ['a 504', () => htmlError(504)],
+    ["the node's own timeout", rpcError(-32002, 'request timed out')],
+  ])('halves the range after %s', async (_name, timeout) => {
+    const rpc = alone()
+    first.on(LOGS, timeout, 1)
+    expect(await scan(rpc)).toEqual([400, 200, 200])
+  })
+
+  it.each([
+    rpcError(4444, 'pruned history unavailable'),
+    rpcError(-32602, 'Archive requests require a personal token', 403),
+  ])('asks the next provider for pruned blocks, and tells them from an outage', async (pruned) => {
+    first.on(LOGS, pruned)
+    second.on(LOGS, rpcResult([]))
+    expect(await scan(pool())).toEqual([400])
+    second.on(LOGS, pruned)
+    await expect(scan(pool())).rejects.toThrow(PrunedHistoryError)
+  })
+})
+
+it.each(['invalid opcode: INVALID', 'invalid jump destination', 'out of gas', 'stack underflow (0 <=> 1)'])(
+  'takes "%s" for a refusal',
+  async (message) => {
+    first.on(/eth_estimateGas/, rpcError(-32000, message))
+    expect(await estimateGas(pool(), ADDRESS, { kind: 'claim', betIds: ['1'] })).toBeUndefined()
+    expect(second.seen(/./)).toEqual([])
+  },
+)

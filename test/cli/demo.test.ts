@@ -1,10 +1,9 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { expect, it, onTestFinished } from 'vitest'
 import { startTelegram } from '../../src/sandbox/telegram/telegram.js'
 import { Chat } from '../harness/chat.js'
 import { runCli } from '../harness/instance.js'
+import { needProgram } from '../harness/programs.js'
 
 function started(args, env = {}) {
   const run = runCli(args, env)
@@ -12,16 +11,8 @@ function started(args, env = {}) {
   return run
 }
 
-const browserPath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-  .find(existsSync)
-
-it('plays the whole journey on the chat page, in Chromium at phone size', async ({ skip }) => {
-  if (!browserPath) {
-    console.warn('Skipped the browser journey: Chromium is not on PATH.')
-    skip()
-  }
+it('plays the whole journey on the chat page, in Chromium at phone size', async (context) => {
+  const browserPath = needProgram(context, 'chromium', 'chromium-browser', 'google-chrome')
   // A real operator's settings must not leak into the demo.
   const demo = started(['demo'], {
     DATABASE_URL: 'postgres://127.0.0.1:9/real',

@@ -21,7 +21,7 @@ const runNow = (routine) => stage.sql`update routines set due_at = now() where i
 
 it('passes the doctor on a new database, without changing it', async () => {
   const { code, output } = await cli(['doctor'])
-  expect([code, output]).toEqual([0, expect.stringContaining('All 9 checks passed')])
+  expect([code, output]).toEqual([0, expect.stringContaining('All 14 checks passed')])
   expect(await stage.sql`select from pg_tables where schemaname = 'public'`).toHaveLength(0)
   expect(stage.azuro.seen(/bet\/orders/)).toEqual([])
 })
@@ -40,16 +40,48 @@ it('has the doctor name every fault with a fix, and no secret', async () => {
     'Telegram',
     'Master key',
     'RPC',
+    'Logs',
     'Contracts',
     'Bets index',
     'Pinwin',
   ])
-  expect(output.match(/Fix: /g)).toHaveLength(6)
+  expect(output.match(/Fix: /g)).toHaveLength(7)
   expect(output).toContain('domain.name')
   expect(output).not.toMatch(new RegExp(`wrong-token|abab|${stage.providerKey}`))
 })
 
-it('serves the webhook only to Telegram, and only once the update is handled', async () => {
+it('has the doctor finish, and say "moved or closed", when every Azuro host answers 404', async () => {
+  stage.world.closeAzuro(true)
+  stage.pinwin.on(/./, () => htmlError(404))
+  const { code, output } = await cli(['doctor'])
+  expect(code).toBe(1)
+  expect(output.match(/^\w+ +[\w -]+(?=: .*moved or closed$)/gm)).toEqual([
+    'FAIL  Feed',
+    'FAIL  Order API',
+    'FAIL  Odds stream',
+    'warn  Cash-out',
+    'FAIL  Bets index',
+    'FAIL  Pinwin',
+  ])
+  expect(output).toMatch(/\n5 of 14 checks failed\.\n$/)
+})
+
+it('has the doctor try logs and Moralis', async () => {
+  stage.rpc.on(/eth_getLogs/, () => htmlError(403))
+  stage.pinwin.on(/streams/, () => htmlError(401))
+  const { output } = await cli(['doctor'], {
+    MORALIS_API_URL: stage.env.PINWIN_API_URL,
+    MORALIS_API_KEY: 'wrong-key',
+    MORALIS_STREAM_SECRET: 'a-secret',
+    MORALIS_WEBHOOK_URL: 'http://127.0.0.1:9/moralis',
+  })
+  expect(output.match(/^FAIL.*/gm)).toEqual([
+    expect.stringMatching(/Logs.*403/),
+    expect.stringMatching(/Moralis.*401/),
+  ])
+})
+
+it('serves the webhook only to Telegram', async () => {
   const PORT = String(await freePort())
   const url = `http://127.0.0.1:${PORT}/telegram/hook`
   await stage.startBot({ PORT, WEBHOOK_URL: url, WEBHOOK_SECRET: 'the-secret' })
@@ -67,7 +99,7 @@ it('serves the webhook only to Telegram, and only once the update is handled', a
   ]).toEqual([401, 400, 413])
   expect(player.all('How Sideline works')).toHaveLength(1)
   expect(await post(JSON.stringify(update))).toBe(200)
-  expect(player.all('How Sideline works')).toHaveLength(2)
+  await expect.poll(() => player.all('How Sideline works')).toHaveLength(2)
 })
 
 it('reports readiness by its polls, and metrics that name nobody', async () => {

@@ -19,10 +19,7 @@ async function withOpenBet() {
   return { app, player, game, betId: (await player.betsOnChain())[0].betId }
 }
 
-const passes = async (count) => {
-  const before = stage.index.seen(/v3Bets/).length
-  await until(() => stage.index.seen(/v3Bets/).length >= before + count)
-}
+const passes = (count) => stage.passes(stage.index, /v3Bets/, count)
 
 it.each([
   ["a proxy's page with status 200", () => htmlError(200)],
@@ -88,21 +85,21 @@ it.each([
   ],
   ["a proxy's page", () => stage.index.on(/./, () => htmlError(200))],
   ['a failed index', () => stage.world.index.failing(true)],
-])('holds a result through %s, and then posts it once', async (_name, breakIndex) => {
+])('posts a result through %s, and not again when the index is back', async (_name, breakIndex) => {
   const { player, game } = await withOpenBet()
   breakIndex()
   await game.settle('home')
-  await passes(2)
-  expect(player.all('won')).toEqual([])
-  await stage.liftFaults()
   await player.see('won')
+  await stage.liftFaults()
   await passes(6)
   expect(player.all('won')).toHaveLength(1)
 })
 
-it('says so when the index lags, and catches up with it', async () => {
+it('says so when the index lags and Polygon cannot be read either, and catches up with it', async () => {
   const { player, game } = await withOpenBet()
   stage.world.index.freeze(true)
+  stage.rpc.on(/./, () => htmlError())
+  await passes(2)
   await game.settle('away')
   await stage.world.skip(600)
   await passes(2)

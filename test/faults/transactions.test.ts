@@ -54,7 +54,7 @@ it('counts the first version when that is the one that is mined', async () => {
 })
 
 it('never bids over the fee cap', async () => {
-  stage.rpc.on(/eth_gasPrice/, rpcResult(toHex(parseGwei('2100'))))
+  stage.rpc.on(/eth_gasPrice/, rpcResult(toHex(parseGwei('1830'))))
   const { player, card } = await stuckApproval()
   for (let round = 0; round < 3; round++) {
     await stage.world.skip(16)

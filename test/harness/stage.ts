@@ -8,6 +8,7 @@ import { plainGame, plainGames } from './games.js'
 import { runCli } from './instance.js'
 import { Player } from './player.js'
 import { json, startProxy } from './proxy.js'
+import { until } from './until.js'
 
 const PROXIED = {
   rpc: 'POLYGON_RPC_URL',
@@ -92,6 +93,20 @@ export async function createStage(postgresUrl, { env: settings = {}, ...options 
     player: (funds, profile) => stage.visitor(profile).join(funds),
     /** A game that no other test has used. */
     game: () => plainGame(world, games++),
+    /** Waits until the bot has made this many more requests of a kind. */
+    async passes(proxy, pattern, count) {
+      const before = proxy.seen(pattern).length
+      await until(() => proxy.seen(pattern).length >= before + count)
+    },
+    /** Waits until no notice is left for a chat that can be written to. */
+    noticesSent: () =>
+      until(async () => {
+        const waiting = await stage.sql`select from notices join mailboxes on mailboxes.id = chat_id
+          where sent_at is null and not closed`
+        return waiting.length === 0
+      }),
+    webhookInfo: async () =>
+      (await (await fetch(`${telegram.url}/bot${telegram.token}/getWebhookInfo`)).json()).result,
     async liftFaults() {
       for (const proxy of Object.values(proxies)) proxy.reset()
       world.relayer.fee = 0n
@@ -99,7 +114,10 @@ export async function createStage(postgresUrl, { env: settings = {}, ...options 
       world.relayer.release()
       world.index.freeze(false)
       world.index.failing(false)
+      world.closeAzuro(false)
+      world.chain.pruneLogs(0)
       await world.chain.holdTransactions(false)
+      await world.chain.setBaseFee(300)
     },
     async stop() {
       await stage.stopBots()

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { afterEach, expect, it } from 'vitest'
-import { loseReply } from '../harness/proxy.js'
+import { labels } from '../harness/chat.js'
+import { htmlError, loseReply } from '../harness/proxy.js'
 import { until } from '../harness/until.js'
 import { useStage } from '../harness/use-stage.js'
 
@@ -104,4 +105,34 @@ it('calls a vanished cash-out failed only once the chain is past its expiry', as
   await until(() => stage.azuro.seen(/^GET \S+cashout/).length > 1)
   await stage.world.skip(121)
   expect((await player.seeOn(card, 'not cashed out')).text).toContain('never used')
+})
+
+it.each([
+  ['is not served', () => Object.assign(stage.world.cashouts, { enabled: false })],
+  ['is down', () => stage.azuro.on(/get-available/, () => htmlError(503))],
+  [
+    'says no',
+    () =>
+      stage.azuro.edit(
+        /get-available/,
+        ({ availables }) => void Object.assign(availables[0], { available: false }),
+      ),
+  ],
+])('offers no cash-out while get-available %s', async (_name, refuse) => {
+  const { player } = await withBet()
+  const withButton = player.screen
+  refuse()
+  await player.say('/bets')
+  expect(labels(await player.tap('1.85'))).toEqual(['‹ Back'])
+  expect((await player.tap('Cash out', withButton)).text).toContain('no cash-out offer')
+  expect(stage.azuro.seen(/get-calculation/)).toEqual([])
+})
+
+it('takes an offer made on 99% of the stake, and promises no more than that pays', async () => {
+  await stage.world.cashouts.cutStakes(1n)
+  const { player, card } = await confirmed()
+  expect(card.text).toContain('at least 9.405 USDT')
+  await player.seeOn(card, 'Cashed out: 9.405 USDT')
+  expect(await player.usdt()).toBe('99.405')
+  await stage.world.cashouts.cutStakes(0n)
 })

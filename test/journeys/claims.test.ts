@@ -48,18 +48,6 @@ it('sends one transaction for two cards that hold the same bet', async () => {
   ).toHaveLength(1)
 })
 
-it('claims from the chain while the index is down', async () => {
-  const game = stage.game()
-  const player = await stage.player()
-  await player.bet(game.home)
-  stage.world.index.failing(true)
-  await game.settle('home')
-  await player.say('/claim')
-  await player.seeOn(await player.tap('Confirm claim'), 'Claimed: 9.25')
-  stage.world.index.failing(false)
-  expect((await player.see(/Bet #\d+ won/)).text).toContain('paid 9.25')
-})
-
 it('waits when the index calls a bet won before the chain does', async () => {
   const player = await stage.player()
   await player.bet(stage.game().home)

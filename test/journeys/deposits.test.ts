@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { keccak256, toBytes } from 'viem'
+import { keccak256, toBytes, toHex } from 'viem'
 import { expect, it, onTestFinished } from 'vitest'
 import { startMoralis } from '../../src/sandbox/moralis.js'
 import { freePort } from '../harness/instance.js'
-import { htmlError } from '../harness/proxy.js'
+import { htmlError, startProxy } from '../harness/proxy.js'
 import { until } from '../harness/until.js'
 import { useStage } from '../harness/use-stage.js'
 
@@ -90,4 +90,94 @@ it('keeps one Moralis stream, and takes its webhook only as a cue', async () => 
   await stage.sql`update routines set due_at = now() where id = 'deposits'`
   await sleep(2_500)
   expect(announced(player)).toEqual(['3.00 USDT'])
+})
+
+it('announces new deposits while old blocks are pruned, tells the admins once, and reads those blocks when it can', async () => {
+  const admin = stage.visitor()
+  const PORT = String(await freePort())
+  const metric = async (name) =>
+    Number(
+      new RegExp(`^sideline_${name} (.*)`, 'm').exec(
+        await (await fetch(`http://127.0.0.1:${PORT}/metrics`)).text(),
+      )[1],
+    )
+  const mine = (count) => stage.world.chain.rpc('anvil_mine', [toHex(count), '0x0'])
+  const app = await stage.startBot()
+  await admin.say('/help')
+  const player = await stage.player(EMPTY)
+  await app.stop()
+  await stage.world.chain.send({ to: player.address, usdt: '1' })
+  await mine(30)
+  const oldest = Number(await stage.world.chain.rpc('eth_blockNumber'))
+  stage.world.chain.pruneLogs(oldest)
+  await stage.world.chain.send({ to: player.address, usdt: '2' })
+  await mine(30)
+
+  await stage.startBot({ PORT, ADMIN_IDS: String(admin.id) })
+  await stage.world.chain.send({ to: player.address, usdt: '3' })
+  expect((await admin.see('No Polygon provider has the logs')).text).toContain(`to ${oldest - 1}.`)
+  await expect.poll(() => announced(player).sort()).toEqual(['2.00 USDT', '3.00 USDT'])
+  expect(await metric('deposit_scan_missing_blocks')).toBeGreaterThanOrEqual(30)
+  expect(await metric('deposit_scan_lag_seconds')).toBeLessThan(30)
+
+  stage.world.chain.pruneLogs(0)
+  await player.see('Deposit received: 1.00 USDT')
+  await expect.poll(() => metric('deposit_scan_missing_blocks')).toBe(0)
+  expect(admin.all('No Polygon provider')).toHaveLength(1)
+
+  stage.rpc.on(/eth_getLogs/, () => htmlError())
+  await stage.passes(stage.rpc, /eth_getLogs/, 2)
+  await stage.world.skip(300)
+  expect(await metric('deposit_scan_lag_seconds')).toBeGreaterThanOrEqual(300)
+})
+
+it('slows the scan only once Moralis has a stream with every wallet on it, and mends a stream that names no event', async () => {
+  const moralis = await startMoralis(stage.world)
+  onTestFinished(moralis.stop)
+  const front = await startProxy(moralis.url)
+  onTestFinished(front.stop)
+  const PORT = String(await freePort())
+  const hook = `http://127.0.0.1:${PORT}/moralis`
+  const call = (method, path, body) =>
+    fetch(moralis.url + path, { method, body, headers: { 'x-api-key': moralis.apiKey } })
+  front.on(/./, () => htmlError(401))
+  await stage.sql`delete from routines where id like 'moralis%'`
+  await stage.startBot({
+    PORT,
+    MORALIS_API_URL: front.url,
+    MORALIS_API_KEY: moralis.apiKey,
+    MORALIS_STREAM_SECRET: moralis.secret,
+    MORALIS_WEBHOOK_URL: hook,
+  })
+  const player = await stage.player(EMPTY)
+  for (const usdt of ['1', '2']) {
+    await stage.world.chain.send({ to: player.address, usdt })
+    await player.see(`Deposit received: ${usdt}.00`)
+  }
+
+  const older = {
+    webhookUrl: hook,
+    tag: 'sideline-deposits',
+    description: '',
+    chainIds: ['0x89'],
+    includeContractLogs: true,
+  }
+  await call('PUT', '/streams/evm', JSON.stringify(older))
+  front.on(/./, ({ line, body }) => call(...line.split(' ').slice(0, 2), body || undefined))
+  await stage.world.skip(62)
+  await until(
+    async () =>
+      (await stage.sql`select from routines where id = 'moralis-stream' and fresh_at is not null`).length,
+  )
+  expect(moralis.streams()).toMatchObject([
+    { topic0: ['Transfer(address,address,uint256)'], abi: [{ name: 'Transfer' }] },
+  ])
+  await stage.passes(stage.index, /_change_block/, 3)
+  const scans = stage.rpc.seen(/eth_getLogs/).length
+  await moralis.deliver(await stage.world.chain.send({ to: player.address, usdt: '3' }), { confirmed: false })
+  await player.see('Deposit received: 3.00')
+  expect(stage.rpc.seen(/eth_getLogs/)).toHaveLength(scans)
+
+  const newcomer = await stage.player({ usdt: '4', pol: '0' })
+  await newcomer.see('Deposit received: 4.00')
 })

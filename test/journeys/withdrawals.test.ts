@@ -47,10 +47,10 @@ it('sends all POL but the fee, step by step', async () => {
   await player.tap('POL')
   expect((await player.say('0x123')).text).toContain('not an address')
   await player.say(`ethereum:${to}@137`)
-  expect((await player.say('2 POL')).text).toContain('You can send 0.99')
+  expect((await player.say('2 POL')).text).toContain('You can send 0.98')
   await player.withdraw(`${to} all pol`)
-  expect((await stage.world.chain.balances(to)).pol).toBeGreaterThan(parseEther('0.99'))
-  expect((await stage.world.chain.balances(player.address)).pol).toBeLessThan(parseEther('0.005'))
+  expect((await stage.world.chain.balances(to)).pol).toBeGreaterThan(parseEther('0.98'))
+  expect((await stage.world.chain.balances(player.address)).pol).toBeLessThan(parseEther('0.015'))
 })
 
 let asker

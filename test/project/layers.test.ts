@@ -9,7 +9,7 @@ const ROWS = [
   ['bot', 'http'],
   ['betting'],
   ['wallet', 'players'],
-  ['azuro', 'chain', 'db'],
+  ['azuro', 'chain', 'clients', 'db'],
   ['domain'],
 ]
 

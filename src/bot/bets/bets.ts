@@ -1,6 +1,6 @@
 import { Composer } from 'grammy'
 import { type BetTab, countBets, findBets, listBets } from '../../betting/bet-lists.js'
-import { isSelling } from '../../betting/cashout.js'
+import { canCashOut, isSelling } from '../../betting/cashout.js'
 import { resultsDelayedSince } from '../../betting/watcher.js'
 import type { Notice } from '../../domain/notice.js'
 import type { Player } from '../../players/players.js'
@@ -21,7 +21,7 @@ export function bets(deps: BotDeps): Composer<PlayerContext> {
     onTap(betsAction, (ctx, { page, tab }) => showBets(deps, ctx, page, tab)),
     onTap(betAction, async (ctx, { betId }) => {
       const [bet] = await findBets(deps.db, ctx.player.id, [betId])
-      return bet ? ctx.show(betScreen(ctx.t, bet)) : showBets(deps, ctx, 0)
+      return bet ? ctx.show(betScreen(ctx.t, bet, await canCashOut(deps, bet))) : showBets(deps, ctx, 0)
     }),
   )
   return composer

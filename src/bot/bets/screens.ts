@@ -104,17 +104,14 @@ export function betsScreen(t: Voice, { tab, counts, bets, pager, inFlight, delay
   }
 }
 
-export function betScreen(t: Voice, bet: BetRow): Screen {
+export function betScreen(t: Voice, bet: BetRow, offersCashout: boolean): Screen {
   return {
     text: paragraphs(
       lines(t(`bet-heading-${bet.state}`, { betId: bet.betId }), legsOf(t, bet.legs, 2_200)),
       lines(moneyOf(t, bet), join(' · ', [moment(bet.placedAt, 'dt'), txLink(bet.hash, 'Polygonscan')])),
     ),
     keyboard: [
-      [
-        claimButton(t, bet),
-        bet.state === 'open' && !bet.paid && button(t.plain('button-cashout'), cashoutAction.data(bet)),
-      ],
+      [claimButton(t, bet), offersCashout && button(t.plain('button-cashout'), cashoutAction.data(bet))],
       [backButton(t, betsAction.data({ page: 0, tab: bet.state === 'open' ? 'open' : 'settled' }))],
     ],
   }

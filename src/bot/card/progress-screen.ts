@@ -1,5 +1,5 @@
 import type { BetRow, OrderRow, QuoteRow } from '../../db/schema/betting.js'
-import type { NotPlaced, QuotedBet } from '../../domain/order.js'
+import { type NotPlaced, type QuotedBet, rejectionCause } from '../../domain/order.js'
 import { sameSelection } from '../../domain/slip.js'
 import { apart } from '../action.js'
 import { onwardRow } from '../cards.js'
@@ -18,19 +18,6 @@ const ICONS: Record<OrderRow['state'], string> = {
   'not-placed': '🚫',
 }
 
-/** Azuro's error codes, and the messages that it has sent under other codes, by what they mean to a player. */
-const REJECTIONS: readonly [RegExp, string][] = [
-  [/TooHighMinPrice|OddsTooSmall|less than min odds/i, 'rejected-odds'],
-  [/BadData|ConditionNotRunning|not active/i, 'rejected-closed'],
-  [/TooHighStake|PayoutNotGuaranteed|PotentialLossLimit/i, 'rejected-stake'],
-  [/RiskExceeded/i, 'rejected-risk'],
-  [/TokenAllowance/i, 'rejected-allowance'],
-  [/TooSmallFee|TooLowRelayerFeeAmount/i, 'rejected-fee'],
-  [/MessageNotVerified|ExpiresAtTooLarge/i, 'rejected-order'],
-  [/TransactionFailed/i, 'rejected-transaction'],
-  [/^Canceled/, 'rejected-cancelled'],
-]
-
 export interface Progress {
   quote: QuoteRow
   orders: OrderRow[]
@@ -41,8 +28,8 @@ export interface Progress {
 function reasonText(t: Voice, reason: NotPlaced): Html {
   if (reason.kind !== 'rejected') return t(`not-placed-${reason.kind}`)
   const said = [reason.code, reason.message].filter(Boolean).join(': ')
-  const key = REJECTIONS.find(([pattern]) => pattern.test(said))?.[1]
-  return key ? t(key) : t('rejected-other', { said: said.slice(0, 150) })
+  const cause = rejectionCause(said)
+  return cause ? t(`rejected-${cause}`) : t('rejected-other', { said: said.slice(0, 150) })
 }
 
 function statusText(t: Voice, row: OrderRow): Html | undefined {

@@ -1,9 +1,10 @@
 import type { QuoteRefusal } from '../../betting/quote.js'
 import { type AmountProblem, formatPol, formatUsdt } from '../../domain/amount.js'
-import { type Html, lines } from '../html.js'
+import { type Html, lines, paragraphs } from '../html.js'
+import { legList } from '../legs.js'
 import { onBreakScreen } from '../limits/screens.js'
 import { type Button, button, type Screen } from '../screen.js'
-import { slipAction } from '../slip/actions.js'
+import { removalsAction, removeAction, slipAction } from '../slip/actions.js'
 import { backButton } from '../start/actions.js'
 import type { Voice } from '../voice.js'
 import { walletButton } from '../wallet/actions.js'
@@ -19,9 +20,21 @@ export function refusalScreen(t: Voice, refusal: QuoteRefusal): Screen {
   })
   switch (refusal.kind) {
     case 'paused':
-    case 'suspended':
     case 'odds-too-high':
       return screen(t(`refused-${refusal.kind}`))
+    case 'suspended': {
+      const { legs } = refusal
+      if (legs.length === 0) return screen(t('refused-combo-suspended'))
+      const text = paragraphs(
+        t('refused-suspended', { count: legs.length }),
+        legList(legs, { note: () => '🔒' }),
+      )
+      const [only] = legs.length === 1 ? legs : []
+      const remove = only
+        ? button(t.plain('button-remove'), removeAction.data(only))
+        : button(t.plain('button-remove-some'), removalsAction.data({ page: 0 }))
+      return screen(text, remove)
+    }
     case 'below-minimum':
     case 'above-maximum':
       return screen(t(`refused-${refusal.kind}`, { limit: refusal.limit }), stakeButton(t, refusal.limit))

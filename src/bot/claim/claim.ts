@@ -38,7 +38,7 @@ export async function showClaim(
   betIds?: string[],
   note?: Html,
 ): Promise<void> {
-  const offer = await offerClaim(deps, ctx.player, betIds)
+  const offer = await offerClaim(deps, ctx.player, { betIds })
   await ctx.show(
     offer.kind === 'offered'
       ? claimCardScreen(ctx.t, offer, await betsOf(deps, offer.claim), note)

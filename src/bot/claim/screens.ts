@@ -44,6 +44,7 @@ export function claimCardScreen(
         }),
         feeText(t, offer.gas),
         offer.alreadyPaid > 0 && t('claim-left-out', { count: offer.alreadyPaid }),
+        offer.cutForGas && t('claim-cut-for-gas'),
         offer.leftOver > 0 && t('claim-left-over', { count: offer.leftOver }),
         claim.mismatch
           ? t('claim-differs', { field: claim.mismatch })

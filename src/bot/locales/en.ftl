@@ -8,7 +8,8 @@ button-back = ‹ Back
 button-cancel = Cancel
 button-refresh = ↻ Refresh
 azuro-down = Azuro is not answering, so its games and odds cannot be read. Nothing was changed. Try again in a minute.
-polygon-down = Polygon cannot be read right now, so balances cannot be checked. Nothing was signed. Try again in a minute.
+azuro-closed = Azuro is not taking bets at present, and I cannot tell when it will again. Your money does not depend on it: results still come, and /claim and /withdraw work.
+polygon-down = Polygon cannot be read right now, so balances cannot be checked. Nothing was signed, and your money is where it was. Try again later.
 fault = Something went wrong on our side. Look at /bets and /wallet to see where things stand, then try again.
 slow-down = That is faster than I can follow. Please wait a few seconds and try again.
 not-understood = I did not understand that. Type a team or a league to search, or see /help.
@@ -39,6 +40,7 @@ button-join = I am 18 or over and allowed to bet
 button-decline = No
 declined = Then Sideline is not for you, and no wallet was made. If that was a slip of the thumb, send /start.
 joined = ✅ Your wallet is ready. Put some USDT in it, then pick a game in /sports. Now is a good time to set /limits on what you stake.
+joined-azuro-closed = ✅ Your wallet is ready. Now is a good time to set /limits on what you stake.
 home-title = <b>Sideline</b>
 home-balance = Balance: <b>{ $amount } USDT</b>
 home-open-bets = Open bets: { $count }
@@ -85,11 +87,12 @@ command-privacy = What is stored
 button-wallet = 👛 Wallet
 button-copy-address = Copy address
 wallet-title = <b>Your wallet</b>
+wallet-azuro-closed = ⚠️ <b>Azuro is not taking bets</b> at present, so money sent here cannot be bet. You can still /claim and /withdraw.
 wallet-balances =
     <b>{ $usdt } USDT</b>
     { $pol } POL for network fees
 wallet-reserved = { $amount } USDT is reserved for what you have confirmed and is still on its way.
-balance-unknown = Your balance cannot be read right now. Try again in a minute.
+balance-unknown = Your balance cannot be read right now. Try again later.
 wallet-warning = ⚠️ Send only USDT or POL, and only on the <b>Polygon</b> network. The bot cannot see or use anything sent on another network.
 
 ## Browsing
@@ -254,7 +257,12 @@ payload-approval = First, this approval. It shrinks if an earlier bet of yours l
 
 refused-slip-changed = Your slip changed while I was pricing it. Choose the stake again.
 refused-paused = New bets are paused by this bot's operator, and nothing was signed. Your slip is kept, and you can still /claim and /withdraw.
-refused-suspended = Azuro has suspended betting on this for now. Try again in a moment, or change your picks.
+refused-suspended =
+    Azuro has suspended betting on { $count ->
+        [one] this pick. Remove it
+       *[other] these picks. Remove them
+    }, or look again in a moment. Nothing was signed.
+refused-combo-suspended = Azuro is not taking these picks as one combo for now. Bet them as singles, change one, or look again in a moment.
 refused-odds-too-high = These combined odds are higher than Azuro's contracts can hold. Remove a pick.
 refused-below-minimum = Azuro's minimum stake for this bet is { $limit } USDT. Choose at least that.
 refused-above-maximum = Azuro's maximum stake for this bet is { $limit } USDT. Choose that or less.
@@ -326,7 +334,7 @@ bets-none =
        *[open] You have no open bets.
     }
 bets-in-flight = ⏳ Still being placed: { $count }. See the card for progress.
-results-delayed = ⚠️ Results are delayed: Azuro's index is only up to { $since }. /claim asks the chain itself.
+results-delayed = ⚠️ Results are delayed: neither Azuro's index nor Polygon has given any since { $since }. I will post them as soon as one does.
 bet-heading-open = <b>Bet #{ $betId } is open</b>
 bet-heading-won = 🎉 <b>Bet #{ $betId } won</b>
 bet-heading-lost = <b>Bet #{ $betId } lost</b>
@@ -362,6 +370,7 @@ claim-title = <b>Confirm your claim</b>
 claim-item = #{ $betId } { $name }: { $amount }
 claim-terms = Pays <b>{ $amount } USDT</b> into your wallet
 claim-left-out = Left out because already paid: { $count }
+claim-cut-for-gas = The network fee of claiming them all at once cannot be covered right now, so the largest go first.
 claim-left-over = Left for your next /claim: { $count }
 claim-differs = ⚠️ Pinwin's transaction did not match (<code>{ $field }</code>), so it will not be sent. This one was built here.
 claim-nothing = There is nothing to claim. I will tell you when a bet wins or is refunded.
@@ -369,6 +378,7 @@ claim-already-paid = That has already been paid into your wallet, so there is no
 claim-not-ready = The pool cannot pay this yet: the result has not reached the chain. Try again in a few minutes.
 claim-under-way = A claim for this is already on its way. Its card shows how it is going.
 claim-no-gas = Not enough POL: you are { $missing } POL short of the claim's network fee. Add POL to your wallet. The money stays yours until then.
+claim-fees-too-high = Polygon's fees are above this bot's cap right now, so nothing was signed. The money stays yours: /claim again when they have fallen.
 claim-cancelled = Cancelled. Nothing was signed, and you can /claim whenever you like.
 claim-sending-title = ⏳ <b>Claiming</b>
 claim-paid-title = ✅ <b>Claimed: { $amount } USDT paid into your wallet</b>
@@ -442,7 +452,7 @@ pinned-relayer = Azuro's relayer
 inspect-usage = Send /inspect and then a Polygon address: 0x and 40 characters, copied exactly. I will say what it is and who controls it.
 inspect-wait = That is a lot of look-ups. Try again in { $seconds } s.
 inspect-busy = I am busy with other look-ups. Try again in a few seconds.
-inspect-outage = I cannot read Polygon right now, so I have no answer. Try again in a minute.
+inspect-outage = I cannot read Polygon right now, so I have no answer. Try again later.
 inspect-progress = Reading the history of roles: { $done } of { $total } blocks…
 inspect-more = … and { $count } more.
 inspect-implementation = Implementation: { $address }
@@ -663,6 +673,7 @@ call-allowance-failed = 🚫 <b>Allowance not changed</b>
 call-no-funds = You have { $available } USDT available, which is not enough for that. Choose a smaller amount.
 call-no-pol = You can send { $available } at most, after the network fee. Choose a smaller amount.
 call-no-gas = Not enough POL: you are { $missing } POL short of the network fee. Add POL to your wallet.
+call-fees-too-high = Polygon's fees are above this bot's cap right now, so nothing was signed. Try again when they have fallen.
 call-would-revert = Polygon would refuse that transaction, so there is nothing to confirm. The address may not accept it: try another.
 call-busy = A bet or another transaction of yours is still on its way, and needs this to stay as it is. Try again when it has finished.
 call-not-in-book = Withdrawals are locked to your address book, and that address is not in it or is still waiting. Add it there, and it works 24 hours later.
@@ -792,6 +803,9 @@ on-break = ⏸ You are on a break from betting until { $time }. You can still /c
 ## For admins
 
 admin-sponsor-low = ⚠️ The gas sponsor has only { $balance } POL left. Send POL on Polygon to { $address }.
+admin-azuro-closed = ⚠️ <b>Azuro is not taking bets:</b> its feed does not answer, or lists no game. Players are warned before they deposit. Results come from the chain, and claims and withdrawals go on. Run <code>sideline doctor</code> for the details.
+admin-azuro-open = ✅ Azuro lists games again.
+admin-deposit-gap = ⚠️ No Polygon provider has the logs of blocks { $from } to { $to }. Deposits made in them are in the players' wallets, but got no notice. New deposits are announced as usual. Add a provider with older history to <code>POLYGON_RPC_URL</code>, and I will read those blocks too.
 admin-contract-changed =
     🛑 <b>New bets are paused: the code of { $name } has changed.</b>
     Was: { $was }
@@ -805,9 +819,11 @@ admin-status =
     Transactions in flight: { $transactionsInFlight }
     Notices waiting: { $unsentNotices }
 admin-results-at = Results known up to { $time }
-admin-no-results = The bets index has not answered yet.
+admin-no-results = Neither the bets index nor Polygon has answered yet.
+admin-missing-blocks = Blocks not yet read for deposits: { $count }
 admin-sponsor = Gas sponsor: { $balance } POL
 admin-taking-bets = ✅ Taking bets
+admin-azuro-status = ⚠️ Azuro is not taking bets
 admin-paused =
     ⏸ Paused { $reason ->
         [operator] by the operator

@@ -8,7 +8,8 @@ button-back = ‹ Atrás
 button-cancel = Cancelar
 button-refresh = ↻ Actualizar
 azuro-down = Azuro no responde, así que no se pueden leer sus partidos ni sus cuotas. No ha cambiado nada. Prueba dentro de un minuto.
-polygon-down = Ahora no se puede leer Polygon ni comprobar los saldos. No se ha firmado nada. Prueba dentro de un minuto.
+azuro-closed = Azuro no acepta apuestas por ahora y no sé cuándo volverá. Tu dinero no depende de ello: los resultados siguen llegando, y /claim y /withdraw funcionan.
+polygon-down = Ahora no se puede leer Polygon ni comprobar los saldos. No se ha firmado nada y tu dinero sigue donde estaba. Prueba más tarde.
 fault = Algo ha fallado de nuestro lado. Mira /bets y /wallet para ver cómo está todo y vuelve a intentarlo.
 slow-down = Vas más rápido de lo que puedo seguir. Espera unos segundos y vuelve a intentarlo.
 not-understood = No lo he entendido. Escribe un equipo o una liga para buscar, o mira /help.
@@ -39,6 +40,7 @@ button-join = Tengo 18 o más y puedo apostar
 button-decline = No
 declined = Entonces Sideline no es para ti, y no se ha creado ninguna cartera. Si has pulsado sin querer, envía /start.
 joined = ✅ Tu cartera está lista. Ingresa USDT y elige un partido en /sports. Es buen momento para fijar con /limits cuánto juegas.
+joined-azuro-closed = ✅ Tu cartera está lista. Es buen momento para fijar con /limits cuánto juegas.
 home-title = <b>Sideline</b>
 home-balance = Saldo: <b>{ $amount } USDT</b>
 home-open-bets = Apuestas abiertas: { $count }
@@ -85,11 +87,12 @@ command-privacy = Qué se guarda
 button-wallet = 👛 Cartera
 button-copy-address = Copiar dirección
 wallet-title = <b>Tu cartera</b>
+wallet-azuro-closed = ⚠️ <b>Azuro no acepta apuestas</b> por ahora, así que el dinero que envíes aquí no se podrá apostar. Puedes seguir usando /claim y /withdraw.
 wallet-balances =
     <b>{ $usdt } USDT</b>
     { $pol } POL para comisiones de red
 wallet-reserved = Hay { $amount } USDT reservados para lo que has confirmado y sigue en curso.
-balance-unknown = Ahora no se puede leer tu saldo. Prueba dentro de un minuto.
+balance-unknown = Ahora no se puede leer tu saldo. Prueba más tarde.
 wallet-warning = ⚠️ Envía solo USDT o POL, y solo por la red <b>Polygon</b>. El bot no puede ver ni usar nada enviado por otra red.
 
 ## Browsing
@@ -254,7 +257,12 @@ payload-approval = Antes, esta autorización. Se reduce si entretanto entra una 
 
 refused-slip-changed = Tu boleto cambió mientras lo calculaba. Elige el importe otra vez.
 refused-paused = El operador de este bot ha pausado las apuestas nuevas, y no se ha firmado nada. Tu boleto se conserva y puedes seguir usando /claim y /withdraw.
-refused-suspended = Azuro ha suspendido estas apuestas por ahora. Prueba en un momento o cambia tus selecciones.
+refused-suspended =
+    Azuro ha suspendido las apuestas a { $count ->
+        [one] esta selección. Quítala
+       *[other] estas selecciones. Quítalas
+    } o vuelve a mirar en un momento. No se ha firmado nada.
+refused-combo-suspended = Azuro no acepta ahora estas selecciones como combinada. Apuéstalas como simples, cambia una o vuelve a mirar en un momento.
 refused-odds-too-high = Esta cuota combinada supera lo que admiten los contratos de Azuro. Quita una selección.
 refused-below-minimum = El importe mínimo de Azuro para esta apuesta es { $limit } USDT. Elige al menos eso.
 refused-above-maximum = El importe máximo de Azuro para esta apuesta es { $limit } USDT. Elige eso o menos.
@@ -326,7 +334,7 @@ bets-none =
        *[open] No tienes apuestas abiertas.
     }
 bets-in-flight = ⏳ Todavía en curso: { $count }. Mira la ficha para ver cómo va.
-results-delayed = ⚠️ Los resultados van con retraso: el índice de Azuro solo llega hasta { $since }. /claim consulta la propia cadena.
+results-delayed = ⚠️ Los resultados van con retraso: ni el índice de Azuro ni Polygon los dan desde { $since }. Los publicaré en cuanto uno responda.
 bet-heading-open = <b>Apuesta #{ $betId } abierta</b>
 bet-heading-won = 🎉 <b>Apuesta #{ $betId } ganada</b>
 bet-heading-lost = <b>Apuesta #{ $betId } perdida</b>
@@ -362,6 +370,7 @@ claim-title = <b>Confirma tu cobro</b>
 claim-item = #{ $betId } { $name }: { $amount }
 claim-terms = Ingresa <b>{ $amount } USDT</b> en tu cartera
 claim-left-out = Excluidas por estar ya pagadas: { $count }
+claim-cut-for-gas = Ahora no se puede cubrir la comisión de red de cobrarlas todas a la vez, así que van primero las mayores.
 claim-left-over = Quedan para tu próximo /claim: { $count }
 claim-differs = ⚠️ La transacción de Pinwin no coincidía (<code>{ $field }</code>) y no se enviará. Esta se ha creado aquí.
 claim-nothing = No hay nada que cobrar. Te avisaré cuando una apuesta gane o se reembolse.
@@ -369,6 +378,7 @@ claim-already-paid = Eso ya se ha ingresado en tu cartera, así que no hay nada 
 claim-not-ready = El fondo aún no puede pagarlo: el resultado no ha llegado a la cadena. Prueba en unos minutos.
 claim-under-way = Ya hay un cobro de esto en curso. Su ficha muestra cómo va.
 claim-no-gas = No tienes suficiente POL: te faltan { $missing } POL para la comisión de red del cobro. Ingresa POL en tu cartera. El dinero sigue siendo tuyo mientras tanto.
+claim-fees-too-high = Las comisiones de Polygon superan ahora el tope de este bot, así que no se ha firmado nada. El dinero sigue siendo tuyo: usa /claim cuando bajen.
 claim-cancelled = Cancelado. No se ha firmado nada, y puedes usar /claim cuando quieras.
 claim-sending-title = ⏳ <b>Cobrando</b>
 claim-paid-title = ✅ <b>Cobrado: { $amount } USDT ingresados en tu cartera</b>
@@ -442,7 +452,7 @@ pinned-relayer = Relayer de Azuro
 inspect-usage = Envía /inspect y una dirección de Polygon: 0x y 40 caracteres, copiados tal cual. Te diré qué es y quién la controla.
 inspect-wait = Son muchas consultas. Vuelve a intentarlo en { $seconds } s.
 inspect-busy = Estoy con otras consultas. Vuelve a intentarlo en unos segundos.
-inspect-outage = Ahora no puedo leer Polygon, así que no tengo respuesta. Vuelve a intentarlo en un minuto.
+inspect-outage = Ahora no puedo leer Polygon, así que no tengo respuesta. Vuelve a intentarlo más tarde.
 inspect-progress = Leyendo el historial de roles: { $done } de { $total } bloques…
 inspect-more = … y { $count } más.
 inspect-implementation = Implementación: { $address }
@@ -663,6 +673,7 @@ call-allowance-failed = 🚫 <b>La autorización no ha cambiado</b>
 call-no-funds = Dispones de { $available } USDT, y no alcanza. Elige un importe menor.
 call-no-pol = Puedes enviar { $available } como mucho, descontada la comisión de red. Elige un importe menor.
 call-no-gas = No tienes suficiente POL: te faltan { $missing } POL para la comisión de red. Ingresa POL en tu cartera.
+call-fees-too-high = Las comisiones de Polygon superan ahora el tope de este bot, así que no se ha firmado nada. Prueba cuando bajen.
 call-would-revert = Polygon rechazaría esa transacción, así que no hay nada que confirmar. Puede que la dirección no la acepte: prueba otra.
 call-busy = Tienes en curso una apuesta u otra transacción que necesita que esto siga igual. Prueba cuando haya terminado.
 call-not-in-book = Las retiradas están limitadas a tu agenda, y esa dirección no está o sigue en espera. Añádela y funcionará 24 horas después.
@@ -792,6 +803,9 @@ on-break = ⏸ Estás en un descanso de las apuestas hasta { $time }. Puedes seg
 ## For admins
 
 admin-sponsor-low = ⚠️ Al patrocinador de gas solo le quedan { $balance } POL. Envía POL por Polygon a { $address }.
+admin-azuro-closed = ⚠️ <b>Azuro no acepta apuestas:</b> su feed no responde o no tiene partidos. Se avisa a los jugadores antes de que ingresen. Los resultados llegan de la cadena, y los cobros y las retiradas siguen. Ejecuta <code>sideline doctor</code> para ver los detalles.
+admin-azuro-open = ✅ Azuro vuelve a tener partidos.
+admin-deposit-gap = ⚠️ Ningún proveedor de Polygon tiene los registros de los bloques { $from } a { $to }. Los ingresos hechos en ellos están en las carteras de los jugadores, pero no se avisaron. Los nuevos se avisan como siempre. Añade a <code>POLYGON_RPC_URL</code> un proveedor con más historial y leeré también esos bloques.
 admin-contract-changed =
     🛑 <b>Apuestas nuevas en pausa: el código de { $name } ha cambiado.</b>
     Antes: { $was }
@@ -805,9 +819,11 @@ admin-status =
     Transacciones en curso: { $transactionsInFlight }
     Avisos pendientes: { $unsentNotices }
 admin-results-at = Resultados conocidos hasta { $time }
-admin-no-results = El índice de apuestas aún no ha respondido.
+admin-no-results = Ni el índice de apuestas ni Polygon han respondido aún.
+admin-missing-blocks = Bloques sin leer en busca de ingresos: { $count }
 admin-sponsor = Patrocinador de gas: { $balance } POL
 admin-taking-bets = ✅ Aceptando apuestas
+admin-azuro-status = ⚠️ Azuro no acepta apuestas
 admin-paused =
     ⏸ En pausa { $reason ->
         [operator] por el operador

@@ -36,9 +36,10 @@ export interface Home {
   games: Cached<Game[]> | undefined
   counts: BetCounts
   hasFavourites: boolean
+  takingBets: boolean
 }
 
-export function homeScreen(t: Voice, { funds, games, counts, hasFavourites }: Home): Screen {
+export function homeScreen(t: Voice, { funds, games, counts, hasFavourites, takingBets }: Home): Screen {
   const top = games?.value.slice(0, TOP_GAMES) ?? []
   const to = (key: string, data: string) => button(t.plain(key), data)
   const everything = { scope: 'all', page: 0 } as const
@@ -50,8 +51,9 @@ export function homeScreen(t: Voice, { funds, games, counts, hasFavourites }: Ho
         t('home-open-bets', { count: counts.open }),
         counts.claimable > 0 && t('home-to-claim', { amount: counts.toClaim }),
       ),
-      funds?.usdt === 0n && counts.open + counts.settled === 0 && t('home-empty-wallet'),
-      games ? top.length > 0 && t('home-top-games') : t('azuro-down'),
+      takingBets && funds?.usdt === 0n && counts.open + counts.settled === 0 && t('home-empty-wallet'),
+      takingBets ? !games && t('azuro-down') : t('azuro-closed'),
+      top.length > 0 && t('home-top-games'),
       staleNote(t, games),
     ),
     keyboard: [

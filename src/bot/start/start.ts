@@ -44,7 +44,7 @@ export function entrance(deps: BotDeps): Composer<VisitorContext> {
       const player = await signUp(deps, ctx.from.id, languageOf(ctx.from.language_code))
       const joined = Object.assign(ctx, { player })
       await ctx.show({
-        text: ctx.t('joined'),
+        text: ctx.t((await deps.azuro.isTakingBets()) ? 'joined' : 'joined-azuro-closed'),
         keyboard: [[button(ctx.t.plain('button-set-limits'), apart(limitsAction.data({})))]],
       })
       // An exclusion outlives an erased account.
@@ -72,12 +72,19 @@ export function home(deps: BotDeps): Composer<PlayerContext> {
 async function showHome(deps: BotDeps, ctx: PlayerContext): Promise<void> {
   const until = breakOf(ctx, deps.now())
   if (until) return void (await ctx.show(onBreakScreen(ctx.t, until)))
-  const [funds, games, counts] = await Promise.all([
+  const [funds, games, counts, takingBets] = await Promise.all([
     readFundsIfPossible(deps, ctx.player),
     deps.listings.topGames({ phase: 'prematch', order: 'popular' }).catch(unlessDown),
     countBets(deps.db, ctx.player.id),
+    deps.azuro.isTakingBets(),
   ])
   await ctx.show(
-    homeScreen(ctx.t, { funds, games, counts, hasFavourites: ctx.player.preferences.favourites.length > 0 }),
+    homeScreen(ctx.t, {
+      funds,
+      games,
+      counts,
+      takingBets,
+      hasFavourites: ctx.player.preferences.favourites.length > 0,
+    }),
   )
 }

@@ -28,16 +28,18 @@ export function wallet(deps: BotDeps): Composer<PlayerContext> {
 export async function showWallet(deps: BotDeps, ctx: PlayerContext): Promise<void> {
   const { address } = ctx.player
   // The bare address, since exchanges' scanners do not all read an `ethereum:` link.
-  const [funds, photo] = await Promise.all([
+  const [funds, takingBets, photo] = await Promise.all([
     readFundsIfPossible(deps, ctx.player),
+    deps.azuro.isTakingBets(),
     QRCode.toBuffer(address, { scale: 8 }),
   ])
-  await ctx.show({ ...walletScreen(ctx.t, address, funds), photo })
+  await ctx.show({ ...walletScreen(ctx.t, address, funds, takingBets), photo })
 }
 
-function walletScreen(t: Voice, address: Address, funds: Funds | undefined): Screen {
+function walletScreen(t: Voice, address: Address, funds: Funds | undefined, takingBets: boolean): Screen {
   return {
     text: paragraphs(
+      !takingBets && t('wallet-azuro-closed'),
       lines(t('wallet-title'), code(address)),
       funds
         ? lines(

@@ -31,7 +31,7 @@ export function effectOf(log: Log, onPolygon: boolean): Effect | undefined {
 function pinnedEffect(source: Address, logs: Log[]): Effect | undefined {
   switch (source) {
     case CORE: {
-      const bet = parseEventLogs({ abi: coreAbi, logs })[0]?.args
+      const bet = parseEventLogs({ abi: coreAbi, eventName: 'NewLiveBet', logs })[0]?.args
       if (!bet) return undefined
       const { tokenId, bettor, amount, betDatas } = bet
       const odds = combinedOdds(betDatas.map((leg) => leg.odds))

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Address, Hex } from 'viem'
 import { z } from 'zod'
+import { outsideFetch } from '../../clients/proxy.js'
 import type { BlockRange } from './block-ranges.js'
 
 export const ETHERSCAN_API_URL = 'https://api.etherscan.io/v2/api'
@@ -49,7 +50,7 @@ export function createEtherscan(url: string, key: string, chainId: number): Ethe
     try {
       await sleep(Math.max(turn - performance.now(), 0), undefined, { signal })
       const timeout = AbortSignal.timeout(TIMEOUT_MS)
-      const reply = await fetch(target, {
+      const reply = await outsideFetch(target, {
         redirect: 'error',
         signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
       })

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm'
 import { bigint, bigserial, boolean, index, integer, pgTable, text, uniqueIndex } from 'drizzle-orm/pg-core'
-import type { BetLeg, BetState } from '../../domain/bet.js'
+import type { BetLeg, BetState, ResultSource } from '../../domain/bet.js'
 import type { CashoutFailure, CashoutOrder, CashoutState } from '../../domain/cashout.js'
 import type { NotPlaced, OrderState, OrderWait, QuotedBet, Source } from '../../domain/order.js'
 import type { SlipLeg, SlipMode } from '../../domain/slip.js'
@@ -96,6 +96,7 @@ export const bets = pgTable(
     hash: hex().notNull(),
     placedAt: time().notNull(),
     state: text().$type<BetState>().notNull().default('open'),
+    resultSource: text().$type<ResultSource>().notNull().default('index'),
     settledAt: time(),
     payout: uint256().notNull().default(sql`0`),
     paid: boolean().notNull().default(false),
@@ -103,7 +104,7 @@ export const bets = pgTable(
     claimId: text(),
     /** Auto-claim leaves it alone until then. */
     autoClaimAt: time().notNull().default(sql`'epoch'`),
-    /** The index's block when it last changed this row. An older answer is ignored. */
+    /** The block that this row's result was read at. An older answer of the index is ignored. */
     indexedAtBlock: bigint({ mode: 'number' }).notNull().default(0),
   },
   (table) => [

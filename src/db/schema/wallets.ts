@@ -44,6 +44,8 @@ export const transactions = pgTable(
     sponsored: boolean().notNull().default(false),
     /** How much of the sponsor's caps has been booked for it, in wei. */
     granted: uint256().notNull().default(sql`0`),
+    /** That booking, which is cut to what was spent when the transaction ends. */
+    grantId: bigint({ mode: 'number' }),
     /** The sponsor's transfer of the gas for this one. */
     topUpId: bigint({ mode: 'number' }),
     /** Sent to the player when it is done or has failed. */
@@ -89,7 +91,7 @@ export const callCards = pgTable(
   (table) => [uniqueIndex('call_cards_one_open').on(table.playerId).where(sql`state in ('open', 'warned')`)],
 )
 
-/** What the sponsor has spent. It outlives an erased account, whose cap would otherwise start again. */
+/** What the sponsor has spent, or at worst will. It outlives an erased account, whose cap would otherwise start again. */
 export const gasGrants = pgTable(
   'gas_grants',
   {
@@ -107,6 +109,16 @@ export const deposits = pgTable(
   { hash: hex().notNull(), logIndex: integer().notNull(), playerId: playerId() },
   (table) => [primaryKey({ columns: [table.hash, table.logIndex] })],
 )
+
+/** Blocks that the deposit scan has passed over to keep up, and reads afterwards from the newest back. */
+export const depositGaps = pgTable('deposit_gaps', {
+  id: bigserial({ mode: 'number' }).primaryKey(),
+  fromBlock: bigint({ mode: 'bigint' }).notNull(),
+  toBlock: bigint({ mode: 'bigint' }).notNull(),
+  /** When the admins were told that no provider has these blocks. */
+  reportedAt: time(),
+  dueAt: dueAt(),
+})
 
 /** Transactions that a webhook has named, and whose receipts are yet to be read. */
 export const depositCues = pgTable('deposit_cues', {

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm'
-import { bigint, bigserial, boolean, index, pgTable, text } from 'drizzle-orm/pg-core'
+import { bigint, bigserial, boolean, index, integer, pgTable, text } from 'drizzle-orm/pg-core'
 import type { Notice } from '../../domain/notice.js'
 import { address, dueAt, json, telegramId, time } from '../columns.js'
 
@@ -44,3 +44,20 @@ export const pauses = pgTable('pauses', {
 
 /** The code behind each pinned contract when it was last checked. Null for one that is no proxy. */
 export const implementations = pgTable('implementations', { name: text().primaryKey(), address: address() })
+
+/** While there is a row, the admins have been told of this trouble and are not told again. */
+export const alerts = pgTable('alerts', { id: text().primaryKey() })
+
+/** Updates that Telegram has been told it may forget, and whose handlers have not finished. See `bot/inbox.ts`. */
+export const storedUpdates = pgTable('stored_updates', {
+  /** Telegram's update id. */
+  id: bigint({ mode: 'number' }).primaryKey(),
+  /** Sealed, because an update holds whatever was typed. */
+  sealed: text().notNull(),
+  keyVersion: integer().notNull(),
+  storedAt: time().notNull().defaultNow(),
+  /** How often an instance has taken it over from one that died. */
+  recoveries: integer().notNull().default(0),
+  /** The end of the lease of the instance that is handling it. */
+  dueAt: dueAt(),
+})

@@ -1,0 +1,144 @@
+import { and, eq, isNull, sql } from 'drizzle-orm'
+import type { BlockRange } from '../chain/logs.js'
+import { readFinalBlock } from '../chain/receipts.js'
+import { PrunedHistoryError } from '../chain/rpc.js'
+import { scanTransfers } from '../chain/transfers.js'
+import { notifyAdmins } from '../db/alerts.js'
+import { type Db, only } from '../db/database.js'
+import type { Duty } from '../db/duty.js'
+import { type Routine, readProgress, saveProgress } from '../db/routine.js'
+import { depositGaps, wallets } from '../db/schema/wallets.js'
+import { max } from '../domain/amount.js'
+import { streamCoversAllWallets } from './deposit-stream.js'
+import { announceDeposits } from './deposits.js'
+import type { WalletDeps } from './wallet.js'
+
+const SCAN = 'deposits'
+
+/** Nodes limit the alternatives of one topic. With more wallets, every transfer is read and matched here. */
+const MAX_FILTERED_WALLETS = 500
+
+const BLOCKS_PER_STEP = 5_000n
+
+/** While Moralis reports deposits, the scan is only the safety net, and runs this often. */
+const SAFETY_NET_MS = 60_000
+
+export interface DepositScanStatus {
+  /** When the scan last reached a final block. */
+  scannedAt: Date | null
+  missingBlocks: number
+}
+
+/**
+ * One scan for all wallets, of final blocks only. New deposits never wait for old blocks: a backlog that is long,
+ * or that the providers have pruned, is set aside as a gap for `depositGapDuty`.
+ */
+export function depositScan(
+  deps: WalletDeps,
+  everyMs: number,
+  { usesMoralis }: { usesMoralis: boolean },
+): Routine {
+  const { db, rpc, now } = deps
+  return {
+    name: SCAN,
+    everyMs,
+    async run({ cursor, freshAt }) {
+      const scannedLately = freshAt !== null && now() - freshAt.getTime() < SAFETY_NET_MS
+      if (usesMoralis && scannedLately && (await streamCoversAllWallets(db, now()))) return undefined
+      const toBlock = await readFinalBlock(rpc)
+      const fromBlock = cursor === null ? toBlock : BigInt(cursor) + 1n
+      if (toBlock < fromBlock) return undefined
+      if (toBlock - fromBlock < BLOCKS_PER_STEP && (await scanUnlessPruned(deps, { fromBlock, toBlock })))
+        return { cursor: Number(toBlock), freshAt: new Date(now()) }
+      await setAside(db, { fromBlock, toBlock })
+      return undefined
+    },
+  }
+}
+
+/** False if the providers no longer have all of these blocks. */
+async function scanUnlessPruned(deps: WalletDeps, range: BlockRange): Promise<boolean> {
+  // Read after the block, so that no wallet that could have been paid in it is missing.
+  const some = await deps.db
+    .select({ address: wallets.address })
+    .from(wallets)
+    .limit(MAX_FILTERED_WALLETS + 1)
+  if (some.length === 0) return true
+  const to = some.length > MAX_FILTERED_WALLETS ? undefined : some.map((row) => row.address)
+  try {
+    for await (const transfers of scanTransfers(deps.rpc, to, range)) await announceDeposits(deps, transfers)
+    return true
+  } catch (error) {
+    if (error instanceof PrunedHistoryError) return false
+    throw error
+  }
+}
+
+/** Moves the cursor past these blocks and records them as a gap. One that follows on from another extends it. */
+function setAside(db: Db, { fromBlock, toBlock }: BlockRange): Promise<void> {
+  return db.transaction(async (tx) => {
+    const extended = await tx
+      .update(depositGaps)
+      .set({ toBlock, dueAt: sql`now()` })
+      .where(eq(depositGaps.toBlock, fromBlock - 1n))
+      .returning()
+    if (extended.length === 0) await tx.insert(depositGaps).values({ fromBlock, toBlock })
+    await saveProgress(tx, SCAN, { cursor: Number(toBlock) })
+  })
+}
+
+/** Reads a gap from its newest block back, as far as any provider has logs. The admins hear once of what is left. */
+export function depositGapDuty(deps: WalletDeps, adminIds: readonly number[], retryMs: number): Duty {
+  const { db, log, now } = deps
+  return {
+    name: 'deposit-gap',
+    table: depositGaps,
+    pending: sql`true`,
+    async advance(id) {
+      const [gap] = await db
+        .select()
+        .from(depositGaps)
+        .where(eq(depositGaps.id, Number(id)))
+      if (!gap) return retryMs
+      const { toBlock } = gap
+      const unchanged = and(eq(depositGaps.id, gap.id), eq(depositGaps.toBlock, toBlock))
+      // The newest block goes first and alone, so that a gap which is still out of reach costs one request.
+      if (await scanUnlessPruned(deps, { fromBlock: toBlock, toBlock })) {
+        let fromBlock = max(toBlock - BLOCKS_PER_STEP, gap.fromBlock)
+        while (fromBlock < toBlock && !(await scanUnlessPruned(deps, { fromBlock, toBlock: toBlock - 1n })))
+          fromBlock = (fromBlock + toBlock + 1n) / 2n
+        if (fromBlock === gap.fromBlock) await db.delete(depositGaps).where(unchanged)
+        else
+          await db
+            .update(depositGaps)
+            .set({ toBlock: fromBlock - 1n })
+            .where(unchanged)
+        return 0
+      }
+      await db.transaction(async (tx) => {
+        const reported = await tx
+          .update(depositGaps)
+          .set({ reportedAt: new Date(now()) })
+          .where(and(unchanged, isNull(depositGaps.reportedAt)))
+          .returning()
+        if (reported.length === 0) return
+        log.warn(
+          { fromBlock: Number(gap.fromBlock), toBlock: Number(toBlock) },
+          'no provider has these blocks, so deposits in them get no notice',
+        )
+        await notifyAdmins(tx, adminIds, { kind: 'deposit-gap', fromBlock: gap.fromBlock, toBlock })
+      })
+      return (await db.$count(depositGaps, unchanged)) > 0 ? retryMs : 0
+    },
+  }
+}
+
+export async function readDepositScanStatus(db: Db): Promise<DepositScanStatus> {
+  const missingBlocks = sql`coalesce(sum(${depositGaps.toBlock} - ${depositGaps.fromBlock} + 1), 0)`.mapWith(
+    Number,
+  )
+  return {
+    scannedAt: (await readProgress(db, SCAN)).freshAt,
+    ...only(await db.select({ missingBlocks }).from(depositGaps)),
+  }
+}
