@@ -12,5 +12,8 @@ rmSync('dist', { recursive: true, force: true })
 run('tsc')
 run('tsc -p src/sandbox/page/client')
 cpSync('src', 'dist', { recursive: true, filter: (path) => !/(\.ts|tsconfig\.json)$/.test(path) })
+// The font's package has 21 others, so only this one is shipped, with its licence.
+cpSync('node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf', 'dist/fonts/DejaVuSans.ttf')
+cpSync('node_modules/dejavu-fonts-ttf/LICENSE', 'dist/fonts/LICENSE')
 run('node dist/sandbox/chain/compile.js')
 chmodSync('dist/cli/sideline.js', 0o755)

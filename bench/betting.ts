@@ -10,7 +10,7 @@ const FIRST_BETTOR = 9_000_000
 
 /** Real players, with a standing allowance, betting one at a time. Both results are in milliseconds. */
 export async function placeBets(
-  { api, crowd, stage }: Rig,
+  { api, crowd, testEnv }: Rig,
   count: number,
 ): Promise<{ toPost: number[]; toReceipt: number[] }> {
   const press = async (id: number, data: string, expected: RegExp, messageId?: number): Promise<Sent> =>
@@ -21,7 +21,7 @@ export async function placeBets(
     Array.from({ length: BETTORS }, async (_, index) => {
       const id = FIRST_BETTOR + index
       const address = /0x[0-9a-fA-F]{40}/.exec((await press(id, 'j', /Your wallet<\/b>/)).text)?.[0]
-      await stage.world.fund({ address, usdt: '100', pol: '1' })
+      await testEnv.world.fund({ address, usdt: '100', pol: '1' })
       await press(id, confirm(await press(id, 'as:100000000', /Confirm/)), /Allowance set/)
     }),
   )
@@ -31,12 +31,12 @@ export async function placeBets(
     const id = FIRST_BETTOR + (bet % BETTORS)
     await press(id, pick, /slip/, 0)
     const [card] = await Promise.all([api.next(id, /Confirm your bet/), say(crowd.port, id, '1')])
-    const known = stage.world.relayer.orders().length
+    const known = testEnv.world.relayer.orders().length
     const receipt = api.next(id, /Bet placed/)
     const tapped = performance.now()
-    stage.azuro.on(/^POST \S+\/orders/, () => void toPost.push(performance.now() - tapped), 1)
+    testEnv.azuro.on(/^POST \S+\/orders/, () => void toPost.push(performance.now() - tapped), 1)
     await tap(crowd.port, id, confirm(card), card.messageId)
-    while (stage.world.relayer.orders()[known]?.state !== 'Accepted') await sleep(2)
+    while (testEnv.world.relayer.orders()[known]?.state !== 'Accepted') await sleep(2)
     const mined = performance.now()
     toReceipt.push((await receipt).at - mined)
   }
@@ -44,16 +44,16 @@ export async function placeBets(
 }
 
 /** The most requests that the watcher made in any one of several passes. */
-export async function watcherRequests({ stage }: Rig): Promise<number> {
-  stage.index.reset()
+export async function watcherRequests({ testEnv }: Rig): Promise<number> {
+  testEnv.index.reset()
   await sleep(10_000)
-  const times: number[] = stage.index.seen(/./).map(({ at }: { at: number }) => at)
+  const times: number[] = testEnv.index.seen(/./).map(({ at }: { at: number }) => at)
   if (times.length === 0) throw new Error('The watcher made no request')
   return Math.max(...times.map((start) => times.filter((at) => at >= start && at < start + 2_000).length))
 }
 
 /** Has the index report one win for each of `count` players. Resolves with the time of each notice, from now. */
-export async function settleAtOnce({ api, stage }: Rig, count: number): Promise<number[]> {
+export async function settleAtOnce({ api, testEnv }: Rig, count: number): Promise<number[]> {
   const condition = { conditionId: '6', gameId: '1', status: 'Resolved' }
   const rows = Array.from({ length: count }, (_, index) => ({
     id: `0xf9548be470a4e130c90cea8b179fcd66d2972ac7_${1_000_010 + index * 10}`,
@@ -71,7 +71,7 @@ export async function settleAtOnce({ api, stage }: Rig, count: number): Promise<
     ...{ createdTxHash: `0x${'1'.repeat(64)}`, createdBlockTimestamp: '1' },
     selections: [{ odds: '2', result: 'Won', outcome: { outcomeId: '1', condition } }],
   }))
-  const lift = stage.index.on(
+  const lift = testEnv.index.on(
     /_change_block/,
     async ({ body, forward }: { body: string; forward(): Promise<Response> }) => {
       const { first, where } = JSON.parse(body).variables

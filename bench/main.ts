@@ -16,7 +16,7 @@ const { values } = parseArgs({
 })
 const wanted = (name: string): boolean => values.only?.split(',').includes(name) ?? true
 const rig = await startRig(values.profile ? ['--cpu-prof', `--cpu-prof-dir=${resolve(values.profile)}`] : [])
-const { crowd, bareCrowd, stage } = rig
+const { crowd, bareCrowd, testEnv } = rig
 let misses = 0
 
 function report(measure: string, result: string, target: string, holds: boolean): void {
@@ -49,9 +49,9 @@ async function measureThroughput(): Promise<void> {
 async function measureFeed(): Promise<void> {
   const [sport] = await Promise.all([rig.api.next(1), tap(crowd.port, 1, crowd.taps[1] ?? '')])
   const league = sport.buttons.find(({ text }) => text.includes('Spain'))?.callback_data ?? ''
-  stage.azuro.reset()
+  testEnv.azuro.reset()
   await Promise.all(Array.from({ length: 1_000 }, (_, index) => tap(crowd.port, index + 1, league)))
-  const queries: string[] = stage.azuro.seen(/market-manager/).map(({ line }: { line: string }) => line)
+  const queries: string[] = testEnv.azuro.seen(/market-manager/).map(({ line }: { line: string }) => line)
   const distinct = new Set(queries).size
   report(
     '1,000 players open one league',
@@ -134,7 +134,7 @@ async function measureRestart(): Promise<void> {
   const times: number[] = []
   for (let run = 0; run < 4; run++) {
     const start = performance.now()
-    const bot = await stage.spawn({ ...rig.settings, PORT: '0', DATABASE_URL: '', DATA_DIR }).ready()
+    const bot = await testEnv.spawn({ ...rig.settings, PORT: '0', DATABASE_URL: '', DATA_DIR }).ready()
     // The first start creates the database.
     if (run > 0) times.push(performance.now() - start)
     await bot.kill('SIGTERM')

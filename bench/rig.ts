@@ -3,12 +3,12 @@ import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import { freePort, type runCli } from '../test/harness/instance.js'
 import { startPostgres } from '../test/harness/postgres.js'
-import { createStage } from '../test/harness/stage.js'
+import { createTestEnv } from '../test/harness/test-env.js'
 import { type BotApi, startBotApi } from './bot-api.js'
 import { type Crowd, SECRET, tap } from './load.js'
 
 export interface Rig {
-  stage: Awaited<ReturnType<typeof createStage>>
+  testEnv: Awaited<ReturnType<typeof createTestEnv>>
   api: BotApi
   bot: ReturnType<typeof runCli>
   settings: Record<string, string>
@@ -25,8 +25,12 @@ export interface Rig {
 /** The built bot and the bare one, each a process of its own, on a real Postgres and the sandbox. */
 export async function startRig(nodeFlags: string[]): Promise<Rig> {
   const postgres = await startPostgres()
-  const stage = await createStage(postgres.url, { games: undefined, blockSeconds: 2, relayDelayMs: 1_500 })
-  for (const service of ['rpc', 'pinwin']) stage[service].recordOnly(/^$/)
+  const testEnv = await createTestEnv(postgres.url, {
+    games: undefined,
+    blockSeconds: 2,
+    relayDelayMs: 1_500,
+  })
+  for (const service of ['rpc', 'pinwin']) testEnv[service].recordOnly(/^$/)
   const api = await startBotApi()
   const [port, barePort] = [await freePort(), await freePort()]
   const settings = {
@@ -35,7 +39,7 @@ export async function startRig(nodeFlags: string[]): Promise<Rig> {
     WEBHOOK_SECRET: SECRET,
     PORT: String(port),
   }
-  const bot = await stage.spawn(settings, ['start'], nodeFlags).ready()
+  const bot = await testEnv.spawn(settings, ['start'], nodeFlags).ready()
   const bare = spawn(
     process.execPath,
     ['--import', 'tsx', fileURLToPath(new URL('bare-bot.ts', import.meta.url))],
@@ -47,7 +51,7 @@ export async function startRig(nodeFlags: string[]): Promise<Rig> {
 
   const crowd: Crowd = { port, api, size: 0, taps: [] }
   const rig: Rig = {
-    stage,
+    testEnv,
     api,
     bot,
     settings,
@@ -66,21 +70,21 @@ export async function startRig(nodeFlags: string[]): Promise<Rig> {
           result: 'open',
         },
       ]
-      await stage.sql`with
+      await testEnv.sql`with
         ids as (insert into players (id, joined_at, app_language) select n, now(), 'en' from generate_series(${crowd.size + 1}::int, ${size}::int) n returning id),
         made as (insert into wallets (player_id, address, key_version, sealed_key) select id, '0x' || lpad(id::text, 40, '0'), 1, '' from ids),
         slipped as (insert into slips (player_id) select id from ids)
         insert into bets (player_id, bet_id, legs, stake, odds, hash, placed_at)
-        select id, (1000000 + id * 10 + n)::text, ${stage.sql.json(legs)}, 5000000, 2000000000000, '0x', now() from ids, generate_series(0, 9) n`
-      await stage.sql`vacuum analyze`
-      await stage.sql`checkpoint`
+        select id, (1000000 + id * 10 + n)::text, ${testEnv.sql.json(legs)}, 5000000, 2000000000000, '0x', now() from ids, generate_series(0, 9) n`
+      await testEnv.sql`vacuum analyze`
+      await testEnv.sql`checkpoint`
       crowd.size = size
     },
     memory: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(bot.child.pid)])) / 1024,
     async stop() {
       bare.kill()
       await bot.kill('SIGTERM')
-      await stage.stop()
+      await testEnv.stop()
       await postgres.stop()
       api.server.closeAllConnections()
       api.server.close()

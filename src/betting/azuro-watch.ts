@@ -1,16 +1,18 @@
-import { setAlert } from '../db/alerts.js'
-import type { Routine } from '../db/routine.js'
-import type { BettingDeps } from './betting.js'
+import { setAlert } from '../jobs/alerts.js'
+import type { PeriodicJob } from '../jobs/periodic-job.js'
+import type { BettingDeps } from './deps.js'
+
+declare module '../domain/notice.js' {
+  interface NoticeKinds {
+    'azuro-status': { takingBets: boolean }
+  }
+}
 
 /** Tells the admins once when Azuro stops taking bets, and once when it starts again. */
-export function azuroWatch(
-  { db, azuro, log }: BettingDeps,
-  adminIds: readonly number[],
-  everyMs: number,
-): Routine {
+export function azuroWatch({ db, azuro, log, adminIds, timings }: BettingDeps): PeriodicJob {
   return {
     name: 'azuro-status',
-    everyMs,
+    everyMs: timings.azuroHealthPoll,
     async run() {
       const takingBets = azuro.verdict()
       if (takingBets === undefined) return undefined

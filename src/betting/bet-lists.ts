@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, gte, inArray, type SQL, sql } from 'drizzle-orm'
+import { and, asc, desc, eq, gte, inArray, ne, not, type SQL, sql } from 'drizzle-orm'
 import { type Db, only } from '../db/database.js'
 import { type BetRow, bets } from '../db/schema/betting.js'
 import type { QuotedBet } from '../domain/order.js'
@@ -56,13 +56,13 @@ export async function repeatsOpenBet(
       .where(and(eq(bets.playerId, playerId), TABS.open)),
     liveOrders(db, playerId),
   ])
-  const keyOf = ({ legs }: { legs: readonly Selection[] }): string =>
+  const picksKey = ({ legs }: { legs: readonly Selection[] }): string =>
     legs
       .map((leg) => `${leg.conditionId}:${leg.outcomeId}`)
       .sort()
       .join()
-  const held = new Set([...open, ...live.map((row) => row.bet)].map(keyOf))
-  return quoted.some((bet) => held.has(keyOf(bet)))
+  const held = new Set([...open, ...live.map((row) => row.bet)].map(picksKey))
+  return quoted.some((bet) => held.has(picksKey(bet)))
 }
 
 export function findBets(db: Db, playerId: number, betIds: readonly string[]): Promise<BetRow[]> {
@@ -85,4 +85,9 @@ export function settledSince(db: Db, playerId: number, since: Date): Promise<Set
 /** Oldest first. */
 export function allBets(db: Db, playerId: number): Promise<BetRow[]> {
   return db.select().from(bets).where(eq(bets.playerId, playerId)).orderBy(asc(bets.placedAt), asc(bets.id))
+}
+
+/** Whether any bet is open, or has a payout that is not yet claimed. */
+export async function hasUnfinishedBets(db: Db, playerId: number): Promise<boolean> {
+  return (await db.$count(bets, and(eq(bets.playerId, playerId), not(bets.paid), ne(bets.state, 'lost')))) > 0
 }

@@ -1,19 +1,21 @@
-import { readImplementations } from '../chain/inspect/proxies.js'
-import { notifyAdmins } from '../db/alerts.js'
-import type { Routine } from '../db/routine.js'
 import { implementations } from '../db/schema/work.js'
-import type { BettingDeps } from './betting.js'
+import { readImplementations } from '../inspect/proxies.js'
+import { notifyAdmins } from '../jobs/alerts.js'
+import type { PeriodicJob } from '../jobs/periodic-job.js'
+import type { BettingDeps } from './deps.js'
 import { pauseBets } from './pause.js'
 
-/** Pauses new bets when the code behind USDT or one of Azuro's contracts changes. The first sight is trusted. */
-export function contractWatch(
-  { db, rpc, log, now }: BettingDeps,
-  adminIds: readonly number[],
-  everyMs: number,
-): Routine {
+declare module '../domain/notice.js' {
+  interface NoticeKinds {
+    'contract-changed': { name: string; was: string | null; now: string | null }
+  }
+}
+
+/** Pauses new bets when the code behind USDT or one of Azuro's contracts changes. The first code seen is trusted. */
+export function contractWatch({ db, rpc, log, now, adminIds, timings }: BettingDeps): PeriodicJob {
   return {
     name: 'contracts',
-    everyMs,
+    everyMs: timings.contractWatch,
     async run() {
       const current = Object.entries(await readImplementations(rpc))
       await db.transaction(async (tx) => {

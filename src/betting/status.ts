@@ -3,10 +3,10 @@ import type { Db } from '../db/database.js'
 import { bets, orders } from '../db/schema/betting.js'
 import { players } from '../db/schema/players.js'
 import { transactions } from '../db/schema/wallets.js'
-import { mailboxes, notices } from '../db/schema/work.js'
+import { chatQueues, notices } from '../db/schema/work.js'
 import { type DepositScanStatus, readDepositScanStatus } from '../wallet/deposit-scan.js'
 import { type Pause, readPauses } from './pause.js'
-import { resultsKnownUntil } from './watcher.js'
+import { resultsKnownUntil } from './results/index-watcher.js'
 
 export interface Status {
   pauses: Pause[]
@@ -18,7 +18,7 @@ export interface Status {
 
 /** The whole service at a glance, across instances. It names no player. */
 export async function readStatus(db: Db): Promise<Status> {
-  const deliverable = sql`${isNull(notices.sentAt)} and ${notices.chatId} not in (select id from ${mailboxes} where closed)`
+  const deliverable = sql`${isNull(notices.sentAt)} and ${notices.chatId} not in (select id from ${chatQueues} where closed)`
   return {
     pauses: await readPauses(db),
     resultsAt: await resultsKnownUntil(db),

@@ -1,6 +1,6 @@
 import { type Address, erc20Abi } from 'viem'
 import { CORE, coreAbi, MULTICALL, multicallAbi, RELAYER, USDT } from './contracts.js'
-import { type BlockTag, multicall, wordOf } from './multicall.js'
+import { type BlockTag, decodeWord, multicall } from './multicall.js'
 import type { Rpc } from './rpc.js'
 
 /** A wallet as one block has it. */
@@ -40,11 +40,11 @@ export async function readAccount(
     tag,
   )
   return {
-    block: wordOf(block),
-    time: wordOf(time),
-    usdt: wordOf(usdt),
-    pol: wordOf(pol),
-    allowance: wordOf(allowance),
-    usedNonces: new Set(nonces.filter((_, index) => wordOf(used[index]) === 1n)),
+    block: decodeWord(block),
+    time: decodeWord(time),
+    usdt: decodeWord(usdt),
+    pol: decodeWord(pol),
+    allowance: decodeWord(allowance),
+    usedNonces: new Set(nonces.filter((_, index) => decodeWord(used[index]) === 1n)),
   }
 }

@@ -1,7 +1,7 @@
 import { type Address, encodeEventTopics, type Hex, parseEventLogs } from 'viem'
 import { AZURO_BET, azuroBetAbi, CASHOUT, CORE, cashoutAbi, MULTICALL, multicallAbi } from './contracts.js'
 import { type BlockRange, scanLogs } from './logs.js'
-import { type BlockTag, multicall, wordOf } from './multicall.js'
+import { type BlockTag, decodeWord, multicall } from './multicall.js'
 import type { Rpc } from './rpc.js'
 
 export interface BetToken {
@@ -30,8 +30,8 @@ export async function readBetToken(
     ],
     tag,
   )
-  const held = holder?.success ? wordOf(holder) === BigInt(owner) : undefined
-  return { block: wordOf(block), time: wordOf(time), held, approved: wordOf(approved) === 1n }
+  const held = holder?.success ? decodeWord(holder) === BigInt(owner) : undefined
+  return { block: decodeWord(block), time: decodeWord(time), held, approved: decodeWord(approved) === 1n }
 }
 
 /** What the cash-out contract paid for a bet within these blocks. */

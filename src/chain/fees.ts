@@ -1,7 +1,7 @@
 import { type Address, numberToHex, parseEther, parseGwei } from 'viem'
 import { max, min } from '../domain/amount.js'
-import type { Call, Fees } from '../domain/call.js'
-import { encodeCall } from './calls.js'
+import type { Call, Fees } from '../domain/transaction.js'
+import { encodeCall } from './encode-call.js'
 import { type Rpc, RpcOutageError, RpcRefusalError } from './rpc.js'
 
 /** Polygon's nodes refuse a tip under 25 gwei. */

@@ -25,7 +25,7 @@ export async function* scanLogs(rpc: Rpc, filter: LogFilter): AsyncGenerator<Log
       const range = { fromBlock: numberToHex(from), toBlock: numberToHex(to) }
       const logs = await rpc({ method: 'eth_getLogs', params: [{ address, topics, ...range }] })
       from = to + 1n
-      // The pool refuses too wide a span without asking anybody, and what it allows may have grown.
+      // Try the widest span again: the provider's limit may have grown, and the pool refuses too wide a one for free.
       span = WIDEST_SPAN
       yield logs.map((log) => formatLog(log))
     } catch (error) {

@@ -48,7 +48,7 @@ export async function multicall(
 }
 
 /** The value of a read that returns one word and cannot revert. */
-export function wordOf(answer: Answer | undefined): bigint {
+export function decodeWord(answer: Answer | undefined): bigint {
   if (!answer?.success || size(answer.returnData) !== 32) throw new RpcOutageError('A read gave no value')
   return BigInt(answer.returnData)
 }

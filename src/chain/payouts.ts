@@ -9,7 +9,7 @@ import {
 import { max } from '../domain/amount.js'
 import { AZURO_BET, azuroBetAbi, CORE, coreAbi, LP, lpAbi } from './contracts.js'
 import { scanLogs } from './logs.js'
-import { type BlockTag, multicall, wordOf } from './multicall.js'
+import { type BlockTag, decodeWord, multicall } from './multicall.js'
 import { PrunedHistoryError, type Rpc } from './rpc.js'
 
 const BETS_PER_CALL = 100
@@ -45,14 +45,14 @@ export async function readPayouts(
     const answers = await multicall(rpc, reads, tag)
     batch.forEach(({ betId, owner }, index) => {
       const [payout, holder] = answers.slice(index * 2)
-      const held = holder?.success === true && wordOf(holder) === BigInt(owner)
+      const held = holder?.success === true && decodeWord(holder) === BigInt(owner)
       if (!payout?.success)
         payouts.set(
           betId,
           payout?.returnData === ALREADY_PAID ? { kind: 'paid', held } : { kind: 'unsettled' },
         )
       else if (!held) payouts.set(betId, { kind: 'not-owned' })
-      else payouts.set(betId, { kind: 'due', amount: wordOf(payout) })
+      else payouts.set(betId, { kind: 'due', amount: decodeWord(payout) })
     })
   }
   return payouts

@@ -43,7 +43,7 @@ const blockpiRequests = (ruPerSecond: number): number => Math.max(20, ruPerSecon
 const BLOCKEDEN_CU = 200
 
 /** The providers in order of preference. Public ones serve only when the operator has named none. */
-export function providersOf(settings: RpcSettings): Provider[] {
+export function listProviders(settings: RpcSettings): Provider[] {
   const providers = settings.POLYGON_RPC_URL.map((url, index) =>
     unmetered(`POLYGON_RPC_URL ${index + 1}`, url),
   )

@@ -1,12 +1,5 @@
-import {
-  BaseError,
-  type Hex,
-  HttpRequestError,
-  isHex,
-  ResponseBodyTooLargeError,
-  RpcRequestError,
-  TimeoutError,
-} from 'viem'
+import { BaseError, type Hex, HttpRequestError, isHex, RpcRequestError } from 'viem'
+import { ServiceError } from '../domain/service-error.js'
 
 const DEFAULT_COOLDOWN_MS = 1_000
 const MAX_COOLDOWN_MS = 30_000
@@ -20,13 +13,16 @@ export type RpcFailure =
   | { kind: 'behind' | 'pruned' }
   | { kind: 'broken'; details: string; timedOut?: boolean }
 
-/** In bor's words. Some providers put these under HTTP 500 or their own codes, so only the text tells. */
+/**
+ * The errors of bor, Polygon's node. Some providers put these under HTTP 500 or their own codes, so only the text
+ * tells.
+ */
 const EXECUTION_FAILED =
   /execution reverted|invalid opcode|invalid jump|out of gas|stack underflow|stack limit reached|write protection|return data out of bounds|gas required exceeds/i
 const NOT_POOLED =
   /insufficient funds|already known|nonce too low|underpriced|gas price below minimum|in-flight transaction limit|less than block base fee|exceeds the configured cap|intrinsic gas too low/i
 
-/** Routine behind a load balancer. Some of these speak of a "block range", and none is a limit on ranges. */
+/** Common behind a load balancer. Some of these speak of a "block range", and none is a limit on ranges. */
 const BEHIND = /invalid block range params|beyond (the )?current head|unknown block|header not found/i
 const PRUNED = /pruned|archive|personal token|missing trie node|histor(y|ical).* (not |un)available/i
 const TOO_WIDE =
@@ -42,6 +38,7 @@ export function classify(error: unknown, method: string, now: number): RpcFailur
   if (!(error instanceof BaseError)) return { kind: 'broken', details: 'unreadable reply' }
   const cause = error.walk((inner) => inner instanceof RpcRequestError || inner instanceof HttpRequestError)
   const reply = cause as RpcRequestError | HttpRequestError | null
+  const gaveUp = (error.walk((inner) => inner instanceof ServiceError) as ServiceError | null)?.reason
   const code = reply instanceof RpcRequestError ? reply.code : undefined
   const details = (reply?.details || error.shortMessage).slice(0, 200)
 
@@ -52,7 +49,7 @@ export function classify(error: unknown, method: string, now: number): RpcFailur
   if (method === 'eth_getLogs') {
     if (BEHIND.test(details)) return { kind: 'behind' }
     if (PRUNED.test(details) || PRUNED_CODES.has(code)) return { kind: 'pruned' }
-    if (TOO_WIDE.test(details) || error.walk((inner) => inner instanceof ResponseBodyTooLargeError)) {
+    if (TOO_WIDE.test(details) || gaveUp === 'too-large') {
       const hint = /at most (\d+) blocks/.exec(details)?.[1]
       return { kind: 'too-wide', limit: hint ? Number(hint) : undefined }
     }
@@ -62,7 +59,7 @@ export function classify(error: unknown, method: string, now: number): RpcFailur
     return { kind: 'cooldown', ms: cooldownMs(retryAfter, now) }
   }
   const timedOut =
-    error instanceof TimeoutError || reply?.status === 504 || /time[d ]*out|deadline exceeded/i.test(details)
+    gaveUp === 'timeout' || reply?.status === 504 || /time[d ]*out|deadline exceeded/i.test(details)
   return { kind: 'broken', details: reply?.status ? `HTTP ${reply.status}` : details, timedOut }
 }
 

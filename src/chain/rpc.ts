@@ -2,15 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { BrokenCircuitError, ConsecutiveBreaker, circuitBreaker, handleWhen } from 'cockatiel'
 import type { Logger } from 'pino'
 import { type EIP1193RequestFn, type Hex, http, type PublicRpcSchema, type RpcBlock } from 'viem'
-import { outsideFetch } from '../clients/proxy.js'
 import { CHAIN_ID } from './contracts.js'
 import { createLogSpan } from './log-span.js'
-import { createMeter } from './meter.js'
 import type { Provider } from './providers.js'
+import { createQuota } from './quota.js'
 import { classify } from './rpc-failure.js'
 
-const TIMEOUT_MS = 5_000
-const MAX_REPLY_BYTES = 4 * 2 ** 20
 const BREAK_AFTER_FAILURES = 5
 const BREAK_MS = 3_000
 const PROBE_MS = 20_000
@@ -57,7 +54,7 @@ export class RangeTooWideError extends Error {
 
 export type Rpc = EIP1193RequestFn<PublicRpcSchema>
 
-interface Request {
+interface RpcCall {
   method: string
   params?: unknown
 }
@@ -73,21 +70,28 @@ interface NoAnswer {
   narrowerSpan?: number
 }
 
+export interface RpcOptions {
+  log: Logger
+  now(): number
+  /** It applies the timeout and the size cap, and reports them as a ServiceError. */
+  fetch(url: string | URL | Request, init?: RequestInit): Promise<Response>
+  /** Polygon's by default. A provider on any other chain is dropped. */
+  chainId?: number
+}
+
 /** Asks each provider in turn until one answers. */
-export function createRpc(
-  providers: readonly Provider[],
-  log: Logger,
-  now: () => number,
-  expectedChainId: number = CHAIN_ID,
-): Rpc {
+export function createRpc(providers: readonly Provider[], options: RpcOptions): Rpc {
+  const { now } = options
   const members = providers.map((provider) => ({
     name: provider.name,
-    ask: connect(provider, log, now, expectedChainId),
+    ask: connect(provider, options),
     lags: false,
     probeAt: 0,
   }))
 
-  /** A provider that has stopped syncing still answers, so it goes to the back. Alone, it is all there is. */
+  /**
+   * A provider that has stopped syncing still answers, so it is asked last. If it is the only one, it is still used.
+   */
   async function* inOrder(): AsyncGenerator<(typeof members)[number]> {
     for (const member of members) {
       if (members.length > 1 && member.probeAt <= now()) {
@@ -101,7 +105,7 @@ export function createRpc(
     yield* members.filter((member) => member.lags)
   }
 
-  async function request(call: Request): Promise<unknown> {
+  async function request(call: RpcCall): Promise<unknown> {
     const deadline = now() + PATIENCE_MS
     for (;;) {
       const misses: NoAnswer[] = []
@@ -118,7 +122,7 @@ export function createRpc(
   return request as Rpc
 }
 
-function errorAfter({ method }: Request, misses: readonly NoAnswer[]): Error {
+function errorAfter({ method }: RpcCall, misses: readonly NoAnswer[]): Error {
   const narrower = misses.find((miss) => miss.narrowerSpan)?.narrowerSpan
   if (narrower) return new RangeTooWideError(narrower)
   const message = `${method} failed. ${misses.map((miss) => miss.why).join('; ')}`
@@ -127,18 +131,10 @@ function errorAfter({ method }: Request, misses: readonly NoAnswer[]): Error {
 
 function connect(
   provider: Provider,
-  log: Logger,
-  now: () => number,
-  expectedChainId: number,
-): (call: Request) => Promise<Turn> {
-  const options = {
-    retryCount: 0,
-    timeout: TIMEOUT_MS,
-    maxResponseBodySize: MAX_REPLY_BYTES,
-    fetchFn: outsideFetch,
-  }
-  const transport = http(provider.url, options)({})
-  const meter = createMeter(provider.budgets, now)
+  { log, now, fetch: fetchFn, chainId: expectedChainId = CHAIN_ID }: RpcOptions,
+): (call: RpcCall) => Promise<Turn> {
+  const transport = http(provider.url, { retryCount: 0, timeout: 0, fetchFn })({})
+  const quota = createQuota(provider.budgets, now)
   const breaker = circuitBreaker(
     handleWhen((error) => classify(error, 'eth_getLogs', now()).kind === 'broken'),
     { breaker: new ConsecutiveBreaker(BREAK_AFTER_FAILURES), halfOpenAfter: BREAK_MS },
@@ -149,14 +145,14 @@ function connect(
   let coolUntil = 0
   const logSpan = createLogSpan(provider.logSpan)
 
-  async function send(call: Request): Promise<Turn> {
+  async function send(call: RpcCall): Promise<Turn> {
     const blocks = blocksIn(call)
     if (coolUntil > now()) return { retryIn: coolUntil - now(), why: 'cooling down' }
     if (blocks > logSpan.blocks()) throw new RangeTooWideError(logSpan.blocks())
-    const wait = meter.wait(call.method)
+    const wait = quota.wait(call.method)
     if (wait > 0) return { retryIn: wait, why: 'over its budget' }
     try {
-      meter.spend(call.method)
+      quota.spend(call.method)
       const result = await breaker.execute(() => transport.request(call))
       if (blocks > 0) logSpan.served()
       return { result }
@@ -214,7 +210,7 @@ function unusable(why: string): NoAnswer {
   return { retryIn: Number.POSITIVE_INFINITY, why }
 }
 
-function blocksIn({ method, params }: Request): number {
+function blocksIn({ method, params }: RpcCall): number {
   if (method !== 'eth_getLogs') return 0
   const [filter] = params as [{ fromBlock: string; toBlock: string }]
   return Number(filter.toBlock) - Number(filter.fromBlock) + 1

@@ -3,7 +3,7 @@ import type { Result } from '../domain/bet.js'
 import type { Selection } from '../domain/slip.js'
 import { CORE, coreAbi } from './contracts.js'
 import { type BlockRange, scanLogs } from './logs.js'
-import { type Answer, multicall, wordOf } from './multicall.js'
+import { type Answer, decodeWord, multicall } from './multicall.js'
 import type { Rpc } from './rpc.js'
 
 const SELECTIONS_PER_CALL = 200
@@ -12,14 +12,14 @@ const SELECTIONS_PER_CALL = 200
 const RESOLVED = 1
 const CANCELED = 2
 
-const keyOf = ({ conditionId, outcomeId }: Selection): string => `${conditionId}:${outcomeId}`
+const selectionKey = ({ conditionId, outcomeId }: Selection): string => `${conditionId}:${outcomeId}`
 
 /** Reads how these selections stand in the last final block, and returns a function that looks one up. */
 export async function readLegResults(
   rpc: Rpc,
   selections: readonly Selection[],
 ): Promise<(selection: Selection) => Result> {
-  const distinct = [...new Map(selections.map((selection) => [keyOf(selection), selection])).values()]
+  const distinct = [...new Map(selections.map((selection) => [selectionKey(selection), selection])).values()]
   const results = new Map<string, Result>()
   for (let start = 0; start < distinct.length; start += SELECTIONS_PER_CALL) {
     const batch = distinct.slice(start, start + SELECTIONS_PER_CALL)
@@ -34,9 +34,9 @@ export async function readLegResults(
     ])
     const answers = await multicall(rpc, reads, 'finalized')
     for (const [index, selection] of batch.entries())
-      results.set(keyOf(selection), legResult(answers[index * 2], answers[index * 2 + 1]))
+      results.set(selectionKey(selection), legResult(answers[index * 2], answers[index * 2 + 1]))
   }
-  return (selection) => results.get(keyOf(selection)) ?? 'open'
+  return (selection) => results.get(selectionKey(selection)) ?? 'open'
 }
 
 function legResult(condition: Answer | undefined, winning: Answer | undefined): Result {
@@ -48,7 +48,7 @@ function legResult(condition: Answer | undefined, winning: Answer | undefined): 
   })
   if (state === CANCELED) return 'void'
   if (state !== RESOLVED) return 'open'
-  return wordOf(winning) === 1n ? 'won' : 'lost'
+  return decodeWord(winning) === 1n ? 'won' : 'lost'
 }
 
 /** The conditions that were settled in these blocks, and the bets that were rejected. */

@@ -8,7 +8,7 @@ import {
   parseAbi,
   parseEventLogs,
 } from 'viem'
-import type { Token } from '../domain/call.js'
+import type { Token } from '../domain/transaction.js'
 import { NATIVE_TOKEN, USDT } from './contracts.js'
 import { type BlockRange, scanLogs } from './logs.js'
 import type { Rpc } from './rpc.js'

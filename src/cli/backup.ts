@@ -5,13 +5,13 @@ import { createGunzip, createGzip } from 'node:zlib'
 import { dump, load } from '../db/backup.js'
 import { migrateDatabase } from '../db/migrate.js'
 import { SetupError } from '../domain/setup-error.js'
-import { withDatabase } from './database.js'
+import { withDatabase } from './with-database.js'
 
 export function backup(file: string): Promise<void> {
   if (existsSync(file)) throw new SetupError(`${file} exists already. Give a new file's name.`)
   return withDatabase(
     async ({ db }) => {
-      // Renamed once it is whole, so that a file under the real name can always be trusted.
+      // The file is renamed once it is whole, so that a file under the real name can always be trusted.
       const partial = `${file}.partial`
       const out = createWriteStream(partial, { mode: 0o600, flush: true })
       await once(out, 'open').catch((error) => {
@@ -39,7 +39,7 @@ export function restore(file: string): Promise<void> {
     throw new SetupError(`There is no file ${file}. Give one that "sideline backup" wrote.`)
   return withDatabase(
     async ({ db, url, log }) => {
-      await load(db, linesOf(file))
+      await load(db, readLines(file))
       await migrateDatabase(url, log)
       console.log(`Restored ${file}. Start the bot with the master key that it had.`)
     },
@@ -47,8 +47,8 @@ export function restore(file: string): Promise<void> {
   )
 }
 
-/** Split here, since `readline` on Node 24 and later also ends a line at U+2028, which a row may hold. */
-async function* linesOf(file: string): AsyncGenerator<string> {
+/** Lines are split by hand, since `readline` on Node 24 and later also ends a line at U+2028, which a row may hold. */
+async function* readLines(file: string): AsyncGenerator<string> {
   const input = createGunzip()
   pipeline(createReadStream(file), input).catch(() => {})
   try {

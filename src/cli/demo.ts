@@ -2,13 +2,21 @@ import { randomBytes } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { useProxies } from '../clients/proxy.js'
-import { readConfig, secretsOf } from '../config.js'
-import { readEnv } from '../env-file.js'
-import { createLog } from '../log.js'
+import { listSecrets, readConfig } from '../app/config.js'
+import { readEnv } from '../app/env-file.js'
+import { createLog } from '../app/log.js'
+import type { Timings } from '../domain/timings.js'
 import { openSandbox } from './sandbox.js'
 import { stopSignal } from './signals.js'
 import { runUntil } from './start.js'
+
+/** Somebody is watching the demo, so results and deposits are looked for more often. */
+const DEMO_TIMINGS: Partial<Timings> = {
+  indexPoll: 1_000,
+  depositScan: 1_000,
+  autoClaim: 1_000,
+  chainResultsPoll: 5_000,
+}
 
 /**
  * Of the operator's settings only those for reaching Telegram are read, so a demo cannot touch a real database or chain.
@@ -30,15 +38,14 @@ export async function demo(options: { feed?: string }): Promise<void> {
       NO_PROXY: `${NO_PROXY},127.0.0.1`,
     }
     const config = readConfig({ ...sandbox.env, ...own, ...(ownBot && telegram) }, ['BOT_TOKEN'])
-    useProxies(config)
     const greeting = ownBot
       ? `Your bot is running on Telegram with play money. Fund a wallet and settle bets through the control routes at ${sandbox.url}`
       : `Open ${sandbox.url} and press Start. It is all play money. Ctrl-C ends the demo.`
     await runUntil(stopped, config, {
-      log: createLog('info', secretsOf(config)),
+      log: createLog('info', listSecrets(config)),
       now: sandbox.world.now,
       playMoney: ownBot,
-      beatMs: 1_000,
+      timings: DEMO_TIMINGS,
       onReady: () => console.log(`\n${greeting}\n`),
     })
   } finally {

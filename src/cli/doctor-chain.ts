@@ -1,15 +1,17 @@
 import type { Logger } from 'pino'
+import { type Config, moralisSettings } from '../app/config.js'
 import { readAccount } from '../chain/account.js'
 import { LP, MULTICALL } from '../chain/contracts.js'
-import { readImplementations } from '../chain/inspect/proxies.js'
-import { connectMoralis } from '../chain/moralis.js'
 import { readPayouts } from '../chain/payouts.js'
-import { type Provider, providersOf } from '../chain/providers.js'
+import { listProviders, type Provider } from '../chain/providers.js'
 import { readFinalBlock } from '../chain/receipts.js'
-import { createRpc, PrunedHistoryError, type Rpc } from '../chain/rpc.js'
+import { PrunedHistoryError, type Rpc } from '../chain/rpc.js'
 import { scanTransfers } from '../chain/transfers.js'
-import { type Config, moralisOf } from '../config.js'
+import { connectRpc } from '../clients/connect-rpc.js'
+import type { HttpClient } from '../clients/http-client.js'
+import { connectMoralis } from '../clients/moralis.js'
 import { max } from '../domain/amount.js'
+import { readImplementations } from '../inspect/proxies.js'
 import { ageInSeconds, type Check } from './doctor-check.js'
 
 const MAX_LAG_SECONDS = 60
@@ -17,15 +19,15 @@ const BLOCKS_TRIED = 100n
 const BLOCKS_IN_A_DAY = 57_600n
 
 /** Whether Polygon can be read as the bot reads it. Nothing is signed or sent. */
-export function chainChecks(config: Config, log: Logger): Check[] {
-  const providers = providersOf(config)
+export function chainChecks(config: Config, http: HttpClient, log: Logger): Check[] {
+  const providers = listProviders(config)
   return [
-    ...providers.flatMap((provider) => providerChecks(provider, log)),
+    ...providers.flatMap((provider) => providerChecks(http, provider, log)),
     {
       name: 'Contracts',
       fix: 'If the providers pass, Azuro or USDT has moved or changed. Run "sideline pause", and look for a newer Sideline.',
       async run() {
-        const rpc = createRpc(providers, log, Date.now)
+        const rpc = connectRpc(http, providers, { log, now: Date.now })
         const behind = await readImplementations(rpc)
         await Promise.all([readAccount(rpc, LP, [1n]), readPayouts(rpc, [{ betId: '1', owner: LP }])])
         return Object.entries(behind)
@@ -37,9 +39,9 @@ export function chainChecks(config: Config, log: Logger): Check[] {
       name: 'Moralis',
       fix: 'Check MORALIS_API_KEY and MORALIS_API_URL, and that Moralis can reach its webhook. The log scan finds deposits meanwhile.',
       async run() {
-        const settings = moralisOf(config)
+        const settings = moralisSettings(config)
         if (!settings) return 'not used'
-        const stream = await connectMoralis(settings).findStream()
+        const stream = await connectMoralis(http, settings).findStream()
         if (stream && stream.status !== 'active') throw new Error(`the stream's status is "${stream.status}"`)
         return stream ? 'the stream is active' : 'the key works, and the next start creates the stream'
       },
@@ -47,8 +49,8 @@ export function chainChecks(config: Config, log: Logger): Check[] {
   ]
 }
 
-function providerChecks(provider: Provider, log: Logger): Check[] {
-  const rpc = createRpc([provider], log, Date.now)
+function providerChecks(http: HttpClient, provider: Provider, log: Logger): Check[] {
+  const rpc = connectRpc(http, [provider], { log, now: Date.now })
   return [
     {
       name: `RPC, ${provider.name}`,

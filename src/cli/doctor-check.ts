@@ -1,7 +1,7 @@
 import { DrizzleQueryError } from 'drizzle-orm'
-import { ServiceError } from '../azuro/http.js'
-import { waitAtMost } from '../clients/deadline.js'
 import { describeDatabaseFault } from '../db/database.js'
+import { waitAtMost } from '../domain/deadline.js'
+import { ServiceError } from '../domain/service-error.js'
 import { SetupError } from '../domain/setup-error.js'
 
 const CHECK_WITHIN_MS = 30_000

@@ -1,28 +1,34 @@
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Logger } from 'pino'
+import type { Config } from '../app/config.js'
+import type { Lifecycle } from '../app/lifecycle.js'
+import { reachDatabase } from '../app/storage.js'
 import { readPauses } from '../betting/pause.js'
-import { askTelegram } from '../bot/telegram.js'
-import type { Config } from '../config.js'
+import { askTelegram } from '../bot/telegram/connection.js'
+import type { HttpClient } from '../clients/http-client.js'
 import { type Db, openDatabase } from '../db/database.js'
 import { dataDirError, hasCluster } from '../db/embedded-folder.js'
 import { knownVersion, schemaVersion } from '../db/migrate.js'
 import { masterKeys } from '../db/schema/wallets.js'
 import { checkCanMigrate, checkWritable } from '../db/write-check.js'
-import type { Parts } from '../parts.js'
-import { reachDatabase } from '../storage.js'
-import { masterKeyFromFile, matchMasterKeys } from '../wallet/master-keys.js'
+import { masterKeyFromFile, matchMasterKeys } from '../signer/master-keys.js'
 import type { Check } from './doctor-check.js'
 
 /** What the operator has set up. Nothing is created, migrated or registered. */
-export function ownChecks(config: Config & { BOT_TOKEN: string }, parts: Parts, log: Logger): Check[] {
+export function ownChecks(
+  config: Config & { BOT_TOKEN: string },
+  http: HttpClient,
+  lifecycle: Lifecycle,
+  log: Logger,
+): Check[] {
   let found: { db: Db; version: number } | 'new' | undefined
   return [
     {
       name: 'Telegram',
       fix: 'Make WEBHOOK_URL reach this bot over HTTPS, with a valid certificate.',
       async run() {
-        const { name, webhookFault } = await askTelegram({
+        const { name, webhookFault } = await askTelegram(http, {
           token: config.BOT_TOKEN,
           apiRoot: config.TELEGRAM_API_ROOT,
         })
@@ -44,7 +50,9 @@ export function ownChecks(config: Config & { BOT_TOKEN: string }, parts: Parts, 
           found = 'new'
           return `the first start creates one in ${config.DATA_DIR}`
         }
-        const { db } = parts.keep(openDatabase(await reachDatabase(config, parts, log, 'join'), { size: 1 }))
+        const { db } = lifecycle.add(
+          openDatabase(await reachDatabase(config, lifecycle, log, 'join'), { size: 1 }),
+        )
         const version = await schemaVersion(db)
         found = { db, version }
         await (version < knownVersion() ? checkCanMigrate(db) : checkWritable(db))

@@ -1,15 +1,15 @@
+import { SetupError } from '../domain/setup-error.js'
 import {
-  delayOf,
+  buildOutline,
   type Inspected,
   inspectAddress,
   type OutlineRow,
-  outlineOf,
-} from '../chain/inspect/inspection.js'
-import type { ProxyFacts } from '../chain/inspect/proxies.js'
-import { parseAddress } from '../chain/inspect/references.js'
-import type { RoleScan } from '../chain/inspect/role-logs.js'
-import type { Roles } from '../chain/inspect/roles.js'
-import { SetupError } from '../domain/setup-error.js'
+  splitDelay,
+} from '../inspect/inspection.js'
+import type { ProxyFacts } from '../inspect/proxies.js'
+import { parseAddress } from '../inspect/references.js'
+import type { RoleScan } from '../inspect/role-logs.js'
+import type { Roles } from '../inspect/roles.js'
 import { type NetworkOptions, onNetwork, print } from './network.js'
 
 const DEFAULT_SCAN_BLOCKS = 200_000
@@ -39,8 +39,8 @@ const ENDS: Record<Exclude<OutlineRow['account'], Inspected>, string> = {
 export async function inspect(target: string, options: InspectOptions): Promise<void> {
   const address = parseAddress(target)
   if (!address) throw new SetupError('Give an address: 0x and 40 hex digits, with a valid checksum')
-  const fromBlock = blockOf('--from-block', options.fromBlock)
-  const toBlock = blockOf('--to-block', options.toBlock)
+  const fromBlock = parseBlock('--from-block', options.fromBlock)
+  const toBlock = parseBlock('--to-block', options.toBlock)
   if (toBlock !== undefined && (fromBlock ?? 0) > toBlock)
     throw new SetupError('--from-block must not be after --to-block')
 
@@ -56,14 +56,14 @@ export async function inspect(target: string, options: InspectOptions): Promise<
     const inspection = await inspectAddress(rpc, address, options.roles ? scan : undefined)
     print(options, { network: name, chainId, ...inspection }, [
       `Network: ${name}`,
-      ...outlineOf(inspection).flatMap(rowLines),
+      ...buildOutline(inspection).flatMap(rowLines),
       ...inspection.accounts.flatMap((each) => (each.roles ? roleLines(each.address, each.roles) : [])),
       ...(options.roles ? [] : ['Roles were not read, so their holders are left out.']),
     ])
   })
 }
 
-function blockOf(flag: string, value: string | undefined): number | undefined {
+function parseBlock(flag: string, value: string | undefined): number | undefined {
   if (value === undefined) return undefined
   if (!/^\d{1,15}$/.test(value)) throw new SetupError(`${flag} must be a block number`)
   return Number(value)
@@ -97,7 +97,7 @@ function kindLine(account: Inspected): string {
       return `token that calls itself ${JSON.stringify(account.name ?? '')} (${JSON.stringify(account.symbol ?? '')}), ${account.decimals} decimals`
     case 'contract': {
       if (account.timelockSeconds === undefined) return 'contract'
-      const { count, unit } = delayOf(account.timelockSeconds)
+      const { count, unit } = splitDelay(account.timelockSeconds)
       return `timelock, delay ${count} ${unit}${count === 1 ? '' : 's'}`
     }
   }

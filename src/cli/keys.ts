@@ -2,19 +2,19 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { createInterface } from 'node:readline/promises'
 import { Writable } from 'node:stream'
 import { eq, sql } from 'drizzle-orm'
+import { loadMasterKey } from '../app/storage.js'
 import { wallets } from '../db/schema/wallets.js'
 import { SetupError } from '../domain/setup-error.js'
 import { decodeText, isGarbled } from '../domain/text.js'
-import { masterKeyOf } from '../storage.js'
-import { createKeyring, type Keyring } from '../wallet/keyring.js'
-import { MIN_PASSPHRASE_LENGTH } from '../wallet/keystore.js'
-import { othersLackKey, registerMasterKeys } from '../wallet/master-keys.js'
-import { type Opened, withDatabase } from './database.js'
+import { createKeyring, type Keyring } from '../signer/keyring.js'
+import { MIN_PASSPHRASE_LENGTH } from '../signer/keystore.js'
+import { othersLackKey, registerMasterKeys } from '../signer/master-keys.js'
+import { type Opened, withDatabase } from './with-database.js'
 
 const WALLETS_PER_STEP = 100
 
-async function keyringOf({ config, url, db, log }: Opened): Promise<Keyring> {
-  const key = await masterKeyOf(config, url, log)
+async function openKeyring({ config, url, db, log }: Opened): Promise<Keyring> {
+  const key = await loadMasterKey(config, url, log)
   if (await othersLackKey(db, key)) {
     throw new SetupError(
       'The bot is running under another MASTER_KEY. To rotate, first restart every instance with the new key in MASTER_KEY and the old one in MASTER_KEY_OLD. Nothing was changed.',
@@ -26,7 +26,7 @@ async function keyringOf({ config, url, db, log }: Opened): Promise<Keyring> {
 /** Each step commits, and a wallet opens under either key meanwhile, so this can be interrupted and run again. */
 export function rotate(): Promise<void> {
   return withDatabase(async (opened) => {
-    const keyring = await keyringOf(opened)
+    const keyring = await openKeyring(opened)
     let total = 0
     for (
       let count = await keyring.reseal(WALLETS_PER_STEP);
@@ -50,7 +50,7 @@ export function exportKey(player: string, options: { out?: string; passphraseFil
     const [wallet] = await opened.db.select().from(wallets).where(who)
     if (!wallet)
       throw new SetupError('There is no such player. Give their Telegram user id or their wallet address.')
-    const keyring = await keyringOf(opened)
+    const keyring = await openKeyring(opened)
     const passphrase = await readPassphrase(options.passphraseFile)
     if (isGarbled(passphrase))
       throw new SetupError(
@@ -79,7 +79,7 @@ export function exportKey(player: string, options: { out?: string; passphraseFil
   })
 }
 
-/** Never from an argument, which the process list and the shell's history would show. */
+/** The passphrase is never taken from an argument, which the process list and the shell's history would show. */
 async function readPassphrase(file: string | undefined): Promise<string> {
   if (file || !process.stdin.isTTY) {
     try {

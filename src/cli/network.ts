@@ -1,10 +1,12 @@
 import { pino } from 'pino'
-import { type RoleSources, roleSourcesOf } from '../chain/inspect/role-logs.js'
-import { type Provider, providersOf } from '../chain/providers.js'
-import { createRpc, type Rpc, RpcOutageError, RpcRefusalError } from '../chain/rpc.js'
-import { type Config, secretsOf } from '../config.js'
+import { type Config, listSecrets } from '../app/config.js'
+import { listProviders, type Provider } from '../chain/providers.js'
+import { type Rpc, RpcOutageError, RpcRefusalError } from '../chain/rpc.js'
+import { connectRpc } from '../clients/connect-rpc.js'
+import { createHttpClient } from '../clients/http-client.js'
 import { SetupError } from '../domain/setup-error.js'
 import { cleanText } from '../domain/text.js'
+import { createRoleSources, type RoleSources } from '../inspect/role-logs.js'
 import { loadConfig } from './settings.js'
 
 interface Chain {
@@ -43,13 +45,23 @@ export async function onNetwork<T>(
   if (!chain) throw new SetupError(`--network must be one of ${[...CHAINS.keys()].join(', ')}`)
   const config = loadConfig()
   const providers = providersFor(chain, options, config)
-  const rpc = createRpc(providers, pino({ level: 'silent' }), Date.now, chain.chainId)
+  const http = createHttpClient(config)
+  const rpc = connectRpc(http, providers, {
+    log: pino({ level: 'silent' }),
+    now: Date.now,
+    chainId: chain.chainId,
+  })
   try {
-    return await use({ ...chain, name, rpc, roleSources: roleSourcesOf(config, providers, chain.chainId) })
+    return await use({
+      ...chain,
+      name,
+      rpc,
+      roleSources: createRoleSources(http, config, providers, chain.chainId),
+    })
   } catch (error) {
     if (!(error instanceof RpcOutageError || error instanceof RpcRefusalError)) throw error
     // A provider's own error text may quote the URL that it was called at.
-    const secrets = secretsOf({ ...config, POLYGON_RPC_URL: providers.map(({ url }) => url) })
+    const secrets = listSecrets({ ...config, POLYGON_RPC_URL: providers.map(({ url }) => url) })
     const why = secrets
       .reduce((text, secret) => text.replaceAll(secret, '[redacted]'), cleanText(error.message))
       .replace(/\S*\/\S+/g, '[redacted]')
@@ -61,7 +73,7 @@ function providersFor(chain: Chain, { rpcUrl }: NetworkOptions, config: Config):
   if (rpcUrl !== undefined) return providersAt('--rpc-url', rpcUrl)
   if (chain.chainId === 1 && config.ETHEREUM_RPC_URL)
     return providersAt('ETHEREUM_RPC_URL', config.ETHEREUM_RPC_URL)
-  return chain.publicUrl ? providersAt('PublicNode', chain.publicUrl) : providersOf(config)
+  return chain.publicUrl ? providersAt('PublicNode', chain.publicUrl) : listProviders(config)
 }
 
 function providersAt(name: string, urls: string): Provider[] {

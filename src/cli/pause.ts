@@ -1,5 +1,5 @@
 import { pauseBets, resumeBets } from '../betting/pause.js'
-import { withDatabase } from './database.js'
+import { withDatabase } from './with-database.js'
 
 export function pause(): Promise<void> {
   return withDatabase(async ({ db }) => {

@@ -1,9 +1,12 @@
 #!/usr/bin/env node
+import { homedir } from 'node:os'
 import { Command } from 'commander'
-import { expandHome } from '../clients/paths.js'
+import { expandHome } from '../domain/paths.js'
 import { explainFileError, SetupError } from '../domain/setup-error.js'
 
 const FEED_HELP = "serve the games in this folder's saved Azuro replies"
+
+const toPath = (typed: string): string => expandHome(typed, homedir())
 
 // Each subcommand is loaded when it is run, so that the bot never loads the sandbox.
 const program = new Command('sideline')
@@ -18,14 +21,14 @@ program
 program
   .command('demo')
   .description('run the bot against the sandbox, with play money')
-  .option('--feed <dir>', FEED_HELP, expandHome)
+  .option('--feed <dir>', FEED_HELP, toPath)
   .action(async (options) => (await import('./demo.js')).demo(options))
 
 program
   .command('sandbox')
   .description('run the stand-ins for Telegram, Polygon, Azuro and Pinwin alone')
   .option('--json', 'print their addresses as one line of JSON')
-  .option('--feed <dir>', FEED_HELP, expandHome)
+  .option('--feed <dir>', FEED_HELP, toPath)
   .action(async (options) => (await import('./sandbox.js')).sandbox(options))
 
 program
@@ -51,12 +54,12 @@ program
 program
   .command('backup <file>')
   .description('write the database to a file, while the bot runs or not')
-  .action(async (file) => (await import('./backup.js')).backup(expandHome(file)))
+  .action(async (file) => (await import('./backup.js')).backup(toPath(file)))
 
 program
   .command('restore <file>')
   .description('load a backup into a new, empty database')
-  .action(async (file) => (await import('./backup.js')).restore(expandHome(file)))
+  .action(async (file) => (await import('./backup.js')).restore(toPath(file)))
 
 const keys = program.command('keys').description("look after the players' keys")
 
@@ -69,7 +72,7 @@ keys
   .command('export')
   .description("write one player's key as an encrypted keystore file")
   .argument('<player>', 'a Telegram user id or a wallet address')
-  .option('--out <file>', 'where to write it (default: <address>.json)', expandHome)
+  .option('--out <file>', 'where to write it (default: <address>.json)', toPath)
   .option(
     '--passphrase-file <file>',
     'read the passphrase from this file, not from standard input',
@@ -98,7 +101,7 @@ reader('tx <hash-or-calldata>')
 try {
   await program.parseAsync()
 } catch (error) {
-  const { describeError } = await import('../log.js')
+  const { describeError } = await import('../app/log.js')
   console.error(
     error instanceof SetupError
       ? error.message
@@ -106,5 +109,5 @@ try {
   )
   process.exitCode = 1
 }
-// Idle keep-alive sockets would hold the process for seconds more.
+// Exit now, since idle keep-alive sockets would hold the process for seconds more.
 process.stdout.write('', () => process.exit())

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8'
-import { type AppOptions, startApp } from '../app.js'
-import { type Config, secretsOf } from '../config.js'
-import { createLog } from '../log.js'
+import { type AppOptions, startApp } from '../app/app.js'
+import { type Config, listSecrets } from '../app/config.js'
+import { createLog } from '../app/log.js'
 import { loadConfig } from './settings.js'
 import { stopSignal } from './signals.js'
 
@@ -10,7 +10,7 @@ export async function start(): Promise<void> {
   setFlagsFromString('--heap-growing-percent=100')
   const stopped = stopSignal()
   const config = loadConfig(['BOT_TOKEN'])
-  await runUntil(stopped, config, { log: createLog(config.LOG_LEVEL, secretsOf(config)) })
+  await runUntil(stopped, config, { log: createLog(config.LOG_LEVEL, listSecrets(config)) })
 }
 
 /** Starts the app and runs it until it is told to stop or fails, and drains it either way. */

@@ -1,12 +1,12 @@
 import { type Address, formatEther, formatUnits, isHex } from 'viem'
 import { CHAIN_ID, USDT } from '../chain/contracts.js'
-import { type Decoded, decodeCall, layersOf, valueText } from '../chain/inspect/calldata.js'
-import { type Effect, isUnlimited } from '../chain/inspect/effects.js'
-import { parseHash } from '../chain/inspect/references.js'
-import { type Explanation, explainTransaction, type Revert } from '../chain/inspect/transaction.js'
 import { formatUsdt } from '../domain/amount.js'
 import { formatOdds } from '../domain/odds.js'
 import { SetupError } from '../domain/setup-error.js'
+import { type Decoded, decodeCall, unwrapCalls, valueText } from '../inspect/calldata.js'
+import { type Effect, isUnlimited } from '../inspect/effects.js'
+import { type Explanation, explainTransaction, type Revert } from '../inspect/explain-transaction.js'
+import { parseHash } from '../inspect/references.js'
 import { type Network, type NetworkOptions, onNetwork, print } from './network.js'
 
 const REVERTS: Record<Exclude<Revert['kind'], 'error'>, string> = {
@@ -34,7 +34,7 @@ export async function tx(target: string, options: NetworkOptions): Promise<void>
 
 function transactionLines(explanation: Explanation, { name, chainId, coin }: Network): string[] {
   const { hash, status, block, from, to, created, value, fee, call, revert, tokens, otherLogs } = explanation
-  const amountOf = (amount: bigint, token: Address): string => {
+  const formatAmount = (amount: bigint, token: Address): string => {
     const pinned = chainId === CHAIN_ID && token === USDT
     const { decimals, symbol } = tokens[token] ?? {}
     const number = pinned ? formatUsdt(amount) : formatUnits(amount, decimals ?? 0)
@@ -50,7 +50,7 @@ function transactionLines(explanation: Explanation, { name, chainId, coin }: Net
     value > 0n && `Value: ${formatEther(value)} ${coin}`,
     fee !== undefined && `Fee: ${formatEther(fee)} ${coin}`,
     ...callLines(call),
-    ...explanation.effects.map((effect) => effectLine(effect, amountOf)),
+    ...explanation.effects.map((effect) => effectLine(effect, formatAmount)),
     otherLogs > 0 && `Other events: ${otherLogs}`,
   ].flatMap((line) => line || [])
 }
@@ -61,22 +61,22 @@ function errorText({ name, selector, args }: Decoded): string {
 }
 
 function callLines(call: Decoded | undefined): string[] {
-  return layersOf(call).flatMap(({ name, selector, args }, depth) => [
+  return unwrapCalls(call).flatMap(({ name, selector, args }, depth) => [
     `${depth === 0 ? 'Call' : 'Inner call'}: ${name ?? `not recognised, selector ${selector}`}`,
     ...args.map((arg) => `  ${arg.name}: ${valueText(arg.value)}`),
   ])
 }
 
-function effectLine(effect: Effect, amountOf: (amount: bigint, token: Address) => string): string {
+function effectLine(effect: Effect, formatAmount: (amount: bigint, token: Address) => string): string {
   switch (effect.kind) {
     case 'transfer':
-      return `Transfer: ${amountOf(effect.amount, effect.token)} from ${effect.from} to ${effect.to}`
+      return `Transfer: ${formatAmount(effect.amount, effect.token)} from ${effect.from} to ${effect.to}`
     case 'native-transfer':
       return `Transfer: ${formatEther(effect.amount)} POL from ${effect.from} to ${effect.to}`
     case 'nft-transfer':
       return `Transfer: item ${effect.tokenId} of ${effect.token} from ${effect.from} to ${effect.to}`
     case 'approval':
-      return `Approval: ${effect.spender} may spend ${amountOf(effect.amount, effect.token)} for ${effect.owner}`
+      return `Approval: ${effect.spender} may spend ${formatAmount(effect.amount, effect.token)} for ${effect.owner}`
     case 'approval-for-all':
       return `Approval: ${effect.spender} may ${effect.approved ? '' : 'no longer '}move every item of ${effect.token} for ${effect.owner}`
     case 'bet':

@@ -59,7 +59,7 @@ export async function load(db: Db, lines: AsyncIterable<string>): Promise<void> 
     let [started, ended] = [false, false]
     for await (const line of lines) {
       ended = line === END
-      if (!started) await migrateTo(tx, schemaOf(line))
+      if (!started) await migrateTo(tx, parseSchemaVersion(line))
       else if (!ended) {
         const table = sql.identifier(line.slice(0, line.indexOf('\t')))
         await tx.execute(
@@ -85,7 +85,7 @@ export async function load(db: Db, lines: AsyncIterable<string>): Promise<void> 
   })
 }
 
-function schemaOf(line: string): number {
+function parseSchemaVersion(line: string): number {
   const schema = line.startsWith('{"sideline"') ? header.safeParse(JSON.parse(line)).data?.schema : undefined
   if (!schema) throw new SetupError('That is not a file from "sideline backup". Nothing was restored.')
   if (schema > knownVersion())

@@ -12,8 +12,12 @@ export const hex = () => text().$type<Hex>()
 
 export const time = () => timestamp({ withTimezone: true })
 
-/** When a row's duty next runs, on the database's clock. See `jobs.ts`. */
-export const dueAt = () => time().notNull().defaultNow()
+/** When a row's worker next runs, on the bot's clock. A new row is due at once, whatever the database's clock says. */
+export const dueAt = () =>
+  time()
+    .notNull()
+    .defaultNow()
+    .$defaultFn(() => new Date(0))
 
 /** JSON in which a bigint is stored as `{ "$bigint": "5000000" }`. */
 export const json = <T>() =>

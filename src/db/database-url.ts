@@ -74,7 +74,7 @@ export function parseDatabaseUrl(
 
   const parameters: DatabaseParameters = { serverSettings: {} }
   for (const [name, variable] of Object.entries(VARIABLES)) {
-    const value = given.get(name) || (variable && environment[variable])
+    const value = given.get(name) ?? (variable && environment[variable])
     if (value) Object.assign(parameters, { [name]: value })
   }
   for (const [name, value] of given)
@@ -128,9 +128,11 @@ function readParts(url: string): Map<string, string> {
         throw new DatabaseUrlError(
           'has a parameter with no value. Write each as name=value, with & between them',
         )
-      return [name, value]
+      // A query builder writes a space as +, and `options` has no other use for one.
+      return [name, name === 'options' ? value.replaceAll('+', ' ') : value]
     })
-  const parts = [...Object.entries({ user, password, host: bracketed ?? plain, port, dbname }), ...pairs]
+  const named = Object.entries({ user, password, host: bracketed ?? plain, port, dbname })
+  const parts = [...named.filter(([, value]) => value !== ''), ...pairs]
   return new Map(parts.map(([name, value]) => [unescaped(name), unescaped(value)]))
 }
 

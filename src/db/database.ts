@@ -31,7 +31,7 @@ export function describeDatabaseFault(error: unknown): string {
   return cause instanceof Error ? cause.message : message
 }
 
-/** The one row of a query that cannot come back empty. */
+/** Returns the one row of a query that cannot come back empty. */
 export function only<T>(rows: readonly T[]): T {
   const [row] = rows
   if (row === undefined) throw new Error('A row that must exist is missing')

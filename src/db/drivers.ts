@@ -1,13 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { isIP } from 'node:net'
-import { userInfo } from 'node:os'
+import { homedir, userInfo } from 'node:os'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { ConnectionOptions, SecureVersion } from 'node:tls'
+import { Logger as WorkerLogger } from 'graphile-worker'
 import pg from 'pg'
 import type { Logger } from 'pino'
 import type postgres from 'postgres'
-import { waitAtMost } from '../clients/deadline.js'
-import { expandHome } from '../clients/paths.js'
+import { waitAtMost } from '../domain/deadline.js'
+import { expandHome } from '../domain/paths.js'
 import { SetupError } from '../domain/setup-error.js'
 import { type DatabaseParameters, parseDatabaseUrl, withParameter } from './database-url.js'
 
@@ -31,7 +32,7 @@ interface Target {
   connectSeconds: number
 }
 
-function targetOf(parameters: DatabaseParameters): Target {
+function buildTarget(parameters: DatabaseParameters): Target {
   const port = Number(parameters.port ?? 5432)
   const socket = () =>
     !parameters.password && SOCKET_FOLDERS.find((folder) => existsSync(`${folder}/.s.PGSQL.${port}`))
@@ -76,7 +77,7 @@ function tlsOptions(parameters: DatabaseParameters, name: string): ConnectionOpt
 
 /** The file that a parameter names, or else the one that libpq looks for in the home folder. */
 function readPem(parameter: string, file: string | undefined, usualName: string): Buffer | undefined {
-  const path = expandHome(file ?? `~/.postgresql/${usualName}`)
+  const path = expandHome(file ?? `~/.postgresql/${usualName}`, homedir())
   if (!file && !existsSync(path)) return undefined
   try {
     return readFileSync(path)
@@ -92,10 +93,10 @@ export function postgresOptions(
   applicationName: string,
 ): postgres.Options<Record<string, never>> {
   const parameters = parseDatabaseUrl(url)
-  const { host, port, password, options, connectSeconds, ...common } = targetOf(parameters)
+  const { host, port, password, options, connectSeconds, ...common } = buildTarget(parameters)
   return {
     ...common,
-    // As lists, which the typings do not know of: postgres.js would split a lone IPv6 address at its colons.
+    // Pass them as lists, which the typings do not know of: postgres.js would split a lone IPv6 address at its colons.
     ...({ host: [host], port: [port] } as object),
     ...(host.startsWith('/') && { path: `${host}/.s.PGSQL.${port}` }),
     password: () => password,
@@ -105,8 +106,8 @@ export function postgresOptions(
 }
 
 function pgOptions(url: string): pg.ClientConfig {
-  const { password, connectSeconds, ...common } = targetOf(parseDatabaseUrl(url))
-  // As a function, or pg would look in ~/.pgpass, which postgres.js does not.
+  const { password, connectSeconds, ...common } = buildTarget(parseDatabaseUrl(url))
+  // Pass the password as a function, or pg would look in ~/.pgpass, which postgres.js does not.
   return {
     ...common,
     password: () => password,
@@ -172,4 +173,11 @@ function explain(fault: NodeJS.ErrnoException | undefined, needsBinding: boolean
     ? "Sideline meets channel_binding=require by verifying the certificate. Give the CA's file as sslrootcert in DATABASE_URL, or remove channel_binding."
     : "Give the CA's file as sslrootcert in DATABASE_URL, and use the host's name as the certificate has it."
   return `its certificate does not verify (${fault.message.trim()}). ${next}`
+}
+
+export function workerLogger(log: Logger): WorkerLogger {
+  return new WorkerLogger(() => (level, message) => {
+    if (String(level) === 'error')
+      log.warn({ detail: message.split('\n')[0] }, 'the job runner reported a fault')
+  })
 }

@@ -48,7 +48,7 @@ export async function createCluster(dataDir: string): Promise<void> {
   mkdirSync(partial, { mode: 0o700 })
   try {
     const password = sharedPassword(dataDir, partial)
-    // Without the encoding, a machine with no LANG gets SQL_ASCII.
+    // Name the encoding, or a machine with no LANG gets SQL_ASCII.
     await finish(runIn(partial, 'initdb', ['--username=sideline', '--encoding=UTF8', '--locale=C']), dataDir)
     writeFileSync(join(partial, 'pg_hba.conf'), 'host all all 127.0.0.1/32 scram-sha-256\n')
     // Single-user mode takes the password on stdin, which keeps it out of the process list.

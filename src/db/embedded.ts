@@ -23,7 +23,7 @@ interface Running {
   inUse: boolean
 }
 
-function urlOf(dataDir: string, port: number): string {
+function buildUrl(dataDir: string, port: number): string {
   return `postgres://sideline:${readPassword(dataDir)}@127.0.0.1:${port}/postgres`
 }
 
@@ -38,13 +38,13 @@ export async function startEmbedded(
   await stopOrphan(dataDir)
 
   const port = await freePort()
-  const url = urlOf(dataDir, port)
+  const url = buildUrl(dataDir, port)
   const settings = [
     `port=${port}`,
     'listen_addresses=127.0.0.1',
     'unix_socket_directories=',
     'log_min_error_statement=panic',
-    // Tells another process whose server this is.
+    // The cluster's name is this process's id, so that another process can tell whose server it is.
     `cluster_name=${process.pid}`,
     ...extraSettings,
   ]
@@ -95,7 +95,7 @@ export async function findEmbedded(dataDir: string): Promise<Running | undefined
   if (!existsSync(pidFile)) return undefined
   const [pid, , , port] = readFileSync(pidFile, 'utf8').split('\n').map(Number)
   if (!pid || !port) return undefined
-  const url = urlOf(dataDir, port)
+  const url = buildUrl(dataDir, port)
   const server = await askServer(url)
   return server && { url, pid, ...server }
 }

@@ -6,8 +6,7 @@ import { runMigrations } from 'graphile-worker'
 import type { Logger } from 'pino'
 import { SetupError } from '../domain/setup-error.js'
 import { type Db, describeDatabaseFault, only, openDatabase } from './database.js'
-import { createWorkerPool, endWorkerPool } from './drivers.js'
-import { workerLogger } from './jobs.js'
+import { createWorkerPool, endWorkerPool, workerLogger } from './drivers.js'
 
 const config = { migrationsFolder: fileURLToPath(new URL('../../drizzle', import.meta.url)) }
 
@@ -51,7 +50,7 @@ export function migrateTo(db: Db, version: number): Promise<void> {
 
 /** Brings the schema up to date. Instances that start together take turns. */
 export async function migrateDatabase(url: string, log: Logger): Promise<void> {
-  // One connection, so that the lock covers every statement and ends with it.
+  // Use one connection, so that the lock covers every statement and ends with it.
   const { db, stop } = openDatabase(url, { size: 1 })
   const pgPool = createWorkerPool(url, 1, log)
   try {

@@ -1,39 +1,31 @@
 import { inArray, lte, sql } from 'drizzle-orm'
 import type { Db } from './database.js'
-import { fromNow } from './duty.js'
 import { storedUpdates } from './schema/work.js'
-
-/** An instance that has not renewed an update's lease for this long is taken to have died. */
-const LEASE_MS = 7_000
 
 export type StoredUpdate = typeof storedUpdates.$inferSelect
 
-export async function storeUpdates(
-  db: Db,
-  updates: readonly Pick<StoredUpdate, 'id' | 'sealed' | 'keyVersion'>[],
-): Promise<void> {
-  const rows = updates.map((update) => ({ ...update, dueAt: fromNow(LEASE_MS) }))
-  await db.insert(storedUpdates).values(rows).onConflictDoNothing()
+export async function storeUpdates(db: Db, rows: readonly Omit<StoredUpdate, 'recoveries'>[]): Promise<void> {
+  await db
+    .insert(storedUpdates)
+    .values([...rows])
+    .onConflictDoNothing()
 }
 
-export async function renewUpdateLeases(db: Db, ids: number[]): Promise<void> {
+export async function renewUpdateLeases(db: Db, ids: number[], leaseEnd: Date): Promise<void> {
   if (ids.length > 0)
-    await db
-      .update(storedUpdates)
-      .set({ dueAt: fromNow(LEASE_MS) })
-      .where(inArray(storedUpdates.id, ids))
+    await db.update(storedUpdates).set({ dueAt: leaseEnd }).where(inArray(storedUpdates.id, ids))
 }
 
 export async function deleteUpdates(db: Db, ids: number[]): Promise<void> {
   if (ids.length > 0) await db.delete(storedUpdates).where(inArray(storedUpdates.id, ids))
 }
 
-/** Leases the updates whose lease has run out, or every one, and returns them in the order in which they came. */
-export async function takeOverUpdates(db: Db, which: 'abandoned' | 'all'): Promise<StoredUpdate[]> {
+/** Leases the updates whose lease ended by `endedBy`, or without that every one, and returns them in their order. */
+export async function takeOverUpdates(db: Db, leaseEnd: Date, endedBy?: Date): Promise<StoredUpdate[]> {
   const rows = await db
     .update(storedUpdates)
-    .set({ dueAt: fromNow(LEASE_MS), recoveries: sql`${storedUpdates.recoveries} + 1` })
-    .where(which === 'all' ? undefined : lte(storedUpdates.dueAt, sql`now()`))
+    .set({ dueAt: leaseEnd, recoveries: sql`${storedUpdates.recoveries} + 1` })
+    .where(endedBy && lte(storedUpdates.dueAt, endedBy))
     .returning()
   return rows.sort((a, b) => a.id - b.id)
 }

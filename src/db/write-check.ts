@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm'
-import { waitAtMost } from '../clients/deadline.js'
+import { waitAtMost } from '../domain/deadline.js'
 import { type Db, describeDatabaseFault, isDatabaseOutage } from './database.js'
 
 const ANSWER_WITHIN_MS = 3_000

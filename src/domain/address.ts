@@ -2,7 +2,7 @@ import { type Address, getAddress } from 'viem'
 
 const BASE58 = '[1-9A-HJ-NP-Za-km-z]'
 
-/** In this order, since their shapes overlap. */
+/** Other networks' addresses. They are tried in this order, since their shapes overlap. */
 const OTHER_NETWORKS: readonly [string, RegExp][] = [
   ['Tron', new RegExp(`^(tron:)?T${BASE58}{33}$`)],
   ['Bitcoin', new RegExp(`^(bitcoin:.*|(bc1|BC1)[0-9a-zA-Z]{11,71}|[13]${BASE58}{25,33})$`)],
@@ -54,7 +54,9 @@ function parseBare(text: string): TypedAddress {
   return /^[^:/@]+\.[a-z]{2,}$/i.test(text) ? { kind: 'name', name: text } : { kind: 'not-an-address' }
 }
 
-/** Scammers make addresses that share their ends with one that the victim knows, since the ends are what people check. */
+/**
+ * Scammers make addresses that share their ends with one that the victim knows, since the ends are what people check.
+ */
 export function resembles(address: Address, known: Address): boolean {
   const [a, b] = [[...address.toLowerCase().slice(2)], [...known.toLowerCase().slice(2)]]
   const head = a.findIndex((digit, index) => digit !== b[index])

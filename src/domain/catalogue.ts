@@ -4,7 +4,7 @@ import { shortKey } from './text.js'
 export type Phase = 'prematch' | 'live'
 
 export interface Named {
-  /** Stands for it in a button. */
+  /** A short id that fits in a button's data. */
   key: string
   slug: string
   name: string
@@ -57,7 +57,7 @@ export interface Condition {
   outcomes: Outcome[]
 }
 
-export function leagueOf(sport: Named, country: Named, league: Named, top: boolean): League {
+export function buildLeague(sport: Named, country: Named, league: Named, top: boolean): League {
   const key = shortKey(sport.slug, country.slug, league.slug)
   return { key, slug: league.slug, name: league.name, sport, country, top }
 }
@@ -82,6 +82,6 @@ export function isOpen(game: Game, condition: Condition, outcome: Outcome): bool
 }
 
 /** Digits 5 to 26 of a condition's id are its game's id. No route gives the game of a condition. */
-export function gameIdOf(conditionId: string): string {
+export function parseGameId(conditionId: string): string {
   return conditionId.slice(4, 26)
 }

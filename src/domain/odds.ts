@@ -26,7 +26,9 @@ export function combinedOdds(legs: readonly bigint[]): bigint {
   return (product * 99n * HUNDREDTH) / 100n ** BigInt(legs.length)
 }
 
-/** The lowest odds to accept: the profit may shrink by `slippage` percent. As in Azuro's SDK, both are in hundredths. */
+/**
+ * The lowest odds to accept: the profit may shrink by `slippage` percent. As in Azuro's SDK, both are in hundredths.
+ */
 export function lowestOdds(odds: bigint, slippage: number): bigint {
   const kept = BigInt(Math.round((100 - slippage) * 100))
   const profit = (odds - ODDS_ONE) / HUNDREDTH

@@ -65,7 +65,7 @@ export type NotPlaced =
   | { kind: 'rejected'; code: string; message: string }
 
 /** What the relayer may take from the wallet for this order. */
-export function costOf(order: Order): bigint {
+export function orderCost(order: Order): bigint {
   return order.amount + order.clientData.relayerFeeAmount
 }
 

@@ -31,11 +31,11 @@ export type Preferences = z.infer<typeof schema>
 
 const DEFAULTS: Preferences = schema.parse({})
 
-export function preferencesOf(stored: Partial<Preferences>): Preferences {
+export function parsePreferences(stored: Partial<Preferences>): Preferences {
   return Object.keys(stored).length === 0 ? DEFAULTS : schema.parse({ ...DEFAULTS, ...stored })
 }
 
 /** The language that we have for an IETF tag such as "es-419". */
-export function languageOf(tag: string | undefined): Language {
+export function parseLanguage(tag: string | undefined): Language {
   return LANGUAGES.find((language) => language === tag?.toLowerCase().split('-')[0]) ?? 'en'
 }

@@ -1,13 +1,13 @@
 import { sum } from './amount.js'
 import type { BetState } from './bet.js'
-import { DAY_MS } from './limits.js'
+import { DAY_MS } from './limit-kinds.js'
 
 /** Rolling periods, in days. */
 export const PERIODS = { week: 7, month: 30, all: undefined } as const
 
 export type Period = keyof typeof PERIODS
 
-export function startOf(period: Period, now: number): Date {
+export function periodStart(period: Period, now: number): Date {
   const days = PERIODS[period]
   return new Date(days ? now - days * DAY_MS : 0)
 }
@@ -32,11 +32,11 @@ export interface BettingRecord {
   strikeRate: number | undefined
 }
 
-export function profitOf(bet: SettledBet): bigint {
+export function betProfit(bet: SettledBet): bigint {
   return bet.payout - bet.stake - bet.fee
 }
 
-export function recordOf(bets: readonly SettledBet[]): BettingRecord {
+export function summarizeBets(bets: readonly SettledBet[]): BettingRecord {
   const count = (state: BetState): number => bets.filter((bet) => bet.state === state).length
   const [won, lost] = [count('won'), count('lost')]
   return {
@@ -46,7 +46,7 @@ export function recordOf(bets: readonly SettledBet[]): BettingRecord {
     staked: sum(bets.map((bet) => bet.stake)),
     fees: sum(bets.map((bet) => bet.fee)),
     returned: sum(bets.map((bet) => bet.payout)),
-    profit: sum(bets.map(profitOf)),
+    profit: sum(bets.map(betProfit)),
     strikeRate: won + lost > 0 ? Math.round((100 * won) / (won + lost)) : undefined,
   }
 }

@@ -50,13 +50,13 @@ export function fold(text: string): string {
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
-    .replace(/[øłđðıßæþ]/g, (letter) => LOOKALIKES[letter] ?? letter)
+    .replace(/[øłđðıßæþ]/g, (rendered) => LOOKALIKES[rendered] ?? rendered)
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim()
 }
 
 /** The text as typed, and as its alias. */
-export function readingsOf(text: string): string[] {
+export function expandQuery(text: string): string[] {
   const typed = fold(text).replace(/ (v|vs|versus|contra) /, ' ')
   const alias = ALIASES.get(typed)
   return alias ? [typed, alias] : [typed]

@@ -32,7 +32,7 @@ export interface Slip {
 export type SlipRefusal =
   { kind: 'same-game'; held: SlipLeg } | { kind: 'combo-barred'; barred: SlipLeg } | { kind: 'slip-full' }
 
-export function legOf(game: Game, condition: Condition, outcome: Outcome): SlipLeg {
+export function buildLeg(game: Game, condition: Condition, outcome: Outcome): SlipLeg {
   return {
     conditionId: condition.id,
     outcomeId: outcome.id,
@@ -50,7 +50,7 @@ export function sameSelection(a: Selection, b: Selection): boolean {
 }
 
 /** Why these legs cannot stand together on a slip, if they cannot. */
-export function refusalOf(legs: readonly SlipLeg[], mode: SlipMode): SlipRefusal | undefined {
+export function checkSlip(legs: readonly SlipLeg[], mode: SlipMode): SlipRefusal | undefined {
   if (legs.length > MAX_PICKS) return { kind: 'slip-full' }
   const held = legs.find((leg, index) => legs.findLastIndex(({ gameId }) => gameId === leg.gameId) !== index)
   if (held) return { kind: 'same-game', held }
@@ -65,6 +65,6 @@ export function withLeg(legs: readonly SlipLeg[], leg: SlipLeg): SlipLeg[] {
 }
 
 /** The legs of each bet that the slip makes. */
-export function betsOf<T>(legs: readonly T[], mode: SlipMode): T[][] {
+export function splitIntoBets<T>(legs: readonly T[], mode: SlipMode): T[][] {
   return mode === 'combo' ? [[...legs]] : legs.map((leg) => [leg])
 }

@@ -1,7 +1,7 @@
 import { timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
 import { z } from 'zod'
-import { readDelivery, type Sighting } from '../chain/moralis.js'
+import { type DepositHint, readDelivery } from '../clients/moralis.js'
 import { parseJson } from '../domain/text.js'
 import { type Reply, type Routes, readBody } from './server.js'
 
@@ -21,10 +21,10 @@ export interface Endpoints {
   notReady(): Promise<string | undefined>
   metrics(): Promise<string>
   telegram: Hook<{ update_id: number }> | undefined
-  moralis: Hook<Sighting[]> | undefined
+  moralis: Hook<DepositHint[]> | undefined
 }
 
-export function routesOf({ notReady, metrics, telegram, moralis }: Endpoints): Routes {
+export function buildRoutes({ notReady, metrics, telegram, moralis }: Endpoints): Routes {
   const routes = new Map<string, (request: IncomingMessage) => Promise<Reply>>([
     ['GET /healthz', async () => [200, 'ok']],
     ['GET /readyz', () => notReady().then((why) => (why ? [503, why] : [200, 'ready']))],
@@ -54,11 +54,14 @@ async function fromTelegram(
   return OK
 }
 
-async function fromMoralis({ secret, handle }: Hook<Sighting[]>, request: IncomingMessage): Promise<Reply> {
+async function fromMoralis(
+  { secret, handle }: Hook<DepositHint[]>,
+  request: IncomingMessage,
+): Promise<Reply> {
   const body = await readBody(request)
   if (body === undefined) return TOO_LARGE
-  const sightings = readDelivery(body, String(request.headers['x-signature']), secret)
-  if (!sightings) return [401, 'wrong signature']
-  await handle(sightings)
+  const hints = readDelivery(body, String(request.headers['x-signature']), secret)
+  if (!hints) return [401, 'wrong signature']
+  await handle(hints)
   return OK
 }

@@ -1,8 +1,8 @@
-import { and, eq, gt, sql } from 'drizzle-orm'
+import { and, eq, gt, lt, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { exclusions } from '../db/schema/safeguards.js'
-import { BREAKS, type BreakLength, DAY_MS } from '../domain/limits.js'
-import { lockWallet } from '../wallet/wallet.js'
+import { BREAKS, type BreakLength, DAY_MS } from '../domain/limit-kinds.js'
+import { lockWallet } from './wallet-lock.js'
 
 export async function excludedUntil(db: Db, userId: number, now: number): Promise<Date | undefined> {
   const [row] = await db
@@ -24,4 +24,8 @@ export function exclude(db: Db, userId: number, length: BreakLength, now: number
         set: { until: sql`greatest(${exclusions.until}, excluded.until)` },
       })
   })
+}
+
+export async function pruneEndedExclusions(db: Db, now: Date): Promise<void> {
+  await db.delete(exclusions).where(lt(exclusions.until, now))
 }

@@ -1,8 +1,14 @@
 import { eq, sql } from 'drizzle-orm'
 import { type Db, only } from '../db/database.js'
-import { discardMail, forwardMail, notify, setMailboxClosed } from '../db/outbox.js'
 import { type Group, groups, shares } from '../db/schema/groups.js'
 import type { Language } from '../domain/preferences.js'
+import { deleteChatQueue, moveChatQueue, notify, setChatQueueClosed } from '../jobs/outbox.js'
+
+declare module '../domain/notice.js' {
+  interface NoticeKinds {
+    greeting: object
+  }
+}
 
 export async function findGroup(db: Db, id: number): Promise<Group | undefined> {
   return (await db.select().from(groups).where(eq(groups.id, id)))[0]
@@ -14,7 +20,7 @@ export function ensureGroup(db: Db, id: number, language: Language, greet = fals
     const added = await tx.insert(groups).values({ id, language }).onConflictDoNothing().returning()
     if (greet && added.length > 0) await notify(tx, id, { kind: 'greeting' })
     // A sign of life from the group is reason to try again whatever Telegram last refused.
-    await setMailboxClosed(tx, id, false)
+    await setChatQueueClosed(tx, id, false)
     return only(await tx.select().from(groups).where(eq(groups.id, id)))
   })
 }
@@ -31,7 +37,7 @@ export async function configureGroup(
 export function forgetGroup(db: Db, id: number): Promise<void> {
   return db.transaction(async (tx) => {
     await tx.delete(groups).where(eq(groups.id, id))
-    await discardMail(tx, id)
+    await deleteChatQueue(tx, id)
   })
 }
 
@@ -50,6 +56,6 @@ export function moveGroup(db: Db, from: number, to: number): Promise<void> {
       await tx.insert(shares).select(members).onConflictDoNothing()
       await tx.delete(groups).where(eq(groups.id, from))
     }
-    await forwardMail(tx, from, to)
+    await moveChatQueue(tx, from, to)
   })
 }

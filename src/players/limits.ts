@@ -3,8 +3,8 @@ import { type Db, only } from '../db/database.js'
 import { bets, orders } from '../db/schema/betting.js'
 import { type Limit, limits } from '../db/schema/safeguards.js'
 import { max } from '../domain/amount.js'
-import { COOLING_OFF_MS, DAY_MS, type LimitKind, WINDOW_DAYS } from '../domain/limits.js'
-import { lockWallet } from '../wallet/wallet.js'
+import { COOLING_OFF_MS, DAY_MS, type LimitKind, WINDOW_DAYS } from '../domain/limit-kinds.js'
+import { lockWallet } from './wallet-lock.js'
 
 export interface LimitInUse extends Limit {
   /** What may still be staked under it. */
@@ -17,7 +17,7 @@ const ofKind = (playerId: number, kind: LimitKind) =>
 export async function limitsInUse(db: Db, playerId: number, now: number): Promise<LimitInUse[]> {
   const found: LimitInUse[] = []
   for (const limit of await db.select().from(limits).where(eq(limits.playerId, playerId))) {
-    found.push({ ...limit, left: max(limit.amount - (await usedOf(db, limit, now)), 0n) })
+    found.push({ ...limit, left: max(limit.amount - (await loadUsedAmount(db, limit, now)), 0n) })
   }
   return found
 }
@@ -27,7 +27,7 @@ export async function limitsInUse(db: Db, playerId: number, now: number): Promis
  * whatever its age, and wins offset losses but never add to the limit. It is one statement, so that an order that
  * is becoming a bet is seen as exactly one of them.
  */
-async function usedOf(db: Db, { playerId, kind }: Limit, now: number): Promise<bigint> {
+async function loadUsedAmount(db: Db, { playerId, kind }: Limit, now: number): Promise<bigint> {
   if (kind === 'bet') return 0n
   const [measure, window] = kind.split('-') as ['stake' | 'loss', keyof typeof WINDOW_DAYS]
   const since = new Date(now - WINDOW_DAYS[window] * DAY_MS).toISOString()

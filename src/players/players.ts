@@ -1,10 +1,9 @@
 import { eq, sql } from 'drizzle-orm'
-import { type Db, only } from '../db/database.js'
-import { slips } from '../db/schema/betting.js'
+import type { Db } from '../db/database.js'
 import { players } from '../db/schema/players.js'
 import { wallets } from '../db/schema/wallets.js'
-import { type Language, type Preferences, preferencesOf } from '../domain/preferences.js'
-import type { Owner, WalletDeps } from '../wallet/wallet.js'
+import { type Language, type Preferences, parsePreferences } from '../domain/preferences.js'
+import type { Owner } from './wallet-lock.js'
 
 export interface Player extends Owner {
   appLanguage: Language
@@ -18,33 +17,24 @@ export const PLAYER_COLUMNS = {
   preferences: players.preferences,
 }
 
-export function playerOf(row: Omit<Player, 'preferences'> & { preferences: Partial<Preferences> }): Player {
-  return { ...row, preferences: preferencesOf(row.preferences) }
+export function buildPlayer(
+  row: Omit<Player, 'preferences'> & { preferences: Partial<Preferences> },
+): Player {
+  return { ...row, preferences: parsePreferences(row.preferences) }
 }
 
-async function select(db: Db, id: number): Promise<Player[]> {
+/** The player as a list of one, or an empty list for someone who has no account. */
+export async function selectPlayer(db: Db, id: number): Promise<Player[]> {
   const rows = await db
     .select(PLAYER_COLUMNS)
     .from(players)
     .innerJoin(wallets, eq(wallets.playerId, players.id))
     .where(eq(players.id, id))
-  return rows.map(playerOf)
+  return rows.map(buildPlayer)
 }
 
 export async function findPlayer(db: Db, id: number): Promise<Player | undefined> {
-  return (await select(db, id))[0]
-}
-
-/** Opens an account with a wallet, for someone who has confirmed their age. A second call changes nothing. */
-export function signUp({ db, keyring, now }: WalletDeps, id: number, appLanguage: Language): Promise<Player> {
-  return db.transaction(async (tx) => {
-    const row = { id, appLanguage, joinedAt: new Date(now()) }
-    if ((await tx.insert(players).values(row).onConflictDoNothing().returning()).length > 0) {
-      await keyring.createWallet(tx, id)
-      await tx.insert(slips).values({ playerId: id })
-    }
-    return only(await select(tx, id))
-  })
+  return (await selectPlayer(db, id))[0]
 }
 
 export async function noteAppLanguage(db: Db, id: number, appLanguage: Language): Promise<void> {

@@ -1,12 +1,20 @@
 import { and, desc, eq, gt, gte, inArray, lte, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
-import { notify } from '../db/outbox.js'
 import { type BetRow, bets } from '../db/schema/betting.js'
 import { groups, type Share, shares } from '../db/schema/groups.js'
 import { exclusions } from '../db/schema/safeguards.js'
-import type { SharedBet } from '../domain/notice.js'
+import type { BetState } from '../domain/bet.js'
+import type { Notice } from '../domain/notice.js'
 import { ODDS_ONE } from '../domain/odds.js'
-import { type Period, startOf } from '../domain/record.js'
+import { type Period, periodStart } from '../domain/record.js'
+import { notify } from '../jobs/outbox.js'
+
+declare module '../domain/notice.js' {
+  interface NoticeKinds {
+    /** For a group. A bet that is `open` and corrects nothing has just been placed. */
+    'shared-bet': { playerId: number; betId: string; state: BetState; corrects?: BetState }
+  }
+}
 
 const ofMember = (groupId: number, userId: number) =>
   and(eq(shares.groupId, groupId), eq(shares.userId, userId))
@@ -43,8 +51,11 @@ export async function showAmounts(
   )
 }
 
-/** Queues the news for every group that wants it; `visibleBets` has the last word. Call it in the transaction that makes it true. */
-export async function tellGroups(tx: Db, news: Omit<SharedBet, 'kind'>): Promise<void> {
+/**
+ * Queues the news for every group that wants it; `visibleBets` is checked again when it is sent. Call it in the
+ * transaction that makes it true.
+ */
+export async function tellGroups(tx: Db, news: Omit<Notice<'shared-bet'>, 'kind'>): Promise<void> {
   const justPlaced = news.state === 'open' && !news.corrects
   const audience = await tx
     .select({ id: groups.id })
@@ -112,7 +123,7 @@ export function standings(
       and(
         eq(shares.groupId, groupId),
         inArray(bets.state, ['won', 'lost', 'cashed-out']),
-        gte(bets.settledAt, startOf(period, now)),
+        gte(bets.settledAt, periodStart(period, now)),
       ),
     )
     .groupBy(shares.userId, shares.name)

@@ -4,7 +4,7 @@ import { cashoutApp } from './azuro/cashout-routes.js'
 import { Cashouts } from './azuro/cashouts.js'
 import { Catalogue } from './azuro/catalogue.js'
 import { feedApp } from './azuro/feed.js'
-import { type GameSpec, listingOf } from './azuro/game-spec.js'
+import { buildListing, type GameSpec } from './azuro/game-spec.js'
 import { inventedGames } from './azuro/invented-games.js'
 import { Ledger } from './azuro/ledger.js'
 import { type BetId, type Ending, type OpenGame, Oracle } from './azuro/oracle.js'
@@ -172,5 +172,5 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
 async function listingFor({ feedDir, games }: WorldOptions): Promise<Listing> {
   const nowSeconds = Math.floor(Date.now() / 1000)
   if (feedDir !== undefined) return recordedListing(feedDir, nowSeconds)
-  return listingOf(games ?? inventedGames(nowSeconds), nowSeconds)
+  return buildListing(games ?? inventedGames(nowSeconds), nowSeconds)
 }

@@ -2,13 +2,15 @@ import { and, desc, eq, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { usdt } from '../domain/amount.js'
-import { costOfAll, type Funds, liveOrders } from './funds.js'
-import { queueTransaction } from './transactions.js'
-import { lockWallet, type Owner, type WalletDeps } from './wallet.js'
+import type { Owner } from '../players/wallet-lock.js'
+import { lockWallet } from '../players/wallet-lock.js'
+import type { WalletDeps } from './deps.js'
+import { type Funds, liveOrders, totalOrderCost } from './funds.js'
+import { queueTransaction } from './transaction-rows.js'
 
 const BUFFER = usdt('0.2')
 
-/** `approve` overwrites, so it must cover every order in flight or it would starve the earlier ones. */
+/** `approve` replaces the allowance, so it must cover every order in flight, or earlier ones could not be paid. */
 export function approvalFor(costInFlight: bigint): bigint {
   return costInFlight + BUFFER
 }
@@ -25,7 +27,7 @@ export async function latestApproval(db: Db, playerId: number): Promise<Transact
 
 /**
  * Queues an approval for all of the wallet's orders in flight, and returns its id. `seen` is the approval that was
- * the latest before `funds` was read. If another has been queued since, `funds` is out of date and nothing is.
+ * the latest before `funds` was read. If another has been queued since, `funds` is out of date and nothing is queued.
  */
 export function requestApproval(
   { db, now }: WalletDeps,
@@ -38,7 +40,7 @@ export function requestApproval(
     const inFlight = (await liveOrders(tx, owner.id)).filter(
       (row) => !request.funds.usedNonces.has(row.nonce),
     )
-    const call = { kind: 'approve', amount: approvalFor(costOfAll(inFlight)) } as const
+    const call = { kind: 'approve', amount: approvalFor(totalOrderCost(inFlight)) } as const
     return queueTransaction(tx, { owner, call, queuedAt: new Date(now()), signBy: request.signBy })
   })
 }

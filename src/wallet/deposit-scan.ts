@@ -1,17 +1,24 @@
-import { and, eq, isNull, sql } from 'drizzle-orm'
+import { and, eq, isNull, lt, sql } from 'drizzle-orm'
 import type { BlockRange } from '../chain/logs.js'
 import { readFinalBlock } from '../chain/receipts.js'
 import { PrunedHistoryError } from '../chain/rpc.js'
 import { scanTransfers } from '../chain/transfers.js'
-import { notifyAdmins } from '../db/alerts.js'
 import { type Db, only } from '../db/database.js'
-import type { Duty } from '../db/duty.js'
-import { type Routine, readProgress, saveProgress } from '../db/routine.js'
 import { depositGaps, wallets } from '../db/schema/wallets.js'
 import { max } from '../domain/amount.js'
+import { notifyAdmins } from '../jobs/alerts.js'
+import { type PeriodicJob, readProgress, saveProgress } from '../jobs/periodic-job.js'
+import type { Worker } from '../jobs/worker.js'
+import { wait } from '../jobs/worker.js'
 import { streamCoversAllWallets } from './deposit-stream.js'
 import { announceDeposits } from './deposits.js'
-import type { WalletDeps } from './wallet.js'
+import type { WalletDeps } from './deps.js'
+
+declare module '../domain/notice.js' {
+  interface NoticeKinds {
+    'deposit-gap': { fromBlock: bigint; toBlock: bigint }
+  }
+}
 
 const SCAN = 'deposits'
 
@@ -31,17 +38,13 @@ export interface DepositScanStatus {
 
 /**
  * One scan for all wallets, of final blocks only. New deposits never wait for old blocks: a backlog that is long,
- * or that the providers have pruned, is set aside as a gap for `depositGapDuty`.
+ * or that the providers have pruned, is set aside as a gap for `depositGapWorker`.
  */
-export function depositScan(
-  deps: WalletDeps,
-  everyMs: number,
-  { usesMoralis }: { usesMoralis: boolean },
-): Routine {
+export function depositScan(deps: WalletDeps, { usesMoralis }: { usesMoralis: boolean }): PeriodicJob {
   const { db, rpc, now } = deps
   return {
     name: SCAN,
-    everyMs,
+    everyMs: deps.timings.depositScan,
     async run({ cursor, freshAt }) {
       const scannedLately = freshAt !== null && now() - freshAt.getTime() < SAFETY_NET_MS
       if (usesMoralis && scannedLately && (await streamCoversAllWallets(db, now()))) return undefined
@@ -58,7 +61,7 @@ export function depositScan(
 
 /** False if the providers no longer have all of these blocks. */
 async function scanUnlessPruned(deps: WalletDeps, range: BlockRange): Promise<boolean> {
-  // Read after the block, so that no wallet that could have been paid in it is missing.
+  // Read the wallets after the block, so that no wallet that could have been paid in it is missing.
   const some = await deps.db
     .select({ address: wallets.address })
     .from(wallets)
@@ -79,7 +82,7 @@ function setAside(db: Db, { fromBlock, toBlock }: BlockRange): Promise<void> {
   return db.transaction(async (tx) => {
     const extended = await tx
       .update(depositGaps)
-      .set({ toBlock, dueAt: sql`now()` })
+      .set({ toBlock, dueAt: new Date(0) })
       .where(eq(depositGaps.toBlock, fromBlock - 1n))
       .returning()
     if (extended.length === 0) await tx.insert(depositGaps).values({ fromBlock, toBlock })
@@ -88,18 +91,19 @@ function setAside(db: Db, { fromBlock, toBlock }: BlockRange): Promise<void> {
 }
 
 /** Reads a gap from its newest block back, as far as any provider has logs. The admins hear once of what is left. */
-export function depositGapDuty(deps: WalletDeps, adminIds: readonly number[], retryMs: number): Duty {
-  const { db, log, now } = deps
+export function depositGapWorker(deps: WalletDeps): Worker {
+  const { db, log, now, adminIds, timings } = deps
   return {
     name: 'deposit-gap',
+    queue: 'periodic',
     table: depositGaps,
     pending: sql`true`,
-    async advance(id) {
+    async step(id) {
       const [gap] = await db
         .select()
         .from(depositGaps)
         .where(eq(depositGaps.id, Number(id)))
-      if (!gap) return retryMs
+      if (!gap) return 'done'
       const { toBlock } = gap
       const unchanged = and(eq(depositGaps.id, gap.id), eq(depositGaps.toBlock, toBlock))
       // The newest block goes first and alone, so that a gap which is still out of reach costs one request.
@@ -113,7 +117,7 @@ export function depositGapDuty(deps: WalletDeps, adminIds: readonly number[], re
             .update(depositGaps)
             .set({ toBlock: fromBlock - 1n })
             .where(unchanged)
-        return 0
+        return 'again'
       }
       await db.transaction(async (tx) => {
         const reported = await tx
@@ -128,7 +132,7 @@ export function depositGapDuty(deps: WalletDeps, adminIds: readonly number[], re
         )
         await notifyAdmins(tx, adminIds, { kind: 'deposit-gap', fromBlock: gap.fromBlock, toBlock })
       })
-      return (await db.$count(depositGaps, unchanged)) > 0 ? retryMs : 0
+      return (await db.$count(depositGaps, unchanged)) > 0 ? wait(timings.depositGapRetry) : 'again'
     },
   }
 }
@@ -141,4 +145,9 @@ export async function readDepositScanStatus(db: Db): Promise<DepositScanStatus> 
     scannedAt: (await readProgress(db, SCAN)).freshAt,
     ...only(await db.select({ missingBlocks }).from(depositGaps)),
   }
+}
+
+/** Gives up on blocks that were reported missing before this. */
+export async function pruneDepositGaps(db: Db, before: Date): Promise<void> {
+  await db.delete(depositGaps).where(lt(depositGaps.reportedAt, before))
 }

@@ -1,9 +1,9 @@
 import { inArray, isNull, sql } from 'drizzle-orm'
-import type { Moralis } from '../chain/moralis.js'
+import type { Moralis } from '../clients/moralis.js'
 import type { Db } from '../db/database.js'
-import { type Routine, readProgress, saveProgress } from '../db/routine.js'
 import { wallets } from '../db/schema/wallets.js'
-import type { WalletDeps } from './wallet.js'
+import { type PeriodicJob, readProgress, saveProgress } from '../jobs/periodic-job.js'
+import type { WalletDeps } from './deps.js'
 
 /** Moralis takes five batches in five minutes. */
 const BATCH_GAP_MS = 61_000
@@ -23,14 +23,14 @@ export async function streamCoversAllWallets(db: Db, now: number): Promise<boole
 }
 
 /** Keeps one Moralis stream alive, with every wallet on it. `freshAt` is when Moralis was last called. */
-export function depositStream({ db, log, now }: WalletDeps, moralis: Moralis, everyMs: number): Routine {
+export function depositStream({ db, log, now, timings }: WalletDeps, moralis: Moralis): PeriodicJob {
   return {
     name: 'moralis',
-    everyMs,
+    everyMs: timings.moralisUpkeep,
     async run({ freshAt }) {
       if (freshAt && now() - freshAt.getTime() < BATCH_GAP_MS) return undefined
       try {
-        // Found by its tag, so a creation whose reply was lost does not lead to a second stream.
+        // The stream is found by its tag, so a creation whose reply was lost does not lead to a second stream.
         const { id, status, namesTransfer } = (await moralis.findStream()) ?? (await moralis.createStream())
         if (!namesTransfer) await moralis.updateStream(id)
         if (status === 'error') await moralis.activate(id)

@@ -1,19 +1,27 @@
 import { eq, sql } from 'drizzle-orm'
 import type { Address, Hex } from 'viem'
 import { AZURO_CONTRACTS } from '../chain/contracts.js'
-import type { Sighting } from '../chain/moralis.js'
 import { readFinalBlock, readReceipt } from '../chain/receipts.js'
 import { type TokenTransfer, transfersIn } from '../chain/transfers.js'
+import type { DepositHint } from '../clients/moralis.js'
 import type { Db } from '../db/database.js'
-import type { Duty } from '../db/duty.js'
-import { notify } from '../db/outbox.js'
-import { depositCues, deposits, wallets } from '../db/schema/wallets.js'
+import { depositHints, deposits, wallets } from '../db/schema/wallets.js'
 import { DUST } from '../domain/amount.js'
-import type { WalletDeps } from './wallet.js'
+import type { Token } from '../domain/transaction.js'
+import { notify } from '../jobs/outbox.js'
+import type { Worker } from '../jobs/worker.js'
+import { wait } from '../jobs/worker.js'
+import type { WalletDeps } from './deps.js'
 
-const CUE_LIFE_MS = 10 * 60_000
+declare module '../domain/notice.js' {
+  interface NoticeKinds {
+    deposit: { token: Token; amount: bigint; hash: string }
+  }
+}
 
-async function ownersOf(db: Db, addresses: readonly Address[]): Promise<Map<Address, number>> {
+const HINT_LIFE_MS = 10 * 60_000
+
+async function loadWalletOwners(db: Db, addresses: readonly Address[]): Promise<Map<Address, number>> {
   if (addresses.length === 0) return new Map()
   const list = [...new Set(addresses)].join()
   const rows = await db
@@ -23,7 +31,7 @@ async function ownersOf(db: Db, addresses: readonly Address[]): Promise<Map<Addr
   return new Map(rows.map(({ address, playerId }) => [address, playerId]))
 }
 
-/** The key of `deposits` makes it once, however often and by whichever way a transfer is found. */
+/** The primary key of `deposits` lets a transfer be announced only once, however often and however it is found. */
 export async function announceDeposits(
   { db, keyring }: WalletDeps,
   transfers: readonly TokenTransfer[],
@@ -35,7 +43,7 @@ export async function announceDeposits(
       from !== keyring.sponsorAddress &&
       !AZURO_CONTRACTS.includes(from),
   )
-  const owners = await ownersOf(
+  const owners = await loadWalletOwners(
     db,
     real.map((transfer) => transfer.to),
   )
@@ -53,34 +61,39 @@ export async function announceDeposits(
   }
 }
 
-/** A webhook is only a cue to read a receipt, so repeats, order and false ones do no harm. */
-export async function noteSightings({ db, now }: WalletDeps, sightings: readonly Sighting[]): Promise<void> {
-  const owners = await ownersOf(
+/** A webhook is only a hint to read a receipt, so repeats, order and false ones do no harm. */
+export async function recordDepositHints(
+  { db, now }: WalletDeps,
+  hints: readonly DepositHint[],
+): Promise<void> {
+  const owners = await loadWalletOwners(
     db,
-    sightings.map((sighting) => sighting.to),
+    hints.map((hint) => hint.to),
   )
-  const cues = sightings
+  const rows = hints
     .filter(({ to }) => owners.has(to))
     .map(({ hash }) => ({ id: hash, heardAt: new Date(now()) }))
-  if (cues.length > 0) await db.insert(depositCues).values(cues).onConflictDoNothing()
+  if (rows.length > 0) await db.insert(depositHints).values(rows).onConflictDoNothing()
 }
 
-export function depositCueDuty(deps: WalletDeps): Duty {
-  const { db, rpc, now } = deps
+export function depositHintWorker(deps: WalletDeps): Worker {
+  const { db, rpc, now, timings } = deps
   return {
     name: 'deposit-cue',
-    table: depositCues,
+    queue: 'money',
+    table: depositHints,
     pending: sql`true`,
-    async advance(id) {
-      const mine = eq(depositCues.id, id as Hex)
-      const [cue] = await db.select().from(depositCues).where(mine)
-      if (!cue) return 1
+    async step(id) {
+      const mine = eq(depositHints.id, id as Hex)
+      const [hint] = await db.select().from(depositHints).where(mine)
+      if (!hint) return 'done'
       const final = await readFinalBlock(rpc)
-      const receipt = await readReceipt(rpc, cue.id)
+      const receipt = await readReceipt(rpc, hint.id)
       if (receipt && receipt.blockNumber <= final) await announceDeposits(deps, transfersIn(receipt.logs))
-      else if (now() - cue.heardAt.getTime() < CUE_LIFE_MS) return receipt ? 1_000 : 5_000
-      await db.delete(depositCues).where(mine)
-      return 1
+      else if (now() - hint.heardAt.getTime() < HINT_LIFE_MS)
+        return wait(receipt ? timings.depositHintPoll : timings.unminedDepositHintPoll)
+      await db.delete(depositHints).where(mine)
+      return 'done'
     },
   }
 }

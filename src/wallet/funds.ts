@@ -5,16 +5,17 @@ import type { Db } from '../db/database.js'
 import { type OrderRow, orders } from '../db/schema/betting.js'
 import type { TransactionRow } from '../db/schema/wallets.js'
 import { max, sum } from '../domain/amount.js'
-import { costOf } from '../domain/order.js'
-import { unfinishedTransactions } from './transactions.js'
-import type { Owner, WalletDeps } from './wallet.js'
+import { orderCost } from '../domain/order.js'
+import type { Owner } from '../players/wallet-lock.js'
+import type { WalletDeps } from './deps.js'
+import { unfinishedTransactions } from './transaction-rows.js'
 
 export interface Funds extends Account {
   /** Orders whose stake is still in the balance but may leave it at any moment. */
   inFlight: OrderRow[]
   /** USDT in withdrawals that are confirmed but not in this block. */
   leaving: bigint
-  /** Both of those. */
+  /** The stakes in flight and the withdrawals together. */
   reserved: bigint
   /** USDT that nothing has a claim on. */
   available: bigint
@@ -33,7 +34,7 @@ export async function readFunds(
   const account = await readAccount(rpc, owner.address, [...live.map((row) => row.nonce), ...otherNonces])
   const inFlight = live.filter((row) => !account.usedNonces.has(row.nonce))
   const leaving = leavingIn(sending, account.block)
-  const reserved = costOfAll(inFlight) + leaving
+  const reserved = totalOrderCost(inFlight) + leaving
   return { ...account, inFlight, leaving, reserved, available: max(account.usdt - reserved, 0n) }
 }
 
@@ -50,8 +51,8 @@ export function leavingIn(rows: readonly TransactionRow[], block: bigint): bigin
   return sum(pending.map(({ call }) => (call.kind === 'send' && call.token === 'usdt' ? call.amount : 0n)))
 }
 
-export function costOfAll(rows: readonly OrderRow[]): bigint {
-  return sum(rows.map((row) => costOf(row.bet.order)))
+export function totalOrderCost(rows: readonly OrderRow[]): bigint {
+  return sum(rows.map((row) => orderCost(row.bet.order)))
 }
 
 /** For screens that have more to show than a balance. Undefined in an outage, which must never pass for zero. */

@@ -1,13 +1,16 @@
 import { readAccount } from '../chain/account.js'
-import { encodeCall } from '../chain/calls.js'
+import { encodeCall } from '../chain/encode-call.js'
 import { estimateGas, firstFees, readFees } from '../chain/fees.js'
-import type { Call } from '../domain/call.js'
+import { min } from '../domain/amount.js'
+import type { Call } from '../domain/transaction.js'
+import type { Owner } from '../players/wallet-lock.js'
+import type { WalletDeps } from './deps.js'
 import { canSponsor, deservesGas, TOP_UP_GAS } from './sponsor.js'
-import type { Owner, WalletDeps } from './wallet.js'
 
 /** In wei, at today's fees. */
 export type GasCheck =
-  | { kind: 'own' | 'sponsored'; cost: bigint }
+  /** `hasHeadroom` is whether it could still be mined if fees rose by half. */
+  | { kind: 'own' | 'sponsored'; cost: bigint; hasHeadroom: boolean }
   | { kind: 'no-gas'; missing: bigint }
   | { kind: 'would-revert' }
   | { kind: 'fees-too-high' }
@@ -24,10 +27,11 @@ export async function gasFor(deps: WalletDeps, owner: Owner, call: Call): Promis
   const maxFeePerGas = firstFees(market, gas)?.maxFeePerGas
   if (maxFeePerGas === undefined) return { kind: 'fees-too-high' }
   const cost = gas * maxFeePerGas
+  const hasHeadroom = maxFeePerGas >= min(market.maxFeePerGas, (market.going * 3n) / 2n)
   const missing = cost + encodeCall(call).value - account.pol
   // Anyone may send a claim, so the sponsor sends it itself. For other calls it gives the wallet what is missing.
   const grant = call.kind === 'claim' ? cost : missing > 0n ? missing + TOP_UP_GAS * maxFeePerGas : 0n
   if (grant > 0n && deservesGas(call, account.usdt) && (await canSponsor(deps, owner.id, grant)))
-    return { kind: 'sponsored', cost }
-  return missing > 0n ? { kind: 'no-gas', missing } : { kind: 'own', cost }
+    return { kind: 'sponsored', cost, hasHeadroom }
+  return missing > 0n ? { kind: 'no-gas', missing } : { kind: 'own', cost, hasHeadroom }
 }

@@ -1,15 +1,21 @@
-import { and, eq, gt, sql } from 'drizzle-orm'
+import { and, eq, gt, lt, sql } from 'drizzle-orm'
 import { readAccount } from '../chain/account.js'
-import { encodeCall } from '../chain/calls.js'
-import { notifyAdmins } from '../db/alerts.js'
+import { encodeCall } from '../chain/encode-call.js'
 import { type Db, only } from '../db/database.js'
-import type { Routine } from '../db/routine.js'
 import { gasGrants, type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { DUST, min } from '../domain/amount.js'
-import type { Call } from '../domain/call.js'
-import { DAY_MS } from '../domain/limits.js'
-import { changeTransaction } from './transactions.js'
-import type { WalletDeps } from './wallet.js'
+import { DAY_MS } from '../domain/limit-kinds.js'
+import type { Call } from '../domain/transaction.js'
+import { notifyAdmins } from '../jobs/alerts.js'
+import type { PeriodicJob } from '../jobs/periodic-job.js'
+import type { WalletDeps } from './deps.js'
+import { changeTransaction } from './transaction-rows.js'
+
+declare module '../domain/notice.js' {
+  interface NoticeKinds {
+    'sponsor-low': { address: string; balance: bigint }
+  }
+}
 
 /** The gas limit of the sponsor's own transfer of a top-up. */
 export const TOP_UP_GAS = 26_250n
@@ -58,7 +64,9 @@ async function lockCaps(deps: WalletDeps, tx: Db, userId: number, wei: bigint): 
   return withinCaps(deps, tx, userId, wei)
 }
 
-/** Books the most that a transaction can cost, in the transaction that queues it. Undefined if that would pass a cap. */
+/**
+ * Books the most that a transaction can cost, in the transaction that queues it. Undefined if that would pass a cap.
+ */
 export async function grantGas(
   deps: WalletDeps,
   tx: Db,
@@ -75,7 +83,10 @@ export async function grantGas(
   return { grantId: id, granted: wei }
 }
 
-/** Fees can rise after a grant. Before the sponsor signs for more, that is booked too. False if a cap forbids it. */
+/**
+ * Fees can rise after a grant. Before the sponsor signs for more, the difference is booked against its caps too. False
+ * if a cap forbids it.
+ */
 export async function coverCost(deps: WalletDeps, row: TransactionRow, fee: bigint): Promise<boolean> {
   const granted = fee + encodeCall(row.call).value
   if (!row.sponsored || granted <= row.granted) return true
@@ -99,14 +110,19 @@ export function sponsorBacklog(db: Db): Promise<number> {
  * Tells the admins, once a day, that the sponsor holds less than ten players' caps and less than a tenth of the
  * whole cap. `freshAt` is when they were last told.
  */
-export function sponsorWatch(
-  { db, rpc, keyring, sponsorCaps, log, now }: WalletDeps,
-  adminIds: readonly number[],
-  everyMs: number,
-): Routine {
+export function sponsorWatch({
+  db,
+  rpc,
+  keyring,
+  sponsorCaps,
+  log,
+  now,
+  adminIds,
+  timings,
+}: WalletDeps): PeriodicJob {
   return {
     name: 'sponsor',
-    everyMs,
+    everyMs: timings.sponsorWatch,
     async run({ freshAt }) {
       const address = keyring.sponsorAddress
       if (!address) return undefined
@@ -118,4 +134,8 @@ export function sponsorWatch(
       return { freshAt: new Date(now()) }
     },
   }
+}
+
+export async function pruneGasGrants(db: Db, before: Date): Promise<void> {
+  await db.delete(gasGrants).where(lt(gasGrants.at, before))
 }

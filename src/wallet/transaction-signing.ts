@@ -1,37 +1,38 @@
 import { and, eq, inArray, lt, max, or } from 'drizzle-orm'
 import { type Address, keccak256 } from 'viem'
 import { type Account, readAccount } from '../chain/account.js'
-import { encodeCall } from '../chain/calls.js'
+import { encodeCall } from '../chain/encode-call.js'
 import { bumpFees, estimateGas, firstFees, readFees } from '../chain/fees.js'
 import type { Rpc } from '../chain/rpc.js'
 import { only } from '../db/database.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { min } from '../domain/amount.js'
-import type { Attempt, Fees } from '../domain/call.js'
-import type { Unsigned } from './keyring.js'
+import type { Attempt, Fees } from '../domain/transaction.js'
+import type { StepResult } from '../jobs/worker.js'
+import { wait } from '../jobs/worker.js'
+import type { Unsigned } from '../signer/keyring.js'
+import type { WalletDeps } from './deps.js'
 import { canSponsor, coverCost, deservesGas, grantGas, TOP_UP_GAS } from './sponsor.js'
-import { changeTransaction, failTransaction, queueTransaction, readTransaction } from './transactions.js'
-import type { WalletDeps } from './wallet.js'
+import { changeTransaction, failTransaction, queueTransaction, readTransaction } from './transaction-rows.js'
 
 /** How long a transaction that the player sent elsewhere may hold the next nonce before we compete for it. */
 const COURTESY_MS = 20_000
 
 const TOP_UP_WITHIN_MS = 5 * 60_000
 
-const WAIT_MS = 300
-
 /**
  * Signs a queued transaction and stores it. A wallet has one transaction in the pool at a time, so none can be
  * stranded behind a gap, and a unique index gives each nonce to one row.
  */
-export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<number> {
+export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {
   const { db, rpc, now } = deps
+  const later = wait(deps.timings.queuedTransactionPoll)
   if (row.signBy && now() > row.signBy.getTime()) return failTransaction(db, row, 'too-late')
   if (lostSponsor(deps, row)) return failTransaction(db, row, 'no-gas')
   const mine = eq(transactions.sender, row.sender)
   const earlier = and(eq(transactions.state, 'queued'), lt(transactions.id, row.id))
   if ((await db.$count(transactions, and(mine, or(eq(transactions.state, 'sent'), earlier)))) > 0)
-    return WAIT_MS
+    return later
 
   const spent = and(mine, inArray(transactions.state, ['mined', 'done', 'failed']))
   const { last } = only(
@@ -41,13 +42,13 @@ export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<
       .where(spent),
   )
   const [nonce, pooled, market, account] = await Promise.all([
-    countOf(rpc, row.sender, 'latest'),
-    countOf(rpc, row.sender, 'pending'),
+    readTransactionCount(rpc, row.sender, 'latest'),
+    readTransactionCount(rpc, row.sender, 'pending'),
     readFees(rpc),
     readAccount(rpc, row.sender),
   ])
   const providerLags = last !== null && nonce <= last
-  if (providerLags || (pooled > nonce && now() - row.queuedAt.getTime() < COURTESY_MS)) return WAIT_MS
+  if (providerLags || (pooled > nonce && now() - row.queuedAt.getTime() < COURTESY_MS)) return later
 
   const gas = await estimateGas(rpc, row.sender, row.call)
   if (gas === undefined) return failTransaction(db, row, 'would-revert')
@@ -58,14 +59,18 @@ export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<
     spare < gas * fees.maxFeePerGas &&
     (await awaitsTopUp(deps, row, account, gas * fees.maxFeePerGas - spare, fees))
   )
-    return WAIT_MS
+    return later
   // The offer leaves room for fees to double. A wallet that cannot afford that may still afford the going rate.
-  const maxFeePerGas = min(fees.maxFeePerGas, spare / gas)
-  if (maxFeePerGas < market.going) return failTransaction(db, row, 'no-gas')
-  if (!(await coverCost(deps, row, gas * maxFeePerGas))) return failTransaction(db, row, 'fees-too-high')
+  const affordable = min(fees.maxFeePerGas, spare / gas)
+  if (affordable < market.going) return failTransaction(db, row, 'no-gas')
+  // Likewise, a sponsor that may book no more may already have booked enough.
+  const maxFeePerGas = (await coverCost(deps, row, gas * affordable))
+    ? affordable
+    : (row.granted - encodeCall(row.call).value) / gas
+  if (maxFeePerGas < market.going) return failTransaction(db, row, 'fees-too-high')
   const attempt = await sign(deps, row, { call: row.call, nonce, gas, ...fees, maxFeePerGas })
   await changeTransaction(db, row, { state: 'sent', nonce, gas, attempts: [attempt] })
-  return 0
+  return 'again'
 }
 
 /** Has the sponsor send the missing gas, once at most. True while that is on its way. */
@@ -121,7 +126,7 @@ async function sign({ keyring, now }: WalletDeps, row: TransactionRow, unsigned:
   return { hash: keccak256(raw), raw, maxFeePerGas, maxPriorityFeePerGas, signedAt: now() }
 }
 
-export async function countOf(
+export async function readTransactionCount(
   rpc: Rpc,
   address: Address,
   tag: 'pending' | 'latest' | 'finalized',

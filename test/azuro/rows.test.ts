@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest'
-import { betRow } from '../../src/azuro/bet-rows.js'
-import { conditionOf, conditionRow } from '../../src/azuro/feed-rows.js'
+import { betRow } from '../../src/clients/azuro/bet-rows.js'
+import { buildCondition, conditionRow } from '../../src/clients/azuro/feed-rows.js'
 
 const TEAMS = ['Harbour City', 'Northgate']
 
 function names(conditionId, title, outcome, spare) {
   const row = (title, outcome) =>
     conditionRow.parse({ conditionId, title, state: 'Active', outcomes: [{ odds: '2', ...outcome }] })
-  const { name, outcomes } = conditionOf(row(title, outcome), TEAMS, spare && row(...spare))
+  const { name, outcomes } = buildCondition(row(title, outcome), TEAMS, spare && row(...spare))
   return [name, outcomes[0].name]
 }
 

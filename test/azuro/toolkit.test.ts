@@ -3,10 +3,10 @@ import fc from 'fast-check'
 import { getAddress, hashTypedData } from 'viem'
 import { formatAbiItem } from 'viem/utils'
 import { afterEach, expect, it, vi } from 'vitest'
-import { cashoutBody, typedCashout } from '../../src/azuro/cashouts.js'
-import { orderBody, orderPath, typedOrder } from '../../src/azuro/typed-order.js'
+import { readConfig } from '../../src/app/config.js'
 import * as contracts from '../../src/chain/contracts.js'
-import { readConfig } from '../../src/config.js'
+import { cashoutBody, typedCashout } from '../../src/clients/azuro/cashouts.js'
+import { orderBody, orderPath, typedOrder } from '../../src/clients/azuro/typed-order.js'
 
 const polygon = toolkit.chainsData[137]
 const account = getAddress(`0x${'ab'.repeat(20)}`)

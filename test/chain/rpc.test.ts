@@ -1,11 +1,13 @@
 import { pino } from 'pino'
 import { afterEach, beforeEach, describe, expect, it } from 'vitest'
+import { readConfig } from '../../src/app/config.js'
 import { readAccount } from '../../src/chain/account.js'
 import { estimateGas } from '../../src/chain/fees.js'
 import { scanLogs } from '../../src/chain/logs.js'
-import { providersOf } from '../../src/chain/providers.js'
-import { createRpc, PrunedHistoryError, RpcOutageError } from '../../src/chain/rpc.js'
-import { readConfig } from '../../src/config.js'
+import { listProviders } from '../../src/chain/providers.js'
+import { PrunedHistoryError, RpcOutageError } from '../../src/chain/rpc.js'
+import { connectRpc } from '../../src/clients/connect-rpc.js'
+import { createHttpClient } from '../../src/clients/http-client.js'
 import { DROP, hang, htmlError, rpcError, rpcResult, startProxy } from '../harness/proxy.js'
 
 const ADDRESS = `0x${'1'.repeat(40)}`
@@ -24,11 +26,14 @@ async function provider(name) {
 
 /** The providers that these settings give, pointed at the mocks. */
 function pool(settings = { POLYGON_RPC_URL: `${first.url}, ${second.url}` }) {
-  const providers = providersOf(readConfig(settings)).map((one, index) => ({
+  const providers = listProviders(readConfig(settings)).map((one, index) => ({
     ...one,
     url: [first, second][index].url,
   }))
-  return createRpc(providers, pino({ level: 'silent' }), () => Date.now() + skipped)
+  return connectRpc(createHttpClient({ NO_PROXY: [] }), providers, {
+    log: pino({ level: 'silent' }),
+    now: () => Date.now() + skipped,
+  })
 }
 
 beforeEach(async () => {
@@ -39,7 +44,7 @@ beforeEach(async () => {
 afterEach(() => Promise.all([first.stop(), second.stop()]))
 
 it('uses the public providers only when none is set', () => {
-  const urls = (settings) => providersOf(readConfig(settings)).map(({ url }) => url)
+  const urls = (settings) => listProviders(readConfig(settings)).map(({ url }) => url)
   expect(urls({})).toEqual(['https://polygon-bor-rpc.publicnode.com', 'https://poly.api.pocket.network'])
   expect(urls({ POLYGON_RPC_URL: 'http://127.0.0.1:1' })).toEqual(['http://127.0.0.1:1'])
   expect(urls({ ROUTEMESH_API_KEY: 'a', BLOCKPI_API_KEY: 'b', BLOCKEDEN_API_KEY: 'c' })).toEqual([

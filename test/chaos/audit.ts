@@ -21,9 +21,9 @@ function settlement({ amount, betDatas }, winners) {
 }
 
 /** Compares the chain with the database and the chats, once all is settled and claimed. Returns what is wrong. */
-export async function audit({ stage, players, taps, withdrawals, winners, gremlin, funded, fee }) {
+export async function audit({ testEnv, players, taps, withdrawals, winners, faultInjector, funded, fee }) {
   const faults = []
-  const logs = await stage.world.chain.rpc('eth_getLogs', [{ address: CORE, fromBlock: '0x0' }])
+  const logs = await testEnv.world.chain.rpc('eth_getLogs', [{ address: CORE, fromBlock: '0x0' }])
   const placed = parseEventLogs({ abi: coreAbi, eventName: 'NewLiveBet', logs }).map(({ args }) => args)
   let [repeats, withdrawn] = [0, 0]
 
@@ -44,7 +44,7 @@ export async function audit({ stage, players, taps, withdrawals, winners, gremli
         fault(`the card for ${stake} does not say "${ending}": ${player.current(card).text.slice(0, 60)}`)
     }
 
-    const rows = await stage.sql`select bet_id, stake from bets where player_id = ${player.id}`
+    const rows = await testEnv.sql`select bet_id, stake from bets where player_id = ${player.id}`
     const listed = rows
       .map((row) => `${row.bet_id}:${row.stake}`)
       .sort()
@@ -64,11 +64,11 @@ export async function audit({ stage, players, taps, withdrawals, winners, gremli
       balance += payout - bet.amount - fee
       const heading = `Bet #${bet.tokenId} ${result}`
       const delivered = player.all(heading).length
-      const unheard = gremlin.sends.filter(
+      const unheard = faultInjector.sends.filter(
         ({ chat_id, text, at, dropped }) =>
           chat_id === player.id &&
           text.includes(heading) &&
-          (dropped || gremlin.kills.some((killed) => Math.abs(killed - at) < KILL_WINDOW_MS)),
+          (dropped || faultInjector.kills.some((killed) => Math.abs(killed - at) < KILL_WINDOW_MS)),
       )
       if (delivered === 0) fault(`"${heading}" was never delivered`)
       if (delivered > 1 + unheard.length) fault(`"${heading}" was delivered ${delivered} times`)
@@ -79,12 +79,12 @@ export async function audit({ stage, players, taps, withdrawals, winners, gremli
       const said = player.current(card).text
       const sent = said.includes('Withdrawal sent') ? units('0.5') : 0n
       if (said.includes('Withdrawing')) fault(`the withdrawal to ${to} never ended`)
-      const { usdt: got } = await stage.world.chain.balances(to)
+      const { usdt: got } = await testEnv.world.chain.balances(to)
       if (got !== sent) fault(`${to} got ${got}, and its card says: ${said.slice(0, 100)}`)
       balance -= sent
       withdrawn += Number(sent > 0n)
     }
-    const { usdt } = await stage.world.chain.balances(player.address)
+    const { usdt } = await testEnv.world.chain.balances(player.address)
     if (usdt !== balance) fault(`holds ${usdt} and should hold ${balance}`)
   }
   return {

@@ -18,7 +18,7 @@ const { faults, figures } = await audit(run).finally(run.stop)
 console.table({
   seed: values.seed,
   ...figures,
-  ...run.gremlin.counts,
+  ...run.faultInjector.counts,
   seconds: Math.round((Date.now() - started) / 1000),
   faults: faults.length,
 })

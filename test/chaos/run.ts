@@ -1,48 +1,54 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { TIMINGS } from '../../src/domain/timings.js'
 import { startCluster } from '../harness/cluster.js'
 import { plainGames } from '../harness/games.js'
 import { startPostgres } from '../harness/postgres.js'
-import { createStage } from '../harness/stage.js'
+import { createTestEnv } from '../harness/test-env.js'
 import { until } from '../harness/until.js'
-import { startGremlin } from './gremlin.js'
-import { claim, play } from './punter.js'
+import { startFaultInjector } from './fault-injector.js'
 import { randomStream } from './random.js'
+import { claim, play } from './simulated-player.js'
 
 const FUNDED = '100'
 const FEE = 10_000n
 const OPEN_GAMES = 6
+const MAX_SETTLED_GAMES = 120
 
 /** Plays, breaks things, lets everything settle, and returns what the audit needs. The caller calls `stop`. */
 export async function runChaos({ seed, playerCount, confirmations, pauseMs }) {
   const postgres = await startPostgres()
-  const stage = await createStage(postgres.url, { games: plainGames(150), blockSeconds: 0.5 })
-  const stop = () => stage.stop().then(postgres.stop)
+  const testEnv = await createTestEnv(postgres.url, {
+    games: plainGames(150),
+    blockSeconds: 0.5,
+    timings: TIMINGS,
+  })
+  const stop = () => testEnv.stop().then(postgres.stop)
   try {
-    stage.world.relayer.fee = FEE
+    testEnv.world.relayer.fee = FEE
     for (const service of ['rpc', 'azuro', 'pinwin', 'index', 'botApi'])
-      stage[service].recordOnly(/out of date/)
-    const cluster = await (await startCluster(stage)).startAll()
+      testEnv[service].recordOnly(/out of date/)
+    const cluster = await (await startCluster(testEnv)).startAll()
     const players = await Promise.all(
-      Array.from({ length: playerCount }, () => stage.player({ usdt: FUNDED, pol: '10' })),
+      Array.from({ length: playerCount }, () => testEnv.player({ usdt: FUNDED, pol: '10' })),
     )
-    const games = rotateGames(stage, randomStream(seed, 'games'), pauseMs * 3)
-    const gremlin = startGremlin({ stage, cluster, postgres, seed, pauseMs })
+    const games = rotateGames(testEnv, randomStream(seed, 'games'), pauseMs * 3)
+    const faultInjector = startFaultInjector({ testEnv, cluster, postgres, seed, pauseMs })
     const [taps, withdrawals] = [[], []]
     const count = Math.ceil(confirmations / playerCount)
     await Promise.all(
       players.map((player) =>
-        play({ stage, player, random: randomStream(seed, player.id), count, games, taps, withdrawals }),
+        play({ testEnv, player, random: randomStream(seed, player.id), count, games, taps, withdrawals }),
       ),
     )
-    await gremlin.stop()
-    await calmDown(stage, games, players)
+    await faultInjector.stop()
+    await calmDown(testEnv, games, players)
     return {
-      stage,
+      testEnv,
       players,
       taps,
       withdrawals,
       winners: games.winners,
-      gremlin,
+      faultInjector,
       funded: FUNDED,
       fee: FEE,
       stop,
@@ -54,8 +60,8 @@ export async function runChaos({ seed, playerCount, confirmations, pauseMs }) {
 }
 
 /** Keeps a few games open, and settles the oldest every so often. */
-function rotateGames(stage, random, everyMs) {
-  const open = Array.from({ length: OPEN_GAMES }, stage.game)
+function rotateGames(testEnv, random, everyMs) {
+  const open = Array.from({ length: OPEN_GAMES }, testEnv.game)
   const retired = []
   const winners = new Map()
   let rotating = true
@@ -65,9 +71,9 @@ function rotateGames(stage, random, everyMs) {
     await game.settle(winner)
   }
   const loop = (async () => {
-    while (rotating && winners.size < 120) {
+    while (rotating && winners.size < MAX_SETTLED_GAMES) {
       await sleep(everyMs)
-      open.push(stage.game())
+      open.push(testEnv.game())
       // Most of its orders have landed by the time that it is settled, but not all.
       retired.push(open.shift())
       if (retired.length > 4) await settle(retired.shift())
@@ -84,19 +90,20 @@ function rotateGames(stage, random, everyMs) {
   }
 }
 
-async function calmDown(stage, games, players) {
+async function calmDown(testEnv, games, players) {
   const none = (query) =>
     until(
-      async () => sleep(200).then(async () => (await stage.sql.unsafe(query)).length === 0),
+      async () => sleep(200).then(async () => (await testEnv.sql.unsafe(query)).length === 0),
       () => `no rows of: ${query}`,
       180_000,
     )
-  const releasing = setInterval(() => stage.world.relayer.release(), 500)
+  const releasing = setInterval(() => testEnv.world.relayer.release(), 500)
   try {
     await none(`select 1 from orders where state = 'confirmed' or (state = 'signed' and posts = 0)`)
+    // Lets the orders that were held land before they expire.
     await sleep(3_000)
     // Past every order's expiry, so that the chain can prove the vanished ones dead.
-    await stage.world.skip(330)
+    await testEnv.world.skip(330)
     await none('select 1 from orders where not final')
   } finally {
     clearInterval(releasing)

@@ -2,8 +2,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, expect, it } from 'vitest'
-import { readConfig, settingsSchema } from '../../src/config.js'
-import { readEnv } from '../../src/env-file.js'
+import { readConfig, settingsSchema } from '../../src/app/config.js'
+import { readEnv } from '../../src/app/env-file.js'
 import { runCli } from '../harness/instance.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'sideline-env-'))

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { readConfig } from '../../src/config.js'
+import { readConfig } from '../../src/app/config.js'
 import { parseDatabaseUrl, withParameter } from '../../src/db/database-url.js'
 
 const parse = (url, environment = {}) => parseDatabaseUrl(url, environment)
@@ -17,6 +17,7 @@ it.each([
   ['postgres://u@%2Frun%2Fpostgresql/app', { host: '/run/postgresql', user: 'u' }],
   ['postgres://db?user=me@corp&password=a+b', { host: 'db', user: 'me@corp', password: 'a+b' }],
   ['postgres://db/app?search_path=bot&max=5', { serverSettings: { search_path: 'bot' } }],
+  ['postgres://db/app?options=-c+search_path%3Dbot', { options: '-c search_path=bot' }],
 ])('reads %s', (url, expected) => {
   expect(parse(url)).toMatchObject(expected)
 })
@@ -28,6 +29,15 @@ it("falls back on libpq's variables, under the URL", () => {
     user: 'u',
     password: 'p',
     sslmode: 'require',
+  })
+})
+
+it('lets an empty parameter override its variable', () => {
+  const environment = { PGHOSTADDR: '127.0.0.9', PGOPTIONS: '-c search_path=other' }
+  expect(parse('postgres://db/app?hostaddr=&options=', environment)).toEqual({
+    host: 'db',
+    dbname: 'app',
+    serverSettings: {},
   })
 })
 

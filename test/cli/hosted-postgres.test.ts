@@ -11,18 +11,18 @@ import { freePort } from '../harness/instance.js'
 import { startPostgres } from '../harness/postgres.js'
 import { findProgram, makeCertificates, needProgram } from '../harness/programs.js'
 import { until } from '../harness/until.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
-const stage = useStage({ bot: false })
+const testEnv = useTestEnv({ timings: { jobPoll: 500 }, bot: false })
 const folder = mkdtempSync(join(tmpdir(), 'sideline-hosted-'))
 chmodSync(folder, 0o755)
 afterAll(() => rmSync(folder, { recursive: true }))
 
 async function betThrough(DATABASE_URL) {
-  await stage.startBot({ DATABASE_URL })
-  const player = await stage.player()
-  await player.bet(stage.game().home)
-  await stage.stopBots()
+  await testEnv.startBot({ DATABASE_URL })
+  const player = await testEnv.player()
+  await player.bet(testEnv.game().home)
+  await testEnv.stopBots()
   return player.usdt()
 }
 
@@ -99,7 +99,7 @@ describe.skipIf(!findProgram('openssl'))('a server that takes only TLS, under a 
 
   it('has doctor and start agree on a URL that cannot work', async () => {
     for (const command of ['doctor', 'start']) {
-      const run = stage.spawn({ DATABASE_URL: url('?sslmode=verify-full') }, [command])
+      const run = testEnv.spawn({ DATABASE_URL: url('?sslmode=verify-full') }, [command])
       expect(await run.exited).toBe(1)
       expect(run.output).toContain('certificate does not verify')
       expect(run.output).not.toContain('p#ss')
@@ -109,7 +109,7 @@ describe.skipIf(!findProgram('openssl'))('a server that takes only TLS, under a 
 
 it('takes a bet through PgBouncer in session mode', async (context) => {
   const program = needProgram(context, 'pgbouncer')
-  const { port, username, password, pathname } = new URL(stage.env.DATABASE_URL)
+  const { port, username, password, pathname } = new URL(testEnv.env.DATABASE_URL)
   const listenPort = await freePort()
   const [settings, users] = ['pgbouncer.ini', 'users.txt'].map((name) => join(folder, name))
   writeFileSync(users, `"${username}" "${password}"\n`)
@@ -129,17 +129,17 @@ it('takes a bet through PgBouncer in session mode', async (context) => {
 })
 
 const endOtherConnections = () =>
-  stage.sql`select pg_terminate_backend(pid) from pg_stat_activity
+  testEnv.sql`select pg_terminate_backend(pid) from pg_stat_activity
     where datname = current_database() and application_name <> 'postgres.js'`
 
 it('outlives the end of every connection, idle or not, while it runs and while it stops', async () => {
-  const bot = await stage.spawn().ready()
-  const player = await stage.player()
+  const bot = await testEnv.spawn().ready()
+  const player = await testEnv.player()
   for (let round = 0; round < 3; round++) {
     await endOtherConnections()
     await player.say('/help', { expected: 'How Sideline works' })
   }
-  await player.bet(stage.game().home)
+  await player.bet(testEnv.game().home)
   bot.child.kill('SIGTERM')
   await until(async () => (await endOtherConnections()) && bot.child.exitCode !== null)
   expect(await bot.exited).toBe(0)
@@ -151,17 +151,17 @@ it.each([
 ])('is not ready, and fails the doctor, while the database %s', async (_name, setting) => {
   const PORT = String(await freePort())
   const readiness = async () => (await fetch(`http://127.0.0.1:${PORT}/readyz`)).text()
-  await stage.spawn({ PORT }).ready()
+  await testEnv.spawn({ PORT }).ready()
   expect(await readiness()).toBe('ready')
   const alter = async (change) => {
-    await stage.sql.begin('read write', (tx) =>
-      tx.unsafe(`alter database ${new URL(stage.env.DATABASE_URL).pathname.slice(1)} ${change}`),
+    await testEnv.sql.begin('read write', (tx) =>
+      tx.unsafe(`alter database ${new URL(testEnv.env.DATABASE_URL).pathname.slice(1)} ${change}`),
     )
     await endOtherConnections()
   }
   await alter(`set ${setting}`)
   await expect.poll(readiness).toContain('cannot be written to')
-  const doctor = stage.spawn({}, ['doctor'])
+  const doctor = testEnv.spawn({}, ['doctor'])
   await doctor.exited
   expect(doctor.output).toMatch(/^FAIL {2}Database: (temporary file|cannot execute)/m)
   await alter('reset all')

@@ -5,33 +5,30 @@ import { afterAll, expect, it } from 'vitest'
 import { someAddress } from '../harness/addresses.js'
 import { freePort } from '../harness/instance.js'
 import { DROP, htmlError, rpcResult } from '../harness/proxy.js'
-import { until } from '../harness/until.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
-const stage = useStage({ bot: false })
+const testEnv = useTestEnv({ bot: false })
 const folder = mkdtempSync(join(tmpdir(), 'sideline-operating-'))
 afterAll(() => rmSync(folder, { recursive: true }))
 
 async function cli(args, settings) {
-  const run = stage.spawn(settings, args)
+  const run = testEnv.spawn(settings, args)
   return { code: await run.exited, output: run.output }
 }
-
-const runNow = (routine) => stage.sql`update routines set due_at = now() where id = ${routine}`
 
 it('passes the doctor on a new database, without changing it', async () => {
   const { code, output } = await cli(['doctor'])
   expect([code, output]).toEqual([0, expect.stringContaining('All 14 checks passed')])
-  expect(await stage.sql`select from pg_tables where schemaname = 'public'`).toHaveLength(0)
-  expect(stage.azuro.seen(/bet\/orders/)).toEqual([])
+  expect(await testEnv.sql`select from pg_tables where schemaname = 'public'`).toHaveLength(0)
+  expect(testEnv.azuro.seen(/bet\/orders/)).toEqual([])
 })
 
 it('has the doctor name every fault with a fix, and no secret', async () => {
   expect((await cli(['migrate'])).code).toBe(0)
-  await (await stage.startBot()).stop()
-  stage.rpc.on(/eth_chainId/, rpcResult('0x1'))
-  stage.index.edit(/./, ({ data }) => void Object.assign(data._meta.block, { timestamp: 1 }))
-  stage.pinwin.edit(/agent/, ({ encoded }) => ({
+  await (await testEnv.startBot()).stop()
+  testEnv.rpc.on(/eth_chainId/, rpcResult('0x1'))
+  testEnv.index.edit(/./, ({ data }) => void Object.assign(data._meta.block, { timestamp: 1 }))
+  testEnv.pinwin.edit(/agent/, ({ encoded }) => ({
     encoded: btoa(atob(encoded).replace('Live Betting', 'Betting')),
   }))
   const { code, output } = await cli(['doctor'], { BOT_TOKEN: '1:wrong-token', MASTER_KEY: 'ab'.repeat(32) })
@@ -47,12 +44,12 @@ it('has the doctor name every fault with a fix, and no secret', async () => {
   ])
   expect(output.match(/Fix: /g)).toHaveLength(7)
   expect(output).toContain('domain.name')
-  expect(output).not.toMatch(new RegExp(`wrong-token|abab|${stage.providerKey}`))
+  expect(output).not.toMatch(new RegExp(`wrong-token|abab|${testEnv.providerKey}`))
 })
 
 it('has the doctor finish, and say "moved or closed", when every Azuro host answers 404', async () => {
-  stage.world.closeAzuro(true)
-  stage.pinwin.on(/./, () => htmlError(404))
+  testEnv.world.closeAzuro(true)
+  testEnv.pinwin.on(/./, () => htmlError(404))
   const { code, output } = await cli(['doctor'])
   expect(code).toBe(1)
   expect(output.match(/^\w+ +[\w -]+(?=: .*moved or closed$)/gm)).toEqual([
@@ -67,10 +64,10 @@ it('has the doctor finish, and say "moved or closed", when every Azuro host answ
 })
 
 it('has the doctor try logs and Moralis', async () => {
-  stage.rpc.on(/eth_getLogs/, () => htmlError(403))
-  stage.pinwin.on(/streams/, () => htmlError(401))
+  testEnv.rpc.on(/eth_getLogs/, () => htmlError(403))
+  testEnv.pinwin.on(/streams/, () => htmlError(401))
   const { output } = await cli(['doctor'], {
-    MORALIS_API_URL: stage.env.PINWIN_API_URL,
+    MORALIS_API_URL: testEnv.env.PINWIN_API_URL,
     MORALIS_API_KEY: 'wrong-key',
     MORALIS_STREAM_SECRET: 'a-secret',
     MORALIS_WEBHOOK_URL: 'http://127.0.0.1:9/moralis',
@@ -84,8 +81,8 @@ it('has the doctor try logs and Moralis', async () => {
 it('serves the webhook only to Telegram', async () => {
   const PORT = String(await freePort())
   const url = `http://127.0.0.1:${PORT}/telegram/hook`
-  await stage.startBot({ PORT, WEBHOOK_URL: url, WEBHOOK_SECRET: 'the-secret' })
-  const player = await stage.player()
+  await testEnv.startBot({ PORT, WEBHOOK_URL: url, WEBHOOK_SECRET: 'the-secret' })
+  const player = await testEnv.player()
   const update = player.user.say('/help')
   await player.see('How Sideline works')
   const post = (body, secret = 'the-secret') =>
@@ -105,16 +102,16 @@ it('serves the webhook only to Telegram', async () => {
 it('reports readiness by its polls, and metrics that name nobody', async () => {
   const PORT = String(await freePort())
   const get = (path) => fetch(`http://127.0.0.1:${PORT}${path}`)
-  await stage.startBot({ PORT })
-  const player = await stage.player()
-  await player.bet(stage.game().home)
+  await testEnv.startBot({ PORT })
+  const player = await testEnv.player()
+  await player.bet(testEnv.game().home)
   const metrics = await (await get('/metrics')).text()
   expect(metrics).toMatch(/^sideline_open_bets 1$/m)
   expect(metrics).toMatch(/^sideline_update_seconds_count\{kind="callback_query",outcome="handled"\} 2$/m)
   expect(metrics).not.toMatch(new RegExp(`"${player.id}"|${player.address}`, 'i'))
 
   expect((await get('/readyz')).status).toBe(200)
-  const mend = stage.botApi.on(/getUpdates/, () => DROP)
+  const mend = testEnv.botApi.on(/getUpdates/, () => DROP)
   player.user.say('/help')
   await expect.poll(async () => (await get('/readyz')).status).toBe(503)
   const health = await get('/healthz')
@@ -124,23 +121,23 @@ it('reports readiness by its polls, and metrics that name nobody', async () => {
 })
 
 it('pauses new bets when a contract changes, tells the admins, and goes on after resume', async () => {
-  const admin = stage.visitor()
-  await stage.startBot({ ADMIN_IDS: ` ${admin.id}, ` })
-  const player = await stage.player()
+  const admin = testEnv.visitor()
+  await testEnv.startBot({ ADMIN_IDS: ` ${admin.id}, ` })
+  const player = await testEnv.player()
   expect((await admin.say('/status')).text).toContain('Taking bets')
   expect((await player.say('/status')).text).toContain('did not understand')
-  const { notice } = await player.win(stage.game())
-  const card = await player.card(stage.game().home)
+  const { notice } = await player.win(testEnv.game())
+  const card = await player.card(testEnv.game().home)
 
-  const upgraded = await stage.world.chain.upgrade('relayer')
-  await runNow('contracts')
+  const upgraded = await testEnv.world.chain.upgrade('relayer')
+  await testEnv.scheduleJobs('contracts')
   expect((await admin.see('RELAYER has changed')).text.toLowerCase()).toContain(upgraded.toLowerCase())
   expect((await player.tap('Confirm bet', card)).text).toContain('paused')
   await player.claim(notice)
   await player.withdraw(`1 ${someAddress()}`)
 
   expect((await cli(['resume'])).output).toContain('contract-changed')
-  await runNow('contracts')
+  await testEnv.scheduleJobs('contracts')
   await player.say('5', { expected: 'Confirm your bet' })
   expect((await cli(['pause'])).code).toBe(0)
   expect((await player.say('5')).text).toContain('paused')
@@ -151,9 +148,9 @@ it('pauses new bets when a contract changes, tells the admins, and goes on after
 it('backs up a running embedded database, and restores it into another folder, keys and open bets whole', async () => {
   const [first, second, file] = ['first', 'second', 'backup.gz'].map((name) => join(folder, name))
   const at = (DATA_DIR) => ({ DATABASE_URL: '', DATA_DIR })
-  const app = await stage.startBot(at(first))
-  const game = stage.game()
-  const player = await stage.player()
+  const app = await testEnv.startBot(at(first))
+  const game = testEnv.game()
+  const player = await testEnv.player()
   await player.bet(game.home)
   expect((await cli(['backup', file], at(first))).code).toBe(0)
   await app.stop()
@@ -164,9 +161,9 @@ it('backs up a running embedded database, and restores it into another folder, k
   expect((await cli(['restore', file], at(second))).output).toContain('Restored')
   expect((await cli(['restore', file])).output).toContain('This database is in use')
   await game.settle('home')
-  await stage.startBot(at(second))
+  await testEnv.startBot(at(second))
   await player.claim(await player.see('won'))
-  await player.bet(stage.game().home)
+  await player.bet(testEnv.game().home)
   expect(await player.usdt()).toBe('99.25')
 }, 120_000)
 
@@ -177,26 +174,26 @@ it('makes no database when a command is run in the wrong folder', async () => {
 })
 
 it('prunes old cards, dialogs and sent notices, and keeps what was confirmed', async () => {
-  stage.index.on(/./, () => htmlError())
-  await stage.startBot()
-  const player = await stage.player()
-  await player.bet(stage.game().home)
-  await player.card(stage.game().home)
+  testEnv.index.on(/./, () => htmlError())
+  await testEnv.startBot()
+  const player = await testEnv.player()
+  await player.bet(testEnv.game().home)
+  await player.card(testEnv.game().home)
   await player.say('/search')
-  await stage.world.skip(3 * 86_400)
-  await runNow('pruning')
-  await until(
-    async () =>
-      (await stage.sql`select from notices where chat_id = ${player.id} and sent_at is not null`).length ===
-      0,
-  )
-  expect(await stage.sql`select state from quotes where player_id = ${player.id}`).toEqual([
+  await testEnv.drain()
+  await testEnv.world.skip(3 * 86_400)
+  await testEnv.scheduleJobs('pruning')
+  await testEnv.drain()
+  expect(
+    await testEnv.sql`select from notices where chat_id = ${player.id} and sent_at is not null`,
+  ).toHaveLength(0)
+  expect(await testEnv.sql`select state from quotes where player_id = ${player.id}`).toEqual([
     { state: 'taken' },
   ])
-  expect(await stage.sql`select from dialogs`).toHaveLength(0)
+  expect(await testEnv.sql`select from dialogs`).toHaveLength(0)
 })
 
 it('refuses a schema that is newer than it knows', async () => {
-  await stage.sql`insert into drizzle.__drizzle_migrations (hash, created_at) values ('future', 9999999999999)`
+  await testEnv.sql`insert into drizzle.__drizzle_migrations (hash, created_at) values ('future', 9999999999999)`
   expect(await cli(['start'])).toEqual({ code: 1, output: expect.stringContaining('A newer release') })
 })

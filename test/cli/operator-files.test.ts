@@ -2,14 +2,14 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync 
 import { homedir, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest'
-import { readConfig } from '../../src/config.js'
-import { readEnv } from '../../src/env-file.js'
+import { readConfig } from '../../src/app/config.js'
+import { readEnv } from '../../src/app/env-file.js'
 import { cast } from '../harness/cast.js'
-import { keyOf } from '../harness/elsewhere.js'
+import { loadKey } from '../harness/elsewhere.js'
 import { runCli } from '../harness/instance.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
-const stage = useStage({ bot: false })
+const testEnv = useTestEnv({ bot: false })
 const root = mkdtempSync(join(tmpdir(), 'sideline-files-'))
 afterAll(() => rmSync(root, { recursive: true }))
 
@@ -44,6 +44,23 @@ describe('.env', () => {
       })
     },
   )
+
+  it.each([
+    ['DATA_DIR=#where data goes', { DATA_DIR: './data' }],
+    ['MORALIS_STREAM_SECRET=#from the dashboard', { DATA_DIR: './data' }],
+    ['DATA_DIR=/srv/bot #2/data', { DATA_DIR: '/srv/bot' }],
+  ])('names the # that begins a comment in %s', (line, settings) => {
+    expect(settingsIn(line)).toMatchObject({
+      ...settings,
+      warnings: [expect.stringContaining('cut at its #')],
+    })
+  })
+
+  it("starts under a machine's SOCKS proxy, and with another program's setting in Windows-1252", () => {
+    const environment = { https_proxy: 'socks5://127.0.0.1:1080' }
+    const settings = settingsIn(Buffer.from('GREETING=año', 'latin1'), { environment })
+    expect([settings.HTTPS_PROXY, settings.warnings]).toEqual([undefined, [expect.stringContaining('SOCKS')]])
+  })
 
   it("refuses another user's ~", () => {
     expect(() => settingsIn('DATA_DIR=~ana/sideline')).toThrow("DATA_DIR starts with ~ and a user's name")
@@ -103,14 +120,14 @@ describe('.env', () => {
 })
 
 it('refuses a passphrase in Windows-1252, and takes the same one in UTF-8 or UTF-16', async () => {
-  await stage.startBot()
-  const player = await stage.player()
-  await stage.stopBots()
+  await testEnv.startBot()
+  const player = await testEnv.player()
+  await testEnv.stopBots()
   const passphrase = 'contraseña larga'
   const exportWith = async (name, bytes) => {
     const [file, out] = [join(root, name), join(root, `${name}.json`)]
     writeFileSync(file, bytes)
-    const run = stage.spawn({}, [
+    const run = testEnv.spawn({}, [
       'keys',
       'export',
       String(player.id),
@@ -137,13 +154,13 @@ it('refuses a passphrase in Windows-1252, and takes the same one in UTF-8 or UTF
       '--unsafe-password',
       passphrase,
     )
-    expect(opened).toContain(await keyOf(stage, player))
+    expect(opened).toContain(await loadKey(testEnv, player))
   }
 })
 
 it.each(['start', 'doctor'])('has %s explain a data folder that cannot be made', async (command) => {
   writeFileSync(join(root, 'a-file'), '')
-  const run = stage.spawn({ DATABASE_URL: '', DATA_DIR: join(root, 'a-file', 'data') }, [command])
+  const run = testEnv.spawn({ DATABASE_URL: '', DATA_DIR: join(root, 'a-file', 'data') }, [command])
   expect(await run.exited).toBe(1)
   expect(run.output).toMatch(/Cannot use \S+a-file\/data \(ENOTDIR\): .*DATA_DIR/)
   expect(run.output).not.toContain('"at"')
@@ -153,13 +170,13 @@ it('lets one of two first starts run in the home folder, and tells the other why
   const [HOME, cwd] = [mkdtempSync(join(root, 'home-')), mkdtempSync(join(root, 'cwd-'))]
   writeFileSync(join(cwd, '.env'), 'DATA_DIR=~/sideline\n')
   const runs = [0, 1].map(() =>
-    runCli(['start'], { ...stage.env, DATABASE_URL: '', MASTER_KEY: '', HOME }, { cwd }),
+    runCli(['start'], { ...testEnv.env, DATABASE_URL: '', MASTER_KEY: '', HOME }, { cwd }),
   )
   onTestFinished(() => Promise.all(runs.map((run) => run.kill('SIGTERM'))))
   const loser = await Promise.race(runs.map((run) => run.exited.then(() => run)))
   expect(loser.output).toMatch(/^Another process is using the database/)
   await runs.find((run) => run !== loser).ready()
-  await stage.player()
+  await testEnv.player()
   expect(readdirSync(join(HOME, 'sideline')).sort()).toEqual(['master.key', 'postgres', 'postgres-password'])
   expect(readdirSync(cwd)).toEqual(['.env'])
 })

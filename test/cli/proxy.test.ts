@@ -6,14 +6,14 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createServer as createTlsServer } from 'node:tls'
 import { expect, it, onTestFinished } from 'vitest'
+import { readConfig } from '../../src/app/config.js'
+import { readEnv } from '../../src/app/env-file.js'
 import { chooseProxy } from '../../src/clients/proxy.js'
-import { readConfig } from '../../src/config.js'
-import { readEnv } from '../../src/env-file.js'
 import { startMoralis } from '../../src/sandbox/moralis.js'
 import { makeCertificates, needProgram } from '../harness/programs.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
-const stage = useStage({ bot: false })
+const testEnv = useTestEnv({ bot: false })
 
 async function listening(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening')
@@ -33,11 +33,11 @@ it('reaches every service through HTTPS_PROXY, except those in NO_PROXY', async 
   const folder = mkdtempSync(join(tmpdir(), 'sideline-proxy-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
   const { ca, cert, key } = makeCertificates(folder, 'localhost')
-  const moralis = await startMoralis(stage.world)
+  const moralis = await startMoralis(testEnv.world)
   onTestFinished(moralis.stop)
 
   // Each service gets a TLS front of its own, so that the proxy can tell them apart by port.
-  const plain = { ...stage.env, MORALIS_API_URL: moralis.url }
+  const plain = { ...testEnv.env, MORALIS_API_URL: moralis.url }
   const services = [
     'TELEGRAM_API_ROOT',
     'POLYGON_RPC_URL',
@@ -62,7 +62,7 @@ it('reaches every service through HTTPS_PROXY, except those in NO_PROXY', async 
     splice(socket, Number(request.url.split(':')[1]))
   })
 
-  const run = stage.spawn(
+  const run = testEnv.spawn(
     {
       ...secure,
       MORALIS_API_KEY: moralis.apiKey,
@@ -98,15 +98,15 @@ it.each([
   expect(chooseProxy(url, config)).toBe(expected && `http://${expected}`)
 })
 
-it('makes no outside call that goes round the proxy', () => {
+it('makes no outside call that goes round the HTTP client', () => {
   const bypasses = readdirSync('src', { recursive: true })
-    .filter((file) => file.endsWith('.ts') && !/^(sandbox|clients)/.test(file))
+    .filter((file) => file.endsWith('.ts') && !/^(sandbox|clients.http-client)/.test(file))
     .filter((file) => {
       const source = readFileSync(join('src', file), 'utf8')
+      const connects = /\b(http|WebSocket|GraphQLClient)\(/.test(source)
       return (
-        /(?<![\w.])fetch\(/.test(source) ||
-        (/\b(http|WebSocket|GraphQLClient)\(|'undici'/.test(source) &&
-          !/clients\/proxy|boundedFetch/.test(source))
+        /(await|return|=>|=) fetch\(|'undici'|'https-proxy-agent'/.test(source) ||
+        (connects && !/\bHttpClient\b|fetchFn/.test(source))
       )
     })
   expect(bypasses).toEqual([])

@@ -41,7 +41,7 @@ it.each([
   expect(parse(typed).kind).toBe(kind)
 })
 
-it('refuses an address with the case of any one letter changed', () => {
+it('refuses an address with the case of any one rendered changed', () => {
   const letters = [...ADDRESS].flatMap((digit, at) => (at > 1 && /[a-f]/i.test(digit) ? at : []))
   const flip = (digit) => (digit === digit.toLowerCase() ? digit.toUpperCase() : digit.toLowerCase())
   expect(new Set(letters.map((at) => parse([...ADDRESS].with(at, flip(ADDRESS[at])).join('')).kind))).toEqual(

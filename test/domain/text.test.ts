@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { html, plainText } from '../../src/bot/html.js'
+import { html, plainText } from '../../src/bot/ui/html.js'
 import { holdsSecret } from '../../src/domain/secrets.js'
 import { cleanText, clip } from '../../src/domain/text.js'
 

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { labels } from '../harness/chat.js'
 import { plainGames } from '../harness/games.js'
 import { json } from '../harness/proxy.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
 const game = (name, startsIn, turnover) => ({
   ...plainGames(1)[0],
@@ -13,18 +13,18 @@ const game = (name, startsIn, turnover) => ({
 })
 const BEGUN = Array.from({ length: 120 }, (_, index) => game(`Begun ${index}`, -3 * 3_600, 900))
 
-const stage = useStage({ bot: false, games: [...plainGames(30), game('Imminent', 3_000, 800), ...BEGUN] })
+const testEnv = useTestEnv({ bot: false, games: [...plainGames(30), game('Imminent', 3_000, 800), ...BEGUN] })
 
 const POST = /^POST \S+\/bet\/orders/
 
 async function freshBot() {
-  await stage.startBot()
-  return stage.player()
+  await testEnv.startBot()
+  return testEnv.player()
 }
 
 function firstPick(team) {
-  const { gameId } = stage.world.catalogue.games().find(({ title }) => title.startsWith(`${team} `))
-  return { gameId, conditionId: stage.world.catalogue.conditions(gameId)[0].conditionId, outcomeId: '2' }
+  const { gameId } = testEnv.world.catalogue.games().find(({ title }) => title.startsWith(`${team} `))
+  return { gameId, conditionId: testEnv.world.catalogue.conditions(gameId)[0].conditionId, outcomeId: '2' }
 }
 
 it.each([
@@ -32,9 +32,9 @@ it.each([
   ['a largest stake of zero', () => json({ response: { maxBet: 0 } })],
 ])('names the pick of a combo for which the calculation answers %s', async (_name, refuse) => {
   const player = await freshBot()
-  const [fine, suspended] = [stage.game(), stage.game()]
+  const [fine, suspended] = [testEnv.game(), testEnv.game()]
   for (const { home } of [fine, suspended]) await player.pick(home)
-  stage.azuro.on(new RegExp(`bet/calculation.*${suspended.home.conditionId}`), refuse)
+  testEnv.azuro.on(new RegExp(`bet/calculation.*${suspended.home.conditionId}`), refuse)
   const { text } = await player.say('5')
   expect(text).toMatch(new RegExp(`suspended.*${suspended.title}\nMatch Result`, 's'))
   expect(text).not.toContain(fine.title)
@@ -46,19 +46,20 @@ it.each([
   [{ error: 'TooHighMinPrice' }, 'odds fell below'],
   [{ error: 'Conflict', message: 'Condition is not active' }, 'suspended or closed'],
   [{ error: 'Conflict', message: ['stake', 'TooHighStake'] }, 'more than this market can take'],
+  [{ error: 'Other', message: 'Game already started' }, 'already started'],
   [{ message: ['RiskExceeded'] }, 'risk limits'],
 ])("takes a 409 with %o on an order's first POST for a refusal", async (body, words) => {
   const player = await freshBot()
-  stage.azuro.on(POST, () => json({ statusCode: 409, ...body }, 409))
-  const card = await player.confirm(stage.game().home)
+  testEnv.azuro.on(POST, () => json({ statusCode: 409, ...body }, 409))
+  const card = await player.confirm(testEnv.game().home)
   expect((await player.seeOn(card, 'Not placed')).text).toContain(words)
-  expect(stage.azuro.seen(POST)).toHaveLength(1)
+  expect(testEnv.azuro.seen(POST)).toHaveLength(1)
 })
 
 it('quotes every part of a message that is a list', async () => {
   const player = await freshBot()
-  stage.azuro.on(POST, () => json({ message: ['first fault', 'second fault'] }, 400))
-  const card = await player.confirm(stage.game().home)
+  testEnv.azuro.on(POST, () => json({ message: ['first fault', 'second fault'] }, 400))
+  const card = await player.confirm(testEnv.game().home)
   expect((await player.seeOn(card, 'Not placed')).text).toContain('first fault; second fault')
 })
 
@@ -66,11 +67,11 @@ it.each([{ error: 'Conflict' }, { error: 'BadData', message: ['Order already exi
   'leaves the outcome open after a 409 with %o',
   async (body) => {
     const player = await freshBot()
-    stage.world.relayer.script('hold')
-    stage.azuro.on(POST, ({ forward }) => forward().then(() => json(body, 409)), 1)
-    const card = await player.confirm(stage.game().home)
+    testEnv.world.relayer.script('hold')
+    testEnv.azuro.on(POST, ({ forward }) => forward().then(() => json(body, 409)), 1)
+    const card = await player.confirm(testEnv.game().home)
     await player.seeOn(card, 'Sent to Azuro')
-    stage.world.relayer.release()
+    testEnv.world.relayer.release()
     await player.seeOn(card, 'Bet placed')
     expect(player.everything.join()).not.toContain('Not placed')
   },
@@ -78,10 +79,10 @@ it.each([{ error: 'Conflict' }, { error: 'BadData', message: ['Order already exi
 
 it('leaves out hidden lines and outcomes, even those that call themselves active', async () => {
   const player = await freshBot()
-  const { gameId, draw, away, score } = stage.game()
-  stage.world.catalogue.hide({ conditionId: score.conditionId })
-  stage.world.catalogue.hide(draw)
-  stage.world.catalogue.offer(away).outcome.hidden = true
+  const { gameId, draw, away, score } = testEnv.game()
+  testEnv.world.catalogue.hide({ conditionId: score.conditionId })
+  testEnv.world.catalogue.hide(draw)
+  testEnv.world.catalogue.offer(away).outcome.hidden = true
   const shown = labels(await player.say(`/start g_${gameId}`)).join()
   expect(shown).toMatch(/Home \d+ 1\.85/)
   expect(shown).not.toMatch(/Draw|Away|Correct Score|🔒/)
@@ -90,13 +91,13 @@ it('leaves out hidden lines and outcomes, even those that call themselves active
 
 it('locks an outcome that is hidden after it was shown, and drops it some minutes later', async () => {
   const player = await freshBot()
-  const { gameId, draw } = stage.game()
+  const { gameId, draw } = testEnv.game()
   const open = async () => labels(await player.say(`/start g_${gameId}`)).join()
   expect(await open()).toContain('Draw 3.60')
-  stage.world.catalogue.hide(draw)
-  await stage.world.skip(31)
+  testEnv.world.catalogue.hide(draw)
+  await testEnv.world.skip(31)
   expect(await open()).toContain('Draw 🔒')
-  await stage.world.skip(240)
+  await testEnv.world.skip(240)
   expect(await open()).not.toContain('Draw')
 })
 
@@ -119,7 +120,7 @@ it('lists no game that has begun but is still marked Prematch, however many ther
 it('gives no card for a pick whose game has kicked off since it was picked', async () => {
   const player = await freshBot()
   await player.pick(firstPick('Imminent'))
-  await stage.world.skip(3_001)
+  await testEnv.world.skip(3_001)
   expect((await player.say('5')).text).toContain('🔒 closed')
-  expect(stage.pinwin.seen(/agent/)).toEqual([])
+  expect(testEnv.pinwin.seen(/agent/)).toEqual([])
 })

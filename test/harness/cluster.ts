@@ -5,7 +5,7 @@ import { freePort } from './instance.js'
 const SECRET = 'webhook-secret-of-the-tests'
 
 /** Instances of the built bot in webhook mode, behind a load balancer that deals updates out in turn. */
-export async function startCluster(stage, size = 2) {
+export async function startCluster(testEnv, size = 2) {
   const ports = await Promise.all(Array.from({ length: size }, freePort))
   const served = ports.map(() => 0)
   let turn = 0
@@ -34,7 +34,7 @@ export async function startCluster(stage, size = 2) {
     instances: [],
     post: (update) => fetch(WEBHOOK_URL, { method: 'POST', body: JSON.stringify(update) }),
     start(index) {
-      cluster.instances[index] = stage.spawn({
+      cluster.instances[index] = testEnv.spawn({
         WEBHOOK_URL,
         WEBHOOK_SECRET: SECRET,
         PORT: String(ports[index]),

@@ -1,21 +1,21 @@
 import { createWalletClient, http, parseGwei, toHex } from 'viem'
 import { privateKeyToAccount } from 'viem/accounts'
-import { orderBody, orderPath, typedOrder } from '../../src/azuro/typed-order.js'
-import { encodeCall } from '../../src/chain/calls.js'
 import { CORE } from '../../src/chain/contracts.js'
-import { unseal } from '../../src/wallet/envelope.js'
+import { encodeCall } from '../../src/chain/encode-call.js'
+import { orderBody, orderPath, typedOrder } from '../../src/clients/azuro/typed-order.js'
+import { unseal } from '../../src/signer/envelope.js'
 import { until } from './until.js'
 
-export async function keyOf(stage, player) {
-  const [{ sealed_key }] = await stage.sql`select sealed_key from wallets where player_id = ${player.id}`
+export async function loadKey(testEnv, player) {
+  const [{ sealed_key }] = await testEnv.sql`select sealed_key from wallets where player_id = ${player.id}`
   const owner = `wallet:${player.id}:${player.address.toLowerCase()}`
-  return toHex(unseal(Buffer.from(stage.env.MASTER_KEY, 'hex'), sealed_key, owner))
+  return toHex(unseal(Buffer.from(testEnv.env.MASTER_KEY, 'hex'), sealed_key, owner))
 }
 
 /** The player's key in another wallet app, which the bot knows nothing about. */
-export async function otherWallet(stage, player) {
-  const { world } = stage
-  const account = privateKeyToAccount(await keyOf(stage, player))
+export async function otherWallet(testEnv, player) {
+  const { world } = testEnv
+  const account = privateKeyToAccount(await loadKey(testEnv, player))
   const client = createWalletClient({ account, transport: http(world.env.POLYGON_RPC_URL) })
   const fees = { maxFeePerGas: parseGwei('900'), maxPriorityFeePerGas: parseGwei('300'), gas: 100_000n }
   const send = (request) => client.sendTransaction({ chain: null, to: account.address, ...fees, ...request })

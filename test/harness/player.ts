@@ -3,9 +3,9 @@ import { Chat } from './chat.js'
 
 /** A chat with the steps that most journeys share. */
 export class Player extends Chat {
-  constructor(stage, profile) {
-    super(stage.telegram, stage.telegram.user(profile))
-    this.world = stage.world
+  constructor(testEnv, profile) {
+    super(testEnv.telegram, testEnv.telegram.user(profile))
+    this.world = testEnv.world
   }
 
   async join({ usdt = '100', pol = '1' } = {}) {
@@ -59,12 +59,15 @@ export class Player extends Chat {
   }
 
   async withdraw(command) {
-    await this.say(`/withdraw ${command}`, { expected: 'Confirm your withdrawal' })
-    return this.seeOn(await this.tap('Confirm withdrawal'), 'Withdrawal sent')
+    const card = await this.say(`/withdraw ${command}`, { expected: 'Confirm your withdrawal' })
+    await this.tap('Confirm withdrawal', card)
+    return this.seeOn(card, 'Withdrawal sent')
   }
 
   async claim(notice) {
     await this.tap('Claim', notice)
-    return this.seeOn(await this.tap('Confirm claim'), /Claimed:/)
+    const card = this.all('Confirm your claim').at(-1) ?? this.screen
+    await this.tap('Confirm claim', card)
+    return this.seeOn(card, /Claimed:/)
   }
 }

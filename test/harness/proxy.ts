@@ -1,5 +1,6 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import { Agent, createServer, request as sendRequest } from 'node:http'
+import { pipeline } from 'node:stream'
 
 /** Returned by a rule to cut the connection without an answer. */
 export const DROP = Symbol('drop')
@@ -16,8 +17,9 @@ export const htmlError = (status = 502) =>
  * Stands between the bot and one stand-in. A rule matches "METHOD path body", and its handler returns a Response,
  * DROP, or nothing to let the request through.
  */
-export async function startProxy(target, translate = (reply) => reply) {
+export async function startProxy(target, translate) {
   const origin = new URL(target).origin
+  const agent = new Agent({ keepAlive: true, timeout: 2_000 })
   const rules = []
   const requests = []
   let recorded = /./
@@ -26,23 +28,31 @@ export async function startProxy(target, translate = (reply) => reply) {
     outgoing.on('close', () => gone.abort())
     try {
       const bytes = Buffer.concat(await incoming.toArray())
+      const url = origin + incoming.url.replace(KEYED_PATH, '/')
+      const options = {
+        method: incoming.method,
+        headers: { 'content-type': incoming.headers['content-type'] ?? 'text/plain' },
+        // Only a long poll is given up with its caller. Anything else has been sent, and takes effect.
+        signal: incoming.url.endsWith('getUpdates') ? gone.signal : undefined,
+      }
       const request = {
         line: `${incoming.method} ${incoming.url} ${bytes}`,
         body: String(bytes),
         at: Date.now(),
-        forward: () =>
-          fetch(origin + incoming.url.replace(KEYED_PATH, '/'), {
-            method: incoming.method,
-            headers: { 'content-type': incoming.headers['content-type'] ?? 'text/plain' },
-            body: bytes.length > 0 ? bytes : undefined,
-            // Only a long poll is given up with its caller. Anything else has been sent, and takes effect.
-            signal: incoming.url.endsWith('getUpdates') ? gone.signal : undefined,
-          }).then(translate),
+        forward: () => fetch(url, { ...options, body: bytes.length > 0 ? bytes : undefined }).then(translate),
       }
       if (recorded.test(request.line))
         requests.push({ line: request.line, body: request.body, at: request.at })
       const rule = rules.findLast(({ pattern, left }) => left > 0 && pattern.test(request.line))
       if (rule) rule.left -= 1
+      // Most requests just pass through, and a pipe costs a fraction of `fetch`.
+      if (!rule && !translate) {
+        return void sendRequest(url, { ...options, agent }, (reply) =>
+          pipeline(reply, outgoing.writeHead(reply.statusCode, reply.headers), () => {}),
+        )
+          .on('error', () => outgoing.destroy())
+          .end(bytes)
+      }
       const reply = (await rule?.handle(request)) ?? (await request.forward())
       if (reply === DROP) return void outgoing.destroy()
       const body = Buffer.from(await reply.arrayBuffer())
@@ -86,6 +96,7 @@ export async function startProxy(target, translate = (reply) => reply) {
     },
     async stop() {
       server.closeAllConnections()
+      agent.destroy()
       await new Promise((resolve) => server.close(resolve))
     },
   }

@@ -1,12 +1,12 @@
 import { concat, getAddress, pad, zeroAddress } from 'viem'
 import { expect, it } from 'vitest'
 import { CORE, LP, RELAYER, USDT } from '../../src/chain/contracts.js'
-import { inspectAddress, outlineOf } from '../../src/chain/inspect/inspection.js'
-import { PROBE_CODE } from '../../src/chain/inspect/probe-code.js'
-import { readImplementations } from '../../src/chain/inspect/proxies.js'
-import { SLOTS } from '../../src/chain/inspect/slots.js'
-import { kindOf } from '../../src/chain/inspect/traits.js'
 import { RpcOutageError } from '../../src/chain/rpc.js'
+import { buildOutline, inspectAddress } from '../../src/inspect/inspection.js'
+import { PROBE_CODE } from '../../src/inspect/probe-code.js'
+import { readImplementations } from '../../src/inspect/proxies.js'
+import { SLOTS } from '../../src/inspect/slots.js'
+import { detectKind } from '../../src/inspect/traits.js'
 import { cast } from '../harness/cast.js'
 import { htmlError, json, rpcError, rpcResult } from '../harness/proxy.js'
 import { calldata, someone } from './contracts.js'
@@ -18,12 +18,12 @@ const inspect = (address, scan) => inspectAddress(node.pool(), address, scan)
 const subject = async (address) => (await inspect(address)).accounts[0]
 const castAddress = async (...args) => getAddress(await cast(...args, '--rpc-url', node.url))
 const path = (inspection) =>
-  outlineOf(inspection).map(
+  buildOutline(inspection).map(
     ({ depth, via, account }) => `${depth} ${via?.relation} ${account.kind ?? account}`,
   )
 
 it('ships the probe as its source compiles', () => {
-  expect(PROBE_CODE).toBe(compile('src/chain/inspect/Probe.sol').Probe.bytecode)
+  expect(PROBE_CODE).toBe(compile('src/inspect/Probe.sol').Probe.bytecode)
 })
 
 it('reads the slots that cast derives', async () => {
@@ -58,7 +58,7 @@ it('tells the kinds of address apart in one call each', async () => {
     [await node.deploy('AnswersAnything'), { kind: 'contract' }],
     [await node.deploy('BurnsGas'), { kind: 'contract' }],
   ]
-  for (const [address, kind] of cases) expect(await kindOf(node.pool(), address)).toMatchObject(kind)
+  for (const [address, kind] of cases) expect(await detectKind(node.pool(), address)).toMatchObject(kind)
   expect(node.proxy.seen(/eth_(?!chainId)/)).toHaveLength(cases.length)
 })
 
@@ -172,7 +172,7 @@ it.each([
   ['a null result', rpcResult(null)],
 ])('takes %s for an outage and not for an answer', async (_, handle) => {
   node.proxy.on(/eth_call/, handle)
-  await expect(kindOf(node.pool(), someone())).rejects.toThrow(RpcOutageError)
+  await expect(detectKind(node.pool(), someone())).rejects.toThrow(RpcOutageError)
   await expect(readImplementations(node.pool())).rejects.toThrow(RpcOutageError)
 })
 

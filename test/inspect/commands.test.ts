@@ -1,7 +1,7 @@
 import { formatEther, maxUint256, zeroHash } from 'viem'
 import { expect, it } from 'vitest'
-import { decodeCall } from '../../src/chain/inspect/calldata.js'
-import { explainTransaction } from '../../src/chain/inspect/transaction.js'
+import { decodeCall } from '../../src/inspect/calldata.js'
+import { explainTransaction } from '../../src/inspect/explain-transaction.js'
 import { cast } from '../harness/cast.js'
 import { runCli } from '../harness/instance.js'
 import { rpcError, rpcResult } from '../harness/proxy.js'
@@ -87,13 +87,17 @@ it('explains transfers and approvals, with the fee that cast reports', async () 
 
 it('names a revert, and admits when it cannot', async () => {
   const coin = await node.deploy('Coin', 'Coin', 'COIN')
-  const revertOf = async (...call) =>
+  const explainRevert = async (...call) =>
     (await explainTransaction(node.pool(), (await node.send(coin, ...call)).transactionHash)).revert
   const tooMuch = calldata('Coin', 'transfer', someone(), maxUint256)
-  expect((await revertOf(tooMuch)).error.name).toBe('ERC20InsufficientBalance')
-  expect((await revertOf(calldata('Coin', 'refuse', 'no\u001b\nway'))).error.args[0].value).toBe('no way')
-  expect(await revertOf('0x12345678')).toEqual({ kind: 'no-reason' })
-  expect(await revertOf(calldata('Coin', 'transfer', someone(), 1n), 25_000)).toEqual({ kind: 'out-of-gas' })
+  expect((await explainRevert(tooMuch)).error.name).toBe('ERC20InsufficientBalance')
+  expect((await explainRevert(calldata('Coin', 'refuse', 'no\u001b\nway'))).error.args[0].value).toBe(
+    'no way',
+  )
+  expect(await explainRevert('0x12345678')).toEqual({ kind: 'no-reason' })
+  expect(await explainRevert(calldata('Coin', 'transfer', someone(), 1n), 25_000)).toEqual({
+    kind: 'out-of-gas',
+  })
   node.proxy.on(/eth_call/, rpcError(-32000, 'missing trie node'))
-  expect(await revertOf(tooMuch)).toEqual({ kind: 'unknown' })
+  expect(await explainRevert(tooMuch)).toEqual({ kind: 'unknown' })
 })

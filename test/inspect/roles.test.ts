@@ -2,9 +2,10 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { keccak256, pad, toHex, zeroAddress, zeroHash } from 'viem'
 import { beforeAll, expect, it } from 'vitest'
-import { createEtherscan } from '../../src/chain/inspect/etherscan.js'
-import { readRoles } from '../../src/chain/inspect/roles.js'
 import { RpcOutageError } from '../../src/chain/rpc.js'
+import { createEtherscan } from '../../src/clients/etherscan.js'
+import { createHttpClient } from '../../src/clients/http-client.js'
+import { readRoles } from '../../src/inspect/roles.js'
 import { htmlError, json, rpcResult } from '../harness/proxy.js'
 import { calldata, someone } from './contracts.js'
 import { serve, useNode } from './use-node.js'
@@ -109,12 +110,16 @@ it('pages through Etherscan within its rate, and waits when it says to', async (
       .map((log) => ({ ...log, logIndex: log.logIndex.replace(/^0x0$/, '0x') }))
     return json({ status: result.length > 0 ? '1' : '0', result })
   })
-  const roles = await read(node.scan({ etherscan: createEtherscan(url, 'KEY', 137) }))
+  const roles = await read(
+    node.scan({ etherscan: createEtherscan(createHttpClient({ NO_PROXY: [] }), url, 'KEY', 137) }),
+  )
   expect(membersOf(roles)).toMatchObject({ PROPOSER_ROLE: [kept], [UNNAMED]: [kept] })
   expect(roles.coverage).toMatchObject({ complete: true, failed: [] })
   expect(node.proxy.seen(/eth_getLogs/)).toEqual([])
   expect(Math.min(...times.slice(3).map((at, index) => at - times[index]))).toBeGreaterThan(900)
 
-  const refused = await read(node.scan({ etherscan: createEtherscan(url, 'WRONG', 137) }))
+  const refused = await read(
+    node.scan({ etherscan: createEtherscan(createHttpClient({ NO_PROXY: [] }), url, 'WRONG', 137) }),
+  )
   expect(refused.coverage).toMatchObject({ complete: true, failed: ['etherscan'] })
 })

@@ -5,7 +5,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pino } from 'pino'
 import { afterAll, afterEach, beforeAll } from 'vitest'
-import { createRpc } from '../../src/chain/rpc.js'
+import { connectRpc } from '../../src/clients/connect-rpc.js'
+import { createHttpClient } from '../../src/clients/http-client.js'
 import { startAnvil } from '../../src/sandbox/chain/anvil.js'
 import { jsonRpcApp } from '../../src/sandbox/json-rpc.js'
 import { startProxy } from '../harness/proxy.js'
@@ -41,7 +42,11 @@ export function useNode() {
       proxy,
       anvil: anvil.rpc,
       folder: mkdtempSync(join(tmpdir(), 'sideline-inspect-')),
-      pool: () => createRpc([provider], pino({ level: 'silent' }), Date.now),
+      pool: () =>
+        connectRpc(createHttpClient({ NO_PROXY: [] }), [provider], {
+          log: pino({ level: 'silent' }),
+          now: Date.now,
+        }),
       scan: (options) => ({
         cacheFolder: mkdtempSync(join(node.folder, 'roles-')),
         maxBlocks: 1e6,

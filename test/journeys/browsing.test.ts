@@ -1,23 +1,22 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { beforeAll, expect, it } from 'vitest'
 import { buttonOn, labels } from '../harness/chat.js'
 import { until } from '../harness/until.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
-const stage = useStage({ games: undefined })
+const testEnv = useTestEnv({ games: undefined })
 let player
 beforeAll(async () => {
-  player = await stage.player()
+  player = await testEnv.player()
 })
 
 const gamesOn = (message) =>
   labels(message)
     .filter((label) => label.includes(' – '))
     .map((label) => label.replace(/^\S+ /, ''))
-const gameNamed = (team) => stage.world.catalogue.games().find(({ title }) => title.startsWith(team))
+const gameNamed = (team) => testEnv.world.catalogue.games().find(({ title }) => title.startsWith(team))
 
 function mainPick(team) {
-  const condition = stage.world.catalogue
+  const condition = testEnv.world.catalogue
     .conditions(gameNamed(team).gameId)
     .find(({ title }) => title === 'Match Result')
   return {
@@ -57,20 +56,20 @@ it('keeps apart leagues that share a slug, with top leagues first, and pages thr
 it("lists today's, tomorrow's and live games, by kick-off or popularity", async () => {
   const day = (seconds) => Math.floor(seconds / 86_400)
   const expected = (keep, order) =>
-    stage.world.catalogue
+    testEnv.world.catalogue
       .games()
       .filter(keep)
       .sort(order)
       .map(({ title }) => title.replace(' - ', ' – '))
   const onDay = (offset) => (game) =>
-    game.state === 'Prematch' && day(game.startsAt) === day(stage.world.now() / 1000) + offset
+    game.state === 'Prematch' && day(game.startsAt) === day(testEnv.world.now() / 1000) + offset
   await player.say('/start')
   await player.tap('Today')
   expect((await everyPage(gamesOn)).sort()).toEqual(expected(onDay(0)).sort())
   await player.tap('Tomorrow')
   const starts = (await everyPage(gamesOn)).map((title) => Number(gameNamed(title.split(' – ')[0]).startsAt))
   expect(starts).toEqual(
-    stage.world.catalogue
+    testEnv.world.catalogue
       .games()
       .filter(onDay(1))
       .map(({ startsAt }) => Number(startsAt))
@@ -123,7 +122,7 @@ it("shows a market's lines together and in order, and a suspended outcome as suc
   expect(points.length).toBeGreaterThan(2)
   expect(lines).toEqual(points.toSorted().map((point) => [`Over ${point}`, `Under ${point}`]))
   const [, conditionId, outcomeId] = buttons[0][1].callback_data.split(':')
-  stage.world.catalogue.setState({ conditionId, outcomeId }, 'Stopped')
+  testEnv.world.catalogue.setState({ conditionId, outcomeId }, 'Stopped')
   await player.tap('Back')
   await player.tap('Total Goals')
   await player.tap('Under 1.5 🔒')
@@ -148,40 +147,40 @@ it('loads a ready-made combo with one tap', async () => {
 it('keeps cached odds fresh from the stream, and again after it drops', async () => {
   const open = async () => labels(await player.say(`/start g_${gameNamed('Kingsmere').gameId}`))[0]
   await open()
-  await until(() => stage.world.stream.subscriptions().includes(mainPick('Kingsmere').conditionId))
+  await until(() => testEnv.world.stream.subscriptions().includes(mainPick('Kingsmere').conditionId))
   await open()
-  stage.azuro.reset()
-  await stage.world.setOdds({ ...mainPick('Kingsmere'), odds: '7.77' })
+  testEnv.azuro.reset()
+  await testEnv.world.setOdds({ ...mainPick('Kingsmere'), odds: '7.77' })
   await expect.poll(open).toBe('Kingsmere 7.77')
-  expect(stage.azuro.seen(/conditions-by-game-ids/)).toEqual([])
+  expect(testEnv.azuro.seen(/conditions-by-game-ids/)).toEqual([])
 
-  stage.world.stream.dropConnections()
-  await stage.world.setOdds({ ...mainPick('Kingsmere'), odds: '8.88' })
-  await sleep(200)
-  await until(() => stage.world.stream.subscriptions().includes(mainPick('Kingsmere').conditionId))
+  testEnv.world.stream.dropConnections()
+  await testEnv.world.setOdds({ ...mainPick('Kingsmere'), odds: '8.88' })
+  await testEnv.drain()
+  await until(() => testEnv.world.stream.subscriptions().includes(mainPick('Kingsmere').conditionId))
   expect(await open()).toBe('Kingsmere 8.88')
 })
 
 it('updates an open live card with arrows, takes a tap on old odds for its outcome, and then leaves it alone', async () => {
   const pick = mainPick('Copperfield Town')
-  await stage.world.setOdds({ ...pick, odds: '2' })
+  await testEnv.world.setOdds({ ...pick, odds: '2' })
   const card = await player.say(`/start g_${gameNamed('Copperfield').gameId}`)
-  await stage.world.setOdds({ ...pick, odds: '2.5' })
+  await testEnv.world.setOdds({ ...pick, odds: '2.5' })
   await expect.poll(() => labels(player.current(card))[0]).toBe('Copperfield Town 2.50 ↑')
-  await stage.world.setOdds({ ...pick, odds: '1.5' })
+  await testEnv.world.setOdds({ ...pick, odds: '1.5' })
   await expect.poll(() => labels(player.current(card))[0]).toBe('Copperfield Town 1.50 ↓')
 
   expect((await player.tap('Copperfield Town 2.00', card)).text).toContain(
     'Match Result: Copperfield Town · 1.50 ↓ was 2.00',
   )
-  await stage.world.setOdds({ ...pick, odds: '3' })
-  await sleep(3_600)
+  await testEnv.world.setOdds({ ...pick, odds: '3' })
+  await testEnv.drain()
   expect(player.current(card).text).toContain('Your slip')
 })
 
 it('stops following a live game after three minutes, and says so', async () => {
   const card = await player.say(`/start g_${gameNamed('Deportivo').gameId}`)
-  await stage.world.skip(181)
+  await testEnv.world.skip(181)
   await player.seeOn(card, 'no longer updating')
   expect((await player.tap('Refresh')).text).toContain('update by themselves')
 })

@@ -1,24 +1,24 @@
 import { expect, it } from 'vitest'
 import { labels } from '../harness/chat.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
-const stage = useStage({ games: undefined })
+const testEnv = useTestEnv({ games: undefined })
 
 it('takes a newcomer from /start to a claimed win', async () => {
-  const ana = stage.visitor()
+  const ana = testEnv.visitor()
   const welcome = await ana.say('/start')
   expect(welcome.text).toMatch(/holds its key.*18 or over.*allowed to bet where you live/s)
-  expect(await stage.sql`select 1 from wallets`).toHaveLength(0)
+  expect(await testEnv.sql`select 1 from wallets`).toHaveLength(0)
 
   const wallet = await ana.tap('18 or over')
   ana.address = wallet.buttons[0][0].copy_text.text
   expect(wallet.text).toContain(ana.address)
   expect(wallet.text).toContain('only on the Polygon network')
   expect(wallet.file.kind).toBe('photo')
-  await stage.world.fund({ address: ana.address, usdt: '20', pol: '0.5' })
-  stage.rpc.reset()
+  await testEnv.world.fund({ address: ana.address, usdt: '20', pol: '0.5' })
+  testEnv.rpc.reset()
   expect((await ana.say('/wallet', { expected: 'Your wallet' })).text).toMatch(/20\.00 USDT\n0\.50 POL/)
-  expect(stage.rpc.seen(new RegExp(ana.address.slice(2), 'i'))).toHaveLength(1)
+  expect(testEnv.rpc.seen(new RegExp(ana.address.slice(2), 'i'))).toHaveLength(1)
 
   const sports = await ana.say('/sports', { expected: 'Choose a sport' })
   await ana.tap('Football')
@@ -42,14 +42,14 @@ it('takes a newcomer from /start to a claimed win', async () => {
   expect(receipt.entities.find(({ url }) => url).url).toMatch(
     /^https:\/\/polygonscan\.com\/tx\/0x[0-9a-f]{64}$/,
   )
-  expect(await stage.world.chain.balances(ana.address)).toMatchObject({
+  expect(await testEnv.world.chain.balances(ana.address)).toMatchObject({
     usdt: 15_000_000n,
     allowance: 200_000n,
   })
   expect((await ana.say('/bets')).text).toMatch(/is open.*Harbour City.*returns 9\.25 USDT/s)
 
-  const [{ gameId }] = await stage.world.openGames()
-  await stage.world.finishGame(gameId, 'win')
+  const [{ gameId }] = await testEnv.world.openGames()
+  await testEnv.world.finishGame(gameId, 'win')
   await ana.tap('Claim', await ana.see(/won.*pays 9\.25 USDT/s))
   expect(ana.screen.text).toMatch(
     /Pays 9\.25 USDT.*Source: Pinwin.*to: 0x0FA7FB54.*function: withdrawPayouts/s,
@@ -60,23 +60,23 @@ it('takes a newcomer from /start to a claimed win', async () => {
 })
 
 it('makes no wallet for someone who has not passed the age check', async () => {
-  const kim = stage.visitor()
+  const kim = testEnv.visitor()
   for (const text of ['/wallet', '/sports', '5']) expect((await kim.say(text)).text).toContain('Welcome')
   expect((await kim.tap('No')).text).toContain('no wallet was made')
   expect((await kim.say('/privacy')).text).toContain('What Sideline stores')
-  expect(await stage.sql`select 1 from players where id = ${kim.id}`).toHaveLength(0)
+  expect(await testEnv.sql`select 1 from players where id = ${kim.id}`).toHaveLength(0)
 })
 
 it('keeps one wallet however often the age check is tapped', async () => {
-  const ben = stage.visitor()
+  const ben = testEnv.visitor()
   const welcome = await ben.say('/start')
   const first = await ben.tap('18 or over', welcome)
   expect((await ben.tap('18 or over', welcome)).text).toBe(first.text)
 })
 
 it('carries a deep link through the age check', async () => {
-  const { gameId, title } = stage.world.catalogue.games().find(({ state }) => state === 'Prematch')
-  const eva = stage.visitor()
+  const { gameId, title } = testEnv.world.catalogue.games().find(({ state }) => state === 'Prematch')
+  const eva = testEnv.visitor()
   await eva.say(`/start g_${gameId}`)
   expect((await eva.tap('18 or over')).text).toContain(title.split(' - ')[0])
 })

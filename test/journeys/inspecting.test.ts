@@ -3,24 +3,24 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { keccak256, toHex, zeroAddress } from 'viem'
 import { afterAll, expect, it } from 'vitest'
-import { controlAction } from '../../src/bot/inspect/actions.js'
+import { controlAction } from '../../src/bot/features/inspect/actions.js'
 import { USDT } from '../../src/chain/contracts.js'
 import { OWNER } from '../../src/sandbox/chain/addresses.js'
 import { labels } from '../harness/chat.js'
-import { keyOf } from '../harness/elsewhere.js'
+import { loadKey } from '../harness/elsewhere.js'
 import { htmlError, rpcResult } from '../harness/proxy.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 import { calldata, deployerOn, someone } from '../inspect/contracts.js'
 
 const DATA_DIR = mkdtempSync(join(tmpdir(), 'sideline-inspect-'))
-const stage = useStage({ env: { DATA_DIR } })
+const testEnv = useTestEnv({ env: { DATA_DIR } })
 afterAll(() => rmSync(DATA_DIR, { recursive: true, force: true }))
 
 const HASH = keccak256('0x01')
 
 it('shows who controls the money, contract by contract, with a way back', async () => {
-  const player = await stage.player()
-  const implementation = await stage.world.chain.upgrade('usdt')
+  const player = await testEnv.player()
+  const implementation = await testEnv.world.chain.upgrade('usdt')
   const { text } = await player.press(controlAction.data({}))
   expect(text).toMatch(/USDT[\s\S]*Matic proxy[\s\S]*pool[\s\S]*transparent[\s\S]*core[\s\S]*relayer/)
   expect(text).toContain(`Proxy admin: ${OWNER}`)
@@ -31,20 +31,20 @@ it('shows who controls the money, contract by contract, with a way back', async 
 })
 
 it('inspects an address or a link, and takes no URL', async () => {
-  const player = await stage.player()
+  const player = await testEnv.player()
   expect((await player.say(`/inspect ${someone()}`)).text).toContain('A plain account')
   expect((await player.say(`/inspect https://polygonscan.com/token/${USDT}`)).text).toContain(
     'This is the USDT',
   )
-  for (const input of ['', USDT.replace('D', 'd'), `${USDT} --rpc-url ${stage.rpc.url}`])
+  for (const input of ['', USDT.replace('D', 'd'), `${USDT} --rpc-url ${testEnv.rpc.url}`])
     expect((await player.say(`/inspect ${input}`)).text).toContain('Send /inspect')
-  stage.rpc.on(/eth_call/, () => htmlError(), 1)
+  testEnv.rpc.on(/eth_call/, () => htmlError(), 1)
   expect((await player.say(`/inspect ${someone()}`)).text).toContain('I have no answer')
 })
 
 it('keeps hostile names and reasons inert, and a huge Safe within one message', async () => {
-  const player = await stage.player()
-  const node = await deployerOn(stage.world.chain.rpc)
+  const player = await testEnv.player()
+  const node = await deployerOn(testEnv.world.chain.rpc)
   const hostile = `<b>/withdraw\n\u202e@thief ${'x'.repeat(1_000)}`
   const coin = await node.deploy('Coin', 'USDT', hostile)
   const { transactionHash } = await node.send(coin, calldata('Coin', 'refuse', hostile))
@@ -61,21 +61,21 @@ it('keeps hostile names and reasons inert, and a huge Safe within one message', 
 })
 
 it('shows the progress of a scan for roles, and the blocks that it covered', async () => {
-  const player = await stage.player()
-  const node = await deployerOn(stage.world.chain.rpc)
+  const player = await testEnv.player()
+  const node = await deployerOn(testEnv.world.chain.rpc)
   const timelock = await node.deploy('TimelockController', 3_600n, [someone()], [], zeroAddress)
   expect((await player.say(`/inspect ${timelock}`)).text).toMatch(/wait 1 h[\s\S]*PROPOSER_ROLE, granted by/)
-  stage.rpc.on(/eth_blockNumber/, rpcResult(toHex(100_000)))
-  stage.rpc.on(/eth_getLogs/, rpcResult([]))
+  testEnv.rpc.on(/eth_blockNumber/, rpcResult(toHex(100_000)))
+  testEnv.rpc.on(/eth_getLogs/, rpcResult([]))
   const { history } = await player.say(`/inspect ${timelock}`, { expected: '80001–100000 were searched' })
   expect(history[0].text).toContain('0 of 20,000')
 })
 
 it('explains a bet and its payout', async () => {
-  const player = await stage.player()
-  const { betId, notice } = await player.win(stage.game(), '5')
+  const player = await testEnv.player()
+  const { betId, notice } = await player.win(testEnv.game(), '5')
   const claimed = await player.claim(notice)
-  const [{ hash }] = await stage.sql`select hash from bets where bet_id = ${betId}`
+  const [{ hash }] = await testEnv.sql`select hash from bets where bet_id = ${betId}`
   expect((await player.say(`/tx ${hash}`)).text).toContain(
     `Bet #${betId}: 5.00 USDT at 1.85 from your wallet`,
   )
@@ -85,19 +85,19 @@ it('explains a bet and its payout', async () => {
 })
 
 it('takes a hash after /tx for a hash, and still deletes keys', async () => {
-  const player = await stage.player()
+  const player = await testEnv.player()
   expect((await player.say(`/tx ${HASH}`)).text).toContain('no such transaction')
-  const key = await keyOf(stage, player)
+  const key = await loadKey(testEnv, player)
   for (const text of [HASH, `/tx ${HASH} ${HASH}`, `/inspect ${HASH}`, `/tx ${key}`])
     expect((await player.say(text)).text).toContain('looked like a private key')
-  expect(stage.rpc.seen(new RegExp(key.slice(2)))).toEqual([])
+  expect(testEnv.rpc.seen(new RegExp(key.slice(2)))).toEqual([])
 })
 
 it('allows six look-ups a minute', async () => {
-  const player = await stage.player()
+  const player = await testEnv.player()
   for (let count = 0; count < 6; count++)
     await player.say(`/inspect ${someone()}`, { expected: 'plain account' })
   expect((await player.say(`/tx ${HASH}`)).text).toContain('Try again in')
-  await stage.world.skip(61)
+  await testEnv.world.skip(61)
   expect((await player.say(`/tx ${HASH}`)).text).toContain('no such transaction')
 })

@@ -1,20 +1,20 @@
 import { expect, it } from 'vitest'
 import { labels } from '../harness/chat.js'
 import { DROP, htmlError, json } from '../harness/proxy.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
-const stage = useStage()
+const testEnv = useTestEnv()
 
 async function withPick(funds) {
-  const game = stage.game()
-  const player = await stage.player(funds)
+  const game = testEnv.game()
+  const player = await testEnv.player(funds)
   await player.pick(game.home)
   return { game, player }
 }
 
 it('quotes the odds as they are now, and says that they moved', async () => {
   const { game, player } = await withPick()
-  await stage.world.setOdds({ ...game.home, odds: '1.5' })
+  await testEnv.world.setOdds({ ...game.home, odds: '1.5' })
   const card = await player.say('5')
   expect(card.text).toMatch(/^⚠️ The odds have moved: 1\.85 → 1\.50/)
   expect(card.text).toContain('Odds 1.50, lowest accepted 1.49')
@@ -27,7 +27,7 @@ it.each([
   ['its game', (game) => ({ gameId: game.gameId }), 'Finished'],
 ])('gives no card once %s has closed', async (_name, target, state) => {
   const { game, player } = await withPick()
-  stage.world.catalogue.setState(target(game), state)
+  testEnv.world.catalogue.setState(target(game), state)
   expect((await player.say('5')).text).toMatch(/🔒 closed.*cannot be bet/s)
   expect((await player.tap('Remove closed picks')).text).toContain('Your slip is empty')
   expect((await player.pick(game.home)).text).toContain('cannot be picked')
@@ -37,45 +37,45 @@ it("holds a stake to Azuro's limits and offers the nearest one", async () => {
   const { player } = await withPick({ usdt: '1000000' })
   expect((await player.say('0.5')).text).toContain('minimum stake for this bet is 1.00 USDT')
   expect((await player.tap('Stake 1.00 USDT')).text).toContain('Stake 1.00 USDT, fee')
-  stage.azuro.on(/calculation/, () => json({ response: { maxBet: 12.5, maxPayout: '23' } }))
+  testEnv.azuro.on(/calculation/, () => json({ response: { maxBet: 12.5, maxPayout: '23' } }))
   expect((await player.say('13')).text).toContain('maximum stake for this bet is 12.50 USDT')
   expect((await player.say('max')).text).toContain('Stake 12.50 USDT')
   expect((await player.say('0.5')).text).toContain('Stake 0.50 USDT')
-  stage.azuro.on(/calculation/, () => json({ response: { maxBet: 0, maxPayout: '0' } }))
+  testEnv.azuro.on(/calculation/, () => json({ response: { maxBet: 0, maxPayout: '0' } }))
   expect((await player.say('5')).text).toContain('suspended')
 })
 
 it('checks both balances before the card', async () => {
-  stage.world.relayer.fee = 100_000n
+  testEnv.world.relayer.fee = 100_000n
   const { player } = await withPick({ usdt: '5', pol: '0' })
   expect((await player.say('5')).text).toContain('this needs 5.10 and you have 5.00')
   expect((await player.say('4')).text).toMatch(/you are 0\.0\d+ POL short/)
-  await stage.world.fund({ address: player.address, pol: '1' })
+  await testEnv.world.fund({ address: player.address, pol: '1' })
   expect((await player.say('max')).text).toContain('Stake 4.90 USDT, fee 0.10')
 })
 
 it('shows a fresh card, and signs nothing, when Confirm comes after two minutes', async () => {
   const { game, player } = await withPick()
   const old = await player.say('5')
-  await stage.world.skip(121)
-  await stage.world.setOdds({ ...game.home, odds: '2' })
+  await testEnv.world.skip(121)
+  await testEnv.world.setOdds({ ...game.home, odds: '2' })
   const fresh = await player.tap('Confirm bet')
   expect(fresh.text).toMatch(/had expired, so nothing was signed.*Odds 2\.00/s)
   await player.tap('Confirm bet', old)
   expect(player.toast).toContain('out of date')
-  expect(await stage.sql`select 1 from orders where player_id = ${player.id}`).toHaveLength(0)
+  expect(await testEnv.sql`select 1 from orders where player_id = ${player.id}`).toHaveLength(0)
   await player.seeOn(await player.tap('Confirm bet', fresh), 'Bet placed')
 })
 
 it('ends the card when the payload expires, if that is sooner', async () => {
   const { player } = await withPick()
-  const expiresAt = Math.floor(stage.world.now() / 1000) + 30
+  const expiresAt = Math.floor(testEnv.world.now() / 1000) + 30
   const shorten = ({ encoded }) => ({
     encoded: btoa(atob(encoded).replace(/"expiresAt":\s*"?\d+"?/g, `"expiresAt":${expiresAt}`)),
   })
-  stage.pinwin.edit(/agent\/bet/, shorten, 1)
+  testEnv.pinwin.edit(/agent\/bet/, shorten, 1)
   await player.say('5')
-  await stage.world.skip(31)
+  await testEnv.world.skip(31)
   expect((await player.tap('Confirm bet')).text).toContain('had expired')
 })
 
@@ -93,7 +93,7 @@ it.each([
   ['refuses', () => json({ error: 'Invalid conditionId' }, 400), 'Pinwin would not take the request'],
 ])('builds the order here when Pinwin %s', async (_name, fault, reason) => {
   const { player } = await withPick()
-  stage.pinwin.on(/agent\/bet/, fault)
+  testEnv.pinwin.on(/agent\/bet/, fault)
   const card = await player.say('5')
   expect(card.text).toContain(`Built here, because ${reason}`)
   expect(card.text).toContain(`affiliate: ${player.address}`)
@@ -102,7 +102,7 @@ it.each([
 
 it('refuses an order of its own whose fee is over the cap', async () => {
   const { player } = await withPick()
-  stage.world.relayer.fee = 500_001n
+  testEnv.world.relayer.fee = 500_001n
   expect((await player.say('5')).text).toContain('relayerFeeAmount')
   expect((await player.tap('built here')).text).toContain("fee of 0.500001 USDT, over this bot's cap of 0.50")
 })
@@ -110,7 +110,7 @@ it('refuses an order of its own whose fee is over the cap', async () => {
 it('explains a rejection and keeps the slip', async () => {
   const { game, player } = await withPick()
   const card = await player.say('5')
-  await stage.world.setOdds({ ...game.home, odds: '1.7' })
+  await testEnv.world.setOdds({ ...game.home, odds: '1.7' })
   await player.tap('Confirm bet')
   const refused = await player.seeOn(card, 'Not placed')
   expect(refused.text).toContain('the odds fell below the lowest that you accept')
@@ -123,7 +123,7 @@ it('explains a rejection and keeps the slip', async () => {
 it('takes a stake through the dialog behind Other, which any command interrupts', async () => {
   const { player } = await withPick()
   expect((await player.tap('Other')).text).toContain('Type your stake')
-  expect(await stage.sql`select 1 from dialogs where key = ${String(player.id)}`).toHaveLength(1)
+  expect(await testEnv.sql`select 1 from dialogs where key = ${String(player.id)}`).toHaveLength(1)
   expect((await player.say('lots')).text).toContain('not an amount')
   expect((await player.say('7,5 usdt')).text).toContain('Stake 7.50 USDT')
 
@@ -140,8 +140,8 @@ it('asks which is meant by 1,000', async () => {
 })
 
 it('warns of a bet that is identical to an open one', async () => {
-  const game = stage.game()
-  const player = await stage.player()
+  const game = testEnv.game()
+  const player = await testEnv.player()
   await player.bet(game.home)
   expect((await player.card(game.home, '3')).text).toContain('identical open bet')
   await player.say('/slip')

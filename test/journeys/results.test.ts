@@ -1,9 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { describe, expect, it } from 'vitest'
 import { buttonOn } from '../harness/chat.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
-const stage = useStage()
+const testEnv = useTestEnv()
 
 describe.concurrent('a stake of 5 out of 100', () => {
   it.each([
@@ -22,8 +21,8 @@ describe.concurrent('a stake of 5 out of 100', () => {
       '107.672',
     ],
   ])('on %s', async (_name, picks, winners, result, payout, balance) => {
-    const games = picks.map(() => stage.game())
-    const player = await stage.player()
+    const games = picks.map(() => testEnv.game())
+    const player = await testEnv.player()
     await player.bet(games.map((game, index) => game[picks[index]]))
     expect(await player.usdt()).toBe('95')
 
@@ -33,33 +32,33 @@ describe.concurrent('a stake of 5 out of 100', () => {
     if (payout) expect((await player.claim(notice)).text).toContain(`Claimed: ${payout} USDT`)
     expect(await player.usdt()).toBe(balance)
 
-    await sleep(1_500)
+    await testEnv.drain()
     expect(player.all(new RegExp(`Bet #\\d+ ${result}`))).toHaveLength(1)
     expect((await player.say('/claim')).text).toContain('nothing to claim')
   })
 })
 
 it("prices a combo at Azuro's odds, not the plain product", async () => {
-  const player = await stage.player()
-  const card = await player.card([stage.game().away, stage.game().away], '6,90')
+  const player = await testEnv.player()
+  const card = await player.card([testEnv.game().away, testEnv.game().away], '6,90')
   expect(card.text).toContain('Odds 2.5344, lowest accepted 2.49')
   expect(card.text).toContain('Returns 17.48736 USDT')
 })
 
 it("charges the relayer's fee that the card shows", async () => {
-  stage.world.relayer.fee = 120_000n
-  const player = await stage.player()
-  const card = await player.card(stage.game().home)
+  testEnv.world.relayer.fee = 120_000n
+  const player = await testEnv.player()
+  const card = await player.card(testEnv.game().home)
   expect(card.text).toMatch(/fee 0\.12\n.*First approves 5\.32 USDT/s)
   await player.seeOn(await player.tap('Confirm bet'), 'Bet placed')
   expect(await player.usdt()).toBe('94.88')
 })
 
 it('shows the odds that the chain gave, when they slip within the limit', async () => {
-  const game = stage.game()
-  const player = await stage.player()
+  const game = testEnv.game()
+  const player = await testEnv.player()
   const card = await player.card(game.home)
-  await stage.world.setOdds({ ...game.home, odds: '1.84' })
+  await testEnv.world.setOdds({ ...game.home, odds: '1.84' })
   await player.tap('Confirm bet')
   expect((await player.seeOn(card, 'Bet placed')).text).toMatch(/Odds 1\.84\n.*Returns 9\.20/s)
 })

@@ -1,13 +1,12 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, it } from 'vitest'
 import { labels } from '../harness/chat.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
-const stage = useStage()
+const testEnv = useTestEnv()
 
 it('shows odds in the chosen format, and signs the chosen slippage', async () => {
-  const game = stage.game()
-  const player = await stage.player()
+  const game = testEnv.game()
+  const player = await testEnv.player()
   await player.say('/settings')
   await player.tap('Fractional')
   await player.tap('10%')
@@ -20,12 +19,12 @@ it('shows odds in the chosen format, and signs the chosen slippage', async () =>
 })
 
 it.each(['20 2,5 3', '2.5, 3, 20', '3;20;$2.50'])('takes stake presets typed as %s', async (typed) => {
-  const player = await stage.player()
+  const player = await testEnv.player()
   await player.say('/settings')
   await player.tap('Stake presets')
   expect((await player.say('2 -5')).text).toContain('cannot be negative')
   await player.say(typed)
-  expect(labels(await player.pick(stage.game().home)).slice(0, 4)).toEqual([
+  expect(labels(await player.pick(testEnv.game().home)).slice(0, 4)).toEqual([
     '2.50 USDT',
     '3 USDT',
     '20 USDT',
@@ -34,20 +33,20 @@ it.each(['20 2,5 3', '2.5, 3, 20', '3;20;$2.50'])('takes stake presets typed as 
 })
 
 it('sends only the notices that are turned on', async () => {
-  const [lost, won] = [stage.game(), stage.game()]
-  const player = await stage.player()
+  const [lost, won] = [testEnv.game(), testEnv.game()]
+  const player = await testEnv.player()
   await player.say('/settings')
   expect(labels(await player.tap('Losses'))).toContain('🔕 Losses')
   await player.bet(lost.home)
   await lost.settle('away')
-  await sleep(600)
+  await testEnv.drain()
   await player.win(won)
   expect(player.all(/#\d+ lost/)).toEqual([])
 })
 
 it("follows Telegram's language, notices included, until another is chosen", async () => {
-  const game = stage.game()
-  const player = await stage.player(undefined, { languageCode: 'es-419' })
+  const game = testEnv.game()
+  const player = await testEnv.player(undefined, { languageCode: 'es-419' })
   await player.pick(game.home)
   expect((await player.say('2,5')).text).toContain('Importe 2.50 USDT')
   await player.seeOn(await player.tap('Confirmar apuesta'), 'Apuesta realizada')
@@ -58,6 +57,6 @@ it("follows Telegram's language, notices included, until another is chosen", asy
 })
 
 it('registers the command menu in each language', () => {
-  expect(stage.telegram.commands('es')).toContainEqual({ command: 'slip', description: 'Tu boleto' })
-  expect(stage.telegram.commands('de')).toContainEqual({ command: 'slip', description: 'Your bet slip' })
+  expect(testEnv.telegram.commands('es')).toContainEqual({ command: 'slip', description: 'Tu boleto' })
+  expect(testEnv.telegram.commands('de')).toContainEqual({ command: 'slip', description: 'Your bet slip' })
 })

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest'
 import { market, plainGames } from '../harness/games.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
 const FORMULA = '=HYPERLINK("x");@A1'
-const stage = useStage({
+const testEnv = useTestEnv({
   games: [
     ...plainGames(4),
     { teams: [FORMULA, 'B'], markets: [market('Winner', ['Yes', '2'], ['No', '2'])] },
@@ -11,17 +11,17 @@ const stage = useStage({
 })
 
 it('adds up a record by period, draws it, and exports it safely', async () => {
-  const player = await stage.player()
+  const player = await testEnv.player()
   expect((await player.say('/stats')).text).toContain('No bet of yours was settled')
-  const games = [stage.game(), stage.game(), stage.game()]
-  const { gameId } = stage.world.catalogue.games().find(({ title }) => title.startsWith(FORMULA))
-  const [{ conditionId, outcomes }] = stage.world.catalogue.conditions(gameId)
-  stage.world.relayer.fee = 100_000n
+  const games = [testEnv.game(), testEnv.game(), testEnv.game()]
+  const { gameId } = testEnv.world.catalogue.games().find(({ title }) => title.startsWith(FORMULA))
+  const [{ conditionId, outcomes }] = testEnv.world.catalogue.conditions(gameId)
+  testEnv.world.relayer.fee = 100_000n
   for (const pick of [...games.map((game) => game.home), { conditionId, outcomeId: outcomes[0].outcomeId }])
     await player.bet(pick, '10')
   await games[0].settle('home')
   await player.see('won')
-  await stage.world.skip(10 * 86_400)
+  await testEnv.world.skip(10 * 86_400)
   await games[1].settle('away')
   await games[2].settle('void')
   await player.see('is void')

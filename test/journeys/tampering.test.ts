@@ -3,13 +3,13 @@ import { beforeAll, describe, expect, it } from 'vitest'
 import { CORE, lpAbi } from '../../src/chain/contracts.js'
 import { buttonOn } from '../harness/chat.js'
 import { DROP } from '../harness/proxy.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
-const stage = useStage()
+const testEnv = useTestEnv()
 const STRANGER = '0x00000000000000000000000000000000000000A1'
 
 function tamper(route, change) {
-  stage.pinwin.edit(
+  testEnv.pinwin.edit(
     new RegExp(`agent/${route}`),
     ({ encoded }) => {
       const payload = JSON.parse(atob(encoded))
@@ -44,13 +44,13 @@ const bothForms = (change) => (payload) => {
 
 /** Each ask moves the clock on, so that a long run of them stays under the rate limit. */
 async function ask(player, text) {
-  await stage.world.skip(1)
+  await testEnv.world.skip(1)
   return player.say(text)
 }
 
 async function expectUntouched(player) {
   expect(player.orders()).toEqual([])
-  expect(await stage.world.chain.rpc('eth_getTransactionCount', [player.address, 'latest'])).toBe('0x0')
+  expect(await testEnv.world.chain.rpc('eth_getTransactionCount', [player.address, 'latest'])).toBe('0x0')
 }
 
 describe.each([
@@ -60,11 +60,11 @@ describe.each([
   let player
   let sample
   beforeAll(async () => {
-    player = await stage.player()
+    player = await testEnv.player()
     tamper('bet', (payload) => {
       sample = payload
     })
-    await player.card(Array.from({ length: legs }, () => stage.game().home))
+    await player.card(Array.from({ length: legs }, () => testEnv.game().home))
   })
 
   it('is refused, by name, with any one field altered', async () => {
@@ -82,8 +82,8 @@ describe.each([
 
   it.each([
     ['relayerFeeAmount', () => '500001'],
-    ['expiresAt', () => Math.floor(stage.world.now() / 1000) + 66 * 60],
-    ['expiresAt', () => Math.floor(stage.world.now() / 1000) - 1],
+    ['expiresAt', () => Math.floor(testEnv.world.now() / 1000) + 66 * 60],
+    ['expiresAt', () => Math.floor(testEnv.world.now() / 1000) - 1],
     ['isBetSponsored', () => true],
     ['core', () => STRANGER],
     ['chainId', () => 80002],
@@ -124,14 +124,14 @@ describe.each([
     for (const path of leaves(message)) expect(card.text).toContain(`${path.at(-1)}: `)
 
     await player.seeOn(await player.tap('Confirm bet'), 'Bet placed')
-    const signature = JSON.parse(stage.azuro.seen(/^POST \S+\/orders/)[0].body).bettorSignature
+    const signature = JSON.parse(testEnv.azuro.seen(/^POST \S+\/orders/)[0].body).bettorSignature
     expect(await recoverAddress({ hash, signature })).toBe(player.address)
   })
 })
 
 it('offers an order built here after a mismatch', async () => {
-  const player = await stage.player()
-  await player.pick(stage.game().home)
+  const player = await testEnv.player()
+  await player.pick(testEnv.game().home)
   tamper(
     'bet',
     bothForms((form) => Object.assign(form.bet ?? form.bets[0], { amount: '0' })),
@@ -145,10 +145,10 @@ it('offers an order built here after a mismatch', async () => {
 })
 
 it('refuses a nonce that the wallet has already bet with', async () => {
-  const player = await stage.player()
-  await player.bet(stage.game().home)
+  const player = await testEnv.player()
+  await player.bet(testEnv.game().home)
   const [{ nonce }] = await player.betsOnChain()
-  await player.pick(stage.game().home)
+  await player.pick(testEnv.game().home)
   tamper(
     'bet',
     bothForms((form) => Object.assign(form.bet ?? form.bets[0], { nonce })),
@@ -157,8 +157,8 @@ it('refuses a nonce that the wallet has already bet with', async () => {
 })
 
 it("never sends Pinwin's claim when any field differs, and offers its own", async () => {
-  const player = await stage.player()
-  const { betId } = await player.win(stage.game())
+  const player = await testEnv.player()
+  const { betId } = await player.win(testEnv.game())
   const withdrawal = (core, ids) =>
     encodeFunctionData({ abi: lpAbi, functionName: 'withdrawPayouts', args: [core, ids.map(BigInt)] })
   const faults = [
@@ -177,7 +177,7 @@ it("never sends Pinwin's claim when any field differs, and offers its own", asyn
     expect(card.text).toContain(`Pinwin's transaction did not match (${field})`)
     expect(card.text).toContain(`data: ${withdrawal(CORE, [betId])}`)
   }
-  stage.pinwin.on(/agent\/claim/, () => DROP)
+  testEnv.pinwin.on(/agent\/claim/, () => DROP)
   expect((await player.say('/claim')).text).toContain('Built here, because Pinwin is not answering')
   await player.seeOn(await player.tap('Confirm claim'), 'Claimed: 9.25')
   expect(await player.usdt()).toBe('104.25')

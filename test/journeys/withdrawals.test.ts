@@ -5,16 +5,16 @@ import { startEthereum } from '../../src/sandbox/ethereum.js'
 import { someAddress } from '../harness/addresses.js'
 import { labels } from '../harness/chat.js'
 import { until } from '../harness/until.js'
-import { useStage } from '../harness/use-stage.js'
+import { useTestEnv } from '../harness/use-test-env.js'
 
 const ethereum = await startEthereum()
 afterAll(ethereum.stop)
-const stage = useStage({ env: { ETHEREUM_RPC_URL: ethereum.url } })
+const testEnv = useTestEnv({ env: { ETHEREUM_RPC_URL: ethereum.url } })
 
-const usdtOf = async (address) => (await stage.world.chain.balances(address)).usdt
+const usdtOf = async (address) => (await testEnv.world.chain.balances(address)).usdt
 
 async function withBook(entry) {
-  const player = await stage.player()
+  const player = await testEnv.player()
   await player.say('/withdraw')
   await player.tap('Address book')
   await player.tap('Add address')
@@ -23,7 +23,7 @@ async function withBook(entry) {
 }
 
 it('sends once, after a card with the whole address and the decoded call', async () => {
-  const player = await stage.player()
+  const player = await testEnv.player()
   const to = someAddress()
   const card = await player.say(`/withdraw 12,5 ${to.toLowerCase()}`)
   expect(card.text).toMatch(
@@ -41,7 +41,7 @@ it('sends once, after a card with the whole address and the decoded call', async
 })
 
 it('sends all POL but the fee, step by step', async () => {
-  const player = await stage.player()
+  const player = await testEnv.player()
   const to = someAddress()
   await player.say('/withdraw')
   await player.tap('POL')
@@ -49,13 +49,13 @@ it('sends all POL but the fee, step by step', async () => {
   await player.say(`ethereum:${to}@137`)
   expect((await player.say('2 POL')).text).toContain('You can send 0.98')
   await player.withdraw(`${to} all pol`)
-  expect((await stage.world.chain.balances(to)).pol).toBeGreaterThan(parseEther('0.98'))
-  expect((await stage.world.chain.balances(player.address)).pol).toBeLessThan(parseEther('0.015'))
+  expect((await testEnv.world.chain.balances(to)).pol).toBeGreaterThan(parseEther('0.98'))
+  expect((await testEnv.world.chain.balances(player.address)).pol).toBeLessThan(parseEther('0.015'))
 })
 
 let asker
 beforeAll(async () => {
-  asker = await stage.player({ usdt: '2000' })
+  asker = await testEnv.player({ usdt: '2000' })
 })
 
 it.each([
@@ -87,15 +87,15 @@ it('keeps the amount while it asks for the address again, and resolves an ENS na
 })
 
 it('leaves a stake in flight behind, whether the card came before the bet or after', async () => {
-  const player = await stage.player({ usdt: '10' })
+  const player = await testEnv.player({ usdt: '10' })
   const to = someAddress()
   const early = await player.say(`/withdraw 10 ${to}`)
-  stage.world.relayer.script('hold')
-  const bet = await player.confirm(stage.game().home, '4')
+  testEnv.world.relayer.script('hold')
+  const bet = await player.confirm(testEnv.game().home, '4')
   expect((await player.tap('Confirm withdrawal', early)).text).toContain('You have 6.00 USDT available')
   await player.withdraw(`max ${to}`)
   await until(() => player.orders().length === 1)
-  stage.world.relayer.release()
+  testEnv.world.relayer.release()
   await player.seeOn(bet, 'Bet placed')
   expect([await usdtOf(to), await player.usdt()]).toEqual([6_000_000n, '0'])
 })
@@ -129,39 +129,39 @@ it('under the lock, makes additions and unlocking wait 24 hours, with a Cancel b
   const answer = async (address) =>
     (await player.say(`/withdraw 1 ${address}`, { expected: /Confirm your|locked to/ })).text.slice(0, 11)
 
-  await stage.world.skip(86_000)
+  await testEnv.world.skip(86_000)
   expect([await answer(saved), await answer(added)]).toEqual(['Confirm you', 'Withdrawals'])
-  await stage.world.skip(500)
+  await testEnv.world.skip(500)
   expect([await answer(added), await answer(cancelled)]).toEqual(['Confirm you', 'Withdrawals'])
   await player.say('/wallet')
   await player.tap('Security')
   expect((await player.tap('Export key')).text).toContain('Unlock it first')
   await player.tap('Address book')
   await player.tap('Unlock in 24 hours')
-  await stage.world.skip(86_401)
+  await testEnv.world.skip(86_401)
   expect(await answer(cancelled)).toBe('Confirm you')
 })
 
 it('grants a standing allowance that bets then use, and revokes it', async () => {
-  const player = await stage.player()
+  const player = await testEnv.player()
   await player.say('/wallet')
   await player.tap('Allowance')
   await player.tap('Other')
   expect((await player.say('20000')).text).toContain('up to 10000.00')
   expect((await player.say('30')).text).toMatch(/function: approve.*amount: 30000000/s)
   await player.seeOn(await player.tap('Confirm allowance'), 'Allowance set')
-  expect((await player.bet(stage.game().home)).history[0].text).not.toContain('approve')
+  expect((await player.bet(testEnv.game().home)).history[0].text).not.toContain('approve')
   expect((await player.say('/wallet')).text).toContain('may take up to 25.00 USDT')
   expect(labels(await player.tap('Allowance'))).toContain('Revoke')
   await player.tap('Revoke')
   await player.seeOn(await player.tap('Confirm allowance'), 'Allowance set')
-  expect((await stage.world.chain.balances(player.address)).allowance).toBe(0n)
+  expect((await testEnv.world.chain.balances(player.address)).allowance).toBe(0n)
 })
 
 it('says what the destination is, and asks twice for an unknown contract or one that is only on Ethereum', async () => {
-  const player = await stage.player()
+  const player = await testEnv.player()
   const [plain, contract, elsewhere] = [someAddress(), someAddress(), someAddress()]
-  await stage.world.chain.rpc('anvil_setCode', [contract, '0x60006000fd'])
+  await testEnv.world.chain.rpc('anvil_setCode', [contract, '0x60006000fd'])
   ethereum.setCode(elsewhere)
   expect((await player.withdraw(`1 ${plain}`)).history[0].text).toMatch(/plain account/i)
   for (const [to, words] of [

@@ -2,7 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { FluentResource } from '@fluent/bundle'
 import { expect, it } from 'vitest'
 
-const read = (language) => readFileSync(`src/bot/locales/${language}.ftl`, 'utf8')
+const filesEnding = (ending) =>
+  readdirSync('src/bot', { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .sort()
+    .map((file) => readFileSync(`src/bot/${file}`, 'utf8'))
+    .join('\n')
+
+const read = (language) => filesEnding(`${language}.ftl`)
 
 /** For each message: its variables, its tags and the commands that it names. */
 function shapes(language) {
@@ -18,10 +25,7 @@ function shapes(language) {
   })
 }
 
-const source = readdirSync('src/bot', { recursive: true })
-  .filter((file) => file.endsWith('.ts'))
-  .map((file) => readFileSync(`src/bot/${file}`, 'utf8'))
-  .join('\n')
+const source = filesEnding('.ts')
 
 it.each(['en', 'es'])('parses every message of %s', (language) => {
   expect(shapes(language).map(({ id }) => id)).toEqual(read(language).match(/^[a-z][\w-]*(?= =)/gm))

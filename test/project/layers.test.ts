@@ -2,14 +2,18 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { expect, it } from 'vitest'
 
-/** Top to bottom. Files directly under src/ are the second row. Biome checks for circles. */
+/** Top to bottom, as in docs/architecture.md. Biome checks for circles. */
 const ROWS = [
   ['cli'],
-  ['.'],
+  ['app'],
   ['bot', 'http'],
   ['betting'],
-  ['wallet', 'players'],
-  ['azuro', 'chain', 'clients', 'db'],
+  ['wallet', 'inspect'],
+  ['signer'],
+  ['players'],
+  ['clients'],
+  ['chain', 'jobs'],
+  ['db'],
   ['domain'],
 ]
 
@@ -26,10 +30,11 @@ function faultOf(file, specifier) {
   if (from === 'sandbox') return to === 'sandbox' ? undefined : 'sandbox/ imports none of the product'
   if (to === 'sandbox') return from === 'cli' ? undefined : 'only cli/ imports sandbox/'
   if (rowOf(from) === -1 || rowOf(to) === -1) return 'a folder with no row'
+  if (to !== from && rowOf(to) === rowOf(from)) return 'an import within a row'
   return rowOf(to) < rowOf(from) ? 'an import that runs up' : undefined
 }
 
-it('has every import run down the layers or along one', () => {
+it('has every import run down the layers', () => {
   const imports = readdirSync('src', { recursive: true })
     .filter((file) => file.endsWith('.ts'))
     .flatMap((file) =>
@@ -46,10 +51,15 @@ it('has every import run down the layers or along one', () => {
 })
 
 it.each([
-  ['betting/quote.ts', '../bot/html.js'],
-  ['db/jobs.ts', '../config.js'],
+  ['betting/place/quote.ts', '../../bot/ui/html.js'],
+  ['db/migrate.ts', '../app/config.js'],
+  ['chain/rpc.ts', '../clients/http-client.js'],
+  ['chain/rpc.ts', '../jobs/worker.js'],
+  ['inspect/roles.ts', '../wallet/funds.js'],
+  ['bot/telegram/setup.ts', '../../http/metrics.js'],
+  ['stray.ts', './domain/odds.js'],
   ['http/server.ts', 'grammy/types'],
-  ['app.ts', './sandbox/world.js'],
+  ['app/app.ts', '../sandbox/world.js'],
   ['sandbox/world.ts', '../domain/odds.js'],
   ['domain/odds.ts', 'node:fs'],
 ])('would refuse %s importing %s', (file, specifier) => {

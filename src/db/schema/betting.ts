@@ -169,7 +169,7 @@ export const cashouts = pgTable(
     /** Azuro's id for it, which only the reply to the request gives. */
     remoteId: text(),
     hash: hex(),
-    /** Nothing more can happen to it. An offer that has not been confirmed counts as that. */
+    /** True when its worker has nothing to do: before it is confirmed, and once its outcome is final. */
     final: boolean().notNull().default(true),
     dueAt: dueAt(),
   },

@@ -27,7 +27,7 @@ export const dialogs = pgTable('dialogs', {
 })
 
 /** The one message of a player's that is following a live game. */
-export const liveCards = pgTable(
+export const liveOddsMessages = pgTable(
   'live_cards',
   {
     id: telegramId()

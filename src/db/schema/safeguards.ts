@@ -11,7 +11,7 @@ import {
   uniqueIndex,
 } from 'drizzle-orm/pg-core'
 import type { Challenge } from '../../domain/challenge.js'
-import type { LimitKind } from '../../domain/limits.js'
+import type { LimitKind } from '../../domain/limit-kinds.js'
 import { address, dueAt, json, telegramId, time, uint256 } from '../columns.js'
 import { playerId } from './players.js'
 
@@ -26,7 +26,7 @@ export const safeguards = pgTable('safeguards', {
   codesLockedUntil: time(),
   challenge: json<Challenge>(),
   challengedAt: time(),
-  /** The message that asks. */
+  /** The message that asks for the code or passphrase. */
   promptId: integer(),
 })
 

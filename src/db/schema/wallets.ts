@@ -10,8 +10,8 @@ import {
   text,
   uniqueIndex,
 } from 'drizzle-orm/pg-core'
-import type { Attempt, Call, TransactionFailure, TransactionState } from '../../domain/call.js'
 import type { Notice } from '../../domain/notice.js'
+import type { Attempt, Call, TransactionFailure, TransactionState } from '../../domain/transaction.js'
 import { address, dueAt, hex, json, telegramId, time, uint256 } from '../columns.js'
 import { playerId } from './players.js'
 
@@ -44,7 +44,7 @@ export const transactions = pgTable(
     sponsored: boolean().notNull().default(false),
     /** How much of the sponsor's caps has been booked for it, in wei. */
     granted: uint256().notNull().default(sql`0`),
-    /** That booking, which is cut to what was spent when the transaction ends. */
+    /** The row in `gas_grants` for that amount, which is lowered to what was spent when the transaction ends. */
     grantId: bigint({ mode: 'number' }),
     /** The sponsor's transfer of the gas for this one. */
     topUpId: bigint({ mode: 'number' }),
@@ -91,7 +91,9 @@ export const callCards = pgTable(
   (table) => [uniqueIndex('call_cards_one_open').on(table.playerId).where(sql`state in ('open', 'warned')`)],
 )
 
-/** What the sponsor has spent, or at worst will. It outlives an erased account, whose cap would otherwise start again. */
+/**
+ * What the sponsor has spent, or at worst will. It outlives an erased account, whose cap would otherwise start again.
+ */
 export const gasGrants = pgTable(
   'gas_grants',
   {
@@ -121,7 +123,7 @@ export const depositGaps = pgTable('deposit_gaps', {
 })
 
 /** Transactions that a webhook has named, and whose receipts are yet to be read. */
-export const depositCues = pgTable('deposit_cues', {
+export const depositHints = pgTable('deposit_cues', {
   id: hex().primaryKey(),
   heardAt: time().notNull(),
   dueAt: dueAt(),

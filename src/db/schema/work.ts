@@ -3,8 +3,8 @@ import { bigint, bigserial, boolean, index, integer, pgTable, text } from 'drizz
 import type { Notice } from '../../domain/notice.js'
 import { address, dueAt, json, telegramId, time } from '../columns.js'
 
-/** One for each chat. Its lease keeps the chat's notices in order and within Telegram's pace. */
-export const mailboxes = pgTable('mailboxes', {
+/** One for each chat. Its lease keeps the chat's notices in order and within Telegram's rate limits. */
+export const chatQueues = pgTable('mailboxes', {
   id: telegramId().primaryKey(),
   /** Telegram refuses this chat. Its notices wait until it is heard from again. */
   closed: boolean().notNull().default(false),
@@ -24,10 +24,10 @@ export const notices = pgTable(
 )
 
 /** The next free moment of a rate limit that all instances share. */
-export const paces = pgTable('paces', { id: text().primaryKey(), nextAt: time().notNull() })
+export const throttles = pgTable('paces', { id: text().primaryKey(), nextAt: time().notNull() })
 
 /** Recurring work that one instance at a time does for everybody. */
-export const routines = pgTable('routines', {
+export const periodicJobs = pgTable('routines', {
   id: text().primaryKey(),
   /** The block that it has read up to. */
   cursor: bigint({ mode: 'number' }),
@@ -48,7 +48,9 @@ export const implementations = pgTable('implementations', { name: text().primary
 /** While there is a row, the admins have been told of this trouble and are not told again. */
 export const alerts = pgTable('alerts', { id: text().primaryKey() })
 
-/** Updates that Telegram has been told it may forget, and whose handlers have not finished. See `bot/inbox.ts`. */
+/**
+ * Updates that Telegram has been told it may forget, and whose handlers have not finished. See `bot/telegram/inbox.ts`.
+ */
 export const storedUpdates = pgTable('stored_updates', {
   /** Telegram's update id. */
   id: bigint({ mode: 'number' }).primaryKey(),

@@ -33,7 +33,7 @@ const MARGIN_PERCENT = 5n
 const HUNDREDTH: bigint = EVEN / 100n
 
 /** The odds taken over the odds now, less the margin, rounded down to hundredths. */
-export function priceOf(bet: Bet, catalogue: Catalogue): Price | undefined {
+export function priceCashout(bet: Bet, catalogue: Catalogue): Price | undefined {
   if (bet.settlement || bet.cashout) return undefined
   const offers = offersFor(
     catalogue,

@@ -9,7 +9,7 @@ import {
   type Consent,
   isAcceptedByOwner,
   type Price,
-  priceOf,
+  priceCashout,
   purchase,
 } from './cashout-offer.js'
 import type { Catalogue } from './catalogue.js'
@@ -167,7 +167,7 @@ export class Cashouts {
   #price(owner: Address, betId: bigint): (Price & { amount: bigint }) | undefined {
     const bet = this.ledger.bet(betId)
     if (bet?.owner !== owner) return undefined
-    const price = priceOf(bet, this.catalogue)
+    const price = priceCashout(bet, this.catalogue)
     const stake = (bet.amount * (100n - this.#stakeCutPercent)) / 100n
     return price && { ...price, amount: (stake * price.odds) / EVEN }
   }

@@ -57,7 +57,7 @@ export function feedApp(catalogue: Catalogue): Hono {
           !conditionState || catalogue.conditions(game.gameId).some((each) => each.state === conditionState),
       )
     const totalPages = Math.ceil(games.length / perPage)
-    return c.json({ ...pageOf(games, page, perPage), page, perPage, total: games.length, totalPages })
+    return c.json({ ...paginate(games, page, perPage), page, perPage, total: games.length, totalPages })
   })
 
   app.get('/sports', (c) => {
@@ -74,7 +74,7 @@ export function feedApp(catalogue: Catalogue): Hono {
       [game.title, game.league.name, game.country.name].some((text) =>
         text.toLowerCase().includes(request.toLowerCase()),
       )
-    return c.json(pageOf(catalogue.games().filter(isOpen).filter(matches), page, perPage))
+    return c.json(paginate(catalogue.games().filter(isOpen).filter(matches), page, perPage))
   })
 
   app.post('/games-by-ids', async (c) => {
@@ -120,7 +120,7 @@ function filter(games: Game[], query: z.infer<typeof Filters>, sportIds: string[
 }
 
 /** An empty page has no `games` key. */
-function pageOf(all: Game[], page: number, perPage: number): { games?: Game[] } {
+function paginate(all: Game[], page: number, perPage: number): { games?: Game[] } {
   const games = all.slice((page - 1) * perPage, page * perPage)
   return games.length > 0 ? { games } : {}
 }

@@ -45,49 +45,49 @@ const SPORT_IDS: Record<string, string> = {
 }
 
 /** Expands specs into the feed's shapes. The same specs always give the same ids. */
-export function listingOf(specs: GameSpec[], nowSeconds: number): Listing {
+export function buildListing(specs: GameSpec[], nowSeconds: number): Listing {
   const listing: Listing = { games: [], conditions: [] }
   for (const [index, spec] of specs.entries()) {
-    const game = gameOf(spec, index, nowSeconds)
+    const game = buildGame(spec, index, nowSeconds)
     listing.games.push(game)
-    listing.conditions.push(...conditionsOf(spec, game))
+    listing.conditions.push(...buildConditions(spec, game))
   }
   return listing
 }
 
-function gameOf(spec: GameSpec, index: number, nowSeconds: number): Game {
+function buildGame(spec: GameSpec, index: number, nowSeconds: number): Game {
   const { sport = 'Football', country = 'England', league = 'Premier Division', state = 'Prematch' } = spec
   const gameId = `${spec.legacy ? 1001 : 1006}${String(90_000_001 + index).padStart(18, '0')}`
   const title = spec.teams.join(' - ')
-  const sportSlug = sport === 'Counter-Strike 2' ? 'cs2' : slugOf(sport)
+  const sportSlug = sport === 'Counter-Strike 2' ? 'cs2' : slugify(sport)
   const hub = sportSlug === 'cs2' ? 'esports' : 'sports'
   return {
     id: gameId,
     gameId,
-    slug: `${slugOf(title)}-${gameId}`,
+    slug: `${slugify(title)}-${gameId}`,
     title,
     startsAt: String(Math.floor(nowSeconds + (spec.startsIn ?? (state === 'Live' ? -1800 : 7200)))),
     state,
     turnover: String(spec.turnover ?? 0),
     sport: {
-      sportId: SPORT_IDS[sportSlug] ?? String(numberOf(sport)),
+      sportId: SPORT_IDS[sportSlug] ?? String(toNumber(sport)),
       slug: sportSlug,
       name: sport,
-      sporthub: { id: uuidOf(hub), slug: hub },
+      sporthub: { id: stableUuid(hub), slug: hub },
     },
     league: {
-      id: uuidOf(`${sport}/${country}/${league}`),
-      slug: slugOf(league),
+      id: stableUuid(`${sport}/${country}/${league}`),
+      slug: slugify(league),
       name: league,
       isTopLeague: spec.topLeague ?? false,
       topWeight: 0,
     },
-    country: { id: uuidOf(country), slug: slugOf(country), name: country },
+    country: { id: stableUuid(country), slug: slugify(country), name: country },
     participants: spec.teams.map((name) => ({ name, image: null })),
   }
 }
 
-function conditionsOf({ markets, legacy }: GameSpec, game: Game): Condition[] {
+function buildConditions({ markets, legacy }: GameSpec, game: Game): Condition[] {
   return markets.flatMap((market, position) =>
     ('lines' in market ? market.lines : [market.outcomes]).map((outcomes, line): Condition => {
       const serial = String(1_400_000_001 + position * 1000 + line).padStart(22, '0')
@@ -101,13 +101,13 @@ function conditionsOf({ markets, legacy }: GameSpec, game: Game): Condition[] {
         isPrematchEnabled: true,
         isLiveEnabled: true,
         margin: 0,
-        marketId: legacy ? null : numberOf(market.title ?? String(position)),
+        marketId: legacy ? null : toNumber(market.title ?? String(position)),
         marketVarietyId: null,
         category: market.category ?? null,
         marketGroupKeys: [],
         hidden: false,
         sort: String((position + 1) * 100),
-        outcomes: outcomes.map(outcomeOf),
+        outcomes: outcomes.map(toOutcome),
         game: { gameId: game.gameId, sport: { sportId: game.sport.sportId } },
         wonOutcomeIds: [],
       }
@@ -115,7 +115,7 @@ function conditionsOf({ markets, legacy }: GameSpec, game: Game): Condition[] {
   )
 }
 
-function outcomeOf({ title, odds, id, point, state = 'Active' }: OutcomeSpec, position: number): Outcome {
+function toOutcome({ title, odds, id, point, state = 'Active' }: OutcomeSpec, position: number): Outcome {
   return {
     title,
     outcomeId: id ?? String(position + 1),
@@ -128,23 +128,23 @@ function outcomeOf({ title, odds, id, point, state = 'Active' }: OutcomeSpec, po
   }
 }
 
-function slugOf(name: string): string {
+function slugify(name: string): string {
   const words = name
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .match(/[a-z0-9]+/g)
-  return words?.join('-') ?? digestOf(name).slice(0, 8)
+  return words?.join('-') ?? sha256Hex(name).slice(0, 8)
 }
 
-function uuidOf(name: string): string {
-  return digestOf(name).replace(/(.{8})(.{4})(.{4})(.{4})(.{12})/, '$1-$2-$3-$4-$5')
+function stableUuid(name: string): string {
+  return sha256Hex(name).replace(/(.{8})(.{4})(.{4})(.{4})(.{12})/, '$1-$2-$3-$4-$5')
 }
 
-function numberOf(name: string): number {
-  return 100_000 + Number.parseInt(digestOf(name).slice(0, 6), 16)
+function toNumber(name: string): number {
+  return 100_000 + Number.parseInt(sha256Hex(name).slice(0, 6), 16)
 }
 
-function digestOf(name: string): string {
+function sha256Hex(name: string): string {
   return createHash('sha256').update(name).digest('hex').slice(0, 32)
 }

@@ -19,12 +19,12 @@ export function offersFor(catalogue: Catalogue, selections: Selection[]): Offer[
   return offers.length === selections.length ? offers : undefined
 }
 
-function oddsOf(offers: Offer[]): bigint {
+function priceOffers(offers: Offer[]): bigint {
   return combinedOdds(offers.map((offer) => parseOdds(offer.outcome.odds)))
 }
 
 export function maxBet(offers: Offer[]): bigint {
-  const odds = oddsOf(offers)
+  const odds = priceOffers(offers)
   if (odds <= EVEN) return 0n
   const covered = (MAX_PAYOUT * EVEN) / odds
   return covered < MAX_BET ? covered : MAX_BET
@@ -50,7 +50,7 @@ export function review(order: SignedOrder, now: Circumstances): Leg[] | Refusal 
     return refuse('BadData', 'Combo conditions must be from different games')
   if (order.combo && offers.some((offer) => offer.condition.isExpressForbidden))
     return refuse('BadData', 'Condition is forbidden in a combo')
-  if (oddsOf(offers) < order.minOdds) return refuse('TooHighMinPrice', 'Real odds less than min odds')
+  if (priceOffers(offers) < order.minOdds) return refuse('TooHighMinPrice', 'Real odds less than min odds')
   if (amount < MIN_BET) return refuse('Other', 'Bet amount is too small')
   if (amount > maxBet(offers)) return refuse('TooHighStake', 'Bet amount is over the limit')
   if (now.allowance < amount + clientData.relayerFeeAmount)

@@ -56,14 +56,14 @@ export async function recordedListing(folder: string, nowSeconds: number): Promi
 async function readJson(file: string): Promise<unknown> {
   try {
     const bytes = await readFile(file)
-    return JSON.parse(new TextDecoder(encodingOf(bytes)).decode(bytes))
+    return JSON.parse(new TextDecoder(detectEncoding(bytes)).decode(bytes))
   } catch (cause) {
     throw new FeedFolderError(`Cannot read ${file} as JSON: ${(cause as Error).message}`, { cause })
   }
 }
 
 /** JSON starts with an ASCII character, so UTF-16 shows in the first two bytes even without a BOM. */
-function encodingOf([first, second]: Buffer): string {
+function detectEncoding([first, second]: Buffer): string {
   if (first === 0xff || second === 0) return 'utf-16le'
   return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8'
 }

@@ -5,7 +5,7 @@ type Group = [Game, ...Game[]]
 /** The reply of `navigation`: counts at every level. */
 export function navigationTree(games: Game[]): object[] {
   return bySport(games).map((inSport) => ({
-    ...sportOf(inSport),
+    ...buildSport(inSport),
     sportHub: inSport[0].sport.sporthub,
     ...counts(inSport),
     countries: byCountry(inSport).map((inCountry) => ({
@@ -24,7 +24,7 @@ export function navigationTree(games: Game[]): object[] {
 /** The reply of `sports`: the first games of every league. */
 export function gamesTree(games: Game[], perLeague: number): object[] {
   return bySport(games).map((inSport) => ({
-    ...sportOf(inSport),
+    ...buildSport(inSport),
     turnover: turnover(inSport),
     countries: byCountry(inSport).map((inCountry) => ({
       slug: inCountry[0].country.slug,
@@ -42,17 +42,17 @@ const bySport = (games: Game[]): Group[] => groups(games, (game) => game.sport.s
 const byCountry = (games: Game[]): Group[] => groups(games, (game) => game.country.slug)
 const byLeague = (games: Game[]): Group[] => groups(games, (game) => game.league.slug)
 
-function groups(games: Game[], keyOf: (game: Game) => string): Group[] {
+function groups(games: Game[], toKey: (game: Game) => string): Group[] {
   const found = new Map<string, Group>()
   for (const game of games) {
-    const group = found.get(keyOf(game))
+    const group = found.get(toKey(game))
     if (group) group.push(game)
-    else found.set(keyOf(game), [game])
+    else found.set(toKey(game), [game])
   }
   return [...found.values()]
 }
 
-function sportOf([{ sport }]: Group): object {
+function buildSport([{ sport }]: Group): object {
   return { id: Number(sport.sportId), slug: sport.slug, name: sport.name, sportId: sport.sportId }
 }
 

@@ -15,7 +15,7 @@ export function testFor(where: Where): Test {
 
 export function orderOn(field: string): (a: Row, b: Row) => number {
   return (a, b) =>
-    compare(keyOf(field, a[field]), keyOf(field, b[field])) || compare(String(a.id), String(b.id))
+    compare(toKey(field, a[field]), toKey(field, b[field])) || compare(String(a.id), String(b.id))
 }
 
 function clause(name: string, value: unknown): Test {
@@ -25,12 +25,12 @@ function clause(name: string, value: unknown): Test {
     return (row) => row.changeBlock >= (value as { number_gte: number }).number_gte
 
   const [, field = '', operator] = /^(.+?)(?:_(not_in|not|in|gte|gt|lte|lt))?$/.exec(name) ?? []
-  const actual = (row: Row): Key => keyOf(field, row[field])
+  const actual = (row: Row): Key => toKey(field, row[field])
   if (operator === 'in' || operator === 'not_in') {
-    const listed = new Set((value as unknown[]).map((each) => keyOf(field, each)))
+    const listed = new Set((value as unknown[]).map((each) => toKey(field, each)))
     return (row) => listed.has(actual(row)) === (operator === 'in')
   }
-  const wanted = keyOf(field, value)
+  const wanted = toKey(field, value)
   if (!operator || operator === 'not') return (row) => (actual(row) === wanted) === !operator
   const allowed = [operator.startsWith('g') ? 1 : -1, ...(operator.endsWith('e') ? [0] : [])]
   return (row) => actual(row) !== null && allowed.includes(compare(actual(row), wanted))
@@ -45,7 +45,7 @@ function some(tests: Test[]): Test {
 }
 
 /** Numbers compare as numbers and ids as text: the id ending in _10 comes before the one ending in _2. */
-function keyOf(field: string, value: unknown): Key {
+function toKey(field: string, value: unknown): Key {
   if (value === null || value === undefined) return null
   const type = BET_FIELDS[field] ?? ''
   if (type.startsWith('BigDecimal')) return parseUnits(String(value), 18)

@@ -6,7 +6,7 @@ import { EVEN, formatOdds, formatUsdt } from './odds.js'
 /** A V3_Bet. Nullable fields that it leaves out are served as null. */
 export type Row = Record<string, unknown> & { changeBlock: number }
 
-export function rowOf(bet: Bet, ledger: Ledger, catalogue: Catalogue): Row {
+export function buildRow(bet: Bet, ledger: Ledger, catalogue: Catalogue): Row {
   const { settlement, cashout } = bet
   const core = CORE.toLowerCase()
   // A rejected bet's selections are void whatever their outcomes go on to do.
@@ -57,7 +57,7 @@ export function rowOf(bet: Bet, ledger: Ledger, catalogue: Catalogue): Row {
       rawOdds: String(leg.odds),
       result: results[index],
       conditionKind: leg.conditionKind === 1 ? 'Live' : 'Prematch',
-      outcome: outcomeOf(leg, ledger, catalogue),
+      outcome: toOutcome(leg, ledger, catalogue),
     })),
     _gamesIds: bet.legs.map((leg) => String(leg.gameId)),
     _conditionIds: bet.legs.map((leg) => String(leg.conditionId)),
@@ -70,7 +70,7 @@ export function rowOf(bet: Bet, ledger: Ledger, catalogue: Catalogue): Row {
   }
 }
 
-function outcomeOf(leg: Leg, ledger: Ledger, catalogue: Catalogue): object {
+function toOutcome(leg: Leg, ledger: Ledger, catalogue: Catalogue): object {
   const [conditionId, outcomeId] = [String(leg.conditionId), String(leg.outcomeId)]
   const offer = catalogue.offer({ conditionId, outcomeId })
   const winners = ledger.winners(leg.conditionId)

@@ -8,7 +8,7 @@ import type { Ledger } from './ledger.js'
 import type { BetId } from './oracle.js'
 import { acceptBody } from './request.js'
 import { orderOn, testFor, type Where } from './subgraph-filter.js'
-import { type Row, rowOf } from './subgraph-row.js'
+import { buildRow, type Row } from './subgraph-row.js'
 import { betsSchema } from './subgraph-schema.js'
 
 const Query = z.object({
@@ -41,7 +41,7 @@ export class Subgraph {
     catalogue: Catalogue,
     ledger: Ledger,
   ) {
-    ledger.on('changed', (bet) => this.#rows.set(String(bet.betId), rowOf(bet, ledger, catalogue)))
+    ledger.on('changed', (bet) => this.#rows.set(String(bet.betId), buildRow(bet, ledger, catalogue)))
   }
 
   freeze(on: boolean): void {

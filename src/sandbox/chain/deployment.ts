@@ -93,12 +93,12 @@ export class Deployment {
     const implementation = await this.#placeImplementation(logic)
     if (proxy === USDT) {
       await rpc('anvil_setCode', [proxy, this.artifact.MaticProxy])
-      await write(hashOf('matic.network.proxy.implementation'), implementation)
-      await write(hashOf('matic.network.proxy.owner'), OWNER)
+      await write(hashText('matic.network.proxy.implementation'), implementation)
+      await write(hashText('matic.network.proxy.owner'), OWNER)
     } else {
       await rpc('anvil_setCode', [proxy, this.artifact.TransparentProxy])
-      await write(hashOf('eip1967.proxy.implementation') - 1n, implementation)
-      await write(hashOf('eip1967.proxy.admin') - 1n, PROXY_ADMIN)
+      await write(hashText('eip1967.proxy.implementation') - 1n, implementation)
+      await write(hashText('eip1967.proxy.admin') - 1n, PROXY_ADMIN)
     }
   }
 
@@ -109,6 +109,6 @@ export class Deployment {
   }
 }
 
-function hashOf(label: string): bigint {
+function hashText(label: string): bigint {
   return BigInt(keccak256(stringToBytes(label)))
 }

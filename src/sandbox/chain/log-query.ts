@@ -28,7 +28,7 @@ type Filter = z.infer<typeof Filter>
 export async function getLogs(chain: Chain, param: unknown): Promise<RpcLog[]> {
   const { rpc, miner, nativeLogs } = chain
   const filter = acceptParam(Filter, param)
-  const [from, to] = await rangeOf(rpc, filter)
+  const [from, to] = await resolveRange(rpc, filter)
   if (to - from >= MAX_BLOCKS)
     throw new RpcError(`block range too large; try a block range of at most ${MAX_BLOCKS} blocks`, -32602)
   await miner.caughtUpWith(to)
@@ -48,16 +48,16 @@ function matches(log: RpcLog, { address, topics }: Filter): boolean {
   return allows(address, log.address) && (topics ?? []).every((each, i) => allows(each, log.topics[i]))
 }
 
-async function rangeOf(rpc: Rpc, { fromBlock, toBlock, blockHash }: Filter): Promise<[number, number]> {
+async function resolveRange(rpc: Rpc, { fromBlock, toBlock, blockHash }: Filter): Promise<[number, number]> {
   const lookUp = async (method: string, id: string): Promise<number> => {
     const block = await rpc<{ number: Hex } | null>(method, [id, false])
     if (!block) throw new RpcError('unknown block')
     return Number(block.number)
   }
-  const numberOf = async (tag: string): Promise<number> =>
+  const toNumber = async (tag: string): Promise<number> =>
     isHex(tag) ? Number(tag) : lookUp('eth_getBlockByNumber', tag)
 
-  if (!blockHash) return [await numberOf(fromBlock ?? 'latest'), await numberOf(toBlock ?? 'latest')]
+  if (!blockHash) return [await toNumber(fromBlock ?? 'latest'), await toNumber(toBlock ?? 'latest')]
   const number = await lookUp('eth_getBlockByHash', blockHash)
   return [number, number]
 }

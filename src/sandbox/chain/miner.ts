@@ -12,11 +12,14 @@ export type Head = { number: number; timestamp: number; hash: Hex }
 const IDLE_AFTER_MS = 15 * 60_000
 const IDLE_BLOCK_SECONDS = 10
 
+const BLOCKS_TO_FINALITY = 2
+
 /** Makes every block, so that timestamps follow the clock and logs are read before anyone is answered. */
 export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
   head: Head = { number: 0, timestamp: 0, hash: '0x' }
   #paused = false
   #lastTransactionAt: number = Date.now()
+  #lastTransactionBlock = 0
   #turn: Promise<unknown> = Promise.resolve()
   #next: Promise<void> | undefined
   #timer: NodeJS.Timeout | undefined
@@ -35,6 +38,10 @@ export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
     this.#timer = setInterval(() => {
       const idle = Date.now() - this.#lastTransactionAt > IDLE_AFTER_MS
       if (idle && this.clock.seconds() - this.head.timestamp < IDLE_BLOCK_SECONDS) return
+      // Once every transaction is final, a second block with the same timestamp would change nothing.
+      const allFinal =
+        this.pool.isEmpty && this.head.number >= this.#lastTransactionBlock + BLOCKS_TO_FINALITY
+      if (allFinal && blockSeconds < 1 && this.clock.seconds() === this.head.timestamp) return
       // If anvil has gone, callers hear of it from their own requests.
       this.mine().catch(() => undefined)
     }, blockSeconds * 1000)
@@ -101,6 +108,7 @@ export class Miner extends EventEmitter<{ logs: [RpcLog[]]; resumed: [] }> {
     const unread = number - this.head.number
     if (unread > 1 || (unread === 1 && block.transactions.length > 0)) {
       this.#lastTransactionAt = Date.now()
+      this.#lastTransactionBlock = number
       for (let missed = this.head.number + 1; missed < number; missed++)
         await this.nativeLogs.read(await this.rpc<Block>('eth_getBlockByNumber', [toHex(missed), true]))
       await this.nativeLogs.read(block)

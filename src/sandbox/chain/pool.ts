@@ -40,6 +40,10 @@ export class Pool {
 
   constructor(private readonly rpc: Rpc) {}
 
+  get isEmpty(): boolean {
+    return this.#waiting.size === 0
+  }
+
   async add(raw: Hex): Promise<Hex> {
     const tx = await decode(raw)
     if (this.#waiting.has(tx.hash)) throw new RpcError('already known')

@@ -34,17 +34,17 @@ const sendFields = z.object({
 const messageFields = z.object({ message_id: integer, reply_markup: markupSchema.optional() })
 
 export function sendMessage(world: World, params: Params): ApiMessage {
-  return send(world, params, textOf(params))
+  return send(world, params, textParam(params))
 }
 
 export function sendPhoto(world: World, params: Params): ApiMessage {
-  const file = fileOf(params, 'photo')
+  const file = readUpload(params, 'photo')
   if (!IMAGE_MAGIC.test(file.bytes.toString('hex', 0, 4))) throw badRequest('IMAGE_PROCESS_FAILED')
-  return send(world, params, { ...captionOf(params), file })
+  return send(world, params, { ...captionParam(params), file })
 }
 
 export function sendDocument(world: World, params: Params): ApiMessage {
-  return send(world, params, { ...captionOf(params), file: fileOf(params, 'document') })
+  return send(world, params, { ...captionParam(params), file: readUpload(params, 'document') })
 }
 
 export function sendChatAction(world: World, params: Params): true {
@@ -56,14 +56,14 @@ export function sendChatAction(world: World, params: Params): true {
 export function editMessageText(world: World, params: Params): ApiMessage {
   return edit(world, params, (message) => {
     if (message.file) throw badRequest('there is no text in the message to edit')
-    return textOf(params)
+    return textParam(params)
   })
 }
 
 export function editMessageCaption(world: World, params: Params): ApiMessage {
   return edit(world, params, (message) => {
     if (!message.file) throw badRequest('there is no caption in the message to edit')
-    return captionOf(params)
+    return captionParam(params)
   })
 }
 
@@ -115,17 +115,17 @@ function edit(world: World, params: Params, rewrite: (message: ChatMessage) => F
   return chat.describe(id)
 }
 
-function textOf(params: Params): FormattedText {
+function textParam(params: Params): FormattedText {
   const fields = parseFields(textFields, params)
   return readText(fields.text, fields.parse_mode, fields.entities)
 }
 
-function captionOf(params: Params): FormattedText {
+function captionParam(params: Params): FormattedText {
   const fields = parseFields(captionFields, params)
   return readCaption(fields.caption, fields.parse_mode, fields.caption_entities)
 }
 
-function fileOf({ fields, uploads }: Params, kind: ChatFile['kind']): ChatFile {
+function readUpload({ fields, uploads }: Params, kind: ChatFile['kind']): ChatFile {
   const reference = fields[kind] ?? `attach://${kind}`
   const field = /^attach:\/\/(.+)/.exec(String(reference))?.[1]
   if (!field) throw badRequest('wrong file identifier/HTTP URL specified')

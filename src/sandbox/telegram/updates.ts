@@ -65,7 +65,7 @@ export class Updates {
   push(update: Update, repeated = false): Update {
     const wanted = this.allowed.length > 0 ? this.allowed.some((kind) => kind in update) : !update.chat_member
     if (!wanted) return update
-    this.pending.add({ update, expiresAt: this.now() + lifetimeOf(update), repeated })
+    this.pending.add({ update, expiresAt: this.now() + updateLifetime(update), repeated })
     this.wake?.()
     this.onArrival()
     return update
@@ -129,7 +129,7 @@ export class Updates {
   }
 }
 
-function lifetimeOf(update: Update): number {
+function updateLifetime(update: Update): number {
   if (update.inline_query) return INLINE_LIFETIME_MS
   return update.callback_query ? PRESS_LIFETIME_MS : MESSAGE_LIFETIME_MS
 }

@@ -31,7 +31,7 @@ export class Webhook {
   pump(): void {
     for (const entry of this.updates.waiting()) {
       if (this.stopped || this.requests.size >= this.target.maxConnections) return
-      const lane = laneOf(entry.update)
+      const lane = queueKey(entry.update)
       if (!this.busyLanes.has(lane)) void this.deliver(entry, lane)
     }
   }
@@ -87,7 +87,7 @@ export class Webhook {
 }
 
 /** Order holds within a lane only, so one user's tap and message can arrive together. */
-function laneOf(update: Update): string {
+function queueKey(update: Update): string {
   const { message, callback_query: press, inline_query: inline } = update
   if (press) return `press ${press.from.id}`
   if (inline) return `inline ${inline.from.id}`

@@ -1,0 +1,232 @@
+import { homedir } from 'node:os'
+import { resolve } from 'node:path'
+import { getAddress, isAddress, parseEther } from 'viem'
+import { z } from 'zod'
+import { AZURO_BETS_URL } from '../clients/azuro/bets-index.js'
+import { AZURO_API_URL } from '../clients/azuro/orders.js'
+import { PINWIN_API_URL } from '../clients/azuro/pinwin.js'
+import { ETHERSCAN_API_URL } from '../clients/etherscan.js'
+import { DatabaseUrlError, parseDatabaseUrl } from '../db/database-url.js'
+import { parseAmount, usdt, WEI_PER_UNIT } from '../domain/amount.js'
+import { expandHome } from '../domain/paths.js'
+import { SetupError } from '../domain/setup-error.js'
+import type { Env } from './env-file.js'
+
+const text = z.string({ error: 'is not set' })
+
+const isUrl = (value: string, protocol: RegExp): boolean =>
+  URL.canParse(value) && protocol.test(new URL(value).protocol)
+
+const url = (protocol: RegExp, example: string) =>
+  text.refine((value) => isUrl(value, protocol), `must be a URL that starts with ${example}`)
+
+const httpUrl = url(/^https?:$/, 'https:// or http://')
+
+/** A base that paths are appended to. */
+const base = httpUrl.transform((value) => value.replace(/\/+$/, ''))
+
+/** As with curl, a proxy with no scheme is an HTTP one. */
+const proxyUrl = text
+  .transform((value) => (value.includes('://') ? value : `http://${value}`))
+  .refine(
+    (value) => isUrl(value, /^https?:$/) && !value.includes('#'),
+    'must be an http:// or https:// proxy. In its password, write # as %23 and / as %2F',
+  )
+
+const databaseUrl = text.superRefine((value, context) => {
+  try {
+    parseDatabaseUrl(value)
+  } catch (error) {
+    if (!(error instanceof DatabaseUrlError)) throw error
+    context.addIssue({ code: 'custom', message: error.message })
+  }
+})
+
+const list = text.transform((value) => value.split(/[\s,]+/).filter(Boolean))
+
+const whole = (least: number, most: number) =>
+  text
+    .refine(
+      (value) => /^\d+$/.test(value) && Number(value) >= least && Number(value) <= most,
+      `must be a whole number from ${least} to ${most}`,
+    )
+    .transform(Number)
+
+const oneOf = <const T extends readonly [string, ...string[]]>(values: T) =>
+  text.toLowerCase().pipe(z.enum(values, { error: `must be one of ${values.join(', ')}` }))
+
+const bytes32 = text
+  .regex(/^(0x)?[0-9a-f]{64}$/i, 'must be 32 bytes in hex. Make one with: openssl rand -hex 32')
+  .transform((value) => Buffer.from(value.slice(-64), 'hex'))
+
+const apiKey = text.regex(/^[\w-]+$/, 'must be the key alone, not a URL')
+
+const amount = text.transform((value, context) => {
+  const typed = parseAmount(value)
+  if (typed.kind === 'zero') return 0n
+  if (typed.kind === 'amount' && typed.value !== 'max') return typed.value
+  context.addIssue({
+    code: 'custom',
+    message: 'must be an amount with no thousands separator, such as 0.50',
+  })
+  return z.NEVER
+})
+
+const pol = amount.transform((value) => value * WEI_PER_UNIT)
+
+const CURVE_ORDER = Buffer.from('fffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141', 'hex')
+
+type SecretParts<Value> = (value: Value) => (string | undefined)[]
+
+const secretParts = new Map<z.ZodType, SecretParts<never>>()
+
+/** Marks a setting as a secret, to be blanked in every log. `parts` picks the secret out of a larger value. */
+function secret<Schema extends z.ZodType>(
+  schema: Schema,
+  parts: SecretParts<NonNullable<z.output<Schema>>> = (value) => [
+    Buffer.isBuffer(value) ? value.toString('hex') : String(value),
+  ],
+): Schema {
+  secretParts.set(schema, parts)
+  return schema
+}
+
+/** A provider's key can be in any part of its URL. */
+function keyedUrlParts(value: string): string[] {
+  const { password, pathname, searchParams } = new URL(value)
+  return [
+    value,
+    password,
+    ...pathname.split('/').filter((part) => part.length >= 12),
+    ...searchParams.values(),
+  ]
+}
+
+function databaseUrlParts(value: string): (string | undefined)[] {
+  const { password, sslpassword } = parseDatabaseUrl(value)
+  return [value, password, sslpassword]
+}
+
+const proxyPassword = (value: string): string[] => [new URL(value).password]
+
+/** Every setting. A message never repeats the value, which may be a secret. */
+export const settingsSchema = z.object({
+  BOT_TOKEN: secret(
+    text.regex(/^\d+:[\w-]+$/, 'must be the token from @BotFather, such as 123456:ABC-def').optional(),
+    (token) => [token.split(':')[1]],
+  ),
+  TELEGRAM_API_ROOT: base.default('https://api.telegram.org'),
+  DATABASE_URL: secret(databaseUrl.optional(), databaseUrlParts),
+  DATA_DIR: text
+    .default('data')
+    .transform((value) => expandHome(value, homedir()))
+    .refine(
+      (value) => !value.startsWith('~'),
+      "starts with ~ and a user's name. Write the folder's whole path",
+    )
+    .transform((value) => resolve(value)),
+  MASTER_KEY: secret(bytes32.optional()),
+  MASTER_KEY_OLD: secret(bytes32.optional()),
+  WEBHOOK_URL: httpUrl.optional(),
+  WEBHOOK_SECRET: secret(
+    text.regex(/^[\w-]{1,256}$/, 'must be up to 256 letters, digits, _ or -').optional(),
+  ),
+  HOST: text.default('0.0.0.0'),
+  PORT: whole(0, 65_535).optional(),
+  LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error']).default('info'),
+  HTTPS_PROXY: secret(proxyUrl.optional(), proxyPassword),
+  HTTP_PROXY: secret(proxyUrl.optional(), proxyPassword),
+  NO_PROXY: list.default([]),
+  POLYGON_RPC_URL: secret(list.pipe(z.array(httpUrl)).default([]), (urls) => urls.flatMap(keyedUrlParts)),
+  ROUTEMESH_API_KEY: secret(apiKey.optional()),
+  BLOCKPI_API_KEY: secret(apiKey.optional()),
+  BLOCKPI_RU_PER_SECOND: whole(200, 10_000_000).default(400),
+  BLOCKEDEN_API_KEY: secret(apiKey.optional()),
+  BLOCKEDEN_CU_PER_SECOND: whole(200, 10_000_000).default(1_000),
+  ETHERSCAN_API_KEY: secret(apiKey.optional()),
+  ETHERSCAN_API_URL: httpUrl.default(ETHERSCAN_API_URL),
+  AZURO_API_URL: base.default(AZURO_API_URL),
+  AZURO_STREAM_URL: url(/^wss?:$/, 'wss:// or ws://')
+    .transform((value) => value.replace(/\/+$/, ''))
+    .default('wss://streams.onchainfeed.org/v1/streams'),
+  AZURO_BETS_URL: httpUrl.default(AZURO_BETS_URL),
+  PINWIN_API_URL: base.default(PINWIN_API_URL),
+  ORDER_SOURCE: oneOf(['pinwin', 'direct']).default('pinwin'),
+  AFFILIATE_ADDRESS: text
+    .refine(
+      (value) => isAddress(value) || /^0x[0-9A-F]{40}$/.test(value),
+      'must be a 0x address with a valid checksum',
+    )
+    .transform((value) => getAddress(value.toLowerCase()))
+    .optional(),
+  MAX_RELAYER_FEE: amount.default(usdt('0.5')),
+  ADMIN_IDS: list.pipe(z.array(whole(1, Number.MAX_SAFE_INTEGER))).default([]),
+  GAS_SPONSOR_KEY: secret(
+    bytes32
+      .refine((key) => key.some(Boolean) && key.compare(CURVE_ORDER) < 0, 'is not a private key')
+      .optional(),
+  ),
+  SPONSOR_PLAYER_DAILY_POL: pol.default(parseEther('12')),
+  SPONSOR_DAILY_POL: pol.default(parseEther('120')),
+  ETHEREUM_RPC_URL: secret(httpUrl.optional(), keyedUrlParts),
+  MORALIS_API_KEY: secret(text.regex(/^[\w.-]+$/, 'must be the key alone').optional()),
+  MORALIS_STREAM_SECRET: secret(text.optional()),
+  MORALIS_WEBHOOK_URL: httpUrl.optional(),
+  MORALIS_API_URL: base.default('https://api.moralis-streams.com'),
+})
+
+export type Config = z.output<typeof settingsSchema>
+
+type Name = keyof Config
+
+export type ConfigWith<Required extends Name> = Config & { [Key in Required]: NonNullable<Config[Key]> }
+
+/** The first setting is no use without one of the others. */
+const NEEDS: readonly [Name, ...Name[]][] = [
+  ['WEBHOOK_URL', 'WEBHOOK_SECRET'],
+  ['DATABASE_URL', 'MASTER_KEY'],
+  ['MORALIS_API_KEY', 'MORALIS_STREAM_SECRET'],
+  ['MORALIS_STREAM_SECRET', 'MORALIS_API_KEY'],
+  ['MORALIS_API_KEY', 'MORALIS_WEBHOOK_URL', 'WEBHOOK_URL'],
+]
+
+/** Reads the settings, and reports every bad one at once. An empty value counts as unset. */
+export function readConfig<Required extends Name = never>(
+  env: Env,
+  required: readonly Required[] = [],
+): ConfigWith<Required> {
+  const given: Env = Object.fromEntries(
+    Object.entries(env).map(([name, value]) => [name, value?.trim() || undefined]),
+  )
+  const parsed = settingsSchema.safeParse(given)
+  const problems = new Set([
+    ...required.filter((name) => !given[name]).map((name) => `${name} is not set`),
+    ...(parsed.error?.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`) ?? []),
+    ...NEEDS.filter(([first, ...others]) => given[first] && !others.some((name) => given[name])).map(
+      ([first, ...others]) => `${others.join(' or ')} must be set when ${first} is`,
+    ),
+  ])
+  if (parsed.success && problems.size === 0) return parsed.data as ConfigWith<Required>
+  throw new SetupError(
+    `Put these settings right, in the environment or in .env:\n${[...problems].map((problem) => `  ${problem}`).join('\n')}`,
+  )
+}
+
+/** The Moralis settings, if they are all there. */
+export function moralisSettings(
+  config: Config,
+): { url: string; apiKey: string; secret: string; webhookUrl: string } | undefined {
+  const { MORALIS_API_URL: url, MORALIS_API_KEY: apiKey, MORALIS_STREAM_SECRET: secret, WEBHOOK_URL } = config
+  const webhookUrl = config.MORALIS_WEBHOOK_URL ?? (WEBHOOK_URL && new URL('/moralis', WEBHOOK_URL).href)
+  return apiKey && secret && webhookUrl ? { url, apiKey, secret, webhookUrl } : undefined
+}
+
+/** The strings that must never reach a log. */
+export function listSecrets(config: Config): string[] {
+  return Object.entries(settingsSchema.shape)
+    .flatMap(([name, schema]) => {
+      const value = config[name as Name]
+      return value === undefined ? [] : (secretParts.get(schema)?.(value as never) ?? [])
+    })
+    .flatMap((part) => (part && part.length >= 6 ? part : []))
+}

@@ -1,0 +1,16 @@
+import type { CashoutRow } from '../../db/schema/betting.js'
+import { cashouts } from '../../db/schema/betting.js'
+import type { CardKind } from '../../wallet/card-lifecycle.js'
+
+declare module '../../domain/notice.js' {
+  interface NoticeKinds {
+    'cashout-progress': { cashoutId: string }
+  }
+}
+
+export const CASHOUT_CARD: CardKind<CashoutRow> = {
+  table: cashouts,
+  openStates: ['open'],
+  expiry: 'submitBy',
+  progressNotice: (cashoutId) => ({ kind: 'cashout-progress', cashoutId }),
+}

@@ -1,0 +1,43 @@
+import { orders, type QuoteRow } from '../../db/schema/betting.js'
+import { enqueue } from '../../jobs/worker.js'
+import type { Player } from '../../players/players.js'
+import type { CardTap, Expired, TapOutcome } from '../../wallet/card-lifecycle.js'
+import { confirmCard } from '../../wallet/card-lifecycle.js'
+import type { BettingDeps } from '../deps.js'
+import { BET_CARD } from './bet-card.js'
+import { ORDER_WORKER } from './order-rows.js'
+import { checkRestrictions, type Restriction } from './restrictions.js'
+import { changeSlip, lockSlip } from './slips.js'
+
+/** The player's tap on Confirm bet. It checks their limits, adds an order for each bet and empties the slip. */
+export function confirmBet(
+  deps: BettingDeps,
+  player: Player,
+  tap: CardTap,
+): Promise<TapOutcome | Expired<QuoteRow> | Restriction> {
+  const { now } = deps
+  return confirmCard<QuoteRow, Restriction | TapOutcome>(deps, BET_CARD, player.id, tap, {
+    async checkFirst(tx, quote) {
+      if (quote.slipRevision !== (await lockSlip(tx, player.id)).revision) return { kind: 'outdated' }
+      const stakes = quote.bets.map(({ order }) => ({
+        stake: order.amount,
+        fee: order.clientData.relayerFeeAmount,
+      }))
+      return checkRestrictions(tx, player.id, stakes, now())
+    },
+    async take(tx, quote) {
+      const common = {
+        quoteId: quote.id,
+        playerId: player.id,
+        bettor: player.address,
+        confirmedAt: new Date(now()),
+      }
+      const waitingFor = quote.approval === null ? null : ('approval' as const)
+      const rows = quote.bets.map((bet) => ({ ...common, nonce: bet.order.nonce, bet, waitingFor }))
+      for (const { id } of await tx.insert(orders).values(rows).returning({ id: orders.id }))
+        await enqueue(tx, ORDER_WORKER, id)
+      await changeSlip(tx, player.id, () => ({ legs: [] }))
+      return { change: { state: 'taken' } }
+    },
+  })
+}

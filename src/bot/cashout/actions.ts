@@ -1,5 +1,0 @@
-import { action, cardId, digits } from '../action.js'
-
-export const cashoutAction = action('x', { betId: digits })
-export const confirmCashoutAction = action('xk', { cashoutId: cardId })
-export const cancelCashoutAction = action('xx', { cashoutId: cardId })

@@ -1,0 +1,62 @@
+import { Composer } from 'grammy'
+import { type BetTab, countBets, findBets, listBets } from '../../../betting/bet-lists.js'
+import { isSelling } from '../../../betting/cashout/cashout-rows.js'
+import { canCashOut } from '../../../betting/cashout/offer-cashout.js'
+import { resultsDelayedSince } from '../../../betting/results/index-watcher.js'
+import type { Notice } from '../../../domain/notice.js'
+import type { Player } from '../../../players/players.js'
+import { liveOrders } from '../../../wallet/funds.js'
+import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { pageAt } from '../../ui/paging.js'
+import type { RenderedNotice } from '../../ui/rendered-notice.js'
+import type { Translator } from '../../ui/translator.js'
+import { betAction, betsAction } from './actions.js'
+import { betScreen, betsScreen, resultScreen } from './screens.js'
+
+const PER_PAGE = 5
+
+export function betListHandlers(deps: BotDeps): Composer<PlayerContext> {
+  const composer = new Composer<PlayerContext>()
+  composer.command('bets', (ctx) => showBets(deps, ctx, 0))
+  composer.use(
+    onTap(betsAction, (ctx, { page, tab }) => showBets(deps, ctx, page, tab)),
+    onTap(betAction, async (ctx, { betId }) => {
+      const [bet] = await findBets(deps.db, ctx.player.id, [betId])
+      return bet ? ctx.show(betScreen(ctx.t, bet, await canCashOut(deps, bet))) : showBets(deps, ctx, 0)
+    }),
+  )
+  return composer
+}
+
+export async function showBets(
+  { db, now }: BotDeps,
+  ctx: PlayerContext,
+  page: number,
+  chosen?: BetTab,
+): Promise<void> {
+  const { id } = ctx.player
+  const [counts, live, delayedSince] = await Promise.all([
+    countBets(db, id),
+    liveOrders(db, id),
+    resultsDelayedSince(db, now()),
+  ])
+  const inFlight = live.filter((row) => row.state !== 'placed')
+  const tab = chosen ?? (counts.open + inFlight.length === 0 && counts.settled > 0 ? 'settled' : 'open')
+  const { offset, pager } = pageAt(counts[tab], page, PER_PAGE, (page) => betsAction.data({ page, tab }))
+  const bets = await listBets(db, id, tab, { offset, limit: PER_PAGE })
+  await ctx.show(betsScreen(ctx.t, { tab, counts, bets, pager, inFlight, delayedSince }))
+}
+
+/** A correction is sent even to a player who has muted that result. */
+export async function renderResult(
+  { db }: BotDeps,
+  t: Translator,
+  player: Player,
+  notice: Notice<'result'>,
+): Promise<RenderedNotice | undefined> {
+  if (!notice.corrects && player.preferences.muted.some((topic) => topic === notice.state)) return undefined
+  // A cash-out made through this bot is reported on its own card, so no notice is needed.
+  if (notice.state === 'cashed-out' && (await isSelling(db, player.id, notice.betId))) return undefined
+  const [bet] = await findBets(db, player.id, [notice.betId])
+  return bet && { screen: resultScreen(t, bet, notice) }
+}

@@ -1,0 +1,30 @@
+import { z } from 'zod'
+import { action, digits, key, onOff, page } from '../../ui/action.js'
+
+export const sportsAction = action('ss', { page })
+/** With a country, that country's leagues. */
+export const sportAction = action('s', { sport: key, page, country: key.optional() })
+
+const listShape = {
+  /** `all`, or the key of a sport or a league. */
+  scope: z.union([z.literal('all'), key]),
+  when: z.enum(['any', 'today', 'tomorrow', 'live']),
+  order: z.enum(['popular', 'time']),
+  page,
+}
+
+export type ListQuery = z.output<z.ZodObject<typeof listShape>>
+
+export const listAction = action('l', listShape)
+export const favouriteAction = action('f', { ...listShape, wanted: onOff })
+export const favouritesAction = action('fs', { page })
+export const combosAction = action('cs', { page })
+
+export const gameAction = action('g', { gameId: digits })
+export const marketsAction = action('ms', { gameId: digits, page })
+export const marketAction = action('m', { gameId: digits, market: key, page })
+export const suspendedAction = action('no', {})
+
+export function leagueLink(leagueKey: string, when: ListQuery['when'] = 'any'): string {
+  return listAction.data({ scope: leagueKey, when, order: 'time', page: 0 })
+}

@@ -1,0 +1,119 @@
+import { isDeepStrictEqual } from 'node:util'
+import { and, eq, sql } from 'drizzle-orm'
+import { type Api, GrammyError, type MiddlewareFn } from 'grammy'
+import type { GameMarkets } from '../../../clients/azuro/market-cache.js'
+import type { Cached } from '../../../clients/cache.js'
+import { liveOddsMessages } from '../../../db/schema/players.js'
+import { unlessDown } from '../../../domain/service-error.js'
+import type { Worker } from '../../../jobs/worker.js'
+import { wait } from '../../../jobs/worker.js'
+import { findPlayer } from '../../../players/players.js'
+import type { BotDeps, PlayerContext } from '../../telegram/context.js'
+import { playMoneyBanner } from '../../telegram/replying.js'
+import { throttleTelegram } from '../../telegram/telegram-throttle.js'
+import { moment } from '../../ui/html.js'
+import { button, redraw, type Screen } from '../../ui/screen.js'
+import { type Translator, translatorFor } from '../../ui/translator.js'
+import { gameAction, suspendedAction } from './actions.js'
+import { gameScreen, type LastOdds, mainOdds } from './game-screens.js'
+
+const FOLLOW_MS = 3 * 60_000
+
+function liveScreen(
+  t: Translator,
+  gameMarkets: Cached<GameMarkets>,
+  last: LastOdds,
+  until: Date | undefined,
+): Screen {
+  if (until)
+    return gameScreen(t, gameMarkets, { last, note: t('live-following', { until: moment(until, 't') }) })
+  const refresh = button(t.plain('button-refresh'), gameAction.data({ gameId: gameMarkets.value.game.id }))
+  return gameScreen(t, gameMarkets, { last: {}, note: t('live-ended'), refresh })
+}
+
+/** Shows a live game, and has its card follow the odds for a few minutes. */
+export async function showLiveOdds(
+  { db, now, timings }: BotDeps,
+  ctx: PlayerContext,
+  gameMarkets: Cached<GameMarkets>,
+): Promise<void> {
+  const until = new Date(now() + FOLLOW_MS)
+  const shown = mainOdds(gameMarkets.value)
+  const messageId = await ctx.show(liveScreen(ctx.t, gameMarkets, shown, until))
+  const card = {
+    messageId,
+    gameId: gameMarkets.value.game.id,
+    until,
+    shown,
+    dueAt: new Date(now() + timings.liveOddsRedraw),
+  }
+  await db
+    .insert(liveOddsMessages)
+    .values({ id: ctx.player.id, ...card })
+    .onConflictDoUpdate({ target: liveOddsMessages.id, set: card })
+}
+
+/** A tap turns the message into another screen, which no update may then paint over. */
+export function stopLiveOddsOnTap({ db }: BotDeps): MiddlewareFn<PlayerContext> {
+  return async (ctx, next) => {
+    const staysPut = suspendedAction.parse(ctx.callbackQuery?.data ?? '')
+    if (ctx.session?.onLiveOdds && !staysPut)
+      await db.delete(liveOddsMessages).where(eq(liveOddsMessages.id, ctx.player.id))
+    return next()
+  }
+}
+
+export function liveOddsWorker(deps: BotDeps, api: Api): Worker {
+  const { db, marketCache, now, timings } = deps
+  const later = wait(timings.liveOddsRedraw)
+  return {
+    name: 'live-card',
+    queue: 'live-odds',
+    table: liveOddsMessages,
+    pending: sql`true`,
+    async step(id) {
+      const [card] = await db
+        .select()
+        .from(liveOddsMessages)
+        .where(eq(liveOddsMessages.id, Number(id)))
+      const player = card && (await findPlayer(db, card.id))
+      if (!card || !player) return later
+      const same = and(
+        eq(liveOddsMessages.id, card.id),
+        eq(liveOddsMessages.messageId, card.messageId),
+        eq(liveOddsMessages.until, card.until),
+      )
+      const { value, ...age } = (await marketCache.get(card.gameId).catch(unlessDown)) ?? {}
+      if (!value)
+        return db
+          .delete(liveOddsMessages)
+          .where(same)
+          .then(() => later)
+      const ended = now() >= card.until.getTime() || value.game.state === 'over' || 'staleSince' in age
+      if (!ended && isDeepStrictEqual(mainOdds(value), card.shown)) return later
+
+      await throttleTelegram(deps)
+      const t = translatorFor(deps.translators, player)
+      // The row stays locked during the edit, so a tap's own edit comes after it.
+      return db.transaction(async (tx) => {
+        if (
+          (await tx.select({ id: liveOddsMessages.id }).from(liveOddsMessages).where(same).for('update'))
+            .length === 0
+        )
+          return later
+        const shown = mainOdds(value)
+        const screen = liveScreen(t, { value, ...age }, card.shown, ended ? undefined : card.until)
+        const drawn = await redraw(
+          api,
+          { chatId: card.id, messageId: card.messageId, banner: playMoneyBanner(deps, t) },
+          screen,
+        ).catch((error) => (error instanceof GrammyError && error.parameters.retry_after) || false)
+        if (typeof drawn === 'number') return wait(drawn * 1000 + timings.liveOddsRedraw)
+        await (drawn && !ended
+          ? tx.update(liveOddsMessages).set({ shown }).where(same)
+          : tx.delete(liveOddsMessages).where(same))
+        return later
+      })
+    },
+  }
+}

@@ -1,0 +1,50 @@
+import { Composer } from 'grammy'
+import { CASHOUT_CARD } from '../../../betting/cashout/cashout-card.js'
+import { confirmCashout } from '../../../betting/cashout/confirm-cashout.js'
+import { offerCashout } from '../../../betting/cashout/offer-cashout.js'
+import type { Notice } from '../../../domain/notice.js'
+import type { Player } from '../../../players/players.js'
+import { answerConfirm, handleCancel, renderCard } from '../../telegram/card-handling.js'
+import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import type { Html } from '../../ui/html.js'
+import type { RenderedNotice } from '../../ui/rendered-notice.js'
+import type { Translator } from '../../ui/translator.js'
+import { cancelCashoutAction, cashoutAction, confirmCashoutAction } from './actions.js'
+import { cashoutCardScreen, cashoutProgressScreen, noCashoutScreen } from './screens.js'
+
+export function cashoutHandlers(deps: BotDeps): Composer<PlayerContext> {
+  async function showOffer(ctx: PlayerContext, betId: string, note?: Html): Promise<void> {
+    const quote = await offerCashout(deps, ctx.player, betId)
+    await ctx.show(
+      quote.kind === 'offered'
+        ? cashoutCardScreen(ctx.t, quote.cashout, quote.bet, deps.settings.azuroApiUrl, note)
+        : noCashoutScreen(ctx.t, quote, betId),
+    )
+  }
+
+  return new Composer<PlayerContext>(
+    onTap(cashoutAction, (ctx, { betId }) => showOffer(ctx, betId)),
+    onTap(confirmCashoutAction, async (ctx, { cashoutId }) => {
+      const result = await confirmCashout(deps, ctx.player, { cardId: cashoutId, messageId: ctx.msgId })
+      return result.kind === 'expired'
+        ? showOffer(ctx, result.card.betId, ctx.t('card-expired'))
+        : answerConfirm(ctx, result.kind)
+    }),
+    onTap(cancelCashoutAction, (ctx, { cashoutId }) =>
+      handleCancel(deps, ctx, CASHOUT_CARD, cashoutId, (card) =>
+        card
+          ? ctx.show(noCashoutScreen(ctx.t, { kind: 'cancelled' }, card.betId))
+          : answerConfirm(ctx, 'unknown'),
+      ),
+    ),
+  )
+}
+
+export function renderCashoutProgress(
+  deps: BotDeps,
+  t: Translator,
+  player: Player,
+  { cashoutId }: Notice<'cashout-progress'>,
+): Promise<RenderedNotice | undefined> {
+  return renderCard(deps, CASHOUT_CARD, player, cashoutId, (card) => cashoutProgressScreen(t, card))
+}

@@ -1,0 +1,17 @@
+import { CASHOUT_CARD } from '../../../betting/cashout/cashout-card.js'
+import { hasUnfinishedCashouts } from '../../../betting/cashout/cashout-rows.js'
+import { cashoutWorker } from '../../../betting/cashout/cashout-worker.js'
+import { pruneCards } from '../../../wallet/card-lifecycle.js'
+import { defineFeature } from '../feature.js'
+import { cashoutHandlers, renderCashoutProgress } from './handlers.js'
+
+export default defineFeature({
+  handlers: (deps) => ({ account: cashoutHandlers(deps) }),
+  commands: { private: [], group: [] },
+  deepLinks: [],
+  notices: { 'cashout-progress': { toPlayer: renderCashoutProgress } },
+  jobs: (deps) => [cashoutWorker(deps)],
+  prune: (db, { old }) => pruneCards(db, CASHOUT_CARD, old),
+  blocksErasure: async (db, playerId) => ((await hasUnfinishedCashouts(db, playerId)) ? 'busy' : undefined),
+  words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
+})

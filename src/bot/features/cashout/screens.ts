@@ -1,0 +1,91 @@
+import type { CashoutQuote } from '../../../betting/cashout/offer-cashout.js'
+import { CASHOUT_URL_PATH, typedCashout } from '../../../clients/azuro/cashouts.js'
+import type { BetRow, CashoutRow } from '../../../db/schema/betting.js'
+import { formatPol } from '../../../domain/amount.js'
+import { clip } from '../../../domain/text.js'
+import { apart } from '../../ui/action.js'
+import { decisionRow, onwardRow } from '../../ui/card-buttons.js'
+import { expandable, type Html, lines, moment, paragraphs, txLink } from '../../ui/html.js'
+import { button, type Screen } from '../../ui/screen.js'
+import { decodedCall } from '../../ui/transaction-text.js'
+import type { Translator } from '../../ui/translator.js'
+import { betAction } from '../bets/actions.js'
+import { formatBetMoney, formatLegs } from '../bets/screens.js'
+import { typedFields } from '../place-bet/payload.js'
+import { backButton } from '../start/actions.js'
+import { walletButton } from '../wallet/actions.js'
+import { cancelCashoutAction, cashoutAction, confirmCashoutAction } from './actions.js'
+
+export function cashoutCardScreen(
+  t: Translator,
+  cashout: CashoutRow,
+  bet: BetRow,
+  apiUrl: string,
+  note?: Html,
+): Screen {
+  const card = { cashoutId: cashout.id }
+  const payload = paragraphs(
+    lines(
+      t('payload-title'),
+      t('payload-source', { source: 'here' }),
+      t('payload-url', { url: `${apiUrl}${CASHOUT_URL_PATH}` }),
+      typedFields(t, typedCashout(cashout.order)),
+    ),
+    cashout.needsApproval && decodedCall({ kind: 'approve-cashout' }),
+  )
+  return {
+    text: paragraphs(
+      note,
+      lines(t('cashout-title', { betId: bet.betId }), formatLegs(t, bet.legs, 1_200), formatBetMoney(t, bet)),
+      lines(
+        t('cashout-terms', { amount: cashout.amount }),
+        cashout.needsApproval && t('cashout-approval'),
+        t('card-valid-until', { time: moment(cashout.submitBy, 't') }),
+        expandable(payload),
+      ),
+    ),
+    keyboard: [
+      decisionRow(
+        t,
+        'button-confirm-cashout',
+        confirmCashoutAction.data(card),
+        cancelCashoutAction.data(card),
+      ),
+    ],
+  }
+}
+
+export function noCashoutScreen(
+  t: Translator,
+  quote: Exclude<CashoutQuote, { kind: 'offered' }> | { kind: 'cancelled' },
+  betId: string,
+): Screen {
+  const terms = {
+    field: 'field' in quote ? quote.field : '',
+    missing: formatPol('missing' in quote ? quote.missing : 0n, 'up'),
+  }
+  return {
+    text: t(`cashout-${quote.kind}`, terms),
+    keyboard: [[backButton(t, betAction.data({ betId })), quote.kind === 'no-gas' && walletButton(t)]],
+  }
+}
+
+export function cashoutProgressScreen(
+  t: Translator,
+  { state, betId, amount, failure, hash, order }: CashoutRow,
+): Screen {
+  const title = state === 'paid' || state === 'failed' ? state : 'sending'
+  const said = failure?.kind === 'rejected' ? clip(failure.message, 150) : ''
+  return {
+    text: lines(
+      t(`cashout-${title}-title`, { betId, amount }),
+      state === 'signed' && t('cashout-waiting', { until: moment(Number(order.expiresAt) * 1000, 't') }),
+      failure && lines(t(`cashout-failed-${failure.kind}`, { said }), t('cashout-failed-footer')),
+      hash && txLink(hash, 'Polygonscan'),
+    ),
+    keyboard: [
+      state === 'failed' && [button(t.plain('button-cashout-again'), apart(cashoutAction.data({ betId })))],
+      onwardRow(t),
+    ],
+  }
+}

@@ -1,0 +1,22 @@
+command-claim = Cobrar premios y reembolsos
+
+button-claim-again = Cobrar de nuevo
+button-confirm-claim = Confirmar cobro
+claim-title = <b>Confirma tu cobro</b>
+claim-item = #{ $betId } { $name }: { $amount }
+claim-terms = Ingresa <b>{ $amount } USDT</b> en tu cartera
+claim-left-out = Excluidas por estar ya pagadas: { $count }
+claim-cut-for-gas = Ahora no se puede cubrir la comisión de red de cobrarlas todas a la vez, así que van primero las mayores.
+claim-left-over = Quedan para tu próximo /claim: { $count }
+claim-differs = ⚠️ La transacción de Pinwin no coincidía (<code>{ $field }</code>) y no se enviará. Esta se ha creado aquí.
+claim-nothing = No hay nada que cobrar. Te avisaré cuando una apuesta gane o se reembolse.
+claim-already-paid = Eso ya se ha ingresado en tu cartera, así que no hay nada que cobrar.
+claim-not-ready = El fondo aún no puede pagarlo: el resultado no ha llegado a la cadena. Prueba en unos minutos.
+claim-under-way = Ya hay un cobro de esto en curso. Su ficha muestra cómo va.
+claim-no-gas = No tienes suficiente POL: te faltan { $missing } POL para la comisión de red del cobro. Ingresa POL en tu cartera. El dinero sigue siendo tuyo mientras tanto.
+claim-fees-too-high = Las comisiones de Polygon superan ahora el tope de este bot, así que no se ha firmado nada. El dinero sigue siendo tuyo: usa /claim cuando bajen.
+claim-cancelled = Cancelado. No se ha firmado nada, y puedes usar /claim cuando quieras.
+claim-sending-title = ⏳ <b>Cobrando</b>
+claim-paid-title = ✅ <b>Cobrado: { $amount } USDT ingresados en tu cartera</b>
+claim-failed-title = 🚫 <b>No cobrado</b>
+claim-failed-footer = Lo pendiente sigue siendo tuyo. Cobra de nuevo para recibirlo.

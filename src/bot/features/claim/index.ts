@@ -1,0 +1,17 @@
+import { autoClaimer } from '../../../betting/claim/auto-claim.js'
+import { CLAIM_CARD } from '../../../betting/claim/claim-card.js'
+import { claimWorker } from '../../../betting/claim/claim-worker.js'
+import { pruneCards } from '../../../wallet/card-lifecycle.js'
+import { defineFeature } from '../feature.js'
+import { claimHandlers, renderClaimProgress, showClaim } from './handlers.js'
+
+export default defineFeature({
+  handlers: (deps) => ({ account: claimHandlers(deps) }),
+  commands: { private: ['claim'], group: [] },
+  deepLinks: [{ pattern: /^claim$/, duringBreak: true, open: (deps, ctx) => showClaim(deps, ctx) }],
+  notices: { 'claim-progress': { toPlayer: renderClaimProgress } },
+  jobs: (deps) => [claimWorker(deps), ...(deps.keyring.sponsorAddress ? [autoClaimer(deps)] : [])],
+  prune: (db, { old }) => pruneCards(db, CLAIM_CARD, old),
+  blocksErasure: null,
+  words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
+})

@@ -1,0 +1,3 @@
+import { action } from '../../ui/action.js'
+
+export const unshareAllAction = action('u', {})

@@ -1,0 +1,30 @@
+dialog-cancelled = Cancelled. I am no longer waiting for you to type anything.
+
+help =
+    <b>How Sideline works</b>
+    1. Send USDT and a little POL on Polygon to your /wallet.
+    2. Find a game in /sports or /live, or type a team's name.
+    3. Tap an outcome, tap or type a stake, read the card and confirm.
+    4. I tell you the result. Tap Claim to collect a win or a refund.
+
+    /slip shows your picks, /bets your bets, and /claim collects all that is due.
+    /withdraw sends money out, and /limits keeps your betting in bounds.
+    /inspect says what an address is, and /tx explains a transaction.
+    /stats has your record. /settings has the odds format, slippage and language. /privacy says what is stored.
+
+    The bot holds your wallet's key. It never asks for a key, a seed phrase or a Telegram login code.
+privacy =
+    <b>What Sideline stores</b>
+    Your Telegram id, language and settings, your wallet's address and its encrypted key, your slip, bets and transactions, your limits, saved addresses and encrypted authenticator secret, and your first name in groups where you share.
+
+    Azuro and the chain data providers see your address and your bets, and Pinwin sees picks and stakes. Bets are public on chain, under your address and not your name.
+
+    With an empty wallet and no open bets you can erase your account. Your id stays on a time-out or exclusion until it ends, and for two days on sponsored gas and deleted secrets.
+command-cancel = Stop typing an answer
+command-help = How it works
+command-privacy = What is stored
+
+button-unshare-all = Stop sharing in every group
+sharing-off-everywhere = You are no longer sharing your bets in any group.
+
+button-erase = Erase my account

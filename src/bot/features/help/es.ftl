@@ -1,0 +1,30 @@
+dialog-cancelled = Cancelado. Ya no espero que escribas nada.
+
+help =
+    <b>Cómo funciona Sideline</b>
+    1. Envía USDT y un poco de POL por Polygon a tu /wallet.
+    2. Busca un partido en /sports o /live, o escribe el nombre de un equipo.
+    3. Pulsa un resultado, pulsa o escribe un importe, lee la ficha y confirma.
+    4. Te aviso del resultado. Pulsa Cobrar para recibir un premio o un reembolso.
+
+    /slip muestra tus selecciones, /bets tus apuestas y /claim cobra todo lo pendiente.
+    /withdraw saca dinero y /limits pone freno a tus apuestas.
+    /inspect dice qué es una dirección y /tx explica una transacción.
+    /stats tiene tu balance. /settings, el formato de cuotas, la tolerancia y el idioma. /privacy dice qué se guarda.
+
+    El bot custodia la clave de tu cartera. Nunca pide una clave, una frase semilla ni un código de acceso de Telegram.
+privacy =
+    <b>Qué guarda Sideline</b>
+    Tu id de Telegram, tu idioma y tus ajustes, la dirección de tu cartera y su clave cifrada, tu boleto, apuestas y transacciones, tus límites, direcciones guardadas y secreto de autenticación cifrado, y tu nombre en los grupos donde compartes.
+
+    Azuro y los proveedores de datos de la cadena ven tu dirección y tus apuestas, y Pinwin ve selecciones e importes. Las apuestas son públicas en la cadena, con tu dirección y sin tu nombre.
+
+    Con la cartera vacía y sin apuestas abiertas puedes borrar tu cuenta. Tu id sigue en un descanso o una autoexclusión hasta que acabe, y dos días en el gas patrocinado y los secretos borrados.
+command-cancel = Dejar de escribir una respuesta
+command-help = Cómo funciona
+command-privacy = Qué se guarda
+
+button-unshare-all = Dejar de compartir en todos los grupos
+sharing-off-everywhere = Ya no compartes tus apuestas en ningún grupo.
+
+button-erase = Borrar mi cuenta

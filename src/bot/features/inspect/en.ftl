@@ -1,0 +1,86 @@
+command-inspect = What an address is, and who controls it
+command-tx = Explain a transaction
+button-control = Who controls my money
+control-intro =
+    This bot holds your wallet's key, so its operator can move what is in it. Your money also passes through these contracts. Whoever can replace a contract's code can change what it does with that money.
+control-details = Tap a contract for its implementation and roles.
+pinned-usdt = USDT
+pinned-lp = Azuro's pool (LP)
+pinned-core = Azuro's core
+pinned-relayer = Azuro's relayer
+inspect-usage = Send /inspect and then a Polygon address: 0x and 40 characters, copied exactly. I will say what it is and who controls it.
+inspect-wait = That is a lot of look-ups. Try again in { $seconds } s.
+inspect-busy = I am busy with other look-ups. Try again in a few seconds.
+inspect-outage = I cannot read Polygon right now, so I have no answer. Try again later.
+inspect-progress = Reading the history of roles: { $done } of { $total } blocks…
+inspect-more = … and { $count } more.
+inspect-implementation = Implementation: { $address }
+inspect-renounced = Its owner is the zero address.
+inspect-is-usdt = ✅ This is the USDT that Sideline uses.
+inspect-not-usdt = ⚠️ This is not the USDT that Sideline uses, whatever it calls itself.
+inspect-partial = ⚠️ This answer is partial: others may also have control.
+inspect-caveat = <i>A contract can imitate these answers, or hold powers that I do not recognise.</i>
+kind-account = A plain account, with no code on Polygon.
+kind-delegated = An account with a key, delegated (EIP-7702) to { $delegate }.
+kind-safe = Answers like a Safe: { $threshold } of { $owners } owners must sign.
+kind-safe-modules = Answers like a Safe: { $threshold } of { $owners } owners must sign, but its modules need no signatures.
+kind-multisig = Answers like a MultiSigWallet: { $threshold } of { $owners } owners must sign.
+kind-token = A token's contract, which calls itself { $name }.
+kind-contract = A contract.
+kind-timelock =
+    A timelock: changes wait { $count } { $unit ->
+        [day] d
+        [hour] h
+        [minute] min
+       *[second] s
+    }.
+proxy-transparent = Its code can be replaced (transparent proxy).
+proxy-uups = Its code can be replaced (UUPS proxy).
+proxy-eip1967 = An EIP-1967 proxy. I cannot tell who may replace its code.
+proxy-beacon = Its code can be replaced (beacon proxy).
+proxy-matic = Its code can be replaced (Matic proxy).
+proxy-zeppelinos = Its code can be replaced (ZeppelinOS proxy).
+proxy-clone = A minimal proxy, tied for good to one implementation.
+relation-proxy-admin = Proxy admin
+relation-beacon = Beacon
+relation-owner = Owner
+relation-admin = Admin
+relation-signer = Signer
+relation-module = Module
+outline-loop = (loops back)
+outline-repeat = (see above)
+outline-unfollowed = (not followed)
+roles-title = <b>Roles</b> of { $address }
+roles-role = { $name }, granted by { $admin }. Members found: { $count }
+roles-none = None was ever granted.
+roles-unread = I could not read their history, so members may be missing.
+roles-covered = Only blocks { $blocks } were searched, so members may be missing.
+tx-usage = Send /tx and then, in the same message, a transaction's hash (0x and 64 characters) or its Polygonscan link.
+tx-not-found = I found no such transaction on Polygon. It may be on another network, or too new: try again in a minute. If that was a private key, move its funds to a new wallet.
+tx-status-pending = ⏳ <b>Pending</b>: it has no receipt yet.
+tx-status-success = ✅ <b>Succeeded</b> in block { $block }
+tx-status-reverted = ❌ <b>Reverted</b> in block { $block }. Only the fee was spent.
+tx-reason = Reason: { $reason }
+tx-revert-out-of-gas = It used all of its gas.
+tx-revert-no-reason = The contract gave no reason.
+tx-revert-unknown = I could not replay the failure, so I do not know the reason.
+tx-from = From: { $address }
+tx-to = To: { $address }
+tx-created = Created the contract { $address }
+tx-value = Value: { $pol } POL
+tx-fee = Network fee: { $pol } POL
+tx-call = Call: { $name }
+tx-inner-call = Inner call: { $name }
+tx-unknown-call = A call that I do not recognise: { $selector }
+tx-your-wallet = your wallet
+tx-unlimited = unlimited
+tx-other-token = { $amount } { $symbol } (not Sideline's USDT: token { $token })
+tx-item = item { $id } of { $token }
+tx-other-events = Other events: { $count }
+effect-transfer = • Transfer: { $amount } from { $from } to { $to }
+effect-approval = • Approval: { $spender } may spend { $amount } from { $owner }
+effect-operator = • Approval: { $spender } may move every item of { $token } from { $owner }
+effect-operator-removed = • Approval: { $spender } may no longer move items of { $token } from { $owner }
+effect-bet = • Bet #{ $betId }: { $amount } USDT at { $odds } from { $bettor }
+effect-payout = • Payout of bet #{ $betId }: { $amount } USDT to { $bettor }
+effect-cashout = • Cash-out of bet #{ $betId }: { $amount } USDT to { $bettor }

@@ -1,0 +1,86 @@
+command-inspect = Qué es una dirección y quién la controla
+command-tx = Explicar una transacción
+button-control = Quién controla mi dinero
+control-intro =
+    Este bot custodia la clave de tu cartera, así que su operador puede mover lo que contiene. Tu dinero también pasa por estos contratos. Quien puede sustituir el código de un contrato puede cambiar lo que hace con ese dinero.
+control-details = Pulsa un contrato para ver su implementación y sus roles.
+pinned-usdt = USDT
+pinned-lp = Fondo de Azuro (LP)
+pinned-core = Núcleo de Azuro
+pinned-relayer = Relayer de Azuro
+inspect-usage = Envía /inspect y una dirección de Polygon: 0x y 40 caracteres, copiados tal cual. Te diré qué es y quién la controla.
+inspect-wait = Son muchas consultas. Vuelve a intentarlo en { $seconds } s.
+inspect-busy = Estoy con otras consultas. Vuelve a intentarlo en unos segundos.
+inspect-outage = Ahora no puedo leer Polygon, así que no tengo respuesta. Vuelve a intentarlo más tarde.
+inspect-progress = Leyendo el historial de roles: { $done } de { $total } bloques…
+inspect-more = … y { $count } más.
+inspect-implementation = Implementación: { $address }
+inspect-renounced = Su propietario es la dirección cero.
+inspect-is-usdt = ✅ Este es el USDT que usa Sideline.
+inspect-not-usdt = ⚠️ Este no es el USDT que usa Sideline, se llame como se llame.
+inspect-partial = ⚠️ Esta respuesta es parcial: puede que otros también tengan control.
+inspect-caveat = <i>Un contrato puede imitar estas respuestas o tener poderes que no reconozco.</i>
+kind-account = Una cuenta normal, sin código en Polygon.
+kind-delegated = Una cuenta con clave, delegada (EIP-7702) en { $delegate }.
+kind-safe = Responde como un Safe: firmas necesarias, { $threshold } de { $owners }.
+kind-safe-modules = Responde como un Safe: firmas necesarias, { $threshold } de { $owners }, pero sus módulos no necesitan firmas.
+kind-multisig = Responde como un MultiSigWallet: firmas necesarias, { $threshold } de { $owners }.
+kind-token = El contrato de un token que dice llamarse { $name }.
+kind-contract = Un contrato.
+kind-timelock =
+    Un timelock: los cambios esperan { $count } { $unit ->
+        [day] d
+        [hour] h
+        [minute] min
+       *[second] s
+    }.
+proxy-transparent = Su código se puede sustituir (proxy transparente).
+proxy-uups = Su código se puede sustituir (proxy UUPS).
+proxy-eip1967 = Un proxy EIP-1967. No sé quién puede sustituir su código.
+proxy-beacon = Su código se puede sustituir (proxy con beacon).
+proxy-matic = Su código se puede sustituir (proxy de Matic).
+proxy-zeppelinos = Su código se puede sustituir (proxy de ZeppelinOS).
+proxy-clone = Un proxy mínimo, atado para siempre a una implementación.
+relation-proxy-admin = Administrador del proxy
+relation-beacon = Beacon
+relation-owner = Propietario
+relation-admin = Administrador
+relation-signer = Firmante
+relation-module = Módulo
+outline-loop = (cierra un bucle)
+outline-repeat = (ver arriba)
+outline-unfollowed = (sin examinar)
+roles-title = <b>Roles</b> de { $address }
+roles-role = { $name }, lo concede { $admin }. Miembros encontrados: { $count }
+roles-none = Nunca se ha concedido ninguno.
+roles-unread = No he podido leer su historial, así que pueden faltar miembros.
+roles-covered = Solo he buscado en los bloques { $blocks }, así que pueden faltar miembros.
+tx-usage = Envía /tx y, en el mismo mensaje, el hash de una transacción (0x y 64 caracteres) o su enlace de Polygonscan.
+tx-not-found = No encuentro esa transacción en Polygon. Puede ser de otra red o demasiado reciente: vuelve a intentarlo en un minuto. Si era una clave privada, mueve sus fondos a una cartera nueva.
+tx-status-pending = ⏳ <b>Pendiente</b>: aún no tiene recibo.
+tx-status-success = ✅ <b>Completada</b> en el bloque { $block }
+tx-status-reverted = ❌ <b>Revertida</b> en el bloque { $block }. Solo se gastó la comisión.
+tx-reason = Motivo: { $reason }
+tx-revert-out-of-gas = Agotó todo su gas.
+tx-revert-no-reason = El contrato no dio ningún motivo.
+tx-revert-unknown = No he podido reproducir el fallo, así que no sé el motivo.
+tx-from = De: { $address }
+tx-to = Para: { $address }
+tx-created = Creó el contrato { $address }
+tx-value = Valor: { $pol } POL
+tx-fee = Comisión de red: { $pol } POL
+tx-call = Llamada: { $name }
+tx-inner-call = Llamada interna: { $name }
+tx-unknown-call = Una llamada que no reconozco: { $selector }
+tx-your-wallet = tu cartera
+tx-unlimited = una cantidad ilimitada de
+tx-other-token = { $amount } { $symbol } (no es el USDT de Sideline: token { $token })
+tx-item = el artículo { $id } de { $token }
+tx-other-events = Otros eventos: { $count }
+effect-transfer = • Transferencia: { $amount } de { $from } a { $to }
+effect-approval = • Autorización: { $spender } puede gastar { $amount } de { $owner }
+effect-operator = • Autorización: { $spender } puede mover todos los artículos de { $token } de { $owner }
+effect-operator-removed = • Autorización: { $spender } ya no puede mover artículos de { $token } de { $owner }
+effect-bet = • Apuesta #{ $betId }: { $amount } USDT a { $odds } de { $bettor }
+effect-payout = • Pago de la apuesta #{ $betId }: { $amount } USDT a { $bettor }
+effect-cashout = • Cierre de la apuesta #{ $betId }: { $amount } USDT a { $bettor }

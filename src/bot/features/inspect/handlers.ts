@@ -1,0 +1,119 @@
+import { Composer } from 'grammy'
+import { LRUCache } from 'lru-cache'
+import type { Address, Hex } from 'viem'
+import { privateKeyToAddress } from 'viem/accounts'
+import { unlessOutage } from '../../../chain/rpc.js'
+import { explainTransaction } from '../../../inspect/explain-transaction.js'
+import { type Inspection, inspectAddress } from '../../../inspect/inspection.js'
+import { PINNED, type PinnedName } from '../../../inspect/proxies.js'
+import { parseAddress, parseHash } from '../../../inspect/references.js'
+import type { RoleScan } from '../../../inspect/role-logs.js'
+import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { playMoneyBanner } from '../../telegram/replying.js'
+import { present, type Screen } from '../../ui/screen.js'
+import { backButton, homeButton } from '../start/actions.js'
+import { contractAction, controlAction, pinnedName } from './actions.js'
+import { addressScreen, controlScreen } from './address-screen.js'
+import { createLookupLimit } from './lookup-limit.js'
+import { txScreen } from './tx-screen.js'
+
+const SCAN_BLOCKS = 20_000
+
+/** A player's other taps wait behind a look-up, so its search for logs is short. */
+const SCAN_MS = 8_000
+const PROGRESS_EVERY_MS = 2_000
+const PINNED_FRESH_MS = 60_000
+
+export function inspectHandlers(deps: BotDeps): Composer<PlayerContext> {
+  const { rpc, now, roleSources } = deps
+  const withinLimit = createLookupLimit(now)
+  const pinned = new LRUCache<PinnedName, Inspection>({ max: 4, ttl: PINNED_FRESH_MS })
+
+  const note = (ctx: PlayerContext, key: string): Screen => ({
+    text: ctx.t(key),
+    keyboard: [[homeButton(ctx.t)]],
+  })
+
+  /** A long scan shows its progress in the message that then becomes the answer. */
+  function answer(ctx: PlayerContext, read: (scan: RoleScan) => Promise<Screen>): Promise<unknown> {
+    let messageId: number | undefined
+    let shownAt = 0
+    const show = async (screen: Screen): Promise<void> => {
+      const target = { chatId: ctx.player.id, messageId, banner: playMoneyBanner(deps, ctx.t) }
+      messageId = await (messageId ? present(ctx.api, target, screen) : ctx.show(screen))
+    }
+    return withinLimit(ctx, async () => {
+      const screen = await read({
+        ...roleSources,
+        maxBlocks: SCAN_BLOCKS,
+        signal: AbortSignal.timeout(SCAN_MS),
+        async onProgress({ done, total }) {
+          if (now() - shownAt < PROGRESS_EVERY_MS) return
+          shownAt = now()
+          await show({ text: ctx.t('inspect-progress', { done, total }), keyboard: [[homeButton(ctx.t)]] })
+        },
+      }).catch(unlessOutage)
+      await show(screen ?? note(ctx, 'inspect-outage'))
+    })
+  }
+
+  async function readPinned(name: PinnedName, scan: RoleScan): Promise<Inspection> {
+    const fresh = pinned.get(name)
+    if (fresh) return fresh
+    const inspection = await inspectAddress(rpc, PINNED[name], scan)
+    pinned.set(name, inspection)
+    return inspection
+  }
+
+  async function explain(ctx: PlayerContext, text: string): Promise<unknown> {
+    const hash = parseHash(text)
+    if (!hash) return ctx.show(note(ctx, 'tx-usage'))
+    // A private key looks just like a hash. Check that this is not the player's own key before a provider is asked
+    // about it.
+    if (isKeyForAddress(hash, ctx.player.address)) {
+      const deleted = await ctx.deleteMessage().catch(() => false)
+      return ctx.show({ text: ctx.t('secret-pasted', { deleted: deleted ? 'yes' : 'no' }) })
+    }
+    return answer(ctx, async () => {
+      const explanation = await explainTransaction(rpc, hash)
+      return explanation ? txScreen(ctx.t, explanation, ctx.player.address) : note(ctx, 'tx-not-found')
+    })
+  }
+
+  const composer = new Composer<PlayerContext>()
+  composer.command('inspect', (ctx) => {
+    const address = parseAddress(ctx.match)
+    if (!address) return ctx.show(note(ctx, 'inspect-usage'))
+    return answer(ctx, async (scan) =>
+      addressScreen(ctx.t, await inspectAddress(rpc, address, scan), homeButton(ctx.t)),
+    )
+  })
+  composer.command('tx', (ctx) => explain(ctx, ctx.match))
+  composer.hears(/^\S*polygonscan\.com\/tx\/\S+$/i, (ctx) => explain(ctx, ctx.match[0] ?? ''))
+  composer.use(
+    onTap(controlAction, (ctx) =>
+      answer(ctx, async (scan) => {
+        const contracts: [PinnedName, Inspection][] = []
+        for (const name of pinnedName.options) contracts.push([name, await readPinned(name, scan)])
+        return controlScreen(ctx.t, contracts)
+      }),
+    ),
+    onTap(contractAction, (ctx, { name }) => {
+      const buildScreen = (inspection: Inspection): Screen =>
+        addressScreen(ctx.t, inspection, backButton(ctx.t, controlAction.data({})))
+      const fresh = pinned.get(name)
+      return fresh
+        ? ctx.show(buildScreen(fresh))
+        : answer(ctx, (scan) => readPinned(name, scan).then(buildScreen))
+    }),
+  )
+  return composer
+}
+
+function isKeyForAddress(candidate: Hex, address: Address): boolean {
+  try {
+    return privateKeyToAddress(candidate) === address
+  } catch {
+    return false
+  }
+}

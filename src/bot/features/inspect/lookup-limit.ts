@@ -1,0 +1,37 @@
+import type { RateLimit } from '../../../players/rate-limiter.js'
+import { createRateLimiter } from '../../../players/rate-limiter.js'
+import type { PlayerContext } from '../../telegram/context.js'
+import { homeButton } from '../start/actions.js'
+
+/** Each player may make six look-ups at once, and then six a minute. */
+const LOOKUPS: RateLimit = { burst: 6, refillMs: 10_000 }
+
+/** Look-ups share the RPC pool with bets, so only this many run at once in an instance. */
+const AT_ONCE = 4
+
+export type LookupLimit = (ctx: PlayerContext, lookUp: () => Promise<unknown>) => Promise<unknown>
+
+/** Runs a look-up, or tells the player when to try again. */
+export function createLookupLimit(now: () => number): LookupLimit {
+  const limiter = createRateLimiter(LOOKUPS, now)
+  let running = 0
+  return async (ctx, lookUp) => {
+    const waitMs = limiter.take(ctx.player.id)
+    if (waitMs > 0) return refuse(ctx, 'inspect-wait', Math.ceil(waitMs / 1000))
+    if (running >= AT_ONCE) {
+      limiter.giveBack(ctx.player.id)
+      return refuse(ctx, 'inspect-busy')
+    }
+    running += 1
+    try {
+      return await lookUp()
+    } finally {
+      running -= 1
+    }
+  }
+}
+
+async function refuse(ctx: PlayerContext, key: string, seconds = 0): Promise<void> {
+  if (ctx.callbackQuery) return ctx.toast(ctx.t.plain(key, { seconds }), 'alert')
+  await ctx.show({ text: ctx.t(key, { seconds }), keyboard: [[homeButton(ctx.t)]] })
+}

@@ -1,0 +1,67 @@
+import { Composer } from 'grammy'
+import { parseAmount } from '../../../domain/amount.js'
+import type { LimitKind } from '../../../domain/limit-kinds.js'
+import { exclude, excludedUntil } from '../../../players/exclusion.js'
+import { cancelRaise, confirmRaise, limitsInUse, setLimit } from '../../../players/limits.js'
+import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { ask, onAnswerTo } from '../../telegram/dialog.js'
+import { type Html, paragraphs } from '../../ui/html.js'
+import { button } from '../../ui/screen.js'
+import { amountProblemText } from '../place-bet/refusals.js'
+import {
+  breakAction,
+  cancelRaiseAction,
+  confirmRaiseAction,
+  limitAction,
+  limitsAction,
+  removeLimitAction,
+} from './actions.js'
+import { breaksScreen, confirmBreakScreen, limitsScreen } from './screens.js'
+
+/** The end of the sender's time-out or exclusion, while it lasts. */
+export async function showLimits({ db, now }: BotDeps, ctx: PlayerContext): Promise<void> {
+  const { id } = ctx.player
+  await ctx.show(
+    limitsScreen(ctx.t, await limitsInUse(db, id, now()), now(), await excludedUntil(db, id, now())),
+  )
+}
+
+export function limitHandlers(deps: BotDeps): Composer<PlayerContext> {
+  const { db, now } = deps
+  const then = (ctx: PlayerContext, change: Promise<void>): Promise<void> =>
+    change.then(() => showLimits(deps, ctx))
+  const askAmount = (ctx: PlayerContext, kind: LimitKind, problem?: Html): Promise<void> =>
+    ask(ctx, limitAction.data({ kind }), {
+      text: paragraphs(problem, ctx.t('limit-prompt', { name: ctx.t(`limit-${kind}`) })),
+      keyboard: [
+        [
+          button(ctx.t.plain('button-cancel'), limitsAction.data({})),
+          button(ctx.t.plain('button-no-limit'), removeLimitAction.data({ kind })),
+        ],
+      ],
+    })
+
+  const composer = new Composer<PlayerContext>(
+    onTap(limitsAction, (ctx) => showLimits(deps, ctx)),
+    onTap(limitAction, (ctx, { kind }) => askAmount(ctx, kind)),
+    onAnswerTo(limitAction, (ctx, text, { kind }) => {
+      const typed = parseAmount(text)
+      if (typed.kind !== 'amount') return askAmount(ctx, kind, amountProblemText(ctx.t, typed))
+      if (typed.value === 'max') return askAmount(ctx, kind, ctx.t('amount-not-a-number'))
+      return then(ctx, setLimit(db, ctx.player.id, kind, typed.value, now()))
+    }),
+    onTap(removeLimitAction, (ctx, { kind }) => then(ctx, setLimit(db, ctx.player.id, kind, null, now()))),
+    onTap(confirmRaiseAction, (ctx, { kind, amount }) =>
+      then(ctx, confirmRaise(db, ctx.player.id, kind, amount ?? null, now())),
+    ),
+    onTap(cancelRaiseAction, (ctx, { kind }) => then(ctx, cancelRaise(db, ctx.player.id, kind))),
+    onTap(breakAction, (ctx, { length, sure }) => {
+      if (!length) return ctx.show(breaksScreen(ctx.t))
+      return sure
+        ? then(ctx, exclude(db, ctx.player.id, length, now()))
+        : ctx.show(confirmBreakScreen(ctx.t, length, now()))
+    }),
+  )
+  composer.command('limits', (ctx) => showLimits(deps, ctx))
+  return composer
+}

@@ -1,0 +1,10 @@
+import { z } from 'zod'
+import { action, cardId, units } from '../../ui/action.js'
+
+export const stakeAction = action('q', { stake: z.union([z.literal('max'), units]) })
+export const withoutPinwinAction = action('qd', { stake: units })
+export const otherStakeAction = action('qo', {})
+export const confirmAction = action('ok', { quoteId: cardId })
+export const cancelAction = action('qx', { quoteId: cardId })
+/** Puts the picks of a card that was not placed back on the slip. */
+export const retryAction = action('qr', { quoteId: cardId })

@@ -1,0 +1,31 @@
+import { findBets } from '../../../betting/bet-lists.js'
+import { BET_CARD } from '../../../betting/place/bet-card.js'
+import { loadQuoteOrders } from '../../../betting/place/order-rows.js'
+import type { Notice } from '../../../domain/notice.js'
+import type { Player } from '../../../players/players.js'
+import { renderCard } from '../../telegram/card-handling.js'
+import type { BotDeps } from '../../telegram/context.js'
+import { paragraphs } from '../../ui/html.js'
+import type { RenderedNotice } from '../../ui/rendered-notice.js'
+import type { Translator } from '../../ui/translator.js'
+import { progressScreen } from './progress-screen.js'
+
+export async function renderBetProgress(
+  deps: BotDeps,
+  t: Translator,
+  player: Player,
+  { quoteId, corrects }: Notice<'bet-progress'>,
+): Promise<RenderedNotice | undefined> {
+  const rendered = await renderCard(deps, BET_CARD, player, quoteId, async (quote) => {
+    const orders = await loadQuoteOrders(deps.db, quoteId)
+    const bets = await findBets(
+      deps.db,
+      player.id,
+      orders.flatMap((row) => row.betId ?? []),
+    )
+    return progressScreen(t, { quote, orders, bets }, deps.settings.azuroApiUrl)
+  })
+  if (!rendered || !corrects) return rendered
+  // A correction is a new message, since an edit would go unnoticed.
+  return { screen: { ...rendered.screen, text: paragraphs(t('progress-corrected'), rendered.screen.text) } }
+}

@@ -1,0 +1,29 @@
+import { z } from 'zod'
+import type { Selection } from '../../../domain/slip.js'
+import { action, digits, fitsButton, key, page, units } from '../../ui/action.js'
+import { type Button, button } from '../../ui/screen.js'
+import type { Translator } from '../../ui/translator.js'
+
+/** Raw odds in a button are in hundredths, to fit beside a 48-digit id. */
+export const ODDS_STEP = 10n ** 10n
+
+const selection = { conditionId: digits, outcomeId: digits }
+
+/** `seen` is the odds on the button, so that a move since it was drawn can be pointed out. */
+export const pickAction = action('o', { ...selection, seen: units.optional() })
+export const replaceAction = action('or', selection)
+export const pickAsSingleAction = action('os', selection)
+export const removeAction = action('ox', selection)
+export const removeClosedAction = action('sc', {})
+export const removalsAction = action('sr', { page })
+export const clearAction = action('sx', {})
+export const slipAction = action('sl', {})
+export const modeAction = action('sm', { mode: z.enum(['combo', 'singles']) })
+export const loadComboAction = action('cl', { combo: key })
+
+export function pickData(picked: Selection, odds: bigint): string {
+  const withOdds = pickAction.data({ ...picked, seen: odds / ODDS_STEP })
+  return odds % ODDS_STEP === 0n && fitsButton(withOdds) ? withOdds : pickAction.data(picked)
+}
+
+export const slipButton = (t: Translator): Button => button(t.plain('button-slip'), slipAction.data({}))

@@ -1,0 +1,112 @@
+import { Composer } from 'grammy'
+import { priceLegs } from '../../../betting/place/prices.js'
+import { changeSlip, findLeg, readSlip, removeLegs } from '../../../betting/place/slips.js'
+import { tailBet } from '../../../betting/place/tail.js'
+import { unlessDown } from '../../../domain/service-error.js'
+import { type Selection, type Slip, type SlipMode, withLeg } from '../../../domain/slip.js'
+import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { type Html, paragraphs } from '../../ui/html.js'
+import { button } from '../../ui/screen.js'
+import { sportsAction } from '../browse/actions.js'
+import {
+  clearAction,
+  modeAction,
+  ODDS_STEP,
+  pickAction,
+  pickAsSingleAction,
+  removalsAction,
+  removeAction,
+  removeClosedAction,
+  replaceAction,
+  slipAction,
+  slipButton,
+} from './actions.js'
+import { barredText, pickRefusedScreen, removalsScreen, slipScreen } from './screens.js'
+
+export function slipHandlers(deps: BotDeps): Composer<PlayerContext> {
+  const { db } = deps
+  const composer = new Composer<PlayerContext>()
+  composer.command('slip', (ctx) => showSlip(deps, ctx))
+  composer.use(
+    onTap(slipAction, (ctx) => showSlip(deps, ctx)),
+    onTap(pickAction, (ctx, { seen, ...selection }) => addPick(deps, ctx, selection, { seen })),
+    onTap(replaceAction, (ctx, selection) => addPick(deps, ctx, selection, { replace: true })),
+    onTap(pickAsSingleAction, (ctx, selection) =>
+      addPick(deps, ctx, selection, { replace: true, mode: 'singles' }),
+    ),
+    onTap(removalsAction, async (ctx, { page }) =>
+      ctx.show(removalsScreen(ctx.t, (await readSlip(db, ctx.player.id)).legs, page)),
+    ),
+    onTap(removeAction, async (ctx, selection) => {
+      await removeLegs(db, ctx.player.id, [selection])
+      await showSlip(deps, ctx)
+    }),
+    onTap(removeClosedAction, async (ctx) => {
+      const priced = await priceLegs(deps, (await readSlip(db, ctx.player.id)).legs)
+      await removeLegs(
+        db,
+        ctx.player.id,
+        priced.filter((leg) => !leg.open),
+      )
+      await showSlip(deps, ctx)
+    }),
+    onTap(clearAction, async (ctx) => {
+      await changeSlip(db, ctx.player.id, () => ({ legs: [] }))
+      await showSlip(deps, ctx)
+    }),
+    onTap(modeAction, async (ctx, { mode }) => {
+      const change = await changeSlip(db, ctx.player.id, () => ({ mode }))
+      await showSlip(deps, ctx, change.kind === 'combo-barred' ? barredText(ctx.t, change.barred) : undefined)
+    }),
+  )
+  return composer
+}
+
+/** Shows the slip at the feed's current odds, with moves and closed picks pointed out. */
+export async function showSlip(deps: BotDeps, ctx: PlayerContext, note?: Html): Promise<void> {
+  const { legs, mode } = await readSlip(deps.db, ctx.player.id)
+  const priced = await priceLegs(deps, legs).catch(unlessDown)
+  await ctx.show(
+    slipScreen(ctx.t, {
+      legs: priced ?? legs.map((leg) => ({ ...leg, open: true })),
+      mode,
+      presets: ctx.player.preferences.presets,
+      note: paragraphs(note, !priced && ctx.t('slip-stale')),
+    }),
+  )
+}
+
+export async function addPick(
+  deps: BotDeps,
+  ctx: PlayerContext,
+  selection: Selection,
+  how: { seen?: bigint | undefined; replace?: boolean; mode?: SlipMode } = {},
+): Promise<unknown> {
+  const { t, player } = ctx
+  const found = await findLeg(deps, selection)
+  if (!found) {
+    return ctx.show({
+      text: t('pick-closed'),
+      keyboard: [[button(t.plain('button-sports'), sportsAction.data({ page: 0 })), slipButton(t)]],
+    })
+  }
+  const { leg, stale } = found
+  const seen = how.seen ? how.seen * ODDS_STEP : leg.odds
+  const change = await changeSlip(deps.db, player.id, ({ legs, mode }: Slip) => ({
+    legs: withLeg(
+      legs.filter((held) => !how.replace || held.gameId !== leg.gameId),
+      { ...leg, odds: seen },
+    ),
+    mode: how.mode ?? mode,
+  }))
+  if (change.kind !== 'changed') return ctx.show(pickRefusedScreen(t, change, leg))
+  if (change.slip.legs.length > 1 || stale) return showSlip(deps, ctx)
+  // The only pick has just been read, which spares the feed two requests on the commonest tap.
+  const priced = { ...leg, open: true, ...(seen !== leg.odds && { was: seen }) }
+  return ctx.show(slipScreen(t, { legs: [priced], mode: 'combo', presets: player.preferences.presets }))
+}
+
+/** Replaces the slip with the picks of somebody's open bet. */
+export async function showTailedSlip(deps: BotDeps, ctx: PlayerContext, alias: string): Promise<void> {
+  await showSlip(deps, ctx, ctx.t((await tailBet(deps, ctx.player.id, alias)) ? 'tail-loaded' : 'tail-gone'))
+}

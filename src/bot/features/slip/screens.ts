@@ -1,0 +1,145 @@
+import type { PricedLeg } from '../../../betting/place/prices.js'
+import { formatUsdt } from '../../../domain/amount.js'
+import { combinedOdds } from '../../../domain/odds.js'
+import { MAX_PICKS, type SlipLeg, type SlipMode, type SlipRefusal } from '../../../domain/slip.js'
+import { clip } from '../../../domain/text.js'
+import { type Html, type Part, paragraphs } from '../../ui/html.js'
+import { legList } from '../../ui/legs.js'
+import { inRows, paginate } from '../../ui/paging.js'
+import { type Button, button, type Screen } from '../../ui/screen.js'
+import type { Translator } from '../../ui/translator.js'
+import { gameAction, sportsAction } from '../browse/actions.js'
+import { otherStakeAction, stakeAction } from '../place-bet/actions.js'
+import { backButton, homeButton } from '../start/actions.js'
+import {
+  clearAction,
+  modeAction,
+  pickAsSingleAction,
+  removalsAction,
+  removeAction,
+  removeClosedAction,
+  replaceAction,
+  slipAction,
+  slipButton,
+} from './actions.js'
+
+/** Up to this many picks have their Remove buttons on the slip itself. */
+const INLINE_REMOVALS = 4
+
+export interface SlipView {
+  legs: PricedLeg[]
+  mode: SlipMode
+  presets: readonly bigint[]
+  /** Goes above the slip. */
+  note?: Html | undefined
+}
+
+function priceNote(t: Translator, leg: PricedLeg): Part {
+  if (!leg.open) return t('leg-closed')
+  const odds = t.odds(leg.odds)
+  return leg.was === undefined
+    ? odds
+    : t('leg-moved', { odds, was: t.odds(leg.was), arrow: leg.odds > leg.was ? '↑' : '↓' })
+}
+
+const removeButton = (leg: SlipLeg): Button =>
+  button(`✕ ${clip(leg.outcome, 24)} · ${leg.game}`, removeAction.data(leg))
+
+const moreButton = (t: Translator, key: string): Button =>
+  button(t.plain(key), sportsAction.data({ page: 0 }))
+
+export function slipScreen(t: Translator, { legs, mode, presets, note }: SlipView): Screen {
+  const last = legs.at(-1)
+  if (!last)
+    return {
+      text: paragraphs(note, t('slip-empty')),
+      keyboard: [[homeButton(t), moreButton(t, 'button-sports')]],
+    }
+
+  const several = legs.length > 1
+  const kind = several ? mode : 'single'
+  const closed = legs.some((leg) => !leg.open)
+  const stakes = [
+    ...presets.map((stake) =>
+      button(`${formatUsdt(stake).replace(/\.00$/, '')} USDT`, stakeAction.data({ stake }), 'primary'),
+    ),
+    button(t.plain('button-max'), stakeAction.data({ stake: 'max' })),
+    button(t.plain('button-other'), otherStakeAction.data({})),
+  ]
+  const otherMode = mode === 'combo' ? 'singles' : 'combo'
+  const removals =
+    legs.length > INLINE_REMOVALS
+      ? [[button(t.plain('button-remove-some'), removalsAction.data({ page: 0 }))]]
+      : legs.filter(() => several).map((leg) => [removeButton(leg)])
+  return {
+    text: paragraphs(
+      note,
+      t('slip-title', { kind, count: legs.length }),
+      legList(legs, { note: (leg) => priceNote(t, leg), room: 1_700 }),
+      kind === 'combo' &&
+        !closed &&
+        t('slip-combo-odds', { odds: t.odds(combinedOdds(legs.map((leg) => leg.odds))) }),
+      closed ? t('slip-has-closed') : t('slip-choose-stake', { kind }),
+    ),
+    keyboard: [
+      ...(closed
+        ? [[button(t.plain('button-remove-closed'), removeClosedAction.data({}), 'primary')]]
+        : inRows(stakes, 3)),
+      several && [button(t.plain(`button-as-${otherMode}`), modeAction.data({ mode: otherMode }))],
+      ...removals,
+      [
+        backButton(t, gameAction.data({ gameId: last.gameId })),
+        legs.length < MAX_PICKS && moreButton(t, 'button-add-pick'),
+        button(
+          t.plain(several ? 'button-clear' : 'button-remove'),
+          several ? clearAction.data({}) : removeAction.data(last),
+        ),
+      ],
+    ],
+  }
+}
+
+export function removalsScreen(t: Translator, legs: readonly SlipLeg[], page: number): Screen {
+  const { items, pager } = paginate(legs, page, 10, (page) => removalsAction.data({ page }))
+  return {
+    text: t('slip-remove-which'),
+    keyboard: [...items.map((leg) => [removeButton(leg)]), pager, [backButton(t, slipAction.data({}))]],
+  }
+}
+
+/** Why a pick was not added, and the ways to go on. */
+export function pickRefusedScreen(t: Translator, refusal: SlipRefusal, wanted: SlipLeg): Screen {
+  const ways = (first: Button | false): NonNullable<Screen['keyboard']> => [
+    [first],
+    [backButton(t, gameAction.data({ gameId: wanted.gameId })), slipButton(t)],
+  ]
+  const describe = (leg: SlipLeg): string => `${leg.market}: ${leg.outcome}`
+  switch (refusal.kind) {
+    case 'same-game':
+      return {
+        text: t('pick-same-game', {
+          game: wanted.game,
+          held: describe(refusal.held),
+          wanted: describe(wanted),
+        }),
+        keyboard: ways(
+          button(
+            t.plain('button-replace', { outcome: wanted.outcome }),
+            replaceAction.data(wanted),
+            'primary',
+          ),
+        ),
+      }
+    case 'combo-barred':
+      return {
+        text: barredText(t, refusal.barred),
+        keyboard: ways(button(t.plain('button-as-singles'), pickAsSingleAction.data(wanted), 'primary')),
+      }
+    case 'slip-full':
+      return { text: t('pick-slip-full', { max: MAX_PICKS }), keyboard: ways(false) }
+  }
+}
+
+export function barredText(t: Translator, { game, market }: SlipLeg): Html {
+  return t('pick-combo-barred', { game, market })
+}

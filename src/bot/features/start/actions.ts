@@ -1,0 +1,18 @@
+import { z } from 'zod'
+import { action } from '../../ui/action.js'
+import { type Button, button } from '../../ui/screen.js'
+import type { Translator } from '../../ui/translator.js'
+
+/** `link` carries a deep link through the age check. */
+export const joinAction = action('j', {
+  link: z
+    .string()
+    .regex(/^[\w-]+$/)
+    .optional(),
+})
+export const declineAction = action('jn', {})
+export const homeAction = action('h', {})
+
+export const homeButton = (t: Translator): Button => button(t.plain('button-home'), homeAction.data({}))
+
+export const backButton = (t: Translator, data: string): Button => button(t.plain('button-back'), data)

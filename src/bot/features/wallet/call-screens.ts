@@ -1,0 +1,121 @@
+import type { CallCard, TransactionRow } from '../../../db/schema/wallets.js'
+import { formatPol, formatToken } from '../../../domain/amount.js'
+import type { Call } from '../../../domain/transaction.js'
+import type { NoOffer, Offered } from '../../../wallet/offer-call.js'
+import { apart } from '../../ui/action.js'
+import { decisionRow } from '../../ui/card-buttons.js'
+import { code, expandable, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
+import { button, type Screen } from '../../ui/screen.js'
+import { decodedCall, feeText } from '../../ui/transaction-text.js'
+import type { Translator } from '../../ui/translator.js'
+import { homeAction } from '../start/actions.js'
+import { bookAction, saveAddressAction } from '../withdraw/actions.js'
+import { cancelCallAction, confirmCallAction, walletAction, walletButton } from './actions.js'
+
+const callSubject = (call: Call): 'withdrawal' | 'allowance' =>
+  call.kind === 'send' ? 'withdrawal' : 'allowance'
+
+function formatCallSummary(t: Translator, call: Call): Html {
+  if (call.kind === 'send')
+    return t('withdrawal-summary', { amount: formatToken(call.amount, call.token), address: code(call.to) })
+  return call.kind === 'approve' && call.amount > 0n
+    ? t('allowance-summary', { amount: call.amount })
+    : t('allowance-revoke-summary')
+}
+
+const formatCallPayload = (t: Translator, call: Call): Html =>
+  expandable(lines(t('payload-title'), decodedCall(call)))
+
+export function callCardScreen(
+  t: Translator,
+  { card, gas }: Offered,
+  notes: { above?: Html | undefined; below?: Html },
+): Screen {
+  const subject = callSubject(card.call)
+  const id = { cardId: card.id }
+  return {
+    text: paragraphs(
+      notes.above,
+      lines(t(`call-${subject}-title`), formatCallSummary(t, card.call)),
+      notes.below,
+      lines(feeText(t, gas), formatCallPayload(t, card.call)),
+    ),
+    keyboard: [
+      decisionRow(t, `button-confirm-${subject}`, confirmCallAction.data(id), cancelCallAction.data(id)),
+    ],
+  }
+}
+
+/** The second Confirm is a different button in a different place, so that a double tap cannot pass both. */
+export function secondConfirmationScreen(t: Translator, card: CallCard): Screen {
+  const id = { cardId: card.id }
+  const row = decisionRow(
+    t,
+    'button-confirm-anyway',
+    confirmCallAction.data({ ...id, second: '2' }),
+    cancelCallAction.data(id),
+  )
+  return {
+    text: paragraphs(
+      t('withdrawal-doubtful'),
+      lines(formatCallSummary(t, card.call), formatCallPayload(t, card.call)),
+    ),
+    keyboard: row.map((key) => [key]),
+  }
+}
+
+export function noOfferScreen(t: Translator, refusal: NoOffer): Screen {
+  const text = (): Html => {
+    switch (refusal.kind) {
+      case 'no-funds':
+        return lines(
+          t('call-no-funds', { available: refusal.available }),
+          refusal.reserved > 0n && t('wallet-reserved', { amount: refusal.reserved }),
+        )
+      case 'no-pol':
+        return t('call-no-pol', { available: formatToken(refusal.available, 'pol') })
+      case 'no-gas':
+        return t('call-no-gas', { missing: formatPol(refusal.missing, 'up') })
+      default:
+        return t(`call-${refusal.kind}`)
+    }
+  }
+  return {
+    text: text(),
+    keyboard: [
+      [
+        walletButton(t),
+        refusal.kind === 'not-in-book' && button(t.plain('button-book'), bookAction.data({})),
+      ],
+    ],
+  }
+}
+
+export function callProgressScreen(
+  t: Translator,
+  { call }: CallCard,
+  transaction: TransactionRow,
+  saved: boolean,
+): Screen {
+  const { state, failure, hash } = transaction
+  const stage = state === 'done' || state === 'failed' ? state : 'sending'
+  return {
+    text: paragraphs(
+      lines(failure !== 'restored' && t(`call-${callSubject(call)}-${stage}`), formatCallSummary(t, call)),
+      stage === 'sending'
+        ? t('transaction-waiting')
+        : lines(failure && t(`transaction-${failure}`), hash && txLink(hash, 'Polygonscan')),
+    ),
+    keyboard: [
+      call.kind === 'send' &&
+        stage === 'done' &&
+        !saved && [
+          button(t.plain('button-save-address'), apart(saveAddressAction.data({ address: call.to }))),
+        ],
+      [
+        button(t.plain('button-wallet'), walletAction.data({})),
+        button(t.plain('button-home'), apart(homeAction.data({}))),
+      ],
+    ],
+  }
+}

@@ -1,0 +1,53 @@
+command-wallet = Address and balances
+
+button-wallet = 👛 Wallet
+button-copy-address = Copy address
+wallet-title = <b>Your wallet</b>
+wallet-azuro-closed = ⚠️ <b>Azuro is not taking bets</b> at present, so money sent here cannot be bet. You can still /claim and /withdraw.
+wallet-balances =
+    <b>{ $usdt } USDT</b>
+    { $pol } POL for network fees
+wallet-reserved = { $amount } USDT is reserved for what you have confirmed and is still on its way.
+wallet-warning = ⚠️ Send only USDT or POL, and only on the <b>Polygon</b> network. The bot cannot see or use anything sent on another network.
+
+button-withdraw = ↗ Withdraw
+button-allowance = Allowance
+button-revoke = Revoke
+button-confirm-withdrawal = Confirm withdrawal
+button-confirm-allowance = Confirm allowance
+button-confirm-anyway = Confirm withdrawal anyway
+deposit = 💰 Deposit received: <b>{ $amount }</b> · { $link }
+wallet-allowance = Azuro's relayer may take up to { $amount } USDT for your bets.
+call-withdrawal-title = <b>Confirm your withdrawal</b>
+withdrawal-summary =
+    <b>{ $amount }</b> on Polygon to
+    { $address }
+withdrawal-doubtful = 🛑 <b>Are you sure?</b> This address may be unable to use or return what you send it on Polygon. Go on only if its owner has told you that it can.
+call-withdrawal-sending = ⏳ <b>Withdrawing</b>
+call-withdrawal-done = ✅ <b>Withdrawal sent</b>
+call-withdrawal-failed = 🚫 <b>Not withdrawn</b>
+allowance-screen =
+    <b>Allowance: { $amount } USDT</b>
+    That is what Azuro's relayer may take from your wallet for bets that you sign.
+
+    Normally each bet approves only what it needs. A standing allowance makes bets faster and saves their network fee until it is used up, but a fault in Azuro's relayer could take that much. Choose an amount in USDT, or revoke it.
+allowance-prompt = Type the allowance in USDT, up to { $max }.
+call-allowance-title = <b>Confirm the allowance</b>
+allowance-summary = Azuro's relayer may take up to <b>{ $amount } USDT</b> for your bets.
+allowance-revoke-summary = Azuro's relayer may take nothing until you approve it again.
+call-allowance-sending = ⏳ <b>Setting the allowance</b>
+call-allowance-done = ✅ <b>Allowance set</b>
+call-allowance-failed = 🚫 <b>Allowance not changed</b>
+call-no-funds = You have { $available } USDT available, which is not enough for that. Choose a smaller amount.
+call-no-pol = You can send { $available } at most, after the network fee. Choose a smaller amount.
+call-no-gas = Not enough POL: you are { $missing } POL short of the network fee. Add POL to your wallet.
+call-fees-too-high = Polygon's fees are above this bot's cap right now, so nothing was signed. Try again when they have fallen.
+call-would-revert = Polygon would refuse that transaction, so there is nothing to confirm. The address may not accept it: try another.
+call-busy = A bet or another transaction of yours is still on its way, and needs this to stay as it is. Try again when it has finished.
+call-not-in-book = Withdrawals are locked to your address book, and that address is not in it or is still waiting. Add it there, and it works 24 hours later.
+
+button-save-address = Save this address
+
+button-security = 🛡 Security
+
+button-limits = ⚖️ Limits

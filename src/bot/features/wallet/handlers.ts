@@ -1,0 +1,91 @@
+import { Composer } from 'grammy'
+import QRCode from 'qrcode'
+import type { Address } from 'viem'
+import { formatPol, formatToken } from '../../../domain/amount.js'
+import type { Notice } from '../../../domain/notice.js'
+import type { Player } from '../../../players/players.js'
+import { type Funds, readFundsIfPossible } from '../../../wallet/funds.js'
+import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { code, lines, paragraphs, txLink } from '../../ui/html.js'
+import type { RenderedNotice } from '../../ui/rendered-notice.js'
+import { button, type Screen } from '../../ui/screen.js'
+import type { Translator } from '../../ui/translator.js'
+import { sportsAction } from '../browse/actions.js'
+import { controlAction } from '../inspect/actions.js'
+import { limitsAction } from '../limits/actions.js'
+import { securityAction } from '../security/actions.js'
+import { homeButton } from '../start/actions.js'
+import { withdrawAction } from '../withdraw/actions.js'
+import { allowanceAction, walletAction } from './actions.js'
+
+export function walletHandlers(deps: BotDeps): Composer<PlayerContext> {
+  const composer = new Composer<PlayerContext>()
+  composer.command('wallet', (ctx) => showWallet(deps, ctx))
+  composer.use(onTap(walletAction, (ctx) => showWallet(deps, ctx)))
+  return composer
+}
+
+export async function showWallet(deps: BotDeps, ctx: PlayerContext): Promise<void> {
+  const { address } = ctx.player
+  // The bare address, since exchanges' scanners do not all read an `ethereum:` link.
+  const [funds, takingBets, photo] = await Promise.all([
+    readFundsIfPossible(deps, ctx.player),
+    deps.azuro.isTakingBets(),
+    QRCode.toBuffer(address, { scale: 8 }),
+  ])
+  await ctx.show({ ...walletScreen(ctx.t, address, funds, takingBets), photo })
+}
+
+function walletScreen(
+  t: Translator,
+  address: Address,
+  funds: Funds | undefined,
+  takingBets: boolean,
+): Screen {
+  return {
+    text: paragraphs(
+      !takingBets && t('wallet-azuro-closed'),
+      lines(t('wallet-title'), code(address)),
+      funds
+        ? lines(
+            t('wallet-balances', { usdt: funds.usdt, pol: formatPol(funds.pol, 'down') }),
+            funds.allowance > 0n && t('wallet-allowance', { amount: funds.allowance }),
+            funds.reserved > 0n && t('wallet-reserved', { amount: funds.reserved }),
+          )
+        : t('balance-unknown'),
+      t('wallet-warning'),
+    ),
+    keyboard: [
+      [
+        { text: t.plain('button-copy-address'), copy_text: { text: address } },
+        button(t.plain('button-refresh'), walletAction.data({})),
+      ],
+      [
+        button(t.plain('button-withdraw'), withdrawAction.data({})),
+        button(t.plain('button-allowance'), allowanceAction.data({})),
+      ],
+      [
+        button(t.plain('button-security'), securityAction.data({})),
+        button(t.plain('button-limits'), limitsAction.data({})),
+      ],
+      [button(t.plain('button-control'), controlAction.data({}))],
+      [homeButton(t), button(t.plain('button-sports'), sportsAction.data({ page: 0 }))],
+    ],
+  }
+}
+
+export function renderDeposit(
+  t: Translator,
+  { preferences }: Player,
+  notice: Notice<'deposit'>,
+): RenderedNotice | undefined {
+  if (preferences.muted.includes('deposit')) return undefined
+  return {
+    screen: {
+      text: t('deposit', {
+        amount: formatToken(notice.amount, notice.token),
+        link: txLink(notice.hash, 'Polygonscan'),
+      }),
+    },
+  }
+}

@@ -1,0 +1,39 @@
+import { Composer } from 'grammy'
+import { CALL_CARD } from '../../../wallet/call-card.js'
+import { pruneCards } from '../../../wallet/card-lifecycle.js'
+import { depositGapWorker, depositScan, pruneDepositGaps } from '../../../wallet/deposit-scan.js'
+import { depositStream } from '../../../wallet/deposit-stream.js'
+import { depositHintWorker } from '../../../wallet/deposits.js'
+import { pruneGasGrants } from '../../../wallet/sponsor.js'
+import { hasUnfinishedTransactions } from '../../../wallet/transaction-rows.js'
+import { transactionWorker } from '../../../wallet/transaction-worker.js'
+import { defineFeature } from '../feature.js'
+import { callCardHandlers, renderCallProgress } from './call-handlers.js'
+import { renderDeposit, showWallet, walletHandlers } from './handlers.js'
+
+export default defineFeature({
+  handlers: (deps) => ({ account: new Composer(walletHandlers(deps), callCardHandlers(deps)) }),
+  commands: { private: ['wallet'], group: [] },
+  deepLinks: [
+    { pattern: /^(wallet|withdraw)$/, duringBreak: true, open: (deps, ctx) => showWallet(deps, ctx) },
+  ],
+  notices: {
+    deposit: { toPlayer: (_deps, t, player, notice) => renderDeposit(t, player, notice) },
+    'call-progress': { toPlayer: renderCallProgress },
+  },
+  jobs: (deps) => [
+    transactionWorker(deps),
+    depositScan(deps, { usesMoralis: deps.moralis !== undefined }),
+    depositGapWorker(deps),
+    depositHintWorker(deps),
+    ...(deps.moralis ? [depositStream(deps, deps.moralis)] : []),
+  ],
+  prune: async (db, { old, veryOld }) => {
+    await pruneCards(db, CALL_CARD, old)
+    await pruneGasGrants(db, old)
+    await pruneDepositGaps(db, veryOld)
+  },
+  blocksErasure: async (db, playerId) =>
+    (await hasUnfinishedTransactions(db, playerId)) ? 'busy' : undefined,
+  words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
+})

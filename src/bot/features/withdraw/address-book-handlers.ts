@@ -1,0 +1,142 @@
+import { Composer } from 'grammy'
+import type { Address } from 'viem'
+import type { BookEntry } from '../../../db/schema/safeguards.js'
+import { resembles } from '../../../domain/address.js'
+import { cleanText, clip } from '../../../domain/text.js'
+import {
+  type Book,
+  lockBook,
+  MAX_BOOK_ENTRIES,
+  readBook,
+  removeAddress,
+  requestUnlock,
+  saveAddress,
+} from '../../../players/address-book.js'
+import type { Player } from '../../../players/players.js'
+import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { ask, onAnswer } from '../../telegram/dialog.js'
+import { bold, code, type Html, lines, moment, paragraphs } from '../../ui/html.js'
+import type { RenderedNotice } from '../../ui/rendered-notice.js'
+import { button, type Screen } from '../../ui/screen.js'
+import type { Translator } from '../../ui/translator.js'
+import { backButton } from '../start/actions.js'
+import {
+  addAddressAction,
+  bookAction,
+  lockAction,
+  removeAddressAction,
+  saveAddressAction,
+  withdrawAction,
+} from './actions.js'
+import { resolveDestination } from './destination.js'
+
+const MAX_LABEL = 24
+
+export const entryLabel = ({ label, address }: BookEntry): string =>
+  `${label} · ${address.slice(0, 8)}…${address.slice(-6)}`
+
+export function addressBookHandlers(deps: BotDeps): Composer<PlayerContext> {
+  const { db, now } = deps
+  const show = async (ctx: PlayerContext, note?: Html) =>
+    ctx.show(bookScreen(ctx.t, await readBook(db, ctx.player.id, now()), now(), note))
+  const askAddress = (ctx: PlayerContext, problem?: Html): Promise<void> =>
+    ask(ctx, 'book', {
+      text: paragraphs(problem, ctx.t('book-prompt')),
+      keyboard: [[button(ctx.t.plain('button-cancel'), bookAction.data({}))]],
+    })
+
+  /** The longest word is the address, and the rest is its name. */
+  async function save(ctx: PlayerContext, text: string): Promise<unknown> {
+    const words = cleanText(text).split(' ')
+    const longest =
+      words.find((word) => /\.eth$/i.test(word)) ?? words.reduce((a, b) => (b.length > a.length ? b : a))
+    const found = await resolveDestination(deps, ctx, longest)
+    if ('problem' in found) return askAddress(ctx, found.problem)
+    const { entries } = await readBook(db, ctx.player.id, now())
+    const label =
+      words.filter((word) => word !== longest).join(' ') ||
+      found.name ||
+      ctx.t.plain('book-default-label', { number: entries.length + 1 })
+    if (!(await saveAddress(deps, ctx.player.id, found.address, clip(label, MAX_LABEL))))
+      return show(ctx, ctx.t('book-full', { max: MAX_BOOK_ENTRIES }))
+    const twin = entries.find((entry) => resembles(found.address, entry.address))
+    return show(ctx, twin && ctx.t('withdrawal-lookalike', { known: code(twin.address) }))
+  }
+
+  return new Composer<PlayerContext>(
+    onTap(bookAction, (ctx) => show(ctx)),
+    onTap(addAddressAction, (ctx) => askAddress(ctx)),
+    onAnswer('book', save),
+    onTap(saveAddressAction, (ctx, { address }) => save(ctx, address)),
+    onTap(removeAddressAction, (ctx, { address }) =>
+      removeAddress(db, ctx.player.id, address).then(() => show(ctx)),
+    ),
+    onTap(lockAction, (ctx, { wanted }) =>
+      (wanted === 'on' ? lockBook : requestUnlock)(deps, ctx.player.id).then(() => show(ctx)),
+    ),
+  )
+}
+
+function bookScreen(t: Translator, { entries, locked, unlocksAt }: Book, now: number, note?: Html): Screen {
+  const entry = ({ label, address, usableAt }: BookEntry): Html =>
+    lines(
+      bold(label),
+      code(address),
+      locked && usableAt.getTime() > now && t('book-usable-from', { time: moment(usableAt) }),
+    )
+  const lock =
+    locked && !unlocksAt
+      ? button(t.plain('button-unlock'), lockAction.data({ wanted: 'off' }))
+      : button(t.plain(locked ? 'button-keep-lock' : 'button-lock'), lockAction.data({ wanted: 'on' }))
+  return {
+    text: paragraphs(
+      note,
+      t('book-title'),
+      entries.length > 0 ? lines(...entries.map(entry)) : t('book-empty'),
+      unlocksAt
+        ? t('book-unlocking', { time: moment(unlocksAt) })
+        : t(locked ? 'book-locked' : 'book-unlocked'),
+    ),
+    keyboard: [
+      ...entries.map((saved) => [button(`✕ ${entryLabel(saved)}`, removeAddressAction.data(saved))]),
+      [lock],
+      [
+        backButton(t, withdrawAction.data({})),
+        button(t.plain('button-add-address'), addAddressAction.data({})),
+      ],
+    ],
+  }
+}
+
+/**
+ * The notices about the address book and its lock cannot be muted: they are how a player learns that somebody else is
+ * in their account.
+ */
+export async function renderAddressWaiting(
+  { db, now }: BotDeps,
+  t: Translator,
+  player: Player,
+  address: Address,
+): Promise<RenderedNotice | undefined> {
+  const entry = (await readBook(db, player.id, now())).entries.find((saved) => saved.address === address)
+  if (!entry) return undefined
+  const text = t('address-waiting', { address: code(address), time: moment(entry.usableAt) })
+  return {
+    screen: {
+      text,
+      keyboard: [[button(t.plain('button-cancel'), removeAddressAction.data({ address }), 'danger')]],
+    },
+  }
+}
+
+export async function renderUnlockWaiting(
+  { db, now }: BotDeps,
+  t: Translator,
+  player: Player,
+): Promise<RenderedNotice | undefined> {
+  const { unlocksAt } = await readBook(db, player.id, now())
+  const cancel = button(t.plain('button-cancel'), lockAction.data({ wanted: 'on' }), 'danger')
+  return (
+    unlocksAt && { screen: { text: t('unlock-waiting', { time: moment(unlocksAt) }), keyboard: [[cancel]] } }
+  )
+}

@@ -1,0 +1,42 @@
+command-withdraw = Send USDT or POL out
+button-all = All
+withdraw-which =
+    <b>Withdraw</b>
+    Available: { $usdt } USDT and { $pol } POL. Which do you want to send?
+withdraw-where = Send the address to withdraw to. It must be able to receive on Polygon.
+withdraw-where-locked = Withdrawals are locked to your address book. Choose a saved address.
+withdraw-how-much = How much { $token }? Type an amount, or tap All. It goes to:
+withdrawal-name = The address below is that of <b>{ $name }</b>.
+withdrawal-saved = In your address book as <b>{ $label }</b>.
+withdrawal-lookalike = 🛑 This address only resembles one that you know, { $known }. It is <b>not the same</b>. Scammers make such addresses: compare every character.
+withdrawal-only-on-ethereum = 🛑 It is a contract on Ethereum and does not exist on Polygon, so money sent here may be out of its owner's reach.
+withdrawal-ethereum-unchecked = ⚠️ I could not check whether it is a contract on Ethereum.
+withdrawal-warning = Check the whole address. A withdrawal cannot be undone.
+address-not-an-address = That is not an address. A Polygon address is 0x and 40 more characters.
+address-bad-checksum = That address fails its checksum, so a character in it is wrong. Copy it again from the wallet.
+address-zero-address = That is the zero address, and money sent there is destroyed. Use another.
+address-own-address = That is this wallet's own address. Use the address that you want the money to reach.
+address-token-contract = That is the contract of a token or tool, not a wallet, and money sent there is lost. Use a wallet's address.
+address-azuro-contract = That is one of Azuro's contracts, and money sent there is lost. Use a wallet's address.
+address-other-network = That looks like a { $network } address. Sideline sends only on Polygon, where addresses start with 0x.
+address-other-chain = That link asks for chain { $chainId }, and Sideline sends only on Polygon (137). If the wallet works on Polygon too, send its bare address.
+address-other-token = That link asks for another token or for a contract call. Send the wallet's bare address.
+address-no-names = This bot is not set up to look up ENS names. Send the 0x address.
+address-names-down = Ethereum cannot be read right now, so that name cannot be looked up. Try again, or send the 0x address.
+address-unknown-name = That ENS name has no address. Check its spelling, or send the 0x address.
+
+button-add-address = + Add address
+button-lock = 🔒 Lock withdrawals to this book
+button-unlock = Unlock in 24 hours
+button-keep-lock = Cancel the unlocking
+book-title = <b>Address book</b>
+book-empty = It is empty.
+book-prompt = Send the address, and if you like a name for it after a space.
+book-default-label = Address { $number }
+book-full = The book is full: it holds { $max } addresses. Remove one first.
+book-usable-from = ⏳ Usable from { $time }
+book-unlocked = You can lock withdrawals to these addresses. Adding one or unlocking then takes 24 hours, and the key cannot be exported meanwhile.
+book-locked = 🔒 Withdrawals are locked to these addresses.
+book-unlocking = 🔒 Withdrawals are locked to these addresses until { $time }.
+address-waiting = ⚠️ { $address } was added to your address book, and can receive withdrawals from { $time }. If that was not you, tap Cancel and secure your Telegram account.
+unlock-waiting = ⚠️ Your withdrawals will be unlocked at { $time }. If you did not ask for that, tap Cancel and secure your Telegram account.

@@ -1,0 +1,42 @@
+command-withdraw = Retirar USDT o POL
+button-all = Todo
+withdraw-which =
+    <b>Retirar</b>
+    Disponible: { $usdt } USDT y { $pol } POL. ¿Qué quieres enviar?
+withdraw-where = Envía la dirección de destino. Debe poder recibir en Polygon.
+withdraw-where-locked = Las retiradas están limitadas a tu agenda. Elige una dirección guardada.
+withdraw-how-much = ¿Cuántos { $token }? Escribe un importe o pulsa Todo. Irá a:
+withdrawal-name = La dirección de abajo es la de <b>{ $name }</b>.
+withdrawal-saved = En tu agenda como <b>{ $label }</b>.
+withdrawal-lookalike = 🛑 Esta dirección solo se parece a una que conoces, { $known }. <b>No es la misma</b>. Los estafadores crean direcciones así: compara cada carácter.
+withdrawal-only-on-ethereum = 🛑 Es un contrato en Ethereum y no existe en Polygon, así que su dueño podría no acceder al dinero enviado aquí.
+withdrawal-ethereum-unchecked = ⚠️ No he podido comprobar si es un contrato en Ethereum.
+withdrawal-warning = Revisa la dirección entera. Una retirada no se puede deshacer.
+address-not-an-address = Eso no es una dirección. Una dirección de Polygon es 0x y 40 caracteres más.
+address-bad-checksum = Esa dirección no supera su suma de control: tiene algún carácter mal. Cópiala otra vez de la cartera.
+address-zero-address = Esa es la dirección cero, y el dinero enviado allí se destruye. Usa otra.
+address-own-address = Esa es la dirección de esta misma cartera. Usa la dirección a la que quieres que llegue el dinero.
+address-token-contract = Eso es el contrato de un token o una herramienta, no una cartera, y el dinero enviado allí se pierde. Usa la dirección de una cartera.
+address-azuro-contract = Eso es un contrato de Azuro, y el dinero enviado allí se pierde. Usa la dirección de una cartera.
+address-other-network = Eso parece una dirección de { $network }. Sideline solo envía por Polygon, donde las direcciones empiezan por 0x.
+address-other-chain = Ese enlace pide la cadena { $chainId }, y Sideline solo envía por Polygon (137). Si la cartera funciona también en Polygon, envía solo su dirección.
+address-other-token = Ese enlace pide otro token o una llamada a un contrato. Envía solo la dirección de la cartera.
+address-no-names = Este bot no está configurado para consultar nombres ENS. Envía la dirección 0x.
+address-names-down = Ahora no se puede leer Ethereum ni consultar ese nombre. Prueba otra vez o envía la dirección 0x.
+address-unknown-name = Ese nombre ENS no tiene dirección. Revisa cómo se escribe o envía la dirección 0x.
+
+button-add-address = + Añadir dirección
+button-lock = 🔒 Limitar retiradas a esta agenda
+button-unlock = Desbloquear en 24 horas
+button-keep-lock = Cancelar el desbloqueo
+book-title = <b>Agenda de direcciones</b>
+book-empty = Está vacía.
+book-prompt = Envía la dirección y, si quieres, un nombre después de un espacio.
+book-default-label = Dirección { $number }
+book-full = La agenda está llena: admite { $max } direcciones. Quita una antes.
+book-usable-from = ⏳ Utilizable desde { $time }
+book-unlocked = Puedes limitar las retiradas a estas direcciones. Añadir una o desbloquear tardará entonces 24 horas, y mientras tanto no se puede exportar la clave.
+book-locked = 🔒 Las retiradas están limitadas a estas direcciones.
+book-unlocking = 🔒 Las retiradas están limitadas a estas direcciones hasta { $time }.
+address-waiting = ⚠️ Se ha añadido { $address } a tu agenda, y podrá recibir retiradas desde { $time }. Si no has sido tú, pulsa Cancelar y protege tu cuenta de Telegram.
+unlock-waiting = ⚠️ Tus retiradas se desbloquearán: { $time }. Si no lo has pedido tú, pulsa Cancelar y protege tu cuenta de Telegram.

@@ -1,0 +1,20 @@
+import { Composer } from 'grammy'
+import { defineFeature } from '../feature.js'
+import { addressBookHandlers, renderAddressWaiting, renderUnlockWaiting } from './address-book-handlers.js'
+import { withdrawHandlers } from './handlers.js'
+
+export default defineFeature({
+  handlers: (deps) => ({ account: new Composer(withdrawHandlers(deps), addressBookHandlers(deps)) }),
+  commands: { private: ['withdraw'], group: [] },
+  deepLinks: [],
+  notices: {
+    'address-waiting': {
+      toPlayer: (deps, t, player, { address }) => renderAddressWaiting(deps, t, player, address),
+    },
+    'unlock-waiting': { toPlayer: renderUnlockWaiting },
+  },
+  jobs: () => [],
+  prune: null,
+  blocksErasure: null,
+  words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
+})

@@ -1,0 +1,37 @@
+import type { Address } from 'viem'
+import type { Stake } from '../../../domain/amount.js'
+import type { Token } from '../../../domain/transaction.js'
+import { detectKind } from '../../../inspect/traits.js'
+import { checkDestination, offerWithdrawal } from '../../../wallet/offer-call.js'
+import type { BotDeps, PlayerContext } from '../../telegram/context.js'
+import { code, type Html, lines } from '../../ui/html.js'
+import { kindText } from '../inspect/kind-text.js'
+import { walletButton } from '../wallet/actions.js'
+import { callCardScreen, noOfferScreen } from '../wallet/call-screens.js'
+
+export async function showWithdrawal(
+  deps: BotDeps,
+  ctx: PlayerContext,
+  request: { token: Token; to: Address; typed: Stake },
+  note?: Html,
+): Promise<void> {
+  const { t, player } = ctx
+  // The address may have come from a button, whose data is the player's to make up.
+  const fault = checkDestination(player, request.to)
+  if (fault) return void (await ctx.show({ text: t(`address-${fault}`), keyboard: [[walletButton(t)]] }))
+  const is = await detectKind(deps.rpc, request.to)
+  // Null when Ethereum cannot be read, which must not stop a withdrawal but does not clear the address either.
+  const onEthereum = is.kind === 'account' && (await deps.ethereum?.isContract(request.to).catch(() => null))
+  const doubtful = is.kind === 'contract' || is.kind === 'token' || onEthereum === true || onEthereum === null
+  const offer = await offerWithdrawal(deps, player, { ...request, doubtful })
+  if (offer.kind !== 'offered') return void (await ctx.show(noOfferScreen(t, offer)))
+  const below = lines(
+    kindText(t, is),
+    onEthereum === true && t('withdrawal-only-on-ethereum'),
+    onEthereum === null && t('withdrawal-ethereum-unchecked'),
+    offer.saved && t('withdrawal-saved', { label: offer.saved.label }),
+    offer.lookalike && t('withdrawal-lookalike', { known: code(offer.lookalike) }),
+    t('withdrawal-warning'),
+  )
+  await ctx.show(callCardScreen(t, offer, { above: note, below }))
+}

@@ -1,3 +1,0 @@
-import { action } from '../action.js'
-
-export const searchAction = action('fi', {})

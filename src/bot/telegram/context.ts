@@ -1,0 +1,65 @@
+import type { ConversationFlavor } from '@grammyjs/conversations'
+import type { Context, MiddlewareFn } from 'grammy'
+import type { BettingDeps } from '../../betting/deps.js'
+import type { Ethereum } from '../../clients/ethereum.js'
+import type { HttpClient } from '../../clients/http-client.js'
+import type { Moralis } from '../../clients/moralis.js'
+import type { RoleSources } from '../../inspect/role-logs.js'
+import type { Player } from '../../players/players.js'
+import type { Session } from '../../players/session.js'
+import type { Feature } from '../features/feature.js'
+import type { Action } from '../ui/action.js'
+import type { Screen } from '../ui/screen.js'
+import type { Translator, Translators } from '../ui/translator.js'
+
+export interface BotDeps extends BettingDeps {
+  features: readonly Feature[]
+  translators: Translators
+  http: HttpClient
+  /** Set when the operator has given its keys. */
+  moralis: Moralis | undefined
+  /** Set when the operator has given ETHEREUM_RPC_URL. */
+  ethereum: Ethereum | undefined
+  roleSources: RoleSources
+  /** Marks every screen, for a demo that is reached through real Telegram. */
+  playMoney: boolean
+}
+
+export interface Replying {
+  t: Translator
+  /** Edits the message that was tapped, the first time, or else sends a new one. Returns the message's id. */
+  show(screen: Screen): Promise<number>
+  /** Always a new message. */
+  send(screen: Screen): Promise<number>
+  /** Sets the answer to a tap. An alert must be dismissed; a toast fades. */
+  toast(text: string, kind?: 'alert'): void
+}
+
+/** Anyone who writes to the bot. */
+export type VisitorContext = ConversationFlavor<Context> &
+  Replying & {
+    player?: Player
+    session?: Session
+    /** The topic of the dialog that this message answers. */
+    answering?: string
+  }
+
+/** Someone with an account, in their private chat. */
+export type PlayerContext = VisitorContext & { player: Player }
+
+export function onTap<C extends Context, T>(
+  action: Action<T>,
+  handle: (ctx: C, values: T) => unknown,
+): MiddlewareFn<C> {
+  return (ctx, next) => {
+    const data = ctx.callbackQuery?.data
+    const values = data?.includes(action.name) ? action.parse(data) : undefined
+    return values === undefined ? next() : handle(ctx, values)
+  }
+}
+
+export const hasAccount = (ctx: VisitorContext): ctx is PlayerContext => ctx.player !== undefined
+
+export function breakEnd({ session }: VisitorContext, now: number): Date | undefined {
+  return session?.excludedUntil && session.excludedUntil.getTime() > now ? session.excludedUntil : undefined
+}

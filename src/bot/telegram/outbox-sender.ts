@@ -1,0 +1,83 @@
+import { isDeepStrictEqual } from 'node:util'
+import { DrizzleQueryError } from 'drizzle-orm'
+import { type Api, GrammyError, HttpError } from 'grammy'
+import { isDatabaseOutage } from '../../db/database.js'
+import { chatQueueWorker, markSent, setChatQueueClosed, type Unsent } from '../../jobs/outbox.js'
+import type { Worker } from '../../jobs/worker.js'
+import { wait } from '../../jobs/worker.js'
+import { findPlayer } from '../../players/players.js'
+import type { NoticeRenderer } from '../features/feature.js'
+import type { Delivery } from '../ui/rendered-notice.js'
+import { present } from '../ui/screen.js'
+import { translatorFor } from '../ui/translator.js'
+import type { BotDeps } from './context.js'
+import { playMoneyBanner } from './replying.js'
+import { throttleTelegram } from './telegram-throttle.js'
+
+/** The chat cannot be written to until somebody there changes something. */
+const CLOSED = /chat not found|TOPIC_CLOSED|not enough rights/
+
+/**
+ * Sends the outbox. Telegram has no idempotency key, so when its reply is lost the choice is between a possible
+ * repeat and a possible loss, and the notice is sent again.
+ */
+export function outboxSender(deps: BotDeps, api: Api, botName: string): Worker {
+  const { db, log } = deps
+  const renderers = new Map(deps.features.flatMap(({ notices }) => Object.entries<NoticeRenderer>(notices)))
+
+  async function afterFailure(error: unknown, chatId: number, first: Unsent): Promise<Delivery> {
+    if (error instanceof HttpError || error instanceof DrizzleQueryError || isDatabaseOutage(error))
+      throw error
+    if (error instanceof GrammyError) {
+      if (error.error_code === 429)
+        return { served: [], restMs: (error.parameters.retry_after ?? 1) * 1000 + 100 }
+      if (error.error_code === 403 || CLOSED.test(error.description)) {
+        await setChatQueueClosed(db, chatId, true)
+        return { served: [], restMs: deps.timings.chatGap }
+      }
+      if (error.error_code !== 400) throw error
+    }
+    log.error({ error, kind: first.notice.kind }, 'dropped a notice that can never be sent')
+    return { served: [first], restMs: deps.timings.chatGap }
+  }
+
+  return chatQueueWorker(db, async (chatId, unsent) => {
+    const renderer = renderers.get(unsent[0].notice.kind)
+    const delivery =
+      renderer && 'toGroup' in renderer
+        ? renderer.toGroup(deps, api, { id: chatId, botName }, unsent)
+        : deliverPrivately(deps, renderer, api, chatId, unsent)
+    const { served, restMs } = await delivery.catch((error) => afterFailure(error, chatId, unsent[0]))
+    await markSent(deps, served)
+    return restMs > 0 ? wait(restMs) : 'again'
+  })
+}
+
+async function deliverPrivately(
+  deps: BotDeps,
+  renderer: Exclude<NoticeRenderer, { toGroup: unknown }> | undefined,
+  api: Api,
+  chatId: number,
+  unsent: readonly [Unsent, ...Unsent[]],
+): Promise<Delivery> {
+  const [{ notice }] = unsent
+  const player = await findPlayer(deps.db, chatId)
+  // An admin need not be a player.
+  const t = player ? translatorFor(deps.translators, player) : deps.translators('en')
+  const rendered =
+    renderer && 'toAdmin' in renderer
+      ? { screen: { text: renderer.toAdmin(t, notice) } }
+      : player && (await renderer?.toPlayer(deps, t, player, notice))
+  if (!rendered) return { served: [unsent[0]], restMs: 0 }
+  const { screen, card } = rendered
+  await throttleTelegram(deps)
+  const messageId = await present(
+    api,
+    { chatId, messageId: card?.messageId, banner: playMoneyBanner(deps, t) },
+    screen,
+  )
+  if (card && messageId !== card.messageId) await card.moved(messageId)
+  // A card is drawn from its rows as they are now, so one edit serves all of its notices.
+  const served = card ? unsent.filter((other) => isDeepStrictEqual(other.notice, notice)) : [unsent[0]]
+  return { served, restMs: deps.timings.chatGap }
+}

@@ -1,0 +1,30 @@
+import type { MiddlewareFn } from 'grammy'
+import type { Message, Update } from 'grammy/types'
+import { holdsSecret } from '../../domain/secrets.js'
+import type { VisitorContext } from './context.js'
+
+/** A transaction's hash has the shape of a key. Only where it stands tells them apart. */
+const HASH = /(?:^\/tx(?:@\w+)?\s+|\bpolygonscan\.com\/tx\/)0x[0-9a-f]{64}\b/gi
+
+function isPastedSecret(message: Message | undefined): boolean {
+  return (
+    message?.chat.type === 'private' &&
+    holdsSecret((message.text ?? message.caption ?? '').replace(HASH, '#'))
+  )
+}
+
+/** The update as it may be stored. A pasted secret gives way to a dummy key, which gets the message deleted too. */
+export function withoutPastedSecret(update: Update): Update {
+  const kind = update.message ? 'message' : 'edited_message'
+  const message = update[kind]
+  if (!message || !isPastedSecret(message)) return update
+  const { message_id, date, chat, from } = message
+  return { update_id: update.update_id, [kind]: { message_id, date, chat, from, text: 'f'.repeat(64) } }
+}
+
+/** Deletes a pasted key or seed phrase. It comes before anything that could store the message or send it on. */
+export const pastedSecret: MiddlewareFn<VisitorContext> = async (ctx, next) => {
+  if (!isPastedSecret(ctx.message ?? ctx.editedMessage)) return next()
+  const deleted = await ctx.deleteMessage().catch(() => false)
+  await ctx.show({ text: ctx.t('secret-pasted', { deleted: deleted ? 'yes' : 'no' }) })
+}

@@ -1,0 +1,69 @@
+import { GrammyError, HttpError, type MiddlewareFn } from 'grammy'
+import { RpcOutageError } from '../../chain/rpc.js'
+import { AZURO } from '../../clients/azuro/names.js'
+import { isDatabaseOutage } from '../../db/database.js'
+import { parseLanguage } from '../../domain/preferences.js'
+import { ServiceError } from '../../domain/service-error.js'
+import { clip } from '../../domain/text.js'
+import { isApart } from '../ui/action.js'
+import type { Html } from '../ui/html.js'
+import { present } from '../ui/screen.js'
+import type { Translator } from '../ui/translator.js'
+import type { BotDeps, VisitorContext } from './context.js'
+
+const MAX_TOAST = 200
+
+export function playMoneyBanner({ playMoney }: BotDeps, t: Translator): Html | undefined {
+  return playMoney ? t('play-money') : undefined
+}
+
+/** Replies have threads too, and the General topic's id is refused, so only a true topic counts. */
+export function forumTopicId({ msg }: VisitorContext): number | undefined {
+  return msg?.is_topic_message ? msg.message_thread_id : undefined
+}
+
+/** Gives handlers `show` and `toast`, answers every tap exactly once, and turns a fault into words. */
+export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
+  return async (ctx, next) => {
+    const tap = ctx.callbackQuery
+    let answer: { text: string; show_alert: boolean } | undefined
+    ctx.t = deps.translators(parseLanguage(ctx.from?.language_code))
+    ctx.toast = (text, kind) => {
+      answer = { text: clip(text, MAX_TOAST), show_alert: kind === 'alert' }
+    }
+    const target = () => ({
+      chatId: ctx.chatId ?? ctx.from?.id ?? 0,
+      threadId: forumTopicId(ctx),
+      banner: playMoneyBanner(deps, ctx.t),
+    })
+    let unedited = tap?.message?.text !== undefined && !isApart(tap.data ?? '')
+    ctx.send = (screen) => present(ctx.api, target(), screen)
+    ctx.show = (screen) => {
+      // A tap that is delivered again after Confirm must not paint over the receipt.
+      const messageId = unedited && !ctx.session?.onReceipt ? ctx.msgId : undefined
+      unedited = false
+      return present(ctx.api, { ...target(), messageId }, screen)
+    }
+
+    try {
+      await next()
+    } catch (error) {
+      // The update is handled again once Postgres is back.
+      if (isDatabaseOutage(error)) throw error
+      const key = faultKey(deps, error)
+      const service = error instanceof ServiceError ? error.service : ''
+      const ours = key === 'fault' && !(error instanceof GrammyError || error instanceof HttpError)
+      deps.log[ours ? 'error' : 'warn']({ error }, 'an update could not be handled')
+      if (tap) ctx.toast(ctx.t.plain(key, { service }), 'alert')
+      else if (ctx.message) await ctx.show({ text: ctx.t(key, { service }) }).catch(() => {})
+    }
+    // Answer the tap last, and ignore a failure: a tap that is too old to answer has still done its job.
+    if (tap) await ctx.answerCallbackQuery(answer).catch(() => {})
+  }
+}
+
+function faultKey({ azuro }: BotDeps, error: unknown): string {
+  if (error instanceof ServiceError && error.service !== AZURO) return 'service-down'
+  if (error instanceof ServiceError) return azuro.isLongOutage() ? 'azuro-closed' : 'azuro-down'
+  return error instanceof RpcOutageError ? 'polygon-down' : 'fault'
+}

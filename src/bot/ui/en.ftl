@@ -1,0 +1,104 @@
+### Words that more than one feature uses. Messages are Telegram HTML, and variables arrive escaped and formatted.
+
+## Everywhere
+
+play-money = 🧪 <b>Play money.</b> Never send real funds here.
+button-home = 🏠 Home
+button-cancel = Cancel
+button-refresh = ↻ Refresh
+azuro-down = Azuro is not answering, so its games and odds cannot be read. Nothing was changed. Try again in a minute.
+azuro-closed = Azuro is not taking bets at present, and I cannot tell when it will again. Your money does not depend on it: results still come, and /claim and /withdraw work.
+service-down = { $service } is not answering, so that could not be done. Nothing was changed. Try again later.
+polygon-down = Polygon cannot be read right now, so balances cannot be checked. Nothing was signed, and your money is where it was. Try again later.
+fault = Something went wrong on our side. Look at /bets and /wallet to see where things stand, then try again.
+slow-down = That is faster than I can follow. Please wait a few seconds and try again.
+not-understood = I did not understand that. Type a team or a league to search, or see /help.
+input-late = That message reached me too late to act on, so I ignored it. Send it again if you still mean it.
+secret-pasted =
+    ⚠️ That looked like a private key or a seed phrase. I did not store it, and { $deleted ->
+        [yes] I have deleted the message
+       *[no] I could not delete it, so please delete it yourself
+    }.
+
+    Sideline never asks for one. If it was real, it has passed through Telegram: move its funds to a new wallet.
+tap-confirmed = Confirmed
+tap-already-confirmed = You have already confirmed this. It happens only once.
+tap-outdated = This card is out of date, so nothing was signed. Use the newest card, or ask for a new one.
+tap-unknown = That button is not for you or no longer works. Nothing was signed. Send /start to go on.
+
+## Wallet
+
+balance-unknown = Your balance cannot be read right now. Try again later.
+
+## Browsing
+
+button-sports = 🏟 Sports
+button-live = 🔴 Live
+button-today = 📅 Today
+
+## The slip
+
+button-other = Other
+button-remove = ✕ Remove
+button-remove-some = ✕ Remove a pick
+pick-closed = That outcome is suspended or closed, so it cannot be picked. Choose another, or look again in a moment.
+combo-of = Combo of { $count }
+
+## The card
+
+card-valid-until = Good until { $time }
+card-expired = ⏱ That card had expired, so nothing was signed. This is a fresh one.
+card-cancelled = Cancelled. Nothing was signed.
+card-too-late-to-cancel = You have already confirmed this, so it cannot be cancelled. The card shows how it is going.
+source-direct = Built here, not by Pinwin.
+source-pinwin-down = Built here, because Pinwin is not answering.
+source-pinwin-refused = Built here, because Pinwin would not take the request.
+source-pinwin-differs = Built here, because Pinwin's version did not match.
+payload-title = <b>What you are signing</b>
+payload-source =
+    Source: { $source ->
+        [pinwin] Pinwin, checked field by field
+       *[here] built here
+    }
+payload-url = Posted to: { $url }
+
+## Bets and results
+
+button-bets = 📋 My bets
+
+## Claims
+
+button-claim = Claim { $amount } USDT
+transaction-waiting = Waiting until Polygon has made it final…
+transaction-too-late = I could not sign it in time, so I dropped it.
+transaction-no-gas = Your wallet does not have enough POL for the network fee.
+transaction-fees-too-high = Polygon's fees are above this bot's cap right now, so it was not sent.
+transaction-would-revert = Polygon would refuse it as things now stand, so it was not sent.
+transaction-restored = The bot's records were restored from a backup, so I cannot tell whether this was sent. Check /wallet before you try again.
+transaction-reverted = The transaction failed on Polygon and moved nothing.
+transaction-displaced = Another transaction from your wallet took its place.
+
+## Stats
+
+period-week = 7 days
+period-month = 30 days
+period-all = All time
+
+## Deposits and withdrawals
+
+fee-own = Network fee about { $gas } POL at most, at today's rate
+fee-sponsored = The network fee is paid for you.
+
+## The address book
+
+button-book = Address book
+
+## Limits
+
+limit-bet = Stake per bet
+limit-stake-day = Stake/day
+limit-stake-week = Stake/week
+limit-stake-month = Stake/month
+limit-loss-day = Loss/day
+limit-loss-week = Loss/week
+limit-loss-month = Loss/month

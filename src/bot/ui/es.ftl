@@ -1,0 +1,104 @@
+### Words that more than one feature uses. Messages are Telegram HTML, and variables arrive escaped and formatted.
+
+## Everywhere
+
+play-money = 🧪 <b>Dinero de prueba.</b> Nunca envíes fondos reales aquí.
+button-home = 🏠 Inicio
+button-cancel = Cancelar
+button-refresh = ↻ Actualizar
+azuro-down = Azuro no responde, así que no se pueden leer sus partidos ni sus cuotas. No ha cambiado nada. Prueba dentro de un minuto.
+azuro-closed = Azuro no acepta apuestas por ahora y no sé cuándo volverá. Tu dinero no depende de ello: los resultados siguen llegando, y /claim y /withdraw funcionan.
+service-down = { $service } no responde, así que no se ha podido hacer. No ha cambiado nada. Prueba más tarde.
+polygon-down = Ahora no se puede leer Polygon ni comprobar los saldos. No se ha firmado nada y tu dinero sigue donde estaba. Prueba más tarde.
+fault = Algo ha fallado de nuestro lado. Mira /bets y /wallet para ver cómo está todo y vuelve a intentarlo.
+slow-down = Vas más rápido de lo que puedo seguir. Espera unos segundos y vuelve a intentarlo.
+not-understood = No lo he entendido. Escribe un equipo o una liga para buscar, o mira /help.
+input-late = Ese mensaje me llegó demasiado tarde y lo he ignorado. Envíalo otra vez si sigue en pie.
+secret-pasted =
+    ⚠️ Eso parecía una clave privada o una frase semilla. No la he guardado y { $deleted ->
+        [yes] he borrado el mensaje
+       *[no] no he podido borrarla, así que bórrala tú
+    }.
+
+    Sideline nunca las pide. Si era real, ha pasado por Telegram: mueve sus fondos a una cartera nueva.
+tap-confirmed = Confirmado
+tap-already-confirmed = Ya lo has confirmado. Solo se hace una vez.
+tap-outdated = Esta ficha está desfasada y no se ha firmado nada. Usa la más reciente o pide una nueva.
+tap-unknown = Ese botón no es para ti o ya no funciona. No se ha firmado nada. Envía /start para seguir.
+
+## Wallet
+
+balance-unknown = Ahora no se puede leer tu saldo. Prueba más tarde.
+
+## Browsing
+
+button-sports = 🏟 Deportes
+button-live = 🔴 En vivo
+button-today = 📅 Hoy
+
+## The slip
+
+button-other = Otro
+button-remove = ✕ Quitar
+button-remove-some = ✕ Quitar una selección
+pick-closed = Ese resultado está suspendido o cerrado y no se puede elegir. Elige otro o mira de nuevo en un momento.
+combo-of = Combinada de { $count }
+
+## The card
+
+card-valid-until = Válida hasta las { $time }
+card-expired = ⏱ Esa ficha había caducado y no se firmó nada. Esta es nueva.
+card-cancelled = Cancelado. No se ha firmado nada.
+card-too-late-to-cancel = Ya lo has confirmado y no se puede cancelar. La ficha muestra cómo va.
+source-direct = Creada aquí, no por Pinwin.
+source-pinwin-down = Creada aquí, porque Pinwin no responde.
+source-pinwin-refused = Creada aquí, porque Pinwin no aceptó la petición.
+source-pinwin-differs = Creada aquí, porque la versión de Pinwin no coincidía.
+payload-title = <b>Lo que vas a firmar</b>
+payload-source =
+    Origen: { $source ->
+        [pinwin] Pinwin, comprobado campo por campo
+       *[here] creado aquí
+    }
+payload-url = Se envía a: { $url }
+
+## Bets and results
+
+button-bets = 📋 Apuestas
+
+## Claims
+
+button-claim = Cobrar { $amount } USDT
+transaction-waiting = Esperando a que sea definitiva en Polygon…
+transaction-too-late = No pude firmarla a tiempo y la descarté.
+transaction-no-gas = Tu cartera no tiene suficiente POL para la comisión de red.
+transaction-fees-too-high = Las comisiones de Polygon superan ahora el tope de este bot, así que no se envió.
+transaction-would-revert = Tal como están las cosas Polygon la rechazaría, así que no se envió.
+transaction-restored = Los datos del bot se restauraron de una copia, y no sé si esto se envió. Mira /wallet antes de intentarlo de nuevo.
+transaction-reverted = La transacción falló en Polygon y no movió nada.
+transaction-displaced = Otra transacción de tu cartera ocupó su lugar.
+
+## Stats
+
+period-week = 7 días
+period-month = 30 días
+period-all = Siempre
+
+## Deposits and withdrawals
+
+fee-own = Comisión de red de unos { $gas } POL como mucho, al precio actual
+fee-sponsored = No pagas la comisión de red.
+
+## The address book
+
+button-book = Agenda
+
+## Limits
+
+limit-bet = Importe por apuesta
+limit-stake-day = Jugado/día
+limit-stake-week = Jugado/sem.
+limit-stake-month = Jugado/mes
+limit-loss-day = Pérdida/día
+limit-loss-week = Pérdida/sem.
+limit-loss-month = Pérdida/mes

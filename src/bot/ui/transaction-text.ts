@@ -1,0 +1,29 @@
+import { type AbiFunction, decodeFunctionData, erc20Abi, getAbiItem } from 'viem'
+import { azuroBetAbi, CHAIN_ID, lpAbi } from '../../chain/contracts.js'
+import { encodeCall } from '../../chain/encode-call.js'
+import { formatPol } from '../../domain/amount.js'
+import type { Call } from '../../domain/transaction.js'
+import { type Html, lines } from './html.js'
+import type { Translator } from './translator.js'
+
+const abi = [...lpAbi, ...azuroBetAbi, ...erc20Abi]
+
+/** A transaction's fields, decoded from the very bytes that are signed. */
+export function decodedCall(call: Call): Html {
+  const { to, data, value } = encodeCall(call)
+  const head = [`chainId: ${CHAIN_ID}`, `to: ${to}`, `value: ${value}`]
+  if (data === '0x') return lines(...head, 'data: 0x')
+  const { functionName, args = [] } = decodeFunctionData({ abi, data })
+  const { inputs } = getAbiItem({ abi, name: functionName }) as AbiFunction
+  return lines(
+    ...head,
+    `function: ${functionName}`,
+    ...inputs.map((input, index) => `  ${input.name}: ${[args[index]].flat().join(', ')}`),
+    `data: ${data}`,
+  )
+}
+
+/** Who pays the network fee, and about how much. */
+export function feeText(t: Translator, gas: { kind: 'own' | 'sponsored'; cost: bigint }): Html {
+  return gas.kind === 'sponsored' ? t('fee-sponsored') : t('fee-own', { gas: formatPol(gas.cost, 'up') })
+}

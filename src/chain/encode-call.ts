@@ -1,0 +1,47 @@
+import { type Address, encodeFunctionData, erc20Abi, type Hex } from 'viem'
+import type { Call } from '../domain/transaction.js'
+import { AZURO_BET, azuroBetAbi, CASHOUT, CORE, LP, lpAbi, RELAYER, USDT } from './contracts.js'
+
+export interface EncodedCall {
+  to: Address
+  data: Hex
+  value: bigint
+}
+
+export function encodeCall(call: Call): EncodedCall {
+  switch (call.kind) {
+    case 'approve':
+      return {
+        to: USDT,
+        data: encodeFunctionData({ abi: erc20Abi, functionName: 'approve', args: [RELAYER, call.amount] }),
+        value: 0n,
+      }
+    case 'approve-cashout':
+      return {
+        to: AZURO_BET,
+        data: encodeFunctionData({
+          abi: azuroBetAbi,
+          functionName: 'setApprovalForAll',
+          args: [CASHOUT, true],
+        }),
+        value: 0n,
+      }
+    case 'send':
+      if (call.token === 'pol') return { to: call.to, data: '0x', value: call.amount }
+      return {
+        to: USDT,
+        data: encodeFunctionData({ abi: erc20Abi, functionName: 'transfer', args: [call.to, call.amount] }),
+        value: 0n,
+      }
+    case 'claim':
+      return {
+        to: LP,
+        data: encodeFunctionData({
+          abi: lpAbi,
+          functionName: 'withdrawPayouts',
+          args: [CORE, call.betIds.map(BigInt)],
+        }),
+        value: 0n,
+      }
+  }
+}

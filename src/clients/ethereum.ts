@@ -1,0 +1,53 @@
+import { type Address, createPublicClient, http } from 'viem'
+import { RpcOutageError } from '../chain/rpc.js'
+import { RPC_LIMITS } from './connect-rpc.js'
+import type { HttpClient } from './http-client.js'
+
+const UNIVERSAL_RESOLVER: Address = '0xeeeeeeee14d718c2b47d9923deab1335e144eeee'
+
+/** Ethereum's main chain, which is only ever read. Both calls throw RpcOutageError when it cannot be. */
+export interface Ethereum {
+  resolve(name: string): Promise<Address | undefined>
+  /** An account that has only delegated its code (EIP-7702) is not one. */
+  isContract(address: Address): Promise<boolean>
+}
+
+export function connectEthereum(client: HttpClient, url: string): Ethereum {
+  // With off-chain look-ups on, a name's resolver could have the bot fetch any URL.
+  const ethereum = createPublicClient({
+    transport: http(url, {
+      retryCount: 1,
+      timeout: 0,
+      fetchFn: client.service('Ethereum', RPC_LIMITS).fetch,
+    }),
+    ccipRead: false,
+  })
+  // viem's error holds the keyed URL, so it is not kept as the cause.
+  const outage = (): never => {
+    throw new RpcOutageError('Ethereum gave no answer')
+  }
+  return {
+    async resolve(typed) {
+      const name = await normalised(typed)
+      if (!name) return undefined
+      return (
+        (await ethereum
+          .getEnsAddress({ name, universalResolverAddress: UNIVERSAL_RESOLVER })
+          .catch(outage)) ?? undefined
+      )
+    },
+    async isContract(address) {
+      const code = await ethereum.getCode({ address }).catch(outage)
+      return code !== undefined && !code.startsWith('0xef0100')
+    },
+  }
+}
+
+async function normalised(name: string): Promise<string | undefined> {
+  const { normalize } = await import('viem/ens')
+  try {
+    return normalize(name)
+  } catch {
+    return undefined
+  }
+}

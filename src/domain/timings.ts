@@ -1,0 +1,66 @@
+/**
+ * How long the bot waits and how often it looks, in milliseconds. None of these is a rule of the product, such as a
+ * card's life, so a test may shorten any of them. Every due time and lease is measured on the bot's one clock.
+ */
+export const TIMINGS = {
+  /** Between searches for rows that are due. */
+  sweep: 100,
+  /** Between an idle job runner's own looks for jobs. It is normally told of them, but not behind PgBouncer. */
+  jobPoll: 2_000,
+  /** How long a row or a stored update stays with an instance that has stopped renewing its lease. */
+  lease: 7_000,
+  leaseRenewal: 2_000,
+  /** After a step that threw. A periodic job doubles it at each failure, up to `longestRetry`. */
+  retry: 2_000,
+  longestRetry: 30_000,
+
+  orderPoll: 400,
+  /** For an order that is overdue, or placed and not yet final. */
+  slowOrderPoll: 2_000,
+  /** For a refused order, whose signature could still be used: in its first minute, and after. */
+  refusedOrderPoll: 4_000,
+  oldRefusedOrderPoll: 15_000,
+  /** The least time between two sends of one order. */
+  orderResend: 2_000,
+
+  cashoutApprovalPoll: 200,
+  cashoutPoll: 1_000,
+  /** For a failed cash-out, whose signature could still be used: until it expires, and well after. */
+  failedCashoutPoll: 5_000,
+  overdueCashoutPoll: 60_000,
+  claimPoll: 500,
+
+  /** For a transaction that waits for its turn or for gas. */
+  queuedTransactionPoll: 300,
+  transactionPoll: 400,
+  /** For one that is stuck and cannot be replaced. */
+  stuckTransactionPoll: 3_000,
+  rebroadcast: 3_000,
+
+  depositScan: 3_000,
+  /** For blocks that no provider had. */
+  depositGapRetry: 60_000,
+  /** For a transaction that Moralis has named: with a receipt, and without one. */
+  depositHintPoll: 1_000,
+  unminedDepositHintPoll: 5_000,
+  moralisUpkeep: 3_000,
+
+  indexPoll: 3_000,
+  indexReconciliation: 600_000,
+  chainResultsPoll: 15_000,
+  resultRecheck: 120_000,
+  azuroHealthPoll: 9_000,
+  contractWatch: 120_000,
+  autoClaim: 3_000,
+  sponsorWatch: 30_000,
+  pruning: 3_600_000,
+
+  /** Telegram allows about one message a second in a chat, 20 a minute in a group, and 30 a second in all. */
+  chatGap: 1_000,
+  groupGap: 3_200,
+  overallGap: 37,
+  /** Twenty edits a minute at most. */
+  liveOddsRedraw: 3_000,
+}
+
+export type Timings = Readonly<typeof TIMINGS>

@@ -1,0 +1,78 @@
+import { ConstantBackoff, handleWhen, retry } from 'cockatiel'
+import { and, asc, eq, inArray, isNull, sql } from 'drizzle-orm'
+import { type Db, isDatabaseOutage } from '../db/database.js'
+import { chatQueues, notices } from '../db/schema/work.js'
+import type { Notice } from '../domain/notice.js'
+import type { JobDeps, StepResult } from './worker.js'
+import { enqueue, type Worker } from './worker.js'
+
+const WORKER = 'mailbox'
+
+/** The most notices of one chat that a sender may merge. */
+const BATCH = 100
+
+export interface Unsent {
+  id: number
+  notice: Notice
+}
+
+/** Queues a notice. Call it in the transaction that makes the notice true. */
+export async function notify(tx: Db, chatId: number, notice: Notice): Promise<void> {
+  await tx.insert(chatQueues).values({ id: chatId }).onConflictDoNothing()
+  await tx.insert(notices).values({ chatId, notice })
+  // A player is watching their card, so send its update at once. Other notices can come in thousands, and wait for the
+  // sweep.
+  if (notice.kind.endsWith('-progress')) await enqueue(tx, WORKER, chatId)
+}
+
+/** `send` gets a chat's unsent notices, oldest first, and says how long to leave the chat alone. */
+export function chatQueueWorker(
+  db: Db,
+  send: (chatId: number, unsent: [Unsent, ...Unsent[]]) => Promise<StepResult>,
+): Worker {
+  return {
+    name: WORKER,
+    queue: 'telegram',
+    table: chatQueues,
+    pending: sql`not ${chatQueues.closed} and ${chatQueues.id} in (select chat_id from ${notices} where sent_at is null)`,
+    async step(id) {
+      const [first, ...rest] = await db
+        .select({ id: notices.id, notice: notices.notice })
+        .from(notices)
+        .where(and(eq(notices.chatId, Number(id)), isNull(notices.sentAt)))
+        .orderBy(asc(notices.id))
+        .limit(BATCH)
+      return first ? send(Number(id), [first, ...rest]) : 'done'
+    },
+  }
+}
+
+/** It waits out a restart of Postgres, since a notice that is sent and not marked would be sent again. */
+export async function markSent({ db, now }: JobDeps, sent: readonly Unsent[]): Promise<void> {
+  const ids = sent.map(({ id }) => id)
+  await retry(handleWhen(isDatabaseOutage), { maxAttempts: 200, backoff: new ConstantBackoff(100) }).execute(
+    () =>
+      db
+        .update(notices)
+        .set({ sentAt: new Date(now()) })
+        .where(inArray(notices.id, ids)),
+  )
+}
+
+export async function setChatQueueClosed(db: Db, chatId: number, closed: boolean): Promise<void> {
+  await db.update(chatQueues).set({ closed }).where(eq(chatQueues.id, chatId))
+}
+
+/** Hands a chat's unsent notices to the chat that it has become. */
+export async function moveChatQueue(tx: Db, from: number, to: number): Promise<void> {
+  await tx.insert(chatQueues).values({ id: to }).onConflictDoNothing()
+  await tx
+    .update(notices)
+    .set({ chatId: to })
+    .where(and(eq(notices.chatId, from), isNull(notices.sentAt)))
+}
+
+export async function deleteChatQueue(tx: Db, chatId: number): Promise<void> {
+  await tx.delete(notices).where(eq(notices.chatId, chatId))
+  await tx.delete(chatQueues).where(eq(chatQueues.id, chatId))
+}

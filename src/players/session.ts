@@ -1,0 +1,68 @@
+import { and, eq, type SQL, sql } from 'drizzle-orm'
+import type { PgTable } from 'drizzle-orm/pg-core'
+import type { Db } from '../db/database.js'
+import { dialogs, liveOddsMessages, players, receipts } from '../db/schema/players.js'
+import { exclusions, safeguards, secretMessages } from '../db/schema/safeguards.js'
+import { wallets } from '../db/schema/wallets.js'
+import { chatQueues } from '../db/schema/work.js'
+import type { Challenge } from '../domain/challenge.js'
+import { buildPlayer, PLAYER_COLUMNS, type Player } from './players.js'
+
+/** What handling any update from a player needs to know. */
+export interface Session {
+  player: Player
+  /** Their open dialog, as the conversations plugin stored it. */
+  dialog: string | null
+  chatQueueClosed: boolean
+  /** The message is a card that has been confirmed. */
+  onReceipt: boolean
+  onLiveOdds: boolean
+  /** The message that they sent has already been taken for a secret. */
+  onSecret: boolean
+  challenge: Challenge | null
+  challengedAt: Date | null
+  promptId: number | null
+  excludedUntil: Date | null
+}
+
+export type ReadSession = (playerId: number, messageId: number | undefined) => Promise<Session | undefined>
+
+/** This is on the path of every tap, so it is one query, built once. */
+export function prepareSessionQuery(db: Db): ReadSession {
+  const messageId = sql.placeholder('messageId')
+  const has = (table: PgTable, where: SQL | undefined) =>
+    sql<boolean>`exists (select from ${table} where ${where})`
+  const query = db
+    .select({
+      ...PLAYER_COLUMNS,
+      dialog: sql<
+        string | null
+      >`(select ${dialogs.state} from ${dialogs} where ${dialogs.key} = ${players.id}::text)`,
+      chatQueueClosed: has(chatQueues, and(eq(chatQueues.id, players.id), sql`${chatQueues.closed}`)),
+      onReceipt: has(receipts, and(eq(receipts.playerId, players.id), eq(receipts.messageId, messageId))),
+      onLiveOdds: has(
+        liveOddsMessages,
+        and(eq(liveOddsMessages.id, players.id), eq(liveOddsMessages.messageId, messageId)),
+      ),
+      onSecret: has(
+        secretMessages,
+        and(eq(secretMessages.chatId, players.id), eq(secretMessages.messageId, messageId)),
+      ),
+      challenge: safeguards.challenge,
+      challengedAt: safeguards.challengedAt,
+      promptId: safeguards.promptId,
+      excludedUntil: exclusions.until,
+    })
+    .from(players)
+    .innerJoin(wallets, eq(wallets.playerId, players.id))
+    .leftJoin(safeguards, eq(safeguards.playerId, players.id))
+    .leftJoin(exclusions, eq(exclusions.userId, players.id))
+    .where(eq(players.id, sql.placeholder('playerId')))
+    .prepare('session')
+  return async (playerId, messageId) => {
+    const [row] = await query.execute({ playerId, messageId: messageId ?? 0 })
+    if (!row) return undefined
+    const { id, address, appLanguage, preferences, ...session } = row
+    return { ...session, player: buildPlayer({ id, address, appLanguage, preferences }) }
+  }
+}

@@ -1,0 +1,13 @@
+import type { Rpc } from '../chain/rpc.js'
+import type { JobDeps } from '../jobs/worker.js'
+import type { Keyring } from '../signer/keyring.js'
+
+/** What the code that moves a wallet's money works with. */
+export interface WalletDeps extends JobDeps {
+  rpc: Rpc
+  keyring: Keyring
+  /** Telegram user ids that get the operator's warnings. */
+  adminIds: readonly number[]
+  /** The most that the sponsor spends in 24 hours, in wei. */
+  sponsorCaps: { player: bigint; all: bigint }
+}

@@ -1,0 +1,127 @@
+import { type Address, zeroAddress } from 'viem'
+import { AZURO_CONTRACTS, MULTICALL, NATIVE_TOKEN, USDT } from '../chain/contracts.js'
+import { only } from '../db/database.js'
+import type { BookEntry } from '../db/schema/safeguards.js'
+import type { CallCard } from '../db/schema/wallets.js'
+import { callCards } from '../db/schema/wallets.js'
+import { resembles } from '../domain/address.js'
+import { type Stake, usdt, WEI_PER_UNIT } from '../domain/amount.js'
+import type { Call, Token } from '../domain/transaction.js'
+import { readBook } from '../players/address-book.js'
+import type { Owner } from '../players/wallet-lock.js'
+import { CALL_CARD } from './call-card.js'
+import { dropOpenCards, newCardId } from './card-lifecycle.js'
+import { type CallRefusal, checkCall } from './confirm-call.js'
+import type { WalletDeps } from './deps.js'
+import { type Funds, readFunds } from './funds.js'
+import { type GasCheck, gasFor } from './gas.js'
+
+export const MAX_STANDING_ALLOWANCE = usdt('10000')
+
+/** No price moves under these cards, so they leave time to check an address and fetch a code. */
+const LIFE_MS = 5 * 60_000
+
+export interface Offered {
+  kind: 'offered'
+  card: CallCard
+  gas: Extract<GasCheck, { cost: bigint }>
+}
+
+export type NoOffer =
+  CallRefusal | Exclude<GasCheck, { cost: bigint }> | { kind: 'no-pol'; available: bigint }
+
+export interface Withdrawal extends Offered {
+  saved: BookEntry | undefined
+  /** A known address that this one only looks like. */
+  lookalike: Address | undefined
+}
+
+/** Why money must not be sent to this address, if it must not. */
+export function checkDestination(
+  owner: Owner,
+  to: Address,
+): 'zero-address' | 'own-address' | 'token-contract' | 'azuro-contract' | undefined {
+  if (to === zeroAddress) return 'zero-address'
+  if (to === owner.address) return 'own-address'
+  if ([USDT, NATIVE_TOKEN, MULTICALL].includes(to)) return 'token-contract'
+  return AZURO_CONTRACTS.includes(to) ? 'azuro-contract' : undefined
+}
+
+/** Stores the call as the wallet's one open card. */
+function openCallCard(
+  { db, now }: WalletDeps,
+  playerId: number,
+  call: Call,
+  doubtful: boolean,
+): Promise<CallCard> {
+  const row = { id: newCardId(), playerId, call, doubtful, expiresAt: new Date(now() + LIFE_MS) }
+  return db.transaction(async (tx) => {
+    await dropOpenCards(tx, CALL_CARD, playerId)
+    return only(await tx.insert(callCards).values(row).returning())
+  })
+}
+
+async function offer(
+  deps: WalletDeps,
+  owner: Owner,
+  call: Call,
+  funds: Funds,
+  doubtful = false,
+): Promise<Offered | NoOffer> {
+  const refusal = await checkCall(deps.db, owner, call, funds, deps.now())
+  if (refusal) return refusal
+  const gas = await gasFor(deps, owner, call)
+  return 'cost' in gas
+    ? { kind: 'offered', gas, card: await openCallCard(deps, owner.id, call, doubtful) }
+    : gas
+}
+
+/** A card that sets the relayer's allowance. Zero revokes it. */
+export async function offerAllowance(
+  deps: WalletDeps,
+  owner: Owner,
+  amount: bigint,
+): Promise<Offered | NoOffer> {
+  return offer(deps, owner, { kind: 'approve', amount }, await readFunds(deps, owner))
+}
+
+/** `typed` has six decimals for either token. `max` is all that is not reserved, and for POL, less the fee. */
+export async function offerWithdrawal(
+  deps: WalletDeps,
+  owner: Owner,
+  { token, to, typed, doubtful }: { token: Token; to: Address; typed: Stake; doubtful: boolean },
+): Promise<Withdrawal | NoOffer> {
+  const funds = await readFunds(deps, owner)
+  const amount =
+    token === 'usdt'
+      ? typed === 'max'
+        ? funds.available
+        : typed
+      : await polToSend(deps, owner, to, typed, funds)
+  if (typeof amount !== 'bigint') return amount
+  if (amount === 0n) return { kind: 'no-funds', available: 0n, reserved: funds.reserved }
+  const offered = await offer(deps, owner, { kind: 'send', token, to, amount }, funds, doubtful)
+  if (offered.kind !== 'offered') return offered
+  const { entries } = await readBook(deps.db, owner.id, deps.now())
+  const saved = entries.find((entry) => entry.address === to)
+  const lookalike = saved
+    ? undefined
+    : [owner.address, ...entries.map((entry) => entry.address)].find((known) => resembles(to, known))
+  return { ...offered, saved, lookalike }
+}
+
+async function polToSend(
+  deps: WalletDeps,
+  owner: Owner,
+  to: Address,
+  typed: Stake,
+  { pol }: Funds,
+): Promise<bigint | NoOffer> {
+  const gas = pol > 0n ? await gasFor(deps, owner, { kind: 'send', token: 'pol', to, amount: 1n }) : undefined
+  if (gas?.kind === 'would-revert' || gas?.kind === 'fees-too-high') return gas
+  // A fifth more than the fee, so that the card's own check still passes if fees tick up.
+  const spare = gas && 'cost' in gas ? pol - (gas.cost * 6n) / 5n : 0n
+  const available = spare > 0n ? spare - (spare % WEI_PER_UNIT) : 0n
+  const amount = typed === 'max' ? available : typed * WEI_PER_UNIT
+  return amount === 0n || amount > available ? { kind: 'no-pol', available } : amount
+}

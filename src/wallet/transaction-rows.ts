@@ -1,0 +1,98 @@
+import { and, eq, type SQL, sql } from 'drizzle-orm'
+import type { Address } from 'viem'
+import { type Db, only } from '../db/database.js'
+import { gasGrants, type TransactionRow, transactions } from '../db/schema/wallets.js'
+import type { Notice } from '../domain/notice.js'
+import type { Call, TransactionFailure } from '../domain/transaction.js'
+import { notify } from '../jobs/outbox.js'
+import type { StepResult } from '../jobs/worker.js'
+import { enqueue } from '../jobs/worker.js'
+import type { Owner } from '../players/wallet-lock.js'
+
+export const TRANSACTION_WORKER = 'transaction'
+
+export const UNFINISHED: SQL = sql`${transactions.state} in ('queued', 'sent', 'mined')`
+
+export interface Request {
+  owner: Owner
+  call: Call
+  queuedAt: Date
+  signBy?: Date
+  /** The sponsor's address, if the sponsor is to send it. */
+  sponsor?: Address | undefined
+  /** What the sponsor has booked for it. */
+  granted?: bigint
+  grantId?: number
+  notice?: Notice
+}
+
+/** Queues a call that the player has confirmed. Its worker signs it, sends it and follows it until it is final. */
+export async function queueTransaction(tx: Db, { owner, sponsor, ...request }: Request): Promise<number> {
+  const values = {
+    playerId: owner.id,
+    sender: sponsor ?? owner.address,
+    sponsored: sponsor !== undefined,
+    ...request,
+  }
+  const { id } = only(await tx.insert(transactions).values(values).returning({ id: transactions.id }))
+  await enqueue(tx, TRANSACTION_WORKER, id)
+  return id
+}
+
+export async function readTransaction(db: Db, id: number | null): Promise<TransactionRow | undefined> {
+  if (id === null) return undefined
+  return (await db.select().from(transactions).where(eq(transactions.id, id)))[0]
+}
+
+/** Applies only if no other worker has moved the row on or signed another attempt since it was read. */
+export async function changeTransaction(
+  db: Db,
+  row: TransactionRow,
+  change: Partial<TransactionRow>,
+): Promise<boolean> {
+  const unchanged = and(
+    eq(transactions.id, row.id),
+    eq(transactions.state, row.state),
+    sql`jsonb_array_length(${transactions.attempts}) = ${row.attempts.length}`,
+  )
+  return (
+    (await db.update(transactions).set(change).where(unchanged).returning({ id: transactions.id })).length > 0
+  )
+}
+
+/** `spent` is what it cost its sender in wei, if that is known. The sponsor's booking is cut to that. */
+export function endTransaction(
+  db: Db,
+  row: TransactionRow,
+  change: Partial<TransactionRow> & { state: 'done' | 'failed' },
+  spent: bigint | undefined,
+): Promise<void> {
+  return db.transaction(async (tx) => {
+    if (!(await changeTransaction(tx, row, change))) return
+    if (row.grantId !== null && spent !== undefined)
+      await tx.update(gasGrants).set({ wei: spent }).where(eq(gasGrants.id, row.grantId))
+    if (row.notice) await notify(tx, row.playerId, row.notice)
+  })
+}
+
+export async function failTransaction(
+  db: Db,
+  row: TransactionRow,
+  failure: TransactionFailure,
+): Promise<StepResult> {
+  await endTransaction(db, row, { state: 'failed', failure }, row.attempts.length === 0 ? 0n : undefined)
+  return 'again'
+}
+
+/** The wallet's own transactions that are not yet final. */
+export function unfinishedTransactions(db: Db, owner: Owner): Promise<TransactionRow[]> {
+  return db
+    .select()
+    .from(transactions)
+    .where(and(eq(transactions.playerId, owner.id), eq(transactions.sender, owner.address), UNFINISHED))
+}
+
+/** The sponsor's transactions for the player count too. */
+export async function hasUnfinishedTransactions(db: Db, playerId: number): Promise<boolean> {
+  return (await db.$count(transactions, and(eq(transactions.playerId, playerId), UNFINISHED))) > 0
+}

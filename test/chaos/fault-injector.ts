@@ -1,0 +1,101 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { findEmbedded } from '../../src/db/embedded.js'
+import { DROP, htmlError, loseReply, rpcError } from '../harness/proxy.js'
+import { until } from '../harness/until.js'
+import { randomStream } from './random.js'
+
+/** Hours of faults, at the usual pause. */
+const MAX_FAULTS = 5_000
+
+const FATES = [
+  'vanish',
+  'revert',
+  'hold',
+  { reject: { error: 'RiskExceeded' }, when: 'late' },
+  { reject: { error: 'TooHighStake' }, when: 'http' },
+]
+
+/** Breaks things until it is stopped, and keeps count. */
+export function startFaultInjector({ testEnv, cluster, postgres, seed, pauseMs }) {
+  const random = randomStream(seed, 'faultInjector')
+  const counts = { kills: 0, postgresRestarts: 0, outages: 0, droppedReplies: 0, relayerFaults: 0 }
+  /** When an instance died, and each message that Telegram took, with whether its reply was cut off. */
+  const kills = []
+  const sends = []
+  let running = true
+
+  const dropsOf = (name, rate) => {
+    const drops = randomStream(seed, name)
+    return () => running && drops.chance(rate) && ++counts.droppedReplies > 0
+  }
+  const [rpcDrops, orderDrops, chatDrops] = [
+    dropsOf('rpc', 0.02),
+    dropsOf('orders', 0.1),
+    dropsOf('chat', 0.03),
+  ]
+  testEnv.rpc.on(/./, (request) => (rpcDrops() ? loseReply(request) : undefined))
+  testEnv.azuro.on(/bet\/orders/, (request) => (orderDrops() ? loseReply(request) : undefined))
+  testEnv.botApi.on(/sendMessage|editMessageText/, async (request) => {
+    const reply = await request.forward()
+    const dropped = chatDrops()
+    if (request.line.includes('sendMessage'))
+      sends.push({ ...JSON.parse(request.body), at: Date.now(), dropped })
+    return dropped ? DROP : reply
+  })
+
+  const faults = [
+    async function kill() {
+      const index = random.between(0, 1)
+      counts.kills += 1
+      await cluster.instances[index].kill()
+      kills.push(Date.now())
+      await cluster.start(index)
+    },
+    async function outage() {
+      // Providers are known to quote the URL, key and all, in their errors.
+      const leaky = rpcError(-32603, `upstream of ${testEnv.env.POLYGON_RPC_URL} failed`)
+      const [service, fault] = random.pick([
+        ['rpc', leaky],
+        ['rpc', rpcError(-32005, 'cooldown', 429, { 'retry-after': '1' })],
+        ['azuro', () => htmlError(503)],
+        ['pinwin', () => DROP],
+        ['index', () => htmlError(200)],
+        ['botApi', () => DROP],
+      ])
+      counts.outages += 1
+      const lift = testEnv[service].on(/./, fault)
+      await sleep(random.between(300, 2_500))
+      lift()
+    },
+    async function relayer() {
+      counts.relayerFaults += 2
+      testEnv.world.relayer.release()
+      testEnv.world.relayer.script(random.pick(FATES), random.pick(FATES))
+    },
+    async function restartPostgres() {
+      counts.postgresRestarts += 1
+      const { pid } = await findEmbedded(postgres.dataDir)
+      process.kill(pid, random.pick(['SIGINT', 'SIGQUIT']))
+      const restarted = async () => ((await findEmbedded(postgres.dataDir))?.pid ?? pid) !== pid
+      await until(restarted, () => 'Postgres to restart', 60_000)
+    },
+  ]
+  const [kill, outage, relayer] = faults
+  const loop = (async () => {
+    // Every kind comes once first, so that even a short run meets them all.
+    for (let turn = 0; (running && turn < MAX_FAULTS) || turn < faults.length; turn++) {
+      await sleep(random.between(pauseMs / 2, pauseMs * 1.5))
+      await (faults[turn] ?? random.pick([...faults, kill, outage, outage, relayer]))()
+    }
+  })()
+
+  return {
+    counts,
+    kills,
+    sends,
+    async stop() {
+      running = false
+      await loop
+    },
+  }
+}
