@@ -23,7 +23,7 @@ const WELSH_GAME = {
 }
 
 const testEnv = useTestEnv({
-  timings: { chainResultsPoll: 400, azuroHealthPoll: 500 },
+  timings: { indexPoll: 600, chainResultsPoll: 400, azuroHealthPoll: 500 },
   bot: false,
   games: [...plainGames(40), WELSH_GAME],
 })

@@ -11,6 +11,9 @@ import { json, startProxy } from './proxy.js'
 import { LONGEST_POLL_MS, QUICK_TIMINGS } from './timings.js'
 import { until } from './until.js'
 
+/** `drain` runs the periodic jobs that are due this soon, which leaves out housekeeping such as pruning. */
+const DRAINED_PERIOD_MS = 20_000
+
 const PRELOAD = new URL('preload.mjs', import.meta.url).href
 
 const PROXIED = {
@@ -102,8 +105,15 @@ export async function createTestEnv(
     },
     visitor: (profile) => new Player(testEnv, { id: ++people, firstName: `Player ${people}`, ...profile }),
     player: (funds, profile) => testEnv.visitor(profile).join(funds),
-    /** A game that no other test has used. */
-    game: () => plainGame(world, games++),
+    /** A game that no other test has used. Settling it also saves the wait for the bot's next look at the index. */
+    game() {
+      const game = plainGame(world, games++)
+      async function settle(winner) {
+        await game.settle(winner)
+        if (apps.size > 0 && !ownTimings?.indexPoll) await testEnv.scheduleJobs('results')
+      }
+      return { ...game, settle }
+    },
     /** Waits until the bot has made this many more requests of a kind. */
     async passes(proxy, pattern, count) {
       const before = proxy.seen(pattern).length
@@ -127,7 +137,7 @@ export async function createTestEnv(
       const drainApps = (withinMs) => Promise.all([...apps].map((app) => app.drain(withinMs)))
       await drainApps(0)
       const now = world.now()
-      await testEnv.sql`update routines set due_at = ${new Date(now)} where due_at < ${new Date(now + timings.chainResultsPoll)}`
+      await testEnv.sql`update routines set due_at = ${new Date(now)} where due_at < ${new Date(now + DRAINED_PERIOD_MS)}`
       for (let round = 0; round < 2; round++) await drainApps(LONGEST_POLL_MS)
       await testEnv.noticesSent()
     },

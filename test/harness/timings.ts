@@ -4,8 +4,8 @@ import { TIMINGS } from '../../src/domain/timings.js'
 export const LONGEST_POLL_MS = 400
 
 /**
- * The bot's timings in most tests. An idle bot's periodic jobs are much of the suite's CPU time, so they keep their
- * usual periods here, and a file that waits for one shortens it: `useTestEnv({ timings: { depositScan: 200 } })`.
+ * The bot's timings in most tests. An idle bot's periodic jobs are much of the suite's CPU time, so they run
+ * seldom here, and a file that waits for one shortens it: `useTestEnv({ timings: { depositScan: 200 } })`.
  */
 export const QUICK_TIMINGS = {
   ...TIMINGS,
@@ -32,7 +32,8 @@ export const QUICK_TIMINGS = {
   depositGapRetry: LONGEST_POLL_MS,
   depositHintPoll: 200,
   unminedDepositHintPoll: LONGEST_POLL_MS,
-  indexPoll: 600,
+  depositScan: 12_000,
+  indexPoll: 1_500,
 
   chatGap: 1,
   groupGap: 200,
