@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
+import { TIMINGS } from '../src/domain/timings.js'
 import { freePort, type runCli } from '../test/harness/instance.js'
 import { startPostgres } from '../test/harness/postgres.js'
 import { createTestEnv } from '../test/harness/test-env.js'
@@ -27,6 +28,7 @@ export async function startRig(nodeFlags: string[]): Promise<Rig> {
   const postgres = await startPostgres()
   const testEnv = await createTestEnv(postgres.url, {
     games: undefined,
+    timings: TIMINGS,
     blockSeconds: 2,
     relayDelayMs: 1_500,
   })
