@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import type { Logger } from 'pino'
+import { startAfterRestore } from '../betting/restore/catch-up.js'
 import { readStatus } from '../betting/status.js'
 import { connectTelegram } from '../bot/telegram/connection.js'
 import { migrateDatabase } from '../db/migrate.js'
@@ -85,6 +86,7 @@ async function startServices(
   await migrateDatabase(url, log)
   const deps = await createDeps(config, url, lifecycle, { log, now, playMoney, timings })
   const { db } = deps
+  await startAfterRestore(deps)
   const { WEBHOOK_URL, WEBHOOK_SECRET } = config
   const webhook = WEBHOOK_URL && WEBHOOK_SECRET ? { url: WEBHOOK_URL, secret: WEBHOOK_SECRET } : undefined
   const moralis = moralisSettings(config)
@@ -96,10 +98,10 @@ async function startServices(
   )
   const jobs = [
     ...telegram.jobs,
-    pruning(
-      deps,
-      deps.features.flatMap((feature) => feature.prune ?? []),
-    ),
+    pruning(deps, [
+      ...deps.features.flatMap((feature) => feature.prune ?? []),
+      () => deps.signer.pruneMacs(),
+    ]),
   ]
   const workers = await Promise.all(jobs.map((job) => ('run' in job ? schedulePeriodicJob(deps, job) : job)))
 

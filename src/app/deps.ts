@@ -1,3 +1,4 @@
+import { checkContracts } from '../betting/contract-watch.js'
 import type { BotDeps } from '../bot/telegram/context.js'
 import { loadTranslators } from '../bot/ui/translator.js'
 import { CHAIN_ID } from '../chain/contracts.js'
@@ -19,8 +20,8 @@ import { createHttpClient } from '../clients/http-client.js'
 import { connectMoralis } from '../clients/moralis.js'
 import { openDatabase } from '../db/database.js'
 import { createRoleSources } from '../inspect/role-logs.js'
-import { createKeyring } from '../signer/keyring.js'
-import { instanceName, registerMasterKeys } from '../signer/master-keys.js'
+import { instanceName } from '../signer/master-keys.js'
+import { openSigner } from '../signer/signer.js'
 import type { Config } from './config.js'
 import { moralisSettings } from './config.js'
 import { FEATURES } from './features.js'
@@ -42,23 +43,25 @@ export async function createDeps(
   const moralis = moralisSettings(config)
   const openStream = (listener: StreamListener): Stream =>
     createStream(http, config.AZURO_STREAM_URL, listener, log)
-  return {
+  const base = {
     db,
     log,
     now,
+    adminIds: config.ADMIN_IDS,
+    rpc: connectRpc(http, listProviders(config), { log, now }),
+  }
+  return {
+    ...base,
     timings,
     http,
     playMoney,
-    adminIds: config.ADMIN_IDS,
     features: FEATURES,
     translators: loadTranslators(FEATURES.map((feature) => feature.words)),
-    keyring: createKeyring(
-      db,
-      await registerMasterKeys(db, masterKey, config.MASTER_KEY_OLD),
-      config.GAS_SPONSOR_KEY,
+    signer: await openSigner(
+      { ...base, checkContracts: () => checkContracts(base) },
+      { key: masterKey, oldKey: config.MASTER_KEY_OLD, sponsorKey: config.GAS_SPONSOR_KEY },
     ),
     sponsorCaps: { player: config.SPONSOR_PLAYER_DAILY_POL, all: config.SPONSOR_DAILY_POL },
-    rpc: connectRpc(http, listProviders(config), { log, now }),
     ethereum: config.ETHEREUM_RPC_URL ? connectEthereum(http, config.ETHEREUM_RPC_URL) : undefined,
     moralis: moralis && connectMoralis(http, moralis),
     roleSources: createRoleSources(http, config, listProviders(config), CHAIN_ID),

@@ -15,6 +15,8 @@ const modules = await Promise.all([
   import('../bot/features/withdraw/index.js'),
   import('../bot/features/limits/index.js'),
   import('../bot/features/security/index.js'),
+  import('../bot/features/fresh-wallet/index.js'),
+  import('../bot/features/restore/index.js'),
   import('../bot/features/stats/index.js'),
   import('../bot/features/inspect/index.js'),
   import('../bot/features/settings/index.js'),

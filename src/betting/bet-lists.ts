@@ -1,9 +1,12 @@
-import { and, asc, desc, eq, gte, inArray, ne, not, type SQL, sql } from 'drizzle-orm'
+import { and, asc, desc, eq, gte, inArray, not, type SQL, sql } from 'drizzle-orm'
+import { readPayouts } from '../chain/payouts.js'
 import { type Db, only } from '../db/database.js'
 import { type BetRow, bets } from '../db/schema/betting.js'
 import type { QuotedBet } from '../domain/order.js'
 import type { SettledBet } from '../domain/record.js'
 import type { Selection } from '../domain/slip.js'
+import type { Owner } from '../players/wallet-lock.js'
+import type { WalletDeps } from '../wallet/deps.js'
 import { liveOrders } from '../wallet/funds.js'
 
 export type BetTab = 'open' | 'claimable' | 'settled'
@@ -87,7 +90,23 @@ export function allBets(db: Db, playerId: number): Promise<BetRow[]> {
   return db.select().from(bets).where(eq(bets.playerId, playerId)).orderBy(asc(bets.placedAt), asc(bets.id))
 }
 
-/** Whether any bet is open, or has a payout that is not yet claimed. */
-export async function hasUnfinishedBets(db: Db, playerId: number): Promise<boolean> {
-  return (await db.$count(bets, and(eq(bets.playerId, playerId), not(bets.paid), ne(bets.state, 'lost')))) > 0
+/**
+ * Whether the wallet holds a bet that is open or has a payout to claim. The chain decides: a bet that is recorded as
+ * lost may be due after all, and one whose token was moved away is no longer the wallet's.
+ */
+export async function hasUnfinishedBets({ db, rpc }: WalletDeps, owner: Owner): Promise<boolean> {
+  const unpaid = await db
+    .select({ betId: bets.betId, state: bets.state })
+    .from(bets)
+    .where(and(eq(bets.playerId, owner.id), not(bets.paid)))
+  const payouts = await readPayouts(
+    rpc,
+    unpaid.map(({ betId }) => ({ betId, owner: owner.address })),
+  )
+  return unpaid.some(({ betId, state }) => {
+    const payout = payouts.get(betId)
+    return payout?.kind === 'due'
+      ? payout.amount > 0n
+      : payout?.kind === 'unsettled' && !payout.moved && state !== 'lost'
+  })
 }

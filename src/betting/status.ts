@@ -4,8 +4,9 @@ import { bets, orders } from '../db/schema/betting.js'
 import { players } from '../db/schema/players.js'
 import { transactions } from '../db/schema/wallets.js'
 import { chatQueues, notices } from '../db/schema/work.js'
+import { type Pause, readPauses } from '../signer/pause.js'
 import { type DepositScanStatus, readDepositScanStatus } from '../wallet/deposit-scan.js'
-import { type Pause, readPauses } from './pause.js'
+import { readOldestWork } from './backlog-watch.js'
 import { resultsKnownUntil } from './results/index-watcher.js'
 
 export interface Status {
@@ -13,6 +14,8 @@ export interface Status {
   /** The moment up to which results are known. */
   resultsAt: Date | null
   deposits: DepositScanStatus
+  /** When the oldest order, cash-out or transaction whose outcome is not known was confirmed. */
+  oldestWorkAt: Date | null
   counts: Record<'players' | 'openBets' | 'ordersInFlight' | 'transactionsInFlight' | 'unsentNotices', number>
 }
 
@@ -23,6 +26,7 @@ export async function readStatus(db: Db): Promise<Status> {
     pauses: await readPauses(db),
     resultsAt: await resultsKnownUntil(db),
     deposits: await readDepositScanStatus(db),
+    oldestWorkAt: await readOldestWork(db),
     counts: {
       players: await db.$count(players),
       openBets: await db.$count(bets, sql`${bets.state} = 'open'`),

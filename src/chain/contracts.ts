@@ -43,9 +43,11 @@ export const coreAbi = parseAbi([
 ])
 
 export const azuroBetAbi = parseAbi([
+  'function balanceOf(address owner) view returns (uint256)',
   'function ownerOf(uint256 tokenId) view returns (address)',
   'function isApprovedForAll(address owner, address operator) view returns (bool)',
   'function setApprovalForAll(address operator, bool approved)',
+  'event ApprovalForAll(address indexed owner, address indexed operator, bool approved)',
 ])
 
 export const cashoutAbi = parseAbi([

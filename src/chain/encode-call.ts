@@ -17,12 +17,13 @@ export function encodeCall(call: Call): EncodedCall {
         value: 0n,
       }
     case 'approve-cashout':
+    case 'revoke-cashout':
       return {
         to: AZURO_BET,
         data: encodeFunctionData({
           abi: azuroBetAbi,
           functionName: 'setApprovalForAll',
-          args: [CASHOUT, true],
+          args: [CASHOUT, call.kind === 'approve-cashout'],
         }),
         value: 0n,
       }

@@ -11,7 +11,10 @@ const TIP_FLOOR = parseGwei('30')
 const FEE_CAP = parseGwei('2500')
 
 /** Nodes refuse a transaction that could cost more than 1 POL, and one that none takes would block its wallet. */
-const COST_CAP = parseEther('1')
+export const COST_CAP: bigint = parseEther('1')
+
+/** The gas of a transfer of nothing, which is how a transaction is cancelled. */
+export const CANCEL_GAS = 21_000n
 
 /** A replacement offers at most this many times the first attempt, unless the market itself is higher. */
 const MOST_BUMPED = 4n

@@ -22,7 +22,9 @@ export type Payout =
   | { kind: 'due'; amount: bigint }
   /** Unless the bet's token is `held` by the owner, the money may have gone to somebody else. */
   | { kind: 'paid'; held: boolean }
-  | { kind: 'unsettled' | 'not-owned' }
+  /** `moved` if the bet's token is known to be somebody else's. */
+  | { kind: 'unsettled'; moved: boolean }
+  | { kind: 'not-owned' }
 
 export interface OwnedBet {
   betId: string
@@ -49,7 +51,9 @@ export async function readPayouts(
       if (!payout?.success)
         payouts.set(
           betId,
-          payout?.returnData === ALREADY_PAID ? { kind: 'paid', held } : { kind: 'unsettled' },
+          payout?.returnData === ALREADY_PAID
+            ? { kind: 'paid', held }
+            : { kind: 'unsettled', moved: holder?.success === true && !held },
         )
       else if (!held) payouts.set(betId, { kind: 'not-owned' })
       else payouts.set(betId, { kind: 'due', amount: decodeWord(payout) })

@@ -7,6 +7,18 @@ export async function readReceipt(rpc: Rpc, hash: Hex): Promise<TransactionRecei
   return receipt ? formatTransactionReceipt(receipt) : undefined
 }
 
+/** The receipt of whichever of these has one. They are versions of one transaction, so at most one can. */
+export async function readFirstReceipt(
+  rpc: Rpc,
+  hashes: readonly Hex[],
+): Promise<TransactionReceipt | undefined> {
+  for (const hash of hashes) {
+    const receipt = await readReceipt(rpc, hash)
+    if (receipt) return receipt
+  }
+  return undefined
+}
+
 export async function readFinalBlock(rpc: Rpc): Promise<bigint> {
   const block = await rpc({ method: 'eth_getBlockByNumber', params: ['finalized', false] })
   if (!block?.number) throw new RpcOutageError('The provider has no finalized block')

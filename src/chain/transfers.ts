@@ -10,7 +10,7 @@ import {
 } from 'viem'
 import type { Token } from '../domain/transaction.js'
 import { NATIVE_TOKEN, USDT } from './contracts.js'
-import { type BlockRange, scanLogs } from './logs.js'
+import { type BlockRange, type LogFilter, scanLogs } from './logs.js'
 import type { Rpc } from './rpc.js'
 
 /** Polygon logs every move of POL, a contract's included, as if it were a token's. */
@@ -25,6 +25,7 @@ export interface TokenTransfer {
   amount: bigint
   hash: Hex
   logIndex: number
+  block: bigint
 }
 
 /** Tokens are told apart by address alone, so a look-alike never counts. */
@@ -33,7 +34,12 @@ export function transfersIn(logs: Log[]): TokenTransfer[] {
     logs.filter((log) => !log.removed && isAddressEqual(log.address, address))
   const transfer = (
     token: Token,
-    log: { transactionHash: Hex; logIndex: number; args: { from: Address; to: Address } },
+    log: {
+      transactionHash: Hex
+      logIndex: number
+      blockNumber: bigint
+      args: { from: Address; to: Address }
+    },
     amount: bigint,
   ) => ({
     token,
@@ -42,6 +48,7 @@ export function transfersIn(logs: Log[]): TokenTransfer[] {
     amount,
     hash: log.transactionHash,
     logIndex: log.logIndex,
+    block: log.blockNumber,
   })
   return [
     ...parseEventLogs({ abi: erc20Abi, eventName: 'Transfer', logs: of(USDT) }).map((log) =>
@@ -53,16 +60,25 @@ export function transfersIn(logs: Log[]): TokenTransfer[] {
   ]
 }
 
-/** USDT and POL transfers in these blocks: to the given addresses, or without any, to everybody. */
+/** A side that is left out matches everybody. */
+export interface Parties {
+  from?: Address[] | undefined
+  to?: Address[] | undefined
+}
+
+export function transferFilter(token: Token, args: Parties): Pick<LogFilter, 'address' | 'topics'> {
+  return token === 'usdt'
+    ? { address: USDT, topics: encodeEventTopics({ abi: erc20Abi, eventName: 'Transfer', args }) }
+    : { address: NATIVE_TOKEN, topics: encodeEventTopics({ abi: nativeAbi, args }) }
+}
+
+/** USDT and POL transfers between these parties in these blocks. */
 export async function* scanTransfers(
   rpc: Rpc,
-  to: Address[] | undefined,
+  parties: Parties,
   range: BlockRange,
 ): AsyncGenerator<TokenTransfer[]> {
-  const filters = [
-    { address: USDT, topics: encodeEventTopics({ abi: erc20Abi, eventName: 'Transfer', args: { to } }) },
-    { address: NATIVE_TOKEN, topics: encodeEventTopics({ abi: nativeAbi, args: { to } }) },
-  ]
-  for (const filter of filters)
-    for await (const logs of scanLogs(rpc, { ...filter, ...range })) yield transfersIn(logs)
+  for (const token of ['usdt', 'pol'] as const)
+    for await (const logs of scanLogs(rpc, { ...transferFilter(token, parties), ...range }))
+      yield transfersIn(logs)
 }

@@ -1,7 +1,9 @@
+import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { createReadStream, createWriteStream, existsSync, renameSync, rmSync } from 'node:fs'
 import { pipeline } from 'node:stream/promises'
 import { createGunzip, createGzip } from 'node:zlib'
+import { markRestored } from '../betting/restore/mark-restored.js'
 import { dump, load } from '../db/backup.js'
 import { migrateDatabase } from '../db/migrate.js'
 import { SetupError } from '../domain/setup-error.js'
@@ -20,18 +22,35 @@ export function backup(file: string): Promise<void> {
         )
       })
       const gzip = createGzip()
-      const write = (line: string): Promise<void> =>
-        new Promise((resolve) => gzip.write(`${line}\n`, () => resolve()))
+      const written = createHash('sha256')
+      const write = (line: string): Promise<void> => {
+        written.update(`${line}\n`)
+        return new Promise((resolve) => gzip.write(`${line}\n`, () => resolve()))
+      }
       try {
         await Promise.all([pipeline(gzip, out), dump(db, write).then(() => gzip.end())])
+        if ((await hashLines(partial).catch(() => undefined)) !== written.digest('hex'))
+          throw new SetupError(
+            `${file} did not read back as it was written, so it was not kept. Check the disk, and try again.`,
+          )
         renameSync(partial, file)
       } finally {
         rmSync(partial, { force: true })
       }
-      console.log(`Wrote ${file}. It opens only with the master key, which is not in it.`)
+      console.log(`Wrote ${file}, and read it back. It opens only with the master key, which is not in it.`)
     },
     { migrate: false },
   )
+}
+
+/** Reads a backup as a restore would. Throws if a table's rows are not one JSON array on one line. */
+async function hashLines(file: string): Promise<string> {
+  const hash = createHash('sha256')
+  for await (const line of readLines(file)) {
+    hash.update(`${line}\n`)
+    if (line.includes('\t')) JSON.parse(line.slice(line.indexOf('\t')))
+  }
+  return hash.digest('hex')
 }
 
 export function restore(file: string): Promise<void> {
@@ -39,9 +58,11 @@ export function restore(file: string): Promise<void> {
     throw new SetupError(`There is no file ${file}. Give one that "sideline backup" wrote.`)
   return withDatabase(
     async ({ db, url, log }) => {
-      await load(db, readLines(file))
+      await load(db, readLines(file), (tx) => markRestored(tx, Date.now()))
       await migrateDatabase(url, log)
-      console.log(`Restored ${file}. Start the bot with the master key that it had.`)
+      console.log(
+        `Restored ${file}. Start the bot with the master key that it had.\nNew bets are paused, because limits and exclusions set after the backup are missing. Players are told so. Run "sideline resume" once they have had time to set them again.`,
+      )
     },
     { create: true, migrate: false },
   )

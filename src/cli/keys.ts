@@ -1,56 +1,76 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { createInterface } from 'node:readline/promises'
 import { Writable } from 'node:stream'
-import { eq, sql } from 'drizzle-orm'
+import { getAddress, isAddress } from 'viem'
 import { loadMasterKey } from '../app/storage.js'
-import { wallets } from '../db/schema/wallets.js'
+import { MIN_PASSPHRASE_LENGTH } from '../domain/challenge.js'
 import { SetupError } from '../domain/setup-error.js'
+import { TamperedError } from '../domain/tampered-error.js'
 import { decodeText, isGarbled } from '../domain/text.js'
-import { createKeyring, type Keyring } from '../signer/keyring.js'
-import { MIN_PASSPHRASE_LENGTH } from '../signer/keystore.js'
-import { othersLackKey, registerMasterKeys } from '../signer/master-keys.js'
-import { type Opened, withDatabase } from './with-database.js'
+import { othersLackKey } from '../signer/master-keys.js'
+import { type OperatorTools, openOperatorTools } from '../signer/operator.js'
+import { withDatabase } from './with-database.js'
 
-const WALLETS_PER_STEP = 100
-
-async function openKeyring({ config, url, db, log }: Opened): Promise<Keyring> {
-  const key = await loadMasterKey(config, url, log)
-  if (await othersLackKey(db, key)) {
-    throw new SetupError(
-      'The bot is running under another MASTER_KEY. To rotate, first restart every instance with the new key in MASTER_KEY and the old one in MASTER_KEY_OLD. Nothing was changed.',
-    )
-  }
-  return createKeyring(db, await registerMasterKeys(db, key, config.MASTER_KEY_OLD))
+function withKeys(work: (tools: OperatorTools) => Promise<void>): Promise<void> {
+  return withDatabase(async ({ config, url, db, log }) => {
+    const key = await loadMasterKey(config, url, log)
+    if (await othersLackKey(db, key)) {
+      throw new SetupError(
+        'The bot is running under another MASTER_KEY. To rotate, first restart every instance with the new key in MASTER_KEY and the old one in MASTER_KEY_OLD. Nothing was changed.',
+      )
+    }
+    await work(
+      await openOperatorTools({ db, log, now: Date.now }, { key, oldKey: config.MASTER_KEY_OLD }),
+    ).catch((error) => {
+      if (!(error instanceof TamperedError)) throw error
+      throw new SetupError(
+        `The row ${error.subject} has been changed, and its key does not open. If only its address was changed, "sideline keys repair ${error.playerId ?? '<id>'}" puts it right. Otherwise copy the row from a backup.`,
+      )
+    })
+  })
 }
 
-/** Each step commits, and a wallet opens under either key meanwhile, so this can be interrupted and run again. */
+const parsePlayerId = (text: string | undefined): number | undefined =>
+  /^\d{1,15}$/.test(text?.trim() ?? '') ? Number(text) : undefined
+
 export function rotate(): Promise<void> {
-  return withDatabase(async (opened) => {
-    const keyring = await openKeyring(opened)
+  return withKeys(async (tools) => {
     let total = 0
-    for (
-      let count = await keyring.reseal(WALLETS_PER_STEP);
-      count > 0;
-      count = await keyring.reseal(WALLETS_PER_STEP)
-    ) {
+    for await (const count of tools.rotate()) {
       total += count
       console.log(`Sealed under the new key: ${total}`)
     }
     console.log(
-      'Every wallet is sealed under MASTER_KEY. MASTER_KEY_OLD is now needed only for older backups.',
+      'Every wallet is sealed under MASTER_KEY. MASTER_KEY_OLD is now needed only for older backups. Make a new backup.',
     )
   })
 }
 
-export function exportKey(player: string, options: { out?: string; passphraseFile?: string }): Promise<void> {
-  return withDatabase(async (opened) => {
-    const who = /^\d{1,15}$/.test(player)
-      ? eq(wallets.playerId, Number(player))
-      : sql`lower(${wallets.address}) = ${player.trim().toLowerCase()}`
-    const [wallet] = await opened.db.select().from(wallets).where(who)
-    if (!wallet)
-      throw new SetupError('There is no such player. Give their Telegram user id or their wallet address.')
-    const keyring = await openKeyring(opened)
+export function repair(player: string): Promise<void> {
+  return withKeys(async (tools) => {
+    const playerId = parsePlayerId(player)
+    const address = playerId === undefined ? undefined : await tools.repair(playerId)
+    if (!address) throw new SetupError('There is no such player. Give their Telegram user id.')
+    console.log(`The account of ${playerId} is authentic again, with the wallet ${address}.`)
+  })
+}
+
+export function exportKey(
+  who: string,
+  options: { out?: string; passphraseFile?: string; player?: string },
+): Promise<void> {
+  return withKeys(async (tools) => {
+    const typed = who.trim().toLowerCase()
+    const address = isAddress(typed) ? getAddress(typed) : undefined
+    const wallet = await tools.findWallet({
+      address,
+      playerId: parsePlayerId(address ? options.player : who),
+    })
+    if (!wallet) {
+      throw new SetupError(
+        "There is no such player. Give their Telegram user id or their wallet address. An erased account's wallet is found by its address, and one made after the backup by its address and --player.",
+      )
+    }
     const passphrase = await readPassphrase(options.passphraseFile)
     if (isGarbled(passphrase))
       throw new SetupError(
@@ -67,7 +87,7 @@ export function exportKey(player: string, options: { out?: string; passphraseFil
         `The passphrase needs ${MIN_PASSPHRASE_LENGTH} characters or more. Nothing was written.`,
       )
     const file = options.out ?? `${wallet.address}.json`
-    const keystore = await keyring.exportKeystore(wallet.playerId, passphrase)
+    const keystore = await wallet.keystore(passphrase)
     try {
       writeFileSync(file, keystore, { mode: 0o600, flag: 'wx' })
     } catch (error) {

@@ -72,6 +72,7 @@ keys
   .command('export')
   .description("write one player's key as an encrypted keystore file")
   .argument('<player>', 'a Telegram user id or a wallet address')
+  .option('--player <id>', 'with an address that the database lacks: whose wallet it was')
   .option('--out <file>', 'where to write it (default: <address>.json)', toPath)
   .option(
     '--passphrase-file <file>',
@@ -79,6 +80,12 @@ keys
     expandHome,
   )
   .action(async (player, options) => (await import('./keys.js')).exportKey(player, options))
+
+keys
+  .command('repair')
+  .description("put a player's account back in use after its rows were changed")
+  .argument('<player>', 'a Telegram user id')
+  .action(async (player) => (await import('./keys.js')).repair(player))
 
 const reader = (name: string): Command =>
   program

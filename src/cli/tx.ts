@@ -7,6 +7,7 @@ import { type Decoded, decodeCall, unwrapCalls, valueText } from '../inspect/cal
 import { type Effect, isUnlimited } from '../inspect/effects.js'
 import { type Explanation, explainTransaction, type Revert } from '../inspect/explain-transaction.js'
 import { parseHash } from '../inspect/references.js'
+import { isUsedKey } from '../signer/pasted-keys.js'
 import { type Network, type NetworkOptions, onNetwork, print } from './network.js'
 
 const REVERTS: Record<Exclude<Revert['kind'], 'error'>, string> = {
@@ -26,6 +27,10 @@ export async function tx(target: string, options: NetworkOptions): Promise<void>
   }
   await onNetwork(options, async (network) => {
     const { name, chainId, rpc } = network
+    if (await isUsedKey(rpc, hash))
+      throw new SetupError(
+        'That is the private key of an account in use, not a hash. It was not sent to the provider. Clear it from your shell history.',
+      )
     const explanation = await explainTransaction(rpc, hash, chainId)
     if (!explanation) throw new SetupError(`The provider knows of no such transaction on ${name}`)
     print(options, { network: name, chainId, ...explanation }, transactionLines(explanation, network))

@@ -1,15 +1,17 @@
 import { type Address, createPublicClient, http } from 'viem'
-import { RpcOutageError } from '../chain/rpc.js'
+import { hasBeenUsed } from '../chain/nonces.js'
+import { type Rpc, RpcOutageError } from '../chain/rpc.js'
 import { RPC_LIMITS } from './connect-rpc.js'
 import type { HttpClient } from './http-client.js'
 
 const UNIVERSAL_RESOLVER: Address = '0xeeeeeeee14d718c2b47d9923deab1335e144eeee'
 
-/** Ethereum's main chain, which is only ever read. Both calls throw RpcOutageError when it cannot be. */
+/** Ethereum's main chain, which is only ever read. Every call throws RpcOutageError when it cannot be. */
 export interface Ethereum {
   resolve(name: string): Promise<Address | undefined>
   /** An account that has only delegated its code (EIP-7702) is not one. */
   isContract(address: Address): Promise<boolean>
+  hasBeenUsed(address: Address): Promise<boolean>
 }
 
 export function connectEthereum(client: HttpClient, url: string): Ethereum {
@@ -36,6 +38,7 @@ export function connectEthereum(client: HttpClient, url: string): Ethereum {
           .catch(outage)) ?? undefined
       )
     },
+    hasBeenUsed: (address) => hasBeenUsed(ethereum.request as Rpc, address).catch(outage),
     async isContract(address) {
       const code = await ethereum.getCode({ address }).catch(outage)
       return code !== undefined && !code.startsWith('0xef0100')

@@ -48,8 +48,12 @@ export function dump(db: Db, write: (line: string) => Promise<void>): Promise<vo
   )
 }
 
-/** Loads a dump, whole or not at all, under the schema that it was taken from. The caller then migrates. */
-export async function load(db: Db, lines: AsyncIterable<string>): Promise<void> {
+/** Loads a dump under the schema that it was taken from, migrates it, and calls `finish`: all of that, or none of it. */
+export async function load(
+  db: Db,
+  lines: AsyncIterable<string>,
+  finish: (tx: Db) => Promise<void>,
+): Promise<void> {
   if ((await schemaVersion(db)) > 0) {
     throw new SetupError(
       'This database is in use, and a restore would overwrite its keys. Point DATA_DIR or DATABASE_URL at a new, empty one.',
@@ -78,10 +82,8 @@ export async function load(db: Db, lines: AsyncIterable<string>): Promise<void> 
         sql`select setval(pg_get_serial_sequence(${name}, 'id'), max(id)) from ${sql.identifier(name)}`,
       )
     }
-    // It may have been signed and sent since the backup. Signed again, at a new nonce, it would pay twice.
-    await tx.execute(
-      sql`update transactions set state = 'failed', failure = 'restored' where state = 'queued'`,
-    )
+    await migrateTo(tx, knownVersion())
+    await finish(tx)
   })
 }
 

@@ -1,4 +1,5 @@
 import { formatUnits, parseUnits } from 'viem'
+import { asciiDigits } from './text.js'
 
 const USDT_DECIMALS = 6
 
@@ -43,11 +44,10 @@ export function parseAmount(input: string): TypedAmount {
 }
 
 function normalise(input: string): string {
-  return input
+  return asciiDigits(input)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/\p{Cf}/gu, '')
-    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(/[٫。]/g, '.')
     .replace(/،/g, ',')
     .replace(/[٬’]/g, "'")

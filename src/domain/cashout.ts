@@ -17,4 +17,5 @@ export interface CashoutOrder {
 export type CashoutState = 'open' | 'dropped' | 'confirmed' | 'signed' | 'paid' | 'failed'
 
 export type CashoutFailure =
-  { kind: 'too-late' | 'no-gas' | 'approval-failed' | 'expired' } | { kind: 'rejected'; message: string }
+  | { kind: 'too-late' | 'no-gas' | 'approval-failed' | 'expired' | 'unauthentic' }
+  | { kind: 'rejected'; message: string }

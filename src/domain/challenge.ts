@@ -1,4 +1,19 @@
-/** What the secret that a player types next is for. */
+import type { Address } from 'viem'
+
+/** How long a prompt for a code or a passphrase stays open, and how long an accepted code is good for. */
+export const CHALLENGE_LIFE_MS = 5 * 60_000
+
+export const MIN_PASSPHRASE_LENGTH = 10
+
+/** A change to a player's safeguards. With TOTP on, it needs a code. */
+export type SecurityChange =
+  | { kind: 'enable-codes' | 'disable-codes' | 'lock' | 'unlock' }
+  | { kind: 'save-address'; address: Address; label: string }
+  | { kind: 'remove-address'; address: Address }
+
+/** The one action that the secret which a player types next is for. `withdraw` is any card for a wallet call. */
 export type Challenge =
-  | { kind: 'enable-codes' | 'disable-codes' | 'export-file' | 'export-key' | 'erase' | 'passphrase' }
+  | SecurityChange
+  | { kind: 'export-file' | 'export-key' | 'erase' | 'passphrase' }
   | { kind: 'withdraw'; cardId: string; messageId: number | undefined }
+  | { kind: 'switch-wallet'; address: Address }

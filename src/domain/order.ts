@@ -61,8 +61,20 @@ export type NotPlaced =
         | 'allowance-gone'
         | 'nonce-used'
         | 'expired'
+        | 'excluded'
+        | 'paused'
+        | 'over-limit'
+        | 'unauthentic'
     }
   | { kind: 'rejected'; code: string; message: string }
+
+/** After this the odds that the player agreed to are too old to act on. */
+const SIGN_WITHIN_MS = 120_000
+
+/** The moment from which a confirmed order may no longer be signed. Both times are Unix milliseconds. */
+export function signingDeadline(order: Order, confirmedAt: number): number {
+  return Math.min(confirmedAt + SIGN_WITHIN_MS, Number(order.clientData.expiresAt) * 1000)
+}
 
 /** What the relayer may take from the wallet for this order. */
 export function orderCost(order: Order): bigint {

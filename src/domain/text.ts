@@ -23,6 +23,17 @@ export function shortKey(...parts: readonly string[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 10)
 }
 
+/** Writes the digits of every script as 0 to 9. Unicode keeps each script's ten together, in order. */
+export function asciiDigits(text: string): string {
+  const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint))
+  return text.replace(/(?![0-9])\p{Nd}/gu, (digit) => {
+    const codePoint = digit.codePointAt(0) ?? 0
+    let first = codePoint
+    while (isDigit(first - 1)) first -= 1
+    return String((codePoint - first) % 10)
+  })
+}
+
 /** Undefined for text that is not JSON. */
 export function parseJson(text: string): unknown {
   try {

@@ -10,6 +10,9 @@ export const TIMINGS = {
   /** How long a row or a stored update stays with an instance that has stopped renewing its lease. */
   lease: 7_000,
   leaseRenewal: 2_000,
+  /** A step that takes longer is given up, with its lease. A periodic job may have a backlog to work through. */
+  longestStep: 60_000,
+  longestPeriodicStep: 600_000,
   /** After a step that threw. A periodic job doubles it at each failure, up to `longestRetry`. */
   retry: 2_000,
   longestRetry: 30_000,
@@ -33,11 +36,12 @@ export const TIMINGS = {
   /** For a transaction that waits for its turn or for gas. */
   queuedTransactionPoll: 300,
   transactionPoll: 400,
-  /** For one that is stuck and cannot be replaced. */
+  /** For one that is stuck and cannot be replaced, or whose outcome has to be searched for. */
   stuckTransactionPoll: 3_000,
   rebroadcast: 3_000,
 
   depositScan: 3_000,
+  outflowScan: 15_000,
   /** For blocks that no provider had. */
   depositGapRetry: 60_000,
   /** For a transaction that Moralis has named: with a receipt, and without one. */
@@ -53,6 +57,10 @@ export const TIMINGS = {
   contractWatch: 120_000,
   autoClaim: 3_000,
   sponsorWatch: 30_000,
+  backlogWatch: 30_000,
+  totpRemoval: 60_000,
+  /** Between batches of wallets that are compared with the chain after a restore. */
+  restoreCheck: 5_000,
   pruning: 3_600_000,
 
   /** Telegram allows about one message a second in a chat, 20 a minute in a group, and 30 a second in all. */

@@ -4,7 +4,7 @@ import type { Address, Hex } from 'viem'
 export type Call =
   | { kind: 'approve'; amount: bigint }
   | { kind: 'claim'; betIds: string[] }
-  | { kind: 'approve-cashout' }
+  | { kind: 'approve-cashout' | 'revoke-cashout' }
   | Transfer
 
 export type Token = 'usdt' | 'pol'
@@ -17,18 +17,33 @@ export interface Transfer {
   amount: bigint
 }
 
+export type CardName = 'bet' | 'claim' | 'cashout' | 'call'
+
+/** What allows a transaction to be signed: a confirmed card, or the signer's own permit for a top-up of gas. */
+export interface Origin {
+  kind: CardName | 'top-up'
+  id: string
+}
+
+/** Whether the call lets one of Azuro's contracts take something from the wallet. */
+export function grantsApproval(call: Call): boolean {
+  return call.kind === 'approve-cashout' || (call.kind === 'approve' && call.amount > 0n)
+}
+
 /** Wei per unit of gas. */
 export interface Fees {
   maxFeePerGas: bigint
   maxPriorityFeePerGas: bigint
 }
 
-/** One signed version of a transaction. All versions share the nonce and the call, and differ in fees. */
+/** One signed version of a transaction. All versions share the nonce, and all but a cancellation share the call. */
 export interface Attempt extends Fees {
   hash: Hex
   raw: Hex
   /** Unix milliseconds. */
   signedAt: number
+  /** It sends nothing to its own sender, to use up the nonce so that the call can never be mined. */
+  cancels?: true
 }
 
 /**
@@ -38,9 +53,28 @@ export interface Attempt extends Fees {
  */
 export type TransactionState = 'queued' | 'sent' | 'mined' | 'done' | 'failed'
 
-/**
- * `displaced` means that a transaction signed elsewhere with the same key took the nonce. `restored` is the one
- * failure that is not certain: the row was unsigned in a backup, and may have been sent after that was taken.
- */
 export type TransactionFailure =
-  'too-late' | 'no-gas' | 'fees-too-high' | 'would-revert' | 'reverted' | 'displaced' | 'restored'
+  | 'too-late'
+  | 'no-gas'
+  | 'fees-too-high'
+  | 'would-revert'
+  | 'reverted'
+  | 'not-in-book'
+  | 'contract-changed'
+  /** What it was for has ended, so it was never signed. */
+  | 'unwanted'
+  /** It was stuck, and a cancellation took its nonce. */
+  | 'cancelled'
+  /** A transaction signed elsewhere with the same key took its nonce. */
+  | 'displaced'
+  /** It was unsigned in a backup, and the chain shows that it was not sent afterwards. */
+  | 'not-sent'
+  /** It was unsigned in a backup, and no provider has the logs that would show whether it was sent afterwards. */
+  | 'restored'
+  /** Its row was forged, changed or copied. */
+  | 'unauthentic'
+
+/** These end the bot's work on a transaction, but do not prove that it was never sent. */
+export function leavesOutcomeOpen(failure: TransactionFailure | null | undefined): boolean {
+  return failure === 'restored' || failure === 'unauthentic'
+}

@@ -33,6 +33,10 @@ export function createMetrics(readStatus: () => Promise<Status>, now: () => numb
     'deposit_scan_missing_blocks',
     'Older blocks that the deposit scan has yet to read',
   )
+  const oldestWork = gauge(
+    'oldest_unfinished_work_seconds',
+    'The age of the oldest bet, claim or transaction whose outcome is not known',
+  )
   const updates = new Histogram({
     name: 'sideline_update_seconds',
     help: 'From receiving an update to having answered it',
@@ -56,6 +60,7 @@ export function createMetrics(readStatus: () => Promise<Status>, now: () => numb
         paused.set(Math.min(status.pauses.length, 1))
         results.set((status.resultsAt?.getTime() ?? 0) / 1000)
         depositLag.set((now() - (status.deposits.scannedAt?.getTime() ?? startedAt)) / 1000)
+        oldestWork.set(Math.max(now() - (status.oldestWorkAt?.getTime() ?? now()), 0) / 1000)
         depositGap.set(status.deposits.missingBlocks)
       }
       return registry.metrics()

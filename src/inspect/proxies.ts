@@ -1,5 +1,5 @@
 import { type Address, getAddress } from 'viem'
-import { CORE, LP, RELAYER, USDT } from '../chain/contracts.js'
+import { CASHOUT, CORE, LP, RELAYER, USDT } from '../chain/contracts.js'
 import { type Rpc, RpcOutageError } from '../chain/rpc.js'
 import { readSlots, type Slots } from './slots.js'
 import { readTraits, type Traits } from './traits.js'
@@ -78,14 +78,25 @@ export const PINNED: Readonly<Record<PinnedName, Address>> = {
   relayer: RELAYER,
 }
 
-/** The code behind each pinned contract, or null for one that is no proxy. Throws in an outage. */
-export async function readImplementations(rpc: Rpc): Promise<Record<PinnedName, Address | null>> {
-  const profiles = await createProfiler(rpc)(Object.values(PINNED))
-  const behind = (name: PinnedName): Address | null => {
-    const profile = profiles.find(({ address }) => address === PINNED[name])
+/** The contracts whose code is watched: the pinned ones, and the one that a cash-out approves. */
+const WATCHED: Readonly<Record<WatchedName, Address>> = { ...PINNED, cashout: CASHOUT }
+
+export type WatchedName = PinnedName | 'cashout'
+
+/** The code behind each watched contract, or null for one that is no proxy. Throws in an outage. */
+export async function readImplementations(rpc: Rpc): Promise<Record<WatchedName, Address | null>> {
+  const profiles = await createProfiler(rpc)(Object.values(WATCHED))
+  const behind = (name: WatchedName): Address | null => {
+    const profile = profiles.find(({ address }) => address === WATCHED[name])
     // These contracts exist, so a provider that sees none has lost its state.
     if (!profile?.codeSize) throw new RpcOutageError(`The provider has no code for ${name}`)
     return profile.proxy?.implementation ?? null
   }
-  return { usdt: behind('usdt'), lp: behind('lp'), core: behind('core'), relayer: behind('relayer') }
+  return {
+    usdt: behind('usdt'),
+    lp: behind('lp'),
+    core: behind('core'),
+    relayer: behind('relayer'),
+    cashout: behind('cashout'),
+  }
 }

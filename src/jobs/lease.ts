@@ -1,4 +1,5 @@
 import { and, eq, lte, type SQL, sql } from 'drizzle-orm'
+import { waitAtMost } from '../domain/deadline.js'
 import { type JobDeps, type StepResult, type Worker, wait } from './worker.js'
 
 /**
@@ -6,6 +7,7 @@ import { type JobDeps, type StepResult, type Worker, wait } from './worker.js'
  *
  * A lease is the row's `dueAt` pushed ahead, and renewed while the step runs. graphile-worker leaves a killed
  * instance's job locked for four hours, but the row falls due when its lease ends, and the sweep adds a new job.
+ * A step that hangs is left behind and the row taken again, which is as safe as two instances taking it at once.
  */
 export async function runSteps(
   { db, log, now, timings }: JobDeps,
@@ -35,8 +37,11 @@ export async function runSteps(
     const timer = setInterval(() => {
       renewal = renewal.then(() => setDue(timings.lease)).catch(failed)
     }, timings.leaseRenewal)
+    const longestMs = worker.queue === 'periodic' ? timings.longestPeriodicStep : timings.longestStep
     let result: StepResult
-    do result = await worker.step(id).catch(failed)
+    do
+      result =
+        (await waitAtMost(longestMs, worker.step(id).catch(failed))) ?? failed(new Error('The step hangs'))
     while (result === 'again' && !signal.aborted)
     clearInterval(timer)
     await renewal

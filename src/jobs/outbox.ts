@@ -1,6 +1,7 @@
 import { ConstantBackoff, handleWhen, retry } from 'cockatiel'
 import { and, asc, eq, inArray, isNull, sql } from 'drizzle-orm'
 import { type Db, isDatabaseOutage } from '../db/database.js'
+import { players } from '../db/schema/players.js'
 import { chatQueues, notices } from '../db/schema/work.js'
 import type { Notice } from '../domain/notice.js'
 import type { JobDeps, StepResult } from './worker.js'
@@ -23,6 +24,16 @@ export async function notify(tx: Db, chatId: number, notice: Notice): Promise<vo
   // A player is watching their card, so send its update at once. Other notices can come in thousands, and wait for the
   // sweep.
   if (notice.kind.endsWith('-progress')) await enqueue(tx, WORKER, chatId)
+}
+
+/** Queues one notice for every player, in two statements however many they are. */
+export async function notifyAllPlayers(tx: Db, notice: Notice): Promise<void> {
+  await tx.execute(
+    sql`insert into ${chatQueues} (id, due_at) select id, 'epoch' from ${players} on conflict do nothing`,
+  )
+  await tx.execute(
+    sql`insert into ${notices} (chat_id, notice) select id, ${sql.param(notice, notices.notice)} from ${players}`,
+  )
 }
 
 /** `send` gets a chat's unsent notices, oldest first, and says how long to leave the chat alone. */

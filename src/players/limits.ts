@@ -14,20 +14,32 @@ export interface LimitInUse extends Limit {
 const ofKind = (playerId: number, kind: LimitKind) =>
   and(eq(limits.playerId, playerId), eq(limits.kind, kind))
 
-export async function limitsInUse(db: Db, playerId: number, now: number): Promise<LimitInUse[]> {
+/** With `forOrder`, that order and the unsigned ones after it are left out, to see whether it still fits. */
+export async function limitsInUse(
+  db: Db,
+  playerId: number,
+  now: number,
+  forOrder?: number,
+): Promise<LimitInUse[]> {
   const found: LimitInUse[] = []
   for (const limit of await db.select().from(limits).where(eq(limits.playerId, playerId))) {
-    found.push({ ...limit, left: max(limit.amount - (await loadUsedAmount(db, limit, now)), 0n) })
+    found.push({ ...limit, left: max(limit.amount - (await loadUsedAmount(db, limit, now, forOrder)), 0n) })
   }
   return found
 }
 
 /**
- * Stakes count from when they are confirmed, unless the bet is void. Towards a loss, an open bet counts as lost
- * whatever its age, and wins offset losses but never add to the limit. It is one statement, so that an order that
- * is becoming a bet is seen as exactly one of them.
+ * Stakes count from when they are confirmed, unless the bet is void. A refused order counts until it lapses, since
+ * its signature can still be used. Towards a loss, an open bet counts as lost whatever its age, and wins offset
+ * losses but never add to the limit. It is one statement, so that an order that is becoming a bet is seen as exactly
+ * one of them.
  */
-async function loadUsedAmount(db: Db, { playerId, kind }: Limit, now: number): Promise<bigint> {
+async function loadUsedAmount(
+  db: Db,
+  { playerId, kind }: Limit,
+  now: number,
+  forOrder: number | undefined,
+): Promise<bigint> {
   if (kind === 'bet') return 0n
   const [measure, window] = kind.split('-') as ['stake' | 'loss', keyof typeof WINDOW_DAYS]
   const since = new Date(now - WINDOW_DAYS[window] * DAY_MS).toISOString()
@@ -42,13 +54,25 @@ async function loadUsedAmount(db: Db, { playerId, kind }: Limit, now: number): P
           sql`sum(${bets.stake} + ${bets.fee} - ${bets.payout}) filter (where ${bets.state} = 'open' or ${bets.settledAt} > ${since})`,
           sql`${ofOrder('amount')} + ${ofOrder('clientData,relayerFeeAmount')}`,
         ]
+  const earlier =
+    forOrder === undefined ? sql`true` : sql`(${orders.state} <> 'confirmed' or ${orders.id} < ${forOrder})`
   const { used } = only(
     await db.execute<{ used: string }>(sql`select
       (select coalesce(${placed}, 0) from ${bets} where ${bets.playerId} = ${playerId}) +
       (select coalesce(sum(${inFlight}), 0) from ${orders}
-        where ${orders.playerId} = ${playerId} and ${orders.state} in ('confirmed', 'signed')) as used`),
+        where ${orders.playerId} = ${playerId} and ${orders.state} <> 'placed' and not ${orders.final} and ${earlier}) as used`),
   )
   return max(BigInt(used), 0n)
+}
+
+/** When the last of the player's refused orders lapses, and stops counting towards their limits. */
+export async function refusedOrdersLapseAt(db: Db, playerId: number): Promise<Date | undefined> {
+  const refused = await db
+    .select({ bet: orders.bet })
+    .from(orders)
+    .where(and(eq(orders.playerId, playerId), eq(orders.state, 'not-placed'), eq(orders.final, false)))
+  const ends = refused.map(({ bet }) => Number(bet.order.clientData.expiresAt) * 1000)
+  return ends.length > 0 ? new Date(Math.max(...ends)) : undefined
 }
 
 /** A first or lower limit holds at once. A higher one, or none, waits and must then be confirmed. */

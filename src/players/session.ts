@@ -11,6 +11,8 @@ import { buildPlayer, PLAYER_COLUMNS, type Player } from './players.js'
 /** What handling any update from a player needs to know. */
 export interface Session {
   player: Player
+  /** For the signer, which checks the player's address against it. */
+  envelope: { sealedKey: string; keyVersion: number }
   /** Their open dialog, as the conversations plugin stored it. */
   dialog: string | null
   chatQueueClosed: boolean
@@ -35,6 +37,7 @@ export function prepareSessionQuery(db: Db): ReadSession {
   const query = db
     .select({
       ...PLAYER_COLUMNS,
+      envelope: { sealedKey: wallets.sealedKey, keyVersion: wallets.keyVersion },
       dialog: sql<
         string | null
       >`(select ${dialogs.state} from ${dialogs} where ${dialogs.key} = ${players.id}::text)`,

@@ -20,6 +20,8 @@ export type Ethereum = {
   /** Sets a normalised name's Ethereum address. It has none for any other chain. */
   register(name: string, address: Address): void
   setCode(address: Address, code?: Hex): void
+  /** Gives the address one wei. */
+  fund(address: Address): void
   stop(): Promise<void>
 }
 
@@ -42,6 +44,7 @@ const Call = z.object({ to: AnyAddress, data: z.custom<Hex>(isHex) })
 /** Starts as much of Ethereum mainnet as it takes to resolve an ENS name, on loopback. */
 export async function startEthereum(): Promise<Ethereum> {
   const addresses = new Map<Hex, Address>()
+  const funded = new Set<string>()
   const codes = new Map<string, Hex>([[UNIVERSAL_RESOLVER, SOME_CODE]])
 
   const { url, close } = await listen(
@@ -49,6 +52,10 @@ export async function startEthereum(): Promise<Ethereum> {
       switch (method) {
         case 'eth_chainId':
           return '0x1'
+        case 'eth_getTransactionCount':
+          return '0x0'
+        case 'eth_getBalance':
+          return funded.has(acceptParam(AnyAddress, param).toLowerCase()) ? '0x1' : '0x0'
         case 'eth_getCode':
           return codes.get(acceptParam(AnyAddress, param).toLowerCase()) ?? '0x'
         case 'eth_call': {
@@ -64,6 +71,9 @@ export async function startEthereum(): Promise<Ethereum> {
     url,
     register(name, address) {
       addresses.set(namehash(name), address)
+    },
+    fund(address) {
+      funded.add(address.toLowerCase())
     },
     setCode(address, code = SOME_CODE) {
       codes.set(address.toLowerCase(), code)

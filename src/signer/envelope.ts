@@ -20,6 +20,14 @@ export function seal(masterKey: Buffer, secret: Buffer, owner: string): string {
   return `${FORMAT}.${sealed.toString('base64url')}`
 }
 
+/** What an envelope holds, without the check that it is unaltered. The caller must prove that in another way. */
+export function peek(masterKey: Buffer, envelope: string): Buffer {
+  const sealed = Buffer.from(envelope.slice(FORMAT.length + 1), 'base64url')
+  return createDecipheriv(CIPHER, masterKey, sealed.subarray(0, IV_BYTES)).update(
+    sealed.subarray(IV_BYTES, -TAG_BYTES),
+  )
+}
+
 export function unseal(masterKey: Buffer, envelope: string, owner: string): Buffer {
   const [format, payload = ''] = envelope.split('.')
   if (format !== FORMAT) throw new EnvelopeError('The envelope has a format that this release does not know')

@@ -2,8 +2,6 @@ import * as Keystore from 'ox/Keystore'
 import type { Hex } from 'viem'
 import { privateKeyToAddress } from 'viem/accounts'
 
-export const MIN_PASSPHRASE_LENGTH = 10
-
 const ITERATIONS = 600_000
 
 /** A version 3 keystore. It uses PBKDF2, because Foundry refuses ox's default scrypt parameters. */

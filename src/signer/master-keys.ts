@@ -1,10 +1,10 @@
-import { createHmac, randomBytes } from 'node:crypto'
+import { createHmac, hkdfSync, randomBytes } from 'node:crypto'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { asc, sql } from 'drizzle-orm'
+import { asc, notInArray, sql } from 'drizzle-orm'
 import type { Logger } from 'pino'
 import type { Db } from '../db/database.js'
-import { masterKeys, wallets } from '../db/schema/wallets.js'
+import { masterKeys } from '../db/schema/wallets.js'
 import { SetupError } from '../domain/setup-error.js'
 import { decodeText } from '../domain/text.js'
 
@@ -14,28 +14,55 @@ export interface MasterKeys {
   byVersion: ReadonlyMap<number, Buffer>
 }
 
-function fingerprint(key: Buffer): string {
-  return createHmac('sha256', key).update('sideline master key').digest('hex').slice(0, 32)
+/** The tables whose rows are sealed under a master key. An older schema lacks some of them. */
+const SEALED_TABLES = ['wallets', 'spare_wallets', 'seeds']
+
+const hashWithLabel = (key: Buffer, label: string): string =>
+  createHmac('sha256', key).update(label).digest('hex').slice(0, 32)
+
+const fingerprint = (key: Buffer): string => hashWithLabel(key, 'sideline master key, rows authenticated')
+
+/**
+ * Marks a database from release 0.1.0, whose rows have no MACs yet. It is replaced when they get them, and only the
+ * master key can make it again, so a writer to the database cannot have forged rows carried over a second time.
+ */
+const oldFingerprint = (key: Buffer): string => hashWithLabel(key, 'sideline master key')
+
+export function masterKey({ byVersion }: MasterKeys, version: number): Buffer {
+  const key = byVersion.get(version)
+  if (!key) throw new Error(`This instance does not hold master key version ${version}`)
+  return key
+}
+
+/** A key for one purpose, which gives away nothing of the key that it comes from. */
+export function deriveKey(from: Buffer, purpose: string, salt: Buffer | string = ''): Buffer {
+  return Buffer.from(hkdfSync('sha256', from, salt, purpose, 32))
+}
+
+async function versionsInUse(db: Db): Promise<number[]> {
+  const tables = await db.execute<{ name: string }>(
+    sql`select tablename as name from pg_tables where schemaname = current_schema() and tablename in ${SEALED_TABLES}`,
+  )
+  const selects = tables.map(
+    ({ name }) => sql`select distinct key_version as version from ${sql.identifier(name)}`,
+  )
+  return (await db.execute<{ version: number }>(sql.join(selects, sql` union `))).map((row) => row.version)
 }
 
 /**
- * Matches the operator's keys to the versions that the database knows. A key that it has not seen would be the next
- * version, but only in the company of the key before it: otherwise a typing error would split the wallets in two.
+ * Matches the operator's keys to the versions that the database knows. A key that it has not seen is the next
+ * version. Every key that something is sealed under must be there too, or a typing error would split the wallets in two.
  */
 export async function matchMasterKeys(db: Db, key: Buffer, oldKey: Buffer | undefined): Promise<MasterKeys> {
   const known = await db.select().from(masterKeys).orderBy(asc(masterKeys.version))
   const findVersion = (held: Buffer): number | undefined =>
-    known.find((row) => row.fingerprint === fingerprint(held))?.version
-  const newest = known.at(-1)?.version ?? 0
-  const current = findVersion(key) ?? newest + 1
+    known.find((row) => [fingerprint(held), oldFingerprint(held)].includes(row.fingerprint))?.version
+  const current = findVersion(key) ?? (known.at(-1)?.version ?? 0) + 1
   const byVersion = new Map([[current, key]])
   const oldVersion = oldKey && findVersion(oldKey)
   if (oldKey && oldVersion) byVersion.set(oldVersion, oldKey)
 
-  const inUse = await db.selectDistinct({ version: wallets.keyVersion }).from(wallets)
-  const missing = [...inUse.map((row) => row.version), newest].find(
-    (version) => version && !byVersion.has(version),
-  )
+  const missing = (await versionsInUse(db)).find((version) => !byVersion.has(version))
   if (missing) {
     throw new SetupError(
       `Wrong master key: this database needs key version ${missing}, which is neither MASTER_KEY nor MASTER_KEY_OLD. Set MASTER_KEY to the key that it was last run with. Nothing was changed.`,
@@ -44,16 +71,23 @@ export async function matchMasterKeys(db: Db, key: Buffer, oldKey: Buffer | unde
   return { current, byVersion }
 }
 
-export function registerMasterKeys(db: Db, key: Buffer, oldKey: Buffer | undefined): Promise<MasterKeys> {
-  return db.transaction(async (tx) => {
-    await tx.execute(sql`select pg_advisory_xact_lock(hashtext('sideline master keys'))`)
-    const keys = await matchMasterKeys(tx, key, oldKey)
+/** Stores the keys' fingerprints. Returns true if the database's rows are yet to be carried over, in this transaction. */
+export async function registerMasterKeys(tx: Db, { byVersion }: MasterKeys): Promise<boolean> {
+  const known = (await tx.select().from(masterKeys)).map((row) => row.fingerprint)
+  const held = [...byVersion.values()]
+  const fromRelease =
+    held.some((key) => known.includes(oldFingerprint(key))) &&
+    !held.some((key) => known.includes(fingerprint(key)))
+  // A key that is out of use would keep its old fingerprint, and could start a second carry-over if it came back.
+  if (fromRelease) await tx.delete(masterKeys).where(notInArray(masterKeys.version, [...byVersion.keys()]))
+  for (const [version, key] of byVersion) {
+    const set = { fingerprint: fingerprint(key) }
     await tx
       .insert(masterKeys)
-      .values({ version: keys.current, fingerprint: fingerprint(key) })
-      .onConflictDoNothing()
-    return keys
-  })
+      .values({ version, ...set })
+      .onConflictDoUpdate({ target: masterKeys.version, set })
+  }
+  return fromRelease
 }
 
 /** The key kept beside an embedded database. One is generated only for a database that has never had one. */

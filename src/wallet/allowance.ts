@@ -1,7 +1,8 @@
-import { and, desc, eq, sql } from 'drizzle-orm'
+import { and, desc, eq, inArray, isNotNull, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
+import { quotes } from '../db/schema/betting.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
-import { usdt } from '../domain/amount.js'
+import { min, usdt } from '../domain/amount.js'
 import type { Owner } from '../players/wallet-lock.js'
 import { lockWallet } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
@@ -26,21 +27,38 @@ export async function latestApproval(db: Db, playerId: number): Promise<Transact
 }
 
 /**
- * Queues an approval for all of the wallet's orders in flight, and returns its id. `seen` is the approval that was
- * the latest before `funds` was read. If another has been queued since, `funds` is out of date and nothing is queued.
+ * Queues an approval for all of the wallet's orders in flight, but no more than the largest that their cards showed,
+ * and returns its id. `seen` is the approval that was the latest before `funds` was read. If another has been queued
+ * since, `funds` is out of date and nothing is queued.
  */
 export function requestApproval(
   { db, now }: WalletDeps,
   owner: Owner,
-  request: { funds: Funds; seen: TransactionRow | undefined; signBy: Date },
-): Promise<number | undefined> {
+  request: { funds: Funds; needed: bigint; seen: TransactionRow | undefined },
+): Promise<number | 'outdated' | 'not-shown'> {
   return db.transaction(async (tx) => {
     await lockWallet(tx, owner.id)
-    if ((await latestApproval(tx, owner.id))?.id !== request.seen?.id) return undefined
+    if ((await latestApproval(tx, owner.id))?.id !== request.seen?.id) return 'outdated'
     const inFlight = (await liveOrders(tx, owner.id)).filter(
       (row) => !request.funds.usedNonces.has(row.nonce),
     )
-    const call = { kind: 'approve', amount: approvalFor(totalOrderCost(inFlight)) } as const
-    return queueTransaction(tx, { owner, call, queuedAt: new Date(now()), signBy: request.signBy })
+    const unsigned = inFlight.filter((row) => row.state === 'confirmed').map((row) => row.quoteId)
+    const [card] = await tx
+      .select({ id: quotes.id, approval: quotes.approval })
+      .from(quotes)
+      .where(and(inArray(quotes.id, unsigned), isNotNull(quotes.approval)))
+      .orderBy(desc(quotes.approval))
+      .limit(1)
+    if (!card?.approval || card.approval < request.needed) return 'not-shown'
+    const call = {
+      kind: 'approve',
+      amount: min(approvalFor(totalOrderCost(inFlight)), card.approval),
+    } as const
+    return queueTransaction(tx, {
+      owner,
+      call,
+      origin: { kind: 'bet', id: card.id },
+      queuedAt: new Date(now()),
+    })
   })
 }

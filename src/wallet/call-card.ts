@@ -4,11 +4,13 @@ import type { CardKind } from './card-lifecycle.js'
 
 declare module '../domain/notice.js' {
   interface NoticeKinds {
-    'call-progress': { cardId: string }
+    /** With `corrects`, the chain has reversed what the card said. */
+    'call-progress': { cardId: string; corrects?: true }
   }
 }
 
 export const CALL_CARD: CardKind<CallCard> = {
+  name: 'call',
   table: callCards,
   openStates: ['open', 'warned'],
   expiry: 'expiresAt',

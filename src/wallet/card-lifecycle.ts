@@ -4,9 +4,11 @@ import type { PgColumn, PgTable } from 'drizzle-orm/pg-core'
 import { type Db, only } from '../db/database.js'
 import { receipts } from '../db/schema/players.js'
 import type { Notice } from '../domain/notice.js'
+import type { CardName } from '../domain/transaction.js'
 import { notify } from '../jobs/outbox.js'
-import type { JobDeps } from '../jobs/worker.js'
 import { lockWallet } from '../players/wallet-lock.js'
+import type { WalletDeps } from './deps.js'
+import { wasLatelyRestored } from './restores.js'
 
 /** How long a card with a price on it can be confirmed. */
 export const CARD_LIFE_MS = 120_000
@@ -30,9 +32,12 @@ type CardTable<Row> = PgTable & Record<keyof CardRow, PgColumn> & { $inferSelect
  *       |
  *       +---> dropped
  *
- * Each change to an open card is made with the wallet locked, so a card is confirmed or dropped, never both.
+ * Each change to an open card is made with the wallet locked, so a card is confirmed or dropped, never both. Whoever
+ * stores one must hand it to `signer.recordCard` in the same transaction, or it cannot be confirmed.
  */
 export interface CardKind<Row extends CardRow> {
+  /** What the signer knows it by. */
+  name: CardName
   table: CardTable<Row>
   openStates: readonly Row['state'][]
   /** The column with the moment from which it can no longer be confirmed. */
@@ -50,7 +55,7 @@ export interface CardTap {
 
 /** What a tap on Confirm comes to, whatever the card is for. */
 export interface TapOutcome {
-  kind: 'confirmed' | 'already-confirmed' | 'outdated' | 'unknown'
+  kind: 'confirmed' | 'already-confirmed' | 'outdated' | 'unknown' | 'lost-in-restore'
 }
 
 /** The card can no longer be acted on. Only one tap is told this, and it may ask for a fresh card. */
@@ -105,7 +110,7 @@ export async function dropOpenCards<Row extends CardRow>(
 
 /** However often and on whichever instance the tap arrives, one transaction takes the card and queues its work. */
 export function confirmCard<Row extends CardRow, Refusal = never>(
-  { db, now }: JobDeps,
+  { db, now, signer }: WalletDeps,
   kind: CardKind<Row>,
   playerId: number,
   { cardId, messageId }: CardTap,
@@ -114,9 +119,10 @@ export function confirmCard<Row extends CardRow, Refusal = never>(
   return db.transaction(async (tx): Promise<TapOutcome | Expired<Row> | Refusal> => {
     await lockWallet(tx, playerId)
     const card = await findCard(tx, kind, playerId, cardId)
-    if (!card) return { kind: 'unknown' }
+    if (!card) return { kind: (await wasLatelyRestored(tx, now())) ? 'lost-in-restore' : 'unknown' }
     if (!kind.openStates.includes(card.state))
       return { kind: card.state === DROPPED ? 'outdated' : 'already-confirmed' }
+    await signer.checkOpenCard(tx, kind.name, card)
     const refusal = await steps.checkFirst?.(tx, card)
     if (refusal) return refusal
 
@@ -134,6 +140,7 @@ export function confirmCard<Row extends CardRow, Refusal = never>(
         .returning({ id: kind.table.id }),
     )
     if (taken === 'expired') return { kind: 'expired', card }
+    await signer.confirmCard(tx, kind.name, card, messageId)
 
     // The message is a receipt from now on, which no other screen may replace.
     if (messageId) await tx.insert(receipts).values({ playerId, messageId }).onConflictDoNothing()
@@ -144,14 +151,15 @@ export function confirmCard<Row extends CardRow, Refusal = never>(
 
 /** Drops the card unless it has been confirmed. `card` is undefined if the player has no such card. */
 export function cancelCard<Row extends CardRow>(
-  db: Db,
+  { db, now }: WalletDeps,
   kind: CardKind<Row>,
   playerId: number,
   id: string,
-): Promise<{ kind: 'cancelled'; card: Row | undefined } | { kind: 'already-confirmed' }> {
+): Promise<{ kind: 'cancelled'; card: Row | undefined } | { kind: 'already-confirmed' | 'lost-in-restore' }> {
   return db.transaction(async (tx) => {
     await dropOpenCards(tx, kind, playerId, eq(kind.table.id, id))
     const card = await findCard(tx, kind, playerId, id)
+    if (!card && (await wasLatelyRestored(tx, now()))) return { kind: 'lost-in-restore' }
     return !card || card.state === DROPPED ? { kind: 'cancelled', card } : { kind: 'already-confirmed' }
   })
 }

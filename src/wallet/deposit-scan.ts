@@ -4,15 +4,16 @@ import { readFinalBlock } from '../chain/receipts.js'
 import { PrunedHistoryError } from '../chain/rpc.js'
 import { scanTransfers } from '../chain/transfers.js'
 import { type Db, only } from '../db/database.js'
-import { depositGaps, wallets } from '../db/schema/wallets.js'
+import { depositGaps } from '../db/schema/wallets.js'
 import { max } from '../domain/amount.js'
 import { notifyAdmins } from '../jobs/alerts.js'
 import { type PeriodicJob, readProgress, saveProgress } from '../jobs/periodic-job.js'
 import type { Worker } from '../jobs/worker.js'
 import { wait } from '../jobs/worker.js'
 import { streamCoversAllWallets } from './deposit-stream.js'
-import { announceDeposits } from './deposits.js'
+import { announceDeposits, listWalletsToFilter } from './deposits.js'
 import type { WalletDeps } from './deps.js'
+import { announceOutflows } from './outflows.js'
 
 declare module '../domain/notice.js' {
   interface NoticeKinds {
@@ -21,9 +22,6 @@ declare module '../domain/notice.js' {
 }
 
 const SCAN = 'deposits'
-
-/** Nodes limit the alternatives of one topic. With more wallets, every transfer is read and matched here. */
-const MAX_FILTERED_WALLETS = 500
 
 const BLOCKS_PER_STEP = 5_000n
 
@@ -62,14 +60,14 @@ export function depositScan(deps: WalletDeps, { usesMoralis }: { usesMoralis: bo
 /** False if the providers no longer have all of these blocks. */
 async function scanUnlessPruned(deps: WalletDeps, range: BlockRange): Promise<boolean> {
   // Read the wallets after the block, so that no wallet that could have been paid in it is missing.
-  const some = await deps.db
-    .select({ address: wallets.address })
-    .from(wallets)
-    .limit(MAX_FILTERED_WALLETS + 1)
-  if (some.length === 0) return true
-  const to = some.length > MAX_FILTERED_WALLETS ? undefined : some.map((row) => row.address)
+  const to = await listWalletsToFilter(deps.db)
+  if (to?.length === 0) return true
   try {
-    for await (const transfers of scanTransfers(deps.rpc, to, range)) await announceDeposits(deps, transfers)
+    for await (const transfers of scanTransfers(deps.rpc, { to }, range)) {
+      await announceDeposits(deps, transfers)
+      // With no filter this has every transfer, so it does the outflow scan's work too.
+      if (!to) await announceOutflows(deps, transfers)
+    }
     return true
   } catch (error) {
     if (error instanceof PrunedHistoryError) return false
@@ -135,6 +133,12 @@ export function depositGapWorker(deps: WalletDeps): Worker {
       return (await db.$count(depositGaps, unchanged)) > 0 ? wait(timings.depositGapRetry) : 'again'
     },
   }
+}
+
+/** The last block that the scan has read. */
+export async function readScannedBlock(db: Db): Promise<bigint | null> {
+  const { cursor } = await readProgress(db, SCAN)
+  return cursor === null ? null : BigInt(cursor)
 }
 
 export async function readDepositScanStatus(db: Db): Promise<DepositScanStatus> {

@@ -1,5 +1,5 @@
 import { eq, sql } from 'drizzle-orm'
-import type { Address, Hex } from 'viem'
+import { type Address, type Hex, isAddress } from 'viem'
 import { AZURO_CONTRACTS } from '../chain/contracts.js'
 import { readFinalBlock, readReceipt } from '../chain/receipts.js'
 import { type TokenTransfer, transfersIn } from '../chain/transfers.js'
@@ -21,7 +21,21 @@ declare module '../domain/notice.js' {
 
 const HINT_LIFE_MS = 10 * 60_000
 
-async function loadWalletOwners(db: Db, addresses: readonly Address[]): Promise<Map<Address, number>> {
+/** Nodes limit the alternatives of one topic. */
+const MAX_FILTERED_WALLETS = 500
+
+/** Every wallet's address, or undefined if they are too many for a filter. Every transfer must then be read. */
+export async function listWalletsToFilter(db: Db): Promise<Address[] | undefined> {
+  const some = await db
+    .select({ address: wallets.address })
+    .from(wallets)
+    .limit(MAX_FILTERED_WALLETS + 1)
+  return some.length > MAX_FILTERED_WALLETS
+    ? undefined
+    : some.map((row) => row.address).filter((address) => isAddress(address, { strict: false }))
+}
+
+export async function loadWalletOwners(db: Db, addresses: readonly Address[]): Promise<Map<Address, number>> {
   if (addresses.length === 0) return new Map()
   const list = [...new Set(addresses)].join()
   const rows = await db
@@ -33,14 +47,14 @@ async function loadWalletOwners(db: Db, addresses: readonly Address[]): Promise<
 
 /** The primary key of `deposits` lets a transfer be announced only once, however often and however it is found. */
 export async function announceDeposits(
-  { db, keyring }: WalletDeps,
+  { db, signer }: WalletDeps,
   transfers: readonly TokenTransfer[],
 ): Promise<void> {
   const real = transfers.filter(
     ({ token, amount, from, to }) =>
       amount >= DUST[token] &&
       from !== to &&
-      from !== keyring.sponsorAddress &&
+      from !== signer.sponsorAddress &&
       !AZURO_CONTRACTS.includes(from),
   )
   const owners = await loadWalletOwners(

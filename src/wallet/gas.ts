@@ -5,18 +5,30 @@ import { min } from '../domain/amount.js'
 import type { Call } from '../domain/transaction.js'
 import type { Owner } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
-import { canSponsor, deservesGas, TOP_UP_GAS } from './sponsor.js'
+import { canSponsor, deservesGas, sponsorReturnsAt, TOP_UP_GAS } from './sponsor.js'
+
+/** `sponsorReturnsAt` is when the sponsor's caps will have room for it again. */
+export interface NoGas {
+  kind: 'no-gas'
+  missing: bigint
+  sponsorReturnsAt: Date | undefined
+}
 
 /** In wei, at today's fees. */
 export type GasCheck =
   /** `hasHeadroom` is whether it could still be mined if fees rose by half. */
   | { kind: 'own' | 'sponsored'; cost: bigint; hasHeadroom: boolean }
-  | { kind: 'no-gas'; missing: bigint }
+  | NoGas
   | { kind: 'would-revert' }
   | { kind: 'fees-too-high' }
 
 /** The check before a card: whether the call would go through, and who would pay for it. */
-export async function gasFor(deps: WalletDeps, owner: Owner, call: Call): Promise<GasCheck> {
+export async function gasFor(
+  deps: WalletDeps,
+  owner: Owner,
+  call: Call,
+  { ownOnly = false } = {},
+): Promise<GasCheck> {
   const { rpc } = deps
   const [gas, market, account] = await Promise.all([
     estimateGas(rpc, owner.address, call),
@@ -31,7 +43,13 @@ export async function gasFor(deps: WalletDeps, owner: Owner, call: Call): Promis
   const missing = cost + encodeCall(call).value - account.pol
   // Anyone may send a claim, so the sponsor sends it itself. For other calls it gives the wallet what is missing.
   const grant = call.kind === 'claim' ? cost : missing > 0n ? missing + TOP_UP_GAS * maxFeePerGas : 0n
-  if (grant > 0n && deservesGas(call, account.usdt) && (await canSponsor(deps, owner.id, grant)))
+  const eligible = !ownOnly && grant > 0n && deservesGas(call, account.usdt)
+  if (eligible && (await canSponsor(deps, owner.id, call, grant)))
     return { kind: 'sponsored', cost, hasHeadroom }
-  return missing > 0n ? { kind: 'no-gas', missing } : { kind: 'own', cost, hasHeadroom }
+  if (missing <= 0n) return { kind: 'own', cost, hasHeadroom }
+  return {
+    kind: 'no-gas',
+    missing,
+    sponsorReturnsAt: eligible ? await sponsorReturnsAt(deps, owner.id, call, grant) : undefined,
+  }
 }

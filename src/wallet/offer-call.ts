@@ -1,13 +1,13 @@
 import { type Address, zeroAddress } from 'viem'
 import { AZURO_CONTRACTS, MULTICALL, NATIVE_TOKEN, USDT } from '../chain/contracts.js'
+import { readTransactionCount } from '../chain/nonces.js'
 import { only } from '../db/database.js'
-import type { BookEntry } from '../db/schema/safeguards.js'
 import type { CallCard } from '../db/schema/wallets.js'
 import { callCards } from '../db/schema/wallets.js'
 import { resembles } from '../domain/address.js'
+import type { BookEntry } from '../domain/address-book.js'
 import { type Stake, usdt, WEI_PER_UNIT } from '../domain/amount.js'
 import type { Call, Token } from '../domain/transaction.js'
-import { readBook } from '../players/address-book.js'
 import type { Owner } from '../players/wallet-lock.js'
 import { CALL_CARD } from './call-card.js'
 import { dropOpenCards, newCardId } from './card-lifecycle.js'
@@ -34,6 +34,8 @@ export interface Withdrawal extends Offered {
   saved: BookEntry | undefined
   /** A known address that this one only looks like. */
   lookalike: Address | undefined
+  /** It goes to the fresh wallet that the player is moving to. */
+  toNextWallet: boolean
 }
 
 /** Why money must not be sent to this address, if it must not. */
@@ -48,16 +50,19 @@ export function checkDestination(
 }
 
 /** Stores the call as the wallet's one open card. */
-function openCallCard(
-  { db, now }: WalletDeps,
-  playerId: number,
+async function openCallCard(
+  { db, rpc, signer, now }: WalletDeps,
+  owner: Owner,
   call: Call,
   doubtful: boolean,
 ): Promise<CallCard> {
-  const row = { id: newCardId(), playerId, call, doubtful, expiresAt: new Date(now() + LIFE_MS) }
+  const nonceFloor = await readTransactionCount(rpc, owner.address, 'latest')
+  const row = { id: newCardId(), playerId: owner.id, call, doubtful, expiresAt: new Date(now() + LIFE_MS) }
   return db.transaction(async (tx) => {
-    await dropOpenCards(tx, CALL_CARD, playerId)
-    return only(await tx.insert(callCards).values(row).returning())
+    await dropOpenCards(tx, CALL_CARD, owner.id)
+    const card = only(await tx.insert(callCards).values(row).returning())
+    await signer.recordCard(tx, 'call', card, { nonceFloor })
+    return card
   })
 }
 
@@ -68,21 +73,15 @@ async function offer(
   funds: Funds,
   doubtful = false,
 ): Promise<Offered | NoOffer> {
-  const refusal = await checkCall(deps.db, owner, call, funds, deps.now())
+  const refusal = await checkCall(deps, deps.db, owner, call, funds)
   if (refusal) return refusal
   const gas = await gasFor(deps, owner, call)
-  return 'cost' in gas
-    ? { kind: 'offered', gas, card: await openCallCard(deps, owner.id, call, doubtful) }
-    : gas
+  return 'cost' in gas ? { kind: 'offered', gas, card: await openCallCard(deps, owner, call, doubtful) } : gas
 }
 
-/** A card that sets the relayer's allowance. Zero revokes it. */
-export async function offerAllowance(
-  deps: WalletDeps,
-  owner: Owner,
-  amount: bigint,
-): Promise<Offered | NoOffer> {
-  return offer(deps, owner, { kind: 'approve', amount }, await readFunds(deps, owner))
+/** A card that sets the relayer's allowance, where zero revokes it, or that revokes the cash-out approval. */
+export async function offerApproval(deps: WalletDeps, owner: Owner, call: Call): Promise<Offered | NoOffer> {
+  return offer(deps, owner, call, await readFunds(deps, owner))
 }
 
 /** `typed` has six decimals for either token. `max` is all that is not reserved, and for POL, less the fee. */
@@ -102,12 +101,12 @@ export async function offerWithdrawal(
   if (amount === 0n) return { kind: 'no-funds', available: 0n, reserved: funds.reserved }
   const offered = await offer(deps, owner, { kind: 'send', token, to, amount }, funds, doubtful)
   if (offered.kind !== 'offered') return offered
-  const { entries } = await readBook(deps.db, owner.id, deps.now())
+  const { entries, nextWallet } = await deps.signer.readBook(deps.db, owner.id)
   const saved = entries.find((entry) => entry.address === to)
   const lookalike = saved
     ? undefined
     : [owner.address, ...entries.map((entry) => entry.address)].find((known) => resembles(to, known))
-  return { ...offered, saved, lookalike }
+  return { ...offered, saved, lookalike, toNextWallet: to === nextWallet }
 }
 
 async function polToSend(

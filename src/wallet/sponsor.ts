@@ -1,21 +1,15 @@
-import { and, eq, gt, lt, sql } from 'drizzle-orm'
+import { and, desc, eq, gt, lt, type SQL, sql } from 'drizzle-orm'
 import { readAccount } from '../chain/account.js'
 import { encodeCall } from '../chain/encode-call.js'
 import { type Db, only } from '../db/database.js'
+import { bets } from '../db/schema/betting.js'
 import { gasGrants, type TransactionRow, transactions } from '../db/schema/wallets.js'
-import { DUST, min } from '../domain/amount.js'
+import { DUST, min, usdt } from '../domain/amount.js'
 import { DAY_MS } from '../domain/limit-kinds.js'
 import type { Call } from '../domain/transaction.js'
-import { notifyAdmins } from '../jobs/alerts.js'
-import type { PeriodicJob } from '../jobs/periodic-job.js'
+import { lockWallet } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
 import { changeTransaction } from './transaction-rows.js'
-
-declare module '../domain/notice.js' {
-  interface NoticeKinds {
-    'sponsor-low': { address: string; balance: bigint }
-  }
-}
 
 /** The gas limit of the sponsor's own transfer of a top-up. */
 export const TOP_UP_GAS = 26_250n
@@ -26,29 +20,72 @@ export function deservesGas(call: Call, usdtBalance: bigint): boolean {
   return call.kind !== 'approve' || usdtBalance >= DUST.usdt
 }
 
+type Caps = WalletDeps['sponsorCaps']
+
+/** A withdrawal of at least this is taken for somebody getting their money out, even if they have never bet. */
+const REAL_WITHDRAWAL = usdt('1')
+
+/**
+ * The part of the caps that a call may use. The last fifth is kept for getting money out, and of the whole cap the last
+ * tenth for players who have bet, since accounts that only pass money round cost nothing to make.
+ */
+async function capsFor({ sponsorCaps }: WalletDeps, db: Db, userId: number, call: Call): Promise<Caps> {
+  const share = (player: bigint, all: bigint): Caps => ({
+    player: (sponsorCaps.player * player) / 100n,
+    all: (sponsorCaps.all * all) / 100n,
+  })
+  if (call.kind === 'approve' && call.amount > 0n) return share(80n, 80n)
+  if ((await db.$count(bets, eq(bets.playerId, userId))) > 0) return sponsorCaps
+  return share(100n, call.kind === 'send' && call.amount >= REAL_WITHDRAWAL ? 90n : 80n)
+}
+
+const ofLastDay = (now: number): SQL => gt(gasGrants.at, new Date(now - DAY_MS))
+
 async function withinCaps(
-  { sponsorCaps, now }: WalletDeps,
+  { now }: WalletDeps,
   db: Db,
   userId: number,
   wei: bigint,
+  caps: Caps,
 ): Promise<boolean> {
   const all = sql`coalesce(sum(${gasGrants.wei}), 0)`.mapWith(BigInt)
   const player =
     sql`coalesce(sum(${gasGrants.wei}) filter (where ${eq(gasGrants.userId, userId)}), 0)`.mapWith(BigInt)
-  const spent = only(
-    await db
-      .select({ all, player })
-      .from(gasGrants)
-      .where(gt(gasGrants.at, new Date(now() - DAY_MS))),
-  )
-  return spent.player + wei <= sponsorCaps.player && spent.all + wei <= sponsorCaps.all
+  const spent = only(await db.select({ all, player }).from(gasGrants).where(ofLastDay(now())))
+  return spent.player + wei <= caps.player && spent.all + wei <= caps.all
 }
 
-/** Whether there is a sponsor that has this much and may spend it on this player. It reserves nothing. */
-export async function canSponsor(deps: WalletDeps, playerId: number, wei: bigint): Promise<boolean> {
-  const { sponsorAddress } = deps.keyring
-  if (!sponsorAddress || !(await withinCaps(deps, deps.db, playerId, wei))) return false
-  return (await readAccount(deps.rpc, sponsorAddress)).pol > wei * 2n
+/** Whether there is a sponsor that has this much and may spend it on this player's call. It reserves nothing. */
+export async function canSponsor(
+  deps: WalletDeps,
+  playerId: number,
+  call: Call,
+  wei: bigint,
+): Promise<boolean> {
+  const { db, rpc, signer } = deps
+  if (!signer.sponsorAddress) return false
+  if (!(await withinCaps(deps, db, playerId, wei, await capsFor(deps, db, playerId, call)))) return false
+  return (await readAccount(rpc, signer.sponsorAddress)).pol > wei * 2n
+}
+
+/** When enough bookings will be a day old for this call to fit. Undefined unless it is the caps that stop it. */
+export async function sponsorReturnsAt(
+  deps: WalletDeps,
+  playerId: number,
+  call: Call,
+  wei: bigint,
+): Promise<Date | undefined> {
+  const { db, now } = deps
+  const caps = await capsFor(deps, db, playerId, call)
+  if (!deps.signer.sponsorAddress || wei > min(caps.player, caps.all)) return undefined
+  // Going from the newest back, the first booking that no longer leaves room is the one that has to age out.
+  const room = { player: caps.player - wei, all: caps.all - wei }
+  for (const grant of await db.select().from(gasGrants).where(ofLastDay(now())).orderBy(desc(gasGrants.at))) {
+    room.all -= grant.wei
+    if (grant.userId === playerId) room.player -= grant.wei
+    if (min(room.player, room.all) < 0n) return new Date(grant.at.getTime() + DAY_MS)
+  }
+  return undefined
 }
 
 /** A booking against the sponsor's caps. */
@@ -59,9 +96,9 @@ export interface Grant {
 }
 
 /** Holds the caps until the transaction ends, and says whether they have room for this much more. */
-async function lockCaps(deps: WalletDeps, tx: Db, userId: number, wei: bigint): Promise<boolean> {
+async function lockCaps(deps: WalletDeps, tx: Db, userId: number, wei: bigint, caps: Caps): Promise<boolean> {
   await tx.execute(sql`select pg_advisory_xact_lock(hashtext('sideline gas'))`)
-  return withinCaps(deps, tx, userId, wei)
+  return withinCaps(deps, tx, userId, wei, caps)
 }
 
 /**
@@ -71,9 +108,14 @@ export async function grantGas(
   deps: WalletDeps,
   tx: Db,
   userId: number,
+  call: Call,
   wei: bigint,
 ): Promise<Grant | undefined> {
-  if (!(await lockCaps(deps, tx, userId, wei))) return undefined
+  const fits = await lockCaps(deps, tx, userId, wei, await capsFor(deps, tx, userId, call))
+  return fits ? book(deps, tx, userId, wei) : undefined
+}
+
+async function book(deps: WalletDeps, tx: Db, userId: number, wei: bigint): Promise<Grant> {
   const { id } = only(
     await tx
       .insert(gasGrants)
@@ -92,11 +134,13 @@ export async function coverCost(deps: WalletDeps, row: TransactionRow, fee: bigi
   if (!row.sponsored || granted <= row.granted) return true
   const { playerId, grantId } = row
   return deps.db.transaction(async (tx) => {
-    if (!(await lockCaps(deps, tx, playerId, granted - row.granted))) return false
+    // The wallet is locked before the caps everywhere, to avoid a deadlock.
+    await lockWallet(tx, playerId)
+    if (!(await lockCaps(deps, tx, playerId, granted - row.granted, deps.sponsorCaps))) return false
     if (!(await changeTransaction(tx, row, { granted }))) return false
     // A transaction that an earlier release queued does not name its booking.
-    if (grantId === null) return (await grantGas(deps, tx, playerId, granted - row.granted)) !== undefined
-    await tx.update(gasGrants).set({ wei: granted }).where(eq(gasGrants.id, grantId))
+    if (grantId === null) await book(deps, tx, playerId, granted - row.granted)
+    else await tx.update(gasGrants).set({ wei: granted }).where(eq(gasGrants.id, grantId))
     return true
   })
 }
@@ -104,36 +148,6 @@ export async function coverCost(deps: WalletDeps, row: TransactionRow, fee: bigi
 /** How many of the sponsor's transactions wait for their turn. */
 export function sponsorBacklog(db: Db): Promise<number> {
   return db.$count(transactions, and(eq(transactions.sponsored, true), sql`${transactions.state} = 'queued'`))
-}
-
-/**
- * Tells the admins, once a day, that the sponsor holds less than ten players' caps and less than a tenth of the
- * whole cap. `freshAt` is when they were last told.
- */
-export function sponsorWatch({
-  db,
-  rpc,
-  keyring,
-  sponsorCaps,
-  log,
-  now,
-  adminIds,
-  timings,
-}: WalletDeps): PeriodicJob {
-  return {
-    name: 'sponsor',
-    everyMs: timings.sponsorWatch,
-    async run({ freshAt }) {
-      const address = keyring.sponsorAddress
-      if (!address) return undefined
-      const { pol: balance } = await readAccount(rpc, address)
-      if (balance >= min(sponsorCaps.player * 10n, sponsorCaps.all / 10n)) return { freshAt: null }
-      if (freshAt && now() - freshAt.getTime() < DAY_MS) return undefined
-      log.warn({ address }, 'the gas sponsor is running low')
-      await notifyAdmins(db, adminIds, { kind: 'sponsor-low', address, balance })
-      return { freshAt: new Date(now()) }
-    },
-  }
 }
 
 export async function pruneGasGrants(db: Db, before: Date): Promise<void> {

@@ -1,9 +1,9 @@
-import { and, eq, type SQL, sql } from 'drizzle-orm'
-import type { Address } from 'viem'
+import { and, eq, isNull, or, type SQL, sql } from 'drizzle-orm'
+import type { Address, Hex } from 'viem'
 import { type Db, only } from '../db/database.js'
 import { gasGrants, type TransactionRow, transactions } from '../db/schema/wallets.js'
 import type { Notice } from '../domain/notice.js'
-import type { Call, TransactionFailure } from '../domain/transaction.js'
+import { type Call, leavesOutcomeOpen, type Origin, type TransactionFailure } from '../domain/transaction.js'
 import { notify } from '../jobs/outbox.js'
 import type { StepResult } from '../jobs/worker.js'
 import { enqueue } from '../jobs/worker.js'
@@ -13,10 +13,15 @@ export const TRANSACTION_WORKER = 'transaction'
 
 export const UNFINISHED: SQL = sql`${transactions.state} in ('queued', 'sent', 'mined')`
 
+/** Unfinished, and able to change the wallet yet: it is still to be signed, or its nonce may still be free. */
+export const IN_PLAY: SQL = sql`${UNFINISHED} and ${isNull(transactions.unknownBecause)} and ${isNull(transactions.missingSince)}`
+
 export interface Request {
   owner: Owner
   call: Call
+  origin: Origin
   queuedAt: Date
+  /** Only for a row whose origin sets no deadline of its own. */
   signBy?: Date
   /** The sponsor's address, if the sponsor is to send it. */
   sponsor?: Address | undefined
@@ -60,6 +65,13 @@ export async function changeTransaction(
   )
 }
 
+/** For a change that the transaction's card shows. */
+export function changeAndRedraw(db: Db, row: TransactionRow, change: Partial<TransactionRow>): Promise<void> {
+  return db.transaction(async (tx) => {
+    if ((await changeTransaction(tx, row, change)) && row.notice) await notify(tx, row.playerId, row.notice)
+  })
+}
+
 /** `spent` is what it cost its sender in wei, if that is known. The sponsor's booking is cut to that. */
 export function endTransaction(
   db: Db,
@@ -75,21 +87,35 @@ export function endTransaction(
   })
 }
 
+/** A row that is not authentic gives up its nonce, which it could otherwise keep from every later transaction. */
 export async function failTransaction(
   db: Db,
   row: TransactionRow,
   failure: TransactionFailure,
 ): Promise<StepResult> {
-  await endTransaction(db, row, { state: 'failed', failure }, row.attempts.length === 0 ? 0n : undefined)
+  const change = { state: 'failed', failure, ...(failure === 'unauthentic' && { nonce: null }) } as const
+  const neverSent = row.attempts.length === 0 && !leavesOutcomeOpen(failure)
+  await endTransaction(db, row, change, neverSent ? 0n : undefined)
   return 'again'
 }
 
-/** The wallet's own transactions that are not yet final. */
+/** The wallet's own transactions that may still move its money or need its gas. */
 export function unfinishedTransactions(db: Db, owner: Owner): Promise<TransactionRow[]> {
   return db
     .select()
     .from(transactions)
-    .where(and(eq(transactions.playerId, owner.id), eq(transactions.sender, owner.address), UNFINISHED))
+    .where(and(eq(transactions.playerId, owner.id), eq(transactions.sender, owner.address), IN_PLAY))
+}
+
+/** Whether the hash is that of a transaction which the bot signed for this player, or has credited to one. */
+export async function isOurTransaction(db: Db, playerId: number, hash: Hex): Promise<boolean> {
+  const signed = sql`${transactions.attempts} @> ${JSON.stringify([{ hash }])}::jsonb`
+  return (
+    (await db.$count(
+      transactions,
+      and(eq(transactions.playerId, playerId), or(eq(transactions.hash, hash), signed)),
+    )) > 0
+  )
 }
 
 /** The sponsor's transactions for the player count too. */

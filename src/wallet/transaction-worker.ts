@@ -1,27 +1,27 @@
 import type { TransactionReceipt } from 'viem'
 import { encodeCall } from '../chain/encode-call.js'
-import { readFinalBlock, readReceipt } from '../chain/receipts.js'
+import { readTransactionCount } from '../chain/nonces.js'
+import { readFinalBlock, readFirstReceipt } from '../chain/receipts.js'
 import { RpcRefusalError } from '../chain/rpc.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
 import type { Attempt } from '../domain/transaction.js'
 import type { StepResult, Worker } from '../jobs/worker.js'
 import { wait } from '../jobs/worker.js'
 import type { WalletDeps } from './deps.js'
+import { unstick } from './stuck-transactions.js'
 import {
+  changeAndRedraw,
   changeTransaction,
   endTransaction,
-  failTransaction,
   readTransaction,
   TRANSACTION_WORKER,
   UNFINISHED,
 } from './transaction-rows.js'
-import { readTransactionCount, signFirst, signReplacement } from './transaction-signing.js'
+import { signFirst } from './transaction-signing.js'
+import { findUnrecorded, findWhatUsedNonce } from './unknown-transactions.js'
 
 /** Ten blocks or so without being mined. */
 const STUCK_MS = 15_000
-
-/** A provider can know that a nonce is spent before it can show the receipt, so one miss proves nothing. */
-const DISPLACED_AFTER_MS = { approval: 10_000, payment: 120_000 }
 
 export function transactionWorker(deps: WalletDeps): Worker {
   return {
@@ -31,7 +31,8 @@ export function transactionWorker(deps: WalletDeps): Worker {
     pending: UNFINISHED,
     async step(id) {
       const row = await readTransaction(deps.db, Number(id))
-      if (row?.state === 'queued') return signFirst(deps, row)
+      if (row?.state === 'queued')
+        return row.unknownBecause ? findUnrecorded(deps, row) : signFirst(deps, row)
       if (row?.state === 'sent') return follow(deps, row)
       if (row?.state === 'mined') return awaitFinality(deps, row)
       return 'done'
@@ -42,11 +43,10 @@ export function transactionWorker(deps: WalletDeps): Worker {
 async function follow(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {
   const { db, rpc, now } = deps
   const last = row.attempts.at(-1)
-  if (!last || row.nonce === null) throw new Error('A sent transaction has no signed bytes')
-  if (now() - (row.broadcastAt?.getTime() ?? 0) > deps.timings.rebroadcast) await broadcast(deps, row, last)
+  if (!last || row.nonce === null) return unstick(deps, row)
+  if (!row.missingSince && now() - (row.broadcastAt?.getTime() ?? 0) > deps.timings.rebroadcast)
+    await broadcast(deps, row, last)
 
-  // Read the nonce before the receipts: if the nonce was spent by then and none of our hashes has one, it was not by
-  // us.
   const spent = (await readTransactionCount(rpc, row.sender, 'finalized')) > row.nonce
   const receipt = await receiptOfAny(deps, row)
   if (receipt) {
@@ -59,16 +59,13 @@ async function follow(deps: WalletDeps, row: TransactionRow): Promise<StepResult
     return wait(deps.timings.transactionPoll)
   }
   if (spent !== (row.missingSince !== null))
-    await changeTransaction(db, row, { missingSince: spent ? new Date(now()) : null })
-  if (spent) {
-    const patience = row.call.kind === 'approve' ? DISPLACED_AFTER_MS.approval : DISPLACED_AFTER_MS.payment
-    return row.missingSince && now() - row.missingSince.getTime() > patience
-      ? failTransaction(db, row, 'displaced')
-      : wait(deps.timings.transactionPoll)
-  }
+    await changeAndRedraw(db, row, { missingSince: spent ? new Date(now()) : null })
+  // A missing receipt proves nothing: a provider can lag, or have pruned it.
+  if (spent)
+    return row.missingSince ? findWhatUsedNonce(deps, row, row.nonce) : wait(deps.timings.transactionPoll)
   // An attempt that no node has seen is not stuck for its fee.
   if (!row.broadcastAt || now() - last.signedAt < STUCK_MS) return wait(deps.timings.transactionPoll)
-  return (await signReplacement(deps, row)) ? 'again' : wait(deps.timings.stuckTransactionPoll)
+  return unstick(deps, row)
 }
 
 /**
@@ -90,15 +87,9 @@ async function broadcast(
   await changeTransaction(db, row, { broadcastAt: new Date(now()) })
 }
 
-async function receiptOfAny(
-  { rpc }: WalletDeps,
-  row: TransactionRow,
-): Promise<TransactionReceipt | undefined> {
-  for (const { hash } of row.attempts.toReversed()) {
-    const receipt = await readReceipt(rpc, hash)
-    if (receipt) return receipt
-  }
-  return undefined
+function receiptOfAny({ rpc }: WalletDeps, row: TransactionRow): Promise<TransactionReceipt | undefined> {
+  const hashes = [...(row.hash ? [row.hash] : []), ...row.attempts.map(({ hash }) => hash).toReversed()]
+  return readFirstReceipt(rpc, [...new Set(hashes)])
 }
 
 async function awaitFinality(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {
@@ -106,16 +97,17 @@ async function awaitFinality(deps: WalletDeps, row: TransactionRow): Promise<Ste
   if (row.block !== null && finalBlock < row.block) return wait(deps.timings.transactionPoll)
   const receipt = await receiptOfAny(deps, row)
   if (!receipt) {
-    // Its block was reorganised away.
+    // Its block was reorganised away, or this provider lags.
     await changeTransaction(deps.db, row, { state: 'sent', hash: null, block: null })
     return wait(deps.timings.transactionPoll)
   }
   const mined = { hash: receipt.transactionHash, block: receipt.blockNumber }
+  const cancelled = row.attempts.some(({ hash, cancels }) => cancels && hash === receipt.transactionHash)
   const outcome =
-    receipt.status === 'success'
+    receipt.status === 'success' && !cancelled
       ? ({ state: 'done' } as const)
-      : ({ state: 'failed', failure: 'reverted' } as const)
-  const sent = receipt.status === 'success' ? encodeCall(row.call).value : 0n
+      : ({ state: 'failed', failure: cancelled ? 'cancelled' : 'reverted' } as const)
+  const sent = outcome.state === 'done' ? encodeCall(row.call).value : 0n
   // viem types the price as always there, but a provider may leave it out.
   const spent = receipt.effectiveGasPrice ? receipt.gasUsed * receipt.effectiveGasPrice + sent : undefined
   if (receipt.blockNumber <= finalBlock) await endTransaction(deps.db, row, { ...mined, ...outcome }, spent)

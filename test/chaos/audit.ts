@@ -1,8 +1,13 @@
 import { parseEventLogs, parseUnits } from 'viem'
-import { CORE, coreAbi } from '../../src/chain/contracts.js'
+import { CORE, coreAbi, LP, lpAbi } from '../../src/chain/contracts.js'
+import { holdsKey } from '../harness/operator.js'
+import { auditVerdicts } from './verdict-audit.js'
 
 /** How long before a kill a reply from Telegram can have died with the instance. */
 const KILL_WINDOW_MS = 1_500
+
+/** How long a tap can wait for an instance that takes it. */
+const SLOW_TAP_MS = 15_000
 
 const units = (decimal) => parseUnits(decimal, 6)
 
@@ -21,11 +26,18 @@ function settlement({ amount, betDatas }, winners) {
 }
 
 /** Compares the chain with the database and the chats, once all is settled and claimed. Returns what is wrong. */
-export async function audit({ testEnv, players, taps, withdrawals, winners, faultInjector, funded, fee }) {
+export async function audit(run) {
+  const { testEnv, players, taps, withdrawals, winners, faultInjector, funded, fee } = run
   const faults = []
-  const logs = await testEnv.world.chain.rpc('eth_getLogs', [{ address: CORE, fromBlock: '0x0' }])
+  const logs = await testEnv.world.chain.rpc('eth_getLogs', [{ address: [CORE, LP], fromBlock: '0x0' }])
   const placed = parseEventLogs({ abi: coreAbi, eventName: 'NewLiveBet', logs }).map(({ args }) => args)
-  let [repeats, withdrawn] = [0, 0]
+  const claimed = new Set(
+    parseEventLogs({ abi: lpAbi, eventName: 'BettorWin', logs }).map(({ args }) => args.tokenId),
+  )
+  // A restore loses the cards that were confirmed after its backup. They get no ending, but must have no false one.
+  const isLost = ({ tappedAt }) =>
+    faultInjector.lostTimes.some(({ from, to }) => tappedAt > from - SLOW_TAP_MS && tappedAt < to)
+  let [repeats, withdrawn, verdicts] = [0, 0, 0]
 
   for (const player of players) {
     const fault = (text) => faults.push(`player ${player.id}: ${text}`)
@@ -36,11 +48,13 @@ export async function audit({ testEnv, players, taps, withdrawals, winners, faul
       if (!tapped.some(({ nonce, stake }) => nonce === String(bet.nonce) && units(stake) === bet.amount))
         fault(`bet ${bet.tokenId} has no tap`)
     }
-    for (const { card, stake } of tapped) {
+    for (const tap of tapped) {
+      const { card, stake } = tap
       const made = own.filter(({ amount }) => amount === units(stake))
       if (made.length > 1) fault(`the card for ${stake} was bet ${made.length} times`)
       const ending = made.length > 0 ? `Bet #${made[0].tokenId} ·` : 'Not placed'
-      if (!player.current(card).text.includes(ending))
+      const needsEnding = !isLost(tap) && !(tap.turnedDown && made.length === 0)
+      if (needsEnding && !player.current(card).text.includes(ending))
         fault(`the card for ${stake} does not say "${ending}": ${player.current(card).text.slice(0, 60)}`)
     }
 
@@ -71,30 +85,64 @@ export async function audit({ testEnv, players, taps, withdrawals, winners, faul
           (dropped || faultInjector.kills.some((killed) => Math.abs(killed - at) < KILL_WINDOW_MS)),
       )
       if (delivered === 0) fault(`"${heading}" was never delivered`)
-      if (delivered > 1 + unheard.length) fault(`"${heading}" was delivered ${delivered} times`)
+      if (delivered > 1 + unheard.length + faultInjector.lostTimes.length)
+        fault(`"${heading}" was delivered ${delivered} times`)
       repeats += Math.max(delivered - 1, 0)
     }
-    for (const { card, to } of withdrawals.filter((withdrawal) => withdrawal.player === player)) {
+    const ownWithdrawals = withdrawals.filter((withdrawal) => withdrawal.player === player)
+    const received = new Map()
+    for (const withdrawal of ownWithdrawals) {
+      const { card, to } = withdrawal
       // A tap that met an outage of Polygon is turned down, and leaves the card as it was.
       const said = player.current(card).text
-      const sent = said.includes('Withdrawal sent') ? units('0.5') : 0n
-      if (said.includes('Withdrawing')) fault(`the withdrawal to ${to} never ended`)
       const { usdt: got } = await testEnv.world.chain.balances(to)
-      if (got !== sent) fault(`${to} got ${got}, and its card says: ${said.slice(0, 100)}`)
-      balance -= sent
-      withdrawn += Number(sent > 0n)
+      const allowed = said.includes('Withdrawal sent')
+        ? [units('0.5')]
+        : isLost(withdrawal)
+          ? [0n, units('0.5')]
+          : [0n]
+      if (said.includes('Withdrawing') && !isLost(withdrawal)) fault(`the withdrawal to ${to} never ended`)
+      if (!allowed.includes(got)) fault(`${to} got ${got}, and its card says: ${said.slice(0, 100)}`)
+      received.set(to, got)
+      balance -= got
+      withdrawn += Number(got > 0n)
     }
+    const bets = own.map((bet) => ({
+      ...bet,
+      ...settlement(bet, winners),
+      claimed: claimed.has(bet.tokenId),
+    }))
+    const shown = auditVerdicts({ player, bets, taps: tapped, withdrawals: ownWithdrawals, received })
+    for (const text of shown.faults) fault(text)
+    verdicts += shown.checked
     const { usdt } = await testEnv.world.chain.balances(player.address)
     if (usdt !== balance) fault(`holds ${usdt} and should hold ${balance}`)
   }
+  const confirmations = taps.filter((tap) => !tap.turnedDown).length
   return {
-    faults,
+    faults: [...faults, ...(await auditKeys(run))],
     figures: {
-      confirmations: taps.length,
+      confirmations,
       placed: placed.length,
-      notPlaced: taps.length - placed.length,
+      notPlaced: confirmations - placed.length,
       withdrawn,
+      erasures: run.erasures,
+      verdicts,
       repeatedNotices: repeats,
     },
   }
+}
+
+/** The thief got nothing and was noticed, and the operator has the key of every wallet that was ever shown. */
+async function auditKeys({ testEnv, players, admin, leaver, faultInjector: { thief } }) {
+  const faults = []
+  const { usdt, pol } = await testEnv.world.chain.balances(thief)
+  if (usdt + pol > 0n) faults.push('the thief was paid')
+  if (players.some((player) => player.everything.some((text) => text.includes(thief))))
+    faults.push("a player was shown the thief's address")
+  if (admin.all('forged, edited or replayed').length === 0) faults.push('the admins were never alarmed')
+  for (const address of new Set(leaver.everything.join().match(/0x\w{40}/g)))
+    if (!(await holdsKey(testEnv, { address, playerId: leaver.id })))
+      faults.push(`the key of ${address} is lost`)
+  return faults
 }

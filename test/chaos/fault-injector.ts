@@ -1,7 +1,13 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { findEmbedded } from '../../src/db/embedded.js'
+import { someAddress } from '../harness/addresses.js'
+import { loseDatabase } from '../harness/operator.js'
 import { DROP, htmlError, loseReply, rpcError } from '../harness/proxy.js'
 import { until } from '../harness/until.js'
+import { forgeRows } from './forger.js'
 import { randomStream } from './random.js'
 
 /** Hours of faults, at the usual pause. */
@@ -16,12 +22,25 @@ const FATES = [
 ]
 
 /** Breaks things until it is stopped, and keeps count. */
-export function startFaultInjector({ testEnv, cluster, postgres, seed, pauseMs }) {
+export function startFaultInjector({ testEnv, cluster, postgres, players, seed, pauseMs }) {
   const random = randomStream(seed, 'faultInjector')
-  const counts = { kills: 0, postgresRestarts: 0, outages: 0, droppedReplies: 0, relayerFaults: 0 }
+  const counts = {
+    kills: 0,
+    postgresRestarts: 0,
+    outages: 0,
+    droppedReplies: 0,
+    relayerFaults: 0,
+    feeRises: 0,
+    indexOutages: 0,
+    forgeries: 0,
+    restores: 0,
+  }
   /** When an instance died, and each message that Telegram took, with whether its reply was cut off. */
   const kills = []
   const sends = []
+  /** For each restore, the time whose work it lost. */
+  const lostTimes = []
+  const thief = someAddress()
   let running = true
 
   const dropsOf = (name, rate) => {
@@ -79,13 +98,47 @@ export function startFaultInjector({ testEnv, cluster, postgres, seed, pauseMs }
       const restarted = async () => ((await findEmbedded(postgres.dataDir))?.pid ?? pid) !== pid
       await until(restarted, () => 'Postgres to restart', 60_000)
     },
+    async function changeFees() {
+      const gwei = counts.feeRises === 0 ? 900 : random.pick([300, 300, 900, 1_900])
+      counts.feeRises += Number(gwei > 300)
+      await testEnv.world.chain.setBaseFee(gwei)
+    },
+    async function toggleIndex() {
+      const away = counts.indexOutages === 0 || random.chance(0.5)
+      counts.indexOutages += Number(away)
+      testEnv.world.index.failing(away)
+    },
+    async function forge() {
+      counts.forgeries += 1
+      await forgeRows(testEnv, random.pick(players), thief)
+    },
+    async function restore() {
+      counts.restores += 1
+      const folder = mkdtempSync(join(tmpdir(), 'sideline-chaos-'))
+      const from = Date.now()
+      await command('backup', join(folder, 'backup.gz'))
+      await sleep(random.between(1_000, 5_000))
+      await Promise.all(cluster.instances.map((instance) => instance.kill()))
+      kills.push(Date.now())
+      await loseDatabase(testEnv)
+      await command('restore', join(folder, 'backup.gz'))
+      await command('resume')
+      await cluster.startAll()
+      lostTimes.push({ from, to: Date.now() })
+      rmSync(folder, { recursive: true })
+    },
   ]
+  async function command(...args) {
+    const run = testEnv.spawn({}, args)
+    if ((await run.exited) !== 0) throw new Error(`sideline ${args[0]} failed:\n${run.output}`)
+  }
   const [kill, outage, relayer] = faults
+  const usual = [...faults.slice(0, -1), kill, outage, outage, relayer]
   const loop = (async () => {
     // Every kind comes once first, so that even a short run meets them all.
     for (let turn = 0; (running && turn < MAX_FAULTS) || turn < faults.length; turn++) {
       await sleep(random.between(pauseMs / 2, pauseMs * 1.5))
-      await (faults[turn] ?? random.pick([...faults, kill, outage, outage, relayer]))()
+      await (faults[turn] ?? random.pick([...usual, ...usual, ...faults]))()
     }
   })()
 
@@ -93,6 +146,8 @@ export function startFaultInjector({ testEnv, cluster, postgres, seed, pauseMs }
     counts,
     kills,
     sends,
+    lostTimes,
+    thief,
     async stop() {
       running = false
       await loop

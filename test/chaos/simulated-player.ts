@@ -8,8 +8,11 @@ const PATIENCE_MS = 12_000
 /** A player who needs more tries than this for each confirmation has met a bot that is stuck. */
 const TRIES_PER_CONFIRMATION = 30
 
+const MAX_LEAVINGS = 500
+
 /** Words with which the bot turns something down. */
-const APOLOGY = /not answering|not taking bets|went wrong|suspended|Not enough|cannot be/
+const APOLOGY =
+  /not answering|not taking bets|went wrong|suspended|Not enough|cannot be|paused|somebody else|above this bot/
 
 /** Says something and takes whatever comes of it, as a person would: a reply, an apology or silence. */
 function attempt(player, text, expected) {
@@ -51,6 +54,7 @@ export async function play({ testEnv, player, random, count, games, taps, withdr
     if (random.chance(0.05)) continue
 
     const shown = /Stake ([\d.]+) USDT/.exec(card.text)[1]
+    const tappedAt = Date.now()
     const { update, answer } = player.user.tap(card, button)
     if (random.chance(0.3)) player.user.tap(card, button)
     if (random.chance(0.3)) testEnv.telegram.redeliver(update, { freshId: random.chance(0.5) })
@@ -65,8 +69,18 @@ export async function play({ testEnv, player, random, count, games, taps, withdr
         `answerCallbackQuery.*out of date.*"${update.callback_query.id}"|"${update.callback_query.id}".*out of date`,
       ),
     )
-    if (turnedDown.length > 0) continue
-    taps.push({ player, card, stake: shown, nonce: /nonce: (\d+)/.exec(card.text)[1] })
+    // A tap can also meet a pause or an edited row, which leaves the card unconfirmed.
+    const refused =
+      /somebody else/.test(answer()?.text ?? '') || player.current(card).text.includes('paused by')
+    taps.push({
+      player,
+      card,
+      tappedAt,
+      turnedDown: turnedDown.length > 0 || refused,
+      stake: shown,
+      nonce: /nonce: (\d+)/.exec(card.text)[1],
+    })
+    if (taps.findLast((tap) => tap.player === player).turnedDown) continue
     confirmed += 1
     // Most people wait to see how it went. The rest bet on with it still in flight.
     if (random.chance(0.75))
@@ -86,7 +100,7 @@ async function withdraw(testEnv, player, withdrawals) {
   )
   const button = card && buttonOn(card, 'Confirm withdrawal')
   if (!button) return
-  withdrawals.push({ player, card, to })
+  withdrawals.push({ player, card, to, tappedAt: Date.now() })
   const { update, answer } = player.user.tap(card, button)
   testEnv.telegram.redeliver(update, { freshId: true })
   await until(answer, undefined, PATIENCE_MS).catch(() => {})
@@ -94,8 +108,40 @@ async function withdraw(testEnv, player, withdrawals) {
 
 /** Returns the bot's reply to /claim, having confirmed it if it was a card. */
 export async function claim(player) {
-  const card = await attempt(player, '/claim', /claim/)
+  const card = await attempt(player, '/claim', /claim/i)
   const button = card && buttonOn(card, 'Confirm claim')
   if (button) for (const _twice of [1, 2]) player.user.tap(card, button)
   return card
+}
+
+/** Erases the account and joins again until it is stopped, with a little sent to each wallet. `stop` gives the count. */
+export function keepLeaving(testEnv, player, pauseMs) {
+  let [running, erasures] = [true, 0]
+  async function tapAndSee(message, label, expected) {
+    const button = message && buttonOn(player.current(message), label)
+    if (!button) return undefined
+    player.user.tap(message, button)
+    return player.seeOn(message, expected, PATIENCE_MS).catch(() => undefined)
+  }
+  const loop = (async () => {
+    for (let turn = 0; (running || erasures === 0) && turn < MAX_LEAVINGS; turn++) {
+      await sleep(pauseMs * 2)
+      const warning = await tapAndSee(
+        await attempt(player, '/privacy', /What Sideline stores/),
+        'Erase my account',
+        /Erase your|not final/,
+      )
+      if (await tapAndSee(warning, 'Erase it for good', 'is erased')) erasures += 1
+      await tapAndSee(await attempt(player, '/start', /18|Sideline/), /18/, /./)
+      const address = /0x\w{40}/.exec((await attempt(player, '/wallet', /Your wallet|18/))?.text ?? '')?.[0]
+      if (address) await testEnv.world.fund({ address, usdt: '0.001' })
+    }
+  })()
+  return {
+    async stop() {
+      running = false
+      await loop
+      return erasures
+    },
+  }
 }

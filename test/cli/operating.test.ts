@@ -163,6 +163,7 @@ it('backs up a running embedded database, and restores it into another folder, k
   await game.settle('home')
   await testEnv.startBot(at(second))
   await player.claim(await player.see('won'))
+  expect((await cli(['resume'], at(second))).output).toContain('(restored)')
   await player.bet(testEnv.game().home)
   expect(await player.usdt()).toBe('99.25')
 }, 120_000)

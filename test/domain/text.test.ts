@@ -1,8 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { html, plainText } from '../../src/bot/ui/html.js'
-import { holdsSecret } from '../../src/domain/secrets.js'
-import { cleanText, clip } from '../../src/domain/text.js'
+import { asciiDigits, cleanText, clip } from '../../src/domain/text.js'
 
 fc.configureGlobal({ seed: 1, numRuns: 300 })
 
@@ -26,11 +25,6 @@ it('shows any text as itself', () => {
   fc.assert(fc.property(anyText, (text) => plainText(html`<b>${text}</b>`) === text))
 })
 
-it.each([
-  `0x${'ab'.repeat(20)}`,
-  `0x${'ab'.repeat(20)} 0x${'cd'.repeat(20)}`,
-  `/start o_${'6'.repeat(48)}_12`,
-  'can you please tell me if there is any game that I can bet on this evening in the league',
-])('does not take %s for a secret', (text) => {
-  expect(holdsSecret(text)).toBe(false)
+it('reads the digits of any script', () => {
+  expect(asciiDigits('٠١٩ ۰۱۹ ०१९ ０１９ 𝟘𝟙𝟡 𝟢𝟣𝟫 019')).toBe(Array(7).fill('019').join(' '))
 })

@@ -22,7 +22,11 @@ async function typedToDeadInstance(player, text) {
   }
   const masterKey = Buffer.from(testEnv.env.MASTER_KEY, 'hex')
   const key = Buffer.from(hkdfSync('sha256', masterKey, '', 'sideline stored updates', 32))
-  const sealed = seal(key, Buffer.from(JSON.stringify({ update_id: id, message })), `update:${id}`)
+  const sealed = seal(
+    key,
+    Buffer.from(JSON.stringify({ update_id: id, message })),
+    `update:${id}:${typedAt.getTime()}`,
+  )
   return async () => {
     await testEnv.sql`insert into stored_updates (id, sealed, key_version, stored_at, due_at)
       values (${id}, ${sealed}, 1, ${typedAt}, ${typedAt})`

@@ -33,6 +33,7 @@ export const QUICK_TIMINGS = {
   depositHintPoll: 200,
   unminedDepositHintPoll: LONGEST_POLL_MS,
   depositScan: 12_000,
+  restoreCheck: 15_000,
   indexPoll: 1_500,
 
   chatGap: 1,

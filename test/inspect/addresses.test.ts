@@ -1,6 +1,6 @@
 import { concat, getAddress, pad, zeroAddress } from 'viem'
 import { expect, it } from 'vitest'
-import { CORE, LP, RELAYER, USDT } from '../../src/chain/contracts.js'
+import { CASHOUT, CORE, LP, RELAYER, USDT } from '../../src/chain/contracts.js'
 import { RpcOutageError } from '../../src/chain/rpc.js'
 import { buildOutline, inspectAddress } from '../../src/inspect/inspection.js'
 import { PROBE_CODE } from '../../src/inspect/probe-code.js'
@@ -189,11 +189,13 @@ it('reads the implementations of the pinned contracts, whatever each is', async 
   await place(LP, await node.deploy('BeaconProxy', beacon, '0x'), SLOTS.beacon, beacon)
   await place(CORE, proxy, SLOTS.implementation, logic)
   await place(RELAYER, other, SLOTS.implementation, logic)
+  await place(CASHOUT, proxy, SLOTS.implementation, other)
   expect(await readImplementations(node.pool())).toEqual({
     usdt: logic,
     lp: other,
     core: logic,
     relayer: null,
+    cashout: other,
   })
   await node.send(beacon, calldata('UpgradeableBeacon', 'upgradeTo', logic))
   expect((await readImplementations(node.pool())).lp).toBe(logic)

@@ -8,6 +8,7 @@ import { USDT } from '../../src/chain/contracts.js'
 import { OWNER } from '../../src/sandbox/chain/addresses.js'
 import { labels } from '../harness/chat.js'
 import { loadKey } from '../harness/elsewhere.js'
+import { acceptContractChange } from '../harness/operator.js'
 import { htmlError, rpcResult } from '../harness/proxy.js'
 import { useTestEnv } from '../harness/use-test-env.js'
 import { calldata, deployerOn, someone } from '../inspect/contracts.js'
@@ -28,6 +29,7 @@ it('shows who controls the money, contract by contract, with a way back', async 
   expect((await player.tap('USDT')).text).toContain(`Implementation: ${implementation}`)
   expect((await player.tap('Back')).text).toContain('Who controls my money')
   expect((await player.tap('Back')).text).toContain('Your wallet')
+  await acceptContractChange(testEnv)
 })
 
 it('inspects an address or a link, and takes no URL', async () => {

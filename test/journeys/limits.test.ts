@@ -139,7 +139,8 @@ it('erases only an empty account with no open bets, and never an exclusion', asy
     )
     if (found.length > 0) traces.push(tablename)
   }
-  expect(traces).toEqual(['exclusions'])
+  expect(traces.sort()).toEqual(['exclusions', 'spare_wallets'])
+  expect(await testEnv.sql`select player_id from spare_wallets`).toEqual([{ player_id: null }])
   await player.say('/start')
   expect((await player.tap('18 or over')).text).toContain('on a break')
 })

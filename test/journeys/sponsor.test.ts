@@ -79,14 +79,21 @@ it('warns the admins when it runs low', async () => {
   expect((await admin.see('sponsor has only 2.00 POL')).text).toContain(sponsor)
 })
 
-it('keeps to its cap when fees rise after the card', async () => {
-  await startSponsoredBot(testEnv, { SPONSOR_PLAYER_DAILY_POL: '0.08' })
-  const player = await testEnv.player()
-  await player.tap('Claim', (await player.win(testEnv.game())).notice)
+it('keeps to its cap when fees rise after the card, and lets a wallet that has POL pay', async () => {
+  const sponsor = await startSponsoredBot(testEnv, { SPONSOR_PLAYER_DAILY_POL: '0.08' })
+  const [poor, rich] = [await testEnv.player(), await testEnv.player()]
+  const notices = [(await poor.win(testEnv.game())).notice, (await rich.win(testEnv.game())).notice]
+  await testEnv.world.chain.rpc('anvil_setBalance', [poor.address, '0x0'])
+  await poor.tap('Claim', notices[0])
+  expect((await rich.tap('Claim', notices[1])).text).toContain('If that cannot be done, your wallet pays it')
   testEnv.rpc.on(/eth_gasPrice/, rpcResult(toHex(parseGwei('900'))))
-  expect((await player.seeOn(await player.tap('Confirm claim'), 'Not claimed')).text).toContain(
+  expect((await poor.seeOn(await poor.tap('Confirm claim'), 'Not claimed')).text).toContain(
     "above this bot's cap",
   )
+  expect((await rich.seeOn(await rich.tap('Confirm claim'), 'Claimed: 9.25')).text).toContain(
+    'your wallet pays it',
+  )
+  expect(await nonceOf(sponsor)).toBe(0)
 })
 
 const booked = async () =>

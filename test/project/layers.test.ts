@@ -17,6 +17,16 @@ const ROWS = [
   ['domain'],
 ]
 
+/** The only files of `signer/` that others may import, and which folders may. */
+const SIGNER_DOORS = {
+  'signer/signer.js': /./,
+  'signer/pause.js': /./,
+  'signer/restrictions.js': /./,
+  'signer/pasted-keys.js': /^(bot|cli)$/,
+  'signer/master-keys.js': /^(app|cli)$/,
+  'signer/operator.js': /^cli$/,
+}
+
 const folderOf = (file) => (file.includes('/') ? file.split('/')[0] : '.')
 const rowOf = (folder) => ROWS.findIndex((row) => row.includes(folder))
 
@@ -26,7 +36,10 @@ function faultOf(file, specifier) {
   if (from === 'domain' && /^(node:(?!crypto)|drizzle|postgres|pino)/.test(specifier))
     return 'domain/ does no I/O'
   if (!specifier.startsWith('.')) return undefined
-  const to = folderOf(relative('.', join(dirname(file), specifier)))
+  const target = relative('.', join(dirname(file), specifier)).replaceAll('\\', '/')
+  const to = folderOf(target)
+  if (to === 'signer' && from !== 'signer' && !SIGNER_DOORS[target]?.test(from))
+    return "past the signer's door"
   if (from === 'sandbox') return to === 'sandbox' ? undefined : 'sandbox/ imports none of the product'
   if (to === 'sandbox') return from === 'cli' ? undefined : 'only cli/ imports sandbox/'
   if (rowOf(from) === -1 || rowOf(to) === -1) return 'a folder with no row'
@@ -50,6 +63,14 @@ it('has every import run down the layers', () => {
   ).toEqual([])
 })
 
+it('turns a private key into an account only in the signer', () => {
+  const handlers = readdirSync('src', { recursive: true }).filter(
+    (file) =>
+      file.endsWith('.ts') && /privateKeyTo|createDecipheriv/.test(readFileSync(join('src', file), 'utf8')),
+  )
+  expect([...new Set(handlers.map((file) => folderOf(file.replaceAll('\\', '/'))))]).toEqual(['signer'])
+})
+
 it.each([
   ['betting/place/quote.ts', '../../bot/ui/html.js'],
   ['db/migrate.ts', '../app/config.js'],
@@ -62,6 +83,8 @@ it.each([
   ['app/app.ts', '../sandbox/world.js'],
   ['sandbox/world.ts', '../domain/odds.js'],
   ['domain/odds.ts', 'node:fs'],
+  ['wallet/gas.ts', '../signer/wallet-keys.js'],
+  ['bot/telegram/inbox.ts', '../../signer/operator.js'],
 ])('would refuse %s importing %s', (file, specifier) => {
   expect(faultOf(file, specifier)).toBeDefined()
 })

@@ -6,6 +6,8 @@ import { describe, expect, it } from 'vitest'
 import { someAddress } from '../harness/addresses.js'
 import { otherWallet } from '../harness/elsewhere.js'
 import { plainGame } from '../harness/games.js'
+import { holdsKey, loseDatabase } from '../harness/operator.js'
+import { usdtAt } from '../harness/transactions.js'
 import { useTestEnv } from '../harness/use-test-env.js'
 
 /*
@@ -26,6 +28,7 @@ async function loadDatabase(testEnv) {
 async function restoreBackup(testEnv) {
   const run = testEnv.spawn({}, ['restore', file('backup.gz')])
   expect([await run.exited, run.output]).toEqual([0, expect.stringContaining('Restored')])
+  expect(await testEnv.spawn({}, ['resume']).exited).toBe(0)
 }
 
 /** Brings the new sandbox to where the release's was, and returns the game that is still open. */
@@ -91,5 +94,43 @@ describe.each([
 
     await openGame.settle('away')
     await player.see('Bet #1 lost')
+  })
+})
+
+describe("the release's unfinished work", () => {
+  const testEnv = useTestEnv({ bot: false, env: { MASTER_KEY: chat.masterKey } })
+
+  /** The rows that the release writes for a confirmed withdrawal. */
+  async function confirmAsTheRelease(to, cardId) {
+    const call = testEnv.sql.json({ kind: 'send', token: 'usdt', to, amount: { $bigint: '1000000' } })
+    const at = new Date(testEnv.world.now())
+    await testEnv.sql`with queued as (insert into transactions (player_id, sender, call, queued_at, due_at)
+        values (${chat.playerId}, ${chat.address}, ${call}, ${at}, 'epoch') returning id)
+      insert into call_cards (id, player_id, call, state, expires_at, transaction_id)
+        select ${cardId}, ${chat.playerId}, ${call}, 'taken', ${at}, id from queued`
+  }
+
+  it('is carried over once, and never again for rows that are made to look old', async () => {
+    await loadDatabase(testEnv)
+    const player = Object.assign(testEnv.visitor({ id: chat.playerId }), { address: chat.address })
+    await replayChain(testEnv, player)
+    const [to, thief] = [someAddress(), someAddress()]
+    await confirmAsTheRelease(to, 'a'.repeat(20))
+    await testEnv.startBot()
+    await expect.poll(() => usdtAt(testEnv, to)).toBe(1_000_000n)
+    const newcomer = await testEnv.player()
+
+    await testEnv.stopBots()
+    await testEnv.sql`truncate row_macs, seeds`
+    await confirmAsTheRelease(thief, 'b'.repeat(20))
+    await testEnv.startBot()
+    await testEnv.drain()
+    expect(await usdtAt(testEnv, thief)).toBe(0n)
+    expect(testEnv.logs.splice(0).join()).toContain('forged, changed or replayed')
+
+    // A backup from before the upgrade still leads to a wallet that was made after it.
+    await loseDatabase(testEnv)
+    await restoreBackup(testEnv)
+    expect(await holdsKey(testEnv, { address: newcomer.address, playerId: newcomer.id })).toBe(true)
   })
 })

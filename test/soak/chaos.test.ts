@@ -9,12 +9,13 @@ beforeAll(async () => {
 }, 400_000)
 afterAll(() => run?.stop())
 
-it('passes the audit after kills, outages, dropped replies and duplicate taps', async () => {
+it('passes the audit after kills, outages, high fees, a restore, erasures and forged rows', async () => {
   const { faults, figures } = await audit(run)
   expect(faults).toEqual([])
   expect(figures.confirmations).toBe(56)
   expect(figures.placed).toBeGreaterThan(20)
-  expect(figures.withdrawn).toBeGreaterThan(0)
+  expect(Math.min(figures.withdrawn, figures.erasures)).toBeGreaterThan(0)
+  expect(figures.verdicts).toBeGreaterThan(figures.placed * 2)
   expect(Math.min(...Object.values(run.faultInjector.counts))).toBeGreaterThan(0)
 })
 
@@ -44,6 +45,14 @@ it('leaves no key or token in any log, table or message', async () => {
   )
   const secrets = [...keys, ...encoded, testEnv.telegram.token.split(':')[1], testEnv.providerKey]
   expect(secrets.filter((secret) => haystack.includes(secret.toLowerCase()))).toEqual([])
+})
+
+it('catches a false verdict that was edited away', async () => {
+  const { player, card } = run.taps.find((tap) => tap.player.current(tap.card).text.includes('Bet placed'))
+  const { history } = player.current(card)
+  history.push({ text: '🚫 Not placed' })
+  expect((await audit(run)).faults).toEqual([`player ${player.id}: was falsely told: 🚫 Not placed`])
+  history.pop()
 })
 
 it('catches a planted double bet, and one stray unit of USDT', async () => {

@@ -9,6 +9,7 @@ declare module '../../domain/notice.js' {
 }
 
 export const CASHOUT_CARD: CardKind<CashoutRow> = {
+  name: 'cashout',
   table: cashouts,
   openStates: ['open'],
   expiry: 'submitBy',

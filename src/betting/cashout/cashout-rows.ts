@@ -1,4 +1,4 @@
-import { and, eq, inArray, not } from 'drizzle-orm'
+import { and, eq, inArray, not, sql } from 'drizzle-orm'
 import type { Db } from '../../db/database.js'
 import type { CashoutRow } from '../../db/schema/betting.js'
 import { cashouts } from '../../db/schema/betting.js'
@@ -21,6 +21,14 @@ export async function hasUnfinishedCashouts(db: Db, playerId: number): Promise<b
 
 export function dropOffers(tx: Db, playerId: number, betId: string): Promise<void> {
   return dropOpenCards(tx, CASHOUT_CARD, playerId, eq(cashouts.betId, betId))
+}
+
+/** After a restore, when any unfinished cash-out may have been signed and sent. The chain then settles each. */
+export async function markCashoutsUnknown(db: Db): Promise<void> {
+  await db
+    .update(cashouts)
+    .set({ state: 'signed', answered: true, posts: sql`greatest(${cashouts.posts}, 1)` })
+    .where(inArray(cashouts.state, ['confirmed', 'signed']))
 }
 
 /** Applies only if nobody has moved the row on, or sent it, since it was read. */

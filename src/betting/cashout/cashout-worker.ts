@@ -1,11 +1,12 @@
 import { and, eq, ne, sql } from 'drizzle-orm'
 import type { Hex } from 'viem'
 import { findSale, readBetToken } from '../../chain/bet-token.js'
-import { type CashoutReport, cashoutBody } from '../../clients/azuro/cashouts.js'
+import type { CashoutReport } from '../../clients/azuro/cashouts.js'
 import type { Db } from '../../db/database.js'
 import { bets, type CashoutRow, cashouts } from '../../db/schema/betting.js'
 import { min } from '../../domain/amount.js'
 import type { CashoutFailure } from '../../domain/cashout.js'
+import { asUnauthentic } from '../../domain/tampered-error.js'
 import type { StepResult, Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
 import { tellGroups } from '../../players/sharing.js'
@@ -59,7 +60,7 @@ function fail(db: Db, row: CashoutRow, failure: CashoutFailure, final: boolean):
   return announce(db, row, { state: 'failed', failure, final })
 }
 
-async function sign({ db, keyring, now, timings }: BettingDeps, row: CashoutRow): Promise<StepResult> {
+async function sign({ db, signer, now, timings }: BettingDeps, row: CashoutRow): Promise<StepResult> {
   const approval = await readTransaction(db, row.approvalId)
   if (now() >= row.submitBy.getTime()) await fail(db, row, { kind: 'too-late' }, true)
   else if (approval?.failure)
@@ -67,8 +68,10 @@ async function sign({ db, keyring, now, timings }: BettingDeps, row: CashoutRow)
   else if (approval?.state === 'queued' || approval?.state === 'sent')
     return wait(timings.cashoutApprovalPoll)
   else {
-    const body = cashoutBody(row.calculationId, row.order, await keyring.signCashout(row.playerId, row.order))
-    await announce(db, row, { state: 'signed', body, signedAt: new Date(now()) })
+    const unsigned = await db
+      .transaction(async (tx) => (await signer.signCashout(tx, row)) ?? notifyCard(tx, CASHOUT_CARD, row))
+      .catch(asUnauthentic)
+    if (unsigned && unsigned !== 'changed') await fail(db, row, { kind: unsigned }, true)
   }
   return 'again'
 }

@@ -15,12 +15,12 @@ export function confirmCashout(
   tap: CardTap,
 ): Promise<TapOutcome | Expired<CashoutRow>> {
   return confirmCard(deps, CASHOUT_CARD, player.id, tap, {
-    async take(tx, { id, needsApproval, submitBy }) {
+    async take(tx, { id, needsApproval }) {
       const approval = {
         owner: player,
         call: { kind: 'approve-cashout' },
         queuedAt: new Date(deps.now()),
-        signBy: submitBy,
+        origin: { kind: 'cashout', id },
       } as const
       const approvalId = needsApproval ? await queueTransaction(tx, approval) : null
       await enqueue(tx, CASHOUT_WORKER, id)

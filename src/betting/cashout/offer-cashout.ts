@@ -7,8 +7,9 @@ import { reducedStake } from '../../domain/bet.js'
 import { MAX_ODDS, payoutAt } from '../../domain/odds.js'
 import { unlessDown } from '../../domain/service-error.js'
 import type { Player } from '../../players/players.js'
+import { contractsInDoubt } from '../../signer/pause.js'
 import { CARD_LIFE_MS, newCardId } from '../../wallet/card-lifecycle.js'
-import { gasFor } from '../../wallet/gas.js'
+import { gasFor, type NoGas } from '../../wallet/gas.js'
 import { findBets } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { dropOffers, isSelling } from './cashout-rows.js'
@@ -20,9 +21,9 @@ const ROUNDING = usdt('0.01')
 
 export type CashoutQuote =
   | { kind: 'offered'; cashout: CashoutRow; bet: BetRow }
-  | { kind: 'no-offer' | 'under-way' }
+  | { kind: 'no-offer' | 'under-way' | 'contract-changed' }
   | { kind: 'mismatch'; field: string }
-  | { kind: 'no-gas'; missing: bigint }
+  | NoGas
 
 /** Whether Azuro says that it would buy this bet back. An outage counts as no. */
 export async function canCashOut({ azuro, cashoutApi }: BettingDeps, bet: BetRow): Promise<boolean> {
@@ -46,6 +47,7 @@ export async function offerCashout(deps: BettingDeps, player: Player, betId: str
   if (!offer || !token.held || amount === 0n) return { kind: 'no-offer' }
   const field = faultIn(offer, { owner: player.address, betId, amount, now: now() })
   if (field) return { kind: 'mismatch', field }
+  if (!token.approved && (await contractsInDoubt(db))) return { kind: 'contract-changed' }
   const gas = token.approved ? undefined : await gasFor(deps, player, { kind: 'approve-cashout' })
   if (gas?.kind === 'no-gas') return gas
 
@@ -63,9 +65,11 @@ export async function offerCashout(deps: BettingDeps, player: Player, betId: str
     ),
     offeredAtBlock: token.block,
   }
-  const [cashout] = await db.transaction(async (tx) => {
+  const cashout = await db.transaction(async (tx) => {
     await dropOffers(tx, player.id, betId)
-    return tx.insert(cashouts).values(row).onConflictDoNothing().returning()
+    const [card] = await tx.insert(cashouts).values(row).onConflictDoNothing().returning()
+    if (card) await deps.signer.recordCard(tx, 'cashout', card, {})
+    return card
   })
   return cashout ? { kind: 'offered', cashout, bet } : { kind: 'under-way' }
 }

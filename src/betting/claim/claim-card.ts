@@ -9,6 +9,7 @@ declare module '../../domain/notice.js' {
 }
 
 export const CLAIM_CARD: CardKind<ClaimRow> = {
+  name: 'claim',
   table: claims,
   openStates: ['open'],
   expiry: 'expiresAt',

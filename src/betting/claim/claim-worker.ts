@@ -1,66 +1,105 @@
-import { and, eq, sql } from 'drizzle-orm'
+import { and, asc, eq, or, sql } from 'drizzle-orm'
 import { paymentsIn } from '../../chain/payouts.js'
 import { readReceipt } from '../../chain/receipts.js'
-import { bets, claims } from '../../db/schema/betting.js'
+import { bets, type ClaimRow, claims } from '../../db/schema/betting.js'
+import { type TransactionRow, transactions } from '../../db/schema/wallets.js'
 import { sum } from '../../domain/amount.js'
 import type { Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
-import { findPlayer } from '../../players/players.js'
 import { notifyCard } from '../../wallet/card-lifecycle.js'
-import { readTransaction } from '../../wallet/transaction-rows.js'
 import { betsWithIds } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { findHeldBets } from '../results/save-result.js'
 import { settleFromChain } from '../results/settle-from-chain.js'
 import { CLAIM_CARD } from './claim-card.js'
+import { claimWithOwnPol, releaseBetsIfOverdue, sponsorHasFailed } from './claim-fallback.js'
 
-/** Waits for a claim's transaction to be final, and records the payouts in its receipt. */
+const isSending = sql`${claims.state} = 'sending'`
+
+/** Waits for one of a claim's transactions to be final, and records the payouts in its receipt. */
 export function claimWorker(deps: BettingDeps): Worker {
-  const { db, rpc } = deps
-  const sending = sql`${claims.state} = 'sending'`
+  const { db, rpc, timings } = deps
   return {
     name: 'claim',
     queue: 'money',
     table: claims,
-    pending: sending,
+    pending: isSending,
     async step(id) {
-      const [claim] = await db.select().from(claims).where(eq(claims.id, id))
-      const transaction = claim && (await readTransaction(db, claim.transactionId))
-      if (!claim || (transaction?.state !== 'done' && transaction?.state !== 'failed'))
-        return wait(deps.timings.claimPoll)
-      const receipt =
-        transaction.state === 'done' && transaction.hash ? await readReceipt(rpc, transaction.hash) : null
-      if (receipt === undefined) return wait(deps.timings.claimPoll)
-      const player = await findPlayer(db, claim.playerId)
-      const payments = paymentsIn(receipt?.logs ?? [], player?.address ?? transaction.sender)
-      // A claim can pay a bet before its result has been noticed, or after Azuro has changed that result.
-      const paid = await findHeldBets(db, betsWithIds(claim.playerId, [...payments.keys()]))
-      const surprising = paid.filter(
-        ({ row }) => row.state === 'open' || row.payout !== payments.get(row.betId),
-      )
-      await settleFromChain(deps, surprising, payments)
+      const [claim] = await db
+        .select()
+        .from(claims)
+        .where(and(eq(claims.id, id), isSending))
+      if (!claim) return 'done'
+      const player = { id: claim.playerId, address: await deps.signer.readAddress(claim.playerId) }
+      const all = await loadTransactions(deps, claim)
+      const done = all.find(({ state }) => state === 'done')
+      if (done?.hash) {
+        const receipt = await readReceipt(rpc, done.hash)
+        if (!receipt) return wait(timings.claimPoll)
+        await recordOutcome(deps, claim, {
+          transactionId: done.id,
+          payments: paymentsIn(receipt.logs, player.address),
+        })
+        return 'done'
+      }
 
-      await db.transaction(async (tx) => {
-        const outcome = receipt
-          ? ({ state: 'paid', paid: sum([...payments.values()]) } as const)
-          : ({ state: 'failed' } as const)
-        const ended = await tx
-          .update(claims)
-          .set(outcome)
-          .where(and(eq(claims.id, id), sending))
-          .returning()
-        if (ended.length === 0) return
-        for (const { betId } of claim.items) {
-          const payout = payments.get(betId)
-          const change = payout === undefined ? { claimId: null } : { paid: true, payout }
-          await tx
-            .update(bets)
-            .set(change)
-            .where(betsWithIds(claim.playerId, [betId]))
-        }
-        await notifyCard(tx, CLAIM_CARD, claim)
-      })
-      return 'done'
+      const latest = all.at(-1)
+      const stalled = latest && sponsorHasFailed(deps, latest) ? latest : undefined
+      if (stalled && (await claimWithOwnPol(deps, player, claim, stalled))) return wait(timings.claimPoll)
+      if (all.every(({ state }) => state === 'failed')) {
+        await recordOutcome(deps, claim, undefined)
+        return 'done'
+      }
+      if (stalled) await releaseBetsIfOverdue(deps, claim, stalled)
+      return wait(stalled ? timings.stuckTransactionPoll : timings.claimPoll)
     },
   }
+}
+
+/** The sponsor's and the wallet's own, oldest first. One from release 0.1.0 may have no origin. */
+function loadTransactions(
+  { db }: BettingDeps,
+  { id, playerId, transactionId }: ClaimRow,
+): Promise<TransactionRow[]> {
+  const forClaim = or(eq(transactions.origin, { kind: 'claim', id }), eq(transactions.id, transactionId ?? 0))
+  return db
+    .select()
+    .from(transactions)
+    .where(and(eq(transactions.playerId, playerId), forClaim))
+    .orderBy(asc(transactions.id))
+}
+
+async function recordOutcome(
+  deps: BettingDeps,
+  claim: ClaimRow,
+  paidBy: { transactionId: number; payments: Map<string, bigint> } | undefined,
+): Promise<void> {
+  const payments = paidBy?.payments ?? new Map<string, bigint>()
+  // A claim can pay a bet before its result has been noticed, or after Azuro has changed that result.
+  const paid = await findHeldBets(deps.db, betsWithIds(claim.playerId, [...payments.keys()]))
+  const surprising = paid.filter(({ row }) => row.state === 'open' || row.payout !== payments.get(row.betId))
+  await settleFromChain(deps, surprising, payments)
+
+  await deps.db.transaction(async (tx) => {
+    const outcome = paidBy
+      ? ({ state: 'paid', paid: sum([...payments.values()]), transactionId: paidBy.transactionId } as const)
+      : ({ state: 'failed' } as const)
+    const ended = await tx
+      .update(claims)
+      .set(outcome)
+      .where(and(eq(claims.id, claim.id), isSending))
+      .returning()
+    if (ended.length === 0) return
+    for (const { betId } of claim.items) {
+      const payout = payments.get(betId)
+      const bet = betsWithIds(claim.playerId, [betId])
+      if (payout === undefined)
+        await tx
+          .update(bets)
+          .set({ claimId: null })
+          .where(and(bet, eq(bets.claimId, claim.id)))
+      else await tx.update(bets).set({ paid: true, payout, claimId: claim.id }).where(bet)
+    }
+    await notifyCard(tx, CLAIM_CARD, claim)
+  })
 }

@@ -5,8 +5,9 @@ import { only } from '../../db/database.js'
 import { bets, type ClaimRow, claims } from '../../db/schema/betting.js'
 import { isClaimable } from '../../domain/bet.js'
 import type { Player } from '../../players/players.js'
+import { lockWallet } from '../../players/wallet-lock.js'
 import { CARD_LIFE_MS, newCardId } from '../../wallet/card-lifecycle.js'
-import type { GasCheck } from '../../wallet/gas.js'
+import type { GasCheck, NoGas } from '../../wallet/gas.js'
 import { betsWithIds } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { payableBatch } from './claim-batch.js'
@@ -27,7 +28,7 @@ export type ClaimOffer =
       cutForGas: boolean
     }
   | { kind: 'nothing' | 'already-paid' | 'not-ready' | 'under-way' | 'fees-too-high' }
-  | { kind: 'no-gas'; missing: bigint }
+  | NoGas
 
 /**
  * Dry-runs each bet and offers one transaction for those that would pay. The pool pays all of a batch or none, so
@@ -90,7 +91,13 @@ export async function offerClaim(
     sponsoredGas: gas.kind === 'sponsored' ? gas.cost : null,
     expiresAt: new Date(deps.now() + CARD_LIFE_MS),
   }
-  const claim = only(await db.insert(claims).values(row).returning())
+  const claim = await db.transaction(async (tx) => {
+    await lockWallet(tx, player.id)
+    const card = only(await tx.insert(claims).values(row).returning())
+    // Nobody sees the card of an auto-claim, so the wallet's own key may never sign for one.
+    await deps.signer.recordCard(tx, 'claim', card, { ownPolShown: !sponsoredOnly })
+    return card
+  })
   return {
     kind: 'offered',
     claim,

@@ -10,6 +10,7 @@ declare module '../../domain/notice.js' {
 }
 
 export const BET_CARD: CardKind<QuoteRow> = {
+  name: 'bet',
   table: quotes,
   openStates: ['open'],
   expiry: 'expiresAt',

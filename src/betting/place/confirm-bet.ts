@@ -1,12 +1,12 @@
 import { orders, type QuoteRow } from '../../db/schema/betting.js'
 import { enqueue } from '../../jobs/worker.js'
 import type { Player } from '../../players/players.js'
+import { checkRestrictions, type Restriction } from '../../signer/restrictions.js'
 import type { CardTap, Expired, TapOutcome } from '../../wallet/card-lifecycle.js'
 import { confirmCard } from '../../wallet/card-lifecycle.js'
 import type { BettingDeps } from '../deps.js'
 import { BET_CARD } from './bet-card.js'
 import { ORDER_WORKER } from './order-rows.js'
-import { checkRestrictions, type Restriction } from './restrictions.js'
 import { changeSlip, lockSlip } from './slips.js'
 
 /** The player's tap on Confirm bet. It checks their limits, adds an order for each bet and empties the slip. */

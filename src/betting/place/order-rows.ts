@@ -1,4 +1,4 @@
-import { and, asc, eq, not } from 'drizzle-orm'
+import { and, asc, eq, inArray, not, type SQL, sql } from 'drizzle-orm'
 import type { Placement } from '../../chain/placements.js'
 import { type Db, only } from '../../db/database.js'
 import { bets, type OrderRow, orders, quotes } from '../../db/schema/betting.js'
@@ -56,6 +56,22 @@ function announce(
 
 export async function markWaiting(db: Db, row: OrderRow, waitingFor: OrderWait): Promise<void> {
   if (row.waitingFor !== waitingFor) await announce(db, row, { waitingFor })
+}
+
+/**
+ * For unplaced orders that may have been signed and sent without a record. They are never signed or sent from now on,
+ * and are followed on chain until they land or lapse.
+ */
+export async function markUnknown(db: Db, which?: SQL): Promise<void> {
+  await db
+    .update(orders)
+    .set({
+      state: 'signed',
+      answered: true,
+      posts: sql`greatest(${orders.posts}, 1)`,
+      signedAt: sql`coalesce(${orders.signedAt}, ${orders.confirmedAt})`,
+    })
+    .where(and(inArray(orders.state, ['confirmed', 'signed']), not(orders.final), which))
 }
 
 /** Pass `final` only with proof that the signature was never sent, or can no longer be used. */

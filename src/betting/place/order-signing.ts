@@ -1,36 +1,47 @@
-import { orderBody } from '../../clients/azuro/typed-order.js'
-import type { OrderRow } from '../../db/schema/betting.js'
+import { eq } from 'drizzle-orm'
+import { type OrderRow, orders } from '../../db/schema/betting.js'
 import { min } from '../../domain/amount.js'
 import type { NotPlaced } from '../../domain/order.js'
+import { asUnauthentic } from '../../domain/tampered-error.js'
+import type { TransactionFailure } from '../../domain/transaction.js'
 import type { StepResult } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
+import type { OrderRefusal } from '../../signer/signer.js'
 import { latestApproval, requestApproval } from '../../wallet/allowance.js'
 import { findCard } from '../../wallet/card-lifecycle.js'
 import { readFunds, totalOrderCost } from '../../wallet/funds.js'
 import { readTransaction } from '../../wallet/transaction-rows.js'
 import type { BettingDeps } from '../deps.js'
 import { BET_CARD } from './bet-card.js'
-import { changeOrder, markNotPlaced, markWaiting } from './order-rows.js'
+import { changeOrder, markNotPlaced, markUnknown, markWaiting } from './order-rows.js'
 
-/** After this the odds that the player agreed to are too old to act on. */
-const SIGN_WITHIN_MS = 120_000
+/** Failures of an approval that say nothing about the next one. */
+const WORTH_REPEATING: readonly (TransactionFailure | null)[] = [
+  null,
+  'displaced',
+  'too-late',
+  'unwanted',
+  'cancelled',
+]
 
 /** Takes a confirmed order through its approval to a stored signature. Nothing has left the bot until then. */
 export async function signOrder(deps: BettingDeps, row: OrderRow): Promise<StepResult> {
-  const { db, now } = deps
-  const { order } = row.bet
+  const { db, signer } = deps
   const later = wait(deps.timings.orderPoll)
   const owner = { id: row.playerId, address: row.bettor }
   const drop = (kind: Exclude<NotPlaced['kind'], 'rejected'>): Promise<StepResult> =>
     markNotPlaced(db, row, { kind }, true).then(() => later)
-  const signBy = new Date(
-    Math.min(row.confirmedAt.getTime() + SIGN_WITHIN_MS, Number(order.clientData.expiresAt) * 1000),
-  )
-  const isLate = (): boolean => now() >= signBy.getTime()
-  if (isLate()) return drop('too-late')
+  async function refuse(refusal: OrderRefusal | 'unauthentic'): Promise<StepResult> {
+    if (refusal === 'replayed') await markUnknown(db, eq(orders.id, row.id))
+    return refusal === 'replayed' || refusal === 'changed' ? later : drop(refusal)
+  }
+  // Ask first, so that a bet which would not be signed gets no approval either.
+  const refusal = await signer.checkOrder(row).catch(asUnauthentic)
+  if (refusal) return refuse(refusal)
 
   const seen = await latestApproval(db, row.playerId)
-  const coming = seen?.state === 'queued' || seen?.state === 'sent' ? seen : undefined
+  const coming =
+    (seen?.state === 'queued' || seen?.state === 'sent') && !seen.unknownBecause ? seen : undefined
   if (coming && coming.id === row.approvalId) return later
   const funds = await readFunds(deps, owner)
   if (seen?.block && funds.block < seen.block) return later
@@ -57,15 +68,13 @@ export async function signOrder(deps: BettingDeps, row: OrderRow): Promise<StepR
     // The approval is mined but the allowance is still too low. It may have reverted, so wait until it is final.
     if (own?.state === 'mined' && own.call.kind === 'approve' && own.call.amount >= needed) return later
     if (own?.failure === 'no-gas') return drop('no-gas')
-    if (own?.failure && own.failure !== 'displaced' && own.failure !== 'too-late')
-      return drop('approval-failed')
-    const approvalId = await requestApproval(deps, owner, { funds, seen, signBy })
-    if (approvalId !== undefined) await changeOrder(db, row, { approvalId })
+    if (own && !WORTH_REPEATING.includes(own.failure)) return drop('approval-failed')
+    const approvalId = await requestApproval(deps, owner, { funds, needed, seen })
+    if (approvalId === 'not-shown') return drop('allowance-gone')
+    if (approvalId !== 'outdated') await changeOrder(db, row, { approvalId })
     return later
   }
 
-  if (isLate()) return drop('too-late')
-  const body = orderBody(order, row.bettor, await deps.keyring.signOrder(row.playerId, order))
-  await changeOrder(db, row, { state: 'signed', body, signedAt: new Date(now()), signedAtBlock: funds.block })
-  return 'again'
+  const unsigned = await signer.signOrder(row, funds.block).catch(asUnauthentic)
+  return unsigned ? refuse(unsigned) : 'again'
 }

@@ -1,6 +1,7 @@
 import { eq, sql } from 'drizzle-orm'
 import type { Hex } from 'viem'
 import { readAccount } from '../../chain/account.js'
+import { findBlockBefore } from '../../chain/block-times.js'
 import { findPlacement, type Placement, placementIn } from '../../chain/placements.js'
 import { readReceipt } from '../../chain/receipts.js'
 import { RpcOutageError } from '../../chain/rpc.js'
@@ -123,7 +124,7 @@ async function findOnChain(
     const { usedNonces, block, time } = await readAccount(rpc, row.bettor, [row.nonce])
     if (!usedNonces.has(row.nonce))
       return { kind: 'absent', block, time, reverted: receipt?.status === 'reverted' }
-    const signedAt = row.signedAtBlock ?? 0n
+    const signedAt = row.signedAtBlock ?? (await findBlockBefore(rpc, row.confirmedAt, block))
     const range = { fromBlock: signedAt > REORG_BLOCKS ? signedAt - REORG_BLOCKS : 0n, toBlock: block }
     const placement = await findPlacement(rpc, row.bettor, row.nonce, range)
     return placement ? { kind: 'placed', placement } : { kind: 'unclear' }

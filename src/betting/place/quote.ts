@@ -7,16 +7,16 @@ import { orderCost, type QuotedBet } from '../../domain/order.js'
 import { type Selection, type Slip, type SlipLeg, splitIntoBets } from '../../domain/slip.js'
 import type { Player } from '../../players/players.js'
 import { lockWallet } from '../../players/wallet-lock.js'
+import { checkRestrictions, maxAllowedStake, type Restriction } from '../../signer/restrictions.js'
 import { approvalFor } from '../../wallet/allowance.js'
 import { CARD_LIFE_MS, dropOpenCards, newCardId } from '../../wallet/card-lifecycle.js'
 import { readFunds, totalOrderCost } from '../../wallet/funds.js'
-import { gasFor } from '../../wallet/gas.js'
+import { gasFor, type NoGas } from '../../wallet/gas.js'
 import { repeatsOpenBet } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { BET_CARD } from './bet-card.js'
 import { draftOrder } from './draft-order.js'
 import { type PricedLeg, priceLegs, unpriced } from './prices.js'
-import { checkRestrictions, maxAllowedStake, type Restriction } from './restrictions.js'
 import { changeSlip, lockSlip, readSlip } from './slips.js'
 
 export type QuoteRefusal =
@@ -26,7 +26,7 @@ export type QuoteRefusal =
   | { kind: 'suspended'; legs: SlipLeg[] }
   | { kind: 'below-minimum' | 'above-maximum'; limit: bigint }
   | { kind: 'no-funds'; needed: bigint; available: bigint; reserved: bigint }
-  | { kind: 'no-gas'; missing: bigint }
+  | NoGas
   | { kind: 'fee-too-high'; fee: bigint; cap: bigint }
   | { kind: 'mismatch'; field: string; stake: bigint }
 
@@ -193,7 +193,7 @@ async function checkFunding(
 }
 
 function saveQuote(
-  { db, now }: BettingDeps,
+  { db, signer, now }: BettingDeps,
   player: Player,
   slip: Slip,
   terms: Pick<QuoteRow, 'bets' | 'approval' | 'slippage'>,
@@ -215,6 +215,8 @@ function saveQuote(
       expiresAt,
       ...terms,
     }
-    return only(await tx.insert(quotes).values(row).returning())
+    const quote = only(await tx.insert(quotes).values(row).returning())
+    await signer.recordCard(tx, 'bet', quote, {})
+    return quote
   })
 }

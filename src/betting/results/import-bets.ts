@@ -9,12 +9,15 @@ import { unlessDown } from '../../domain/service-error.js'
 import { sameSelection } from '../../domain/slip.js'
 import type { BettingDeps } from '../deps.js'
 
+/** What is needed of a bet, whether the index or the chain has named it. */
+type FoundBet = Omit<IndexedBet, 'core' | 'payout' | 'redeemed' | 'settledAt'>
+
 /**
  * Adds, as open, the bets of our wallets that have no row: those made elsewhere with the same key, and our own
  * when the index has settled them before their order's worker saw them land. Freebets are paid by another contract,
  * and are left alone.
  */
-export async function importBets({ db, feed }: BettingDeps, indexed: readonly IndexedBet[]): Promise<void> {
+export async function importBets({ db, feed }: BettingDeps, indexed: readonly FoundBet[]): Promise<void> {
   const actors = [...new Set(indexed.map((bet) => bet.actor))]
   const owners = await db
     .select({ playerId: wallets.playerId, address: wallets.address })

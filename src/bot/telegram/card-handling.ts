@@ -1,26 +1,33 @@
 import type { Player } from '../../players/players.js'
 import type { CardKind, CardRow, TapOutcome } from '../../wallet/card-lifecycle.js'
 import { cancelCard, findCard, moveCard } from '../../wallet/card-lifecycle.js'
+import { type Html, paragraphs } from '../ui/html.js'
 import type { RenderedNotice } from '../ui/rendered-notice.js'
 import type { Screen } from '../ui/screen.js'
 import type { BotDeps, PlayerContext } from './context.js'
 
 /** After Confirm only the outbox edits a card, so that a slow reply to the tap cannot overwrite the receipt. */
 export function answerConfirm(ctx: PlayerContext, kind: TapOutcome['kind']): void {
-  ctx.toast(ctx.t.plain(`tap-${kind}`), kind === 'outdated' || kind === 'unknown' ? 'alert' : undefined)
+  ctx.toast(ctx.t.plain(`tap-${kind}`), kind.endsWith('confirmed') ? undefined : 'alert')
 }
 
 /** The tap on a card's Cancel. `showCancelled` is given undefined if the player has no such card. */
 export async function handleCancel<Row extends CardRow>(
-  { db }: BotDeps,
+  deps: BotDeps,
   ctx: PlayerContext,
   kind: CardKind<Row>,
   cardId: string,
   showCancelled: (card: Row | undefined) => unknown,
 ): Promise<void> {
-  const result = await cancelCard(db, kind, ctx.player.id, cardId)
+  const result = await cancelCard(deps, kind, ctx.player.id, cardId)
   if (result.kind === 'cancelled') await showCancelled(result.card)
+  else if (result.kind === 'lost-in-restore') answerConfirm(ctx, result.kind)
   else ctx.toast(ctx.t.plain('card-too-late-to-cancel'), 'alert')
+}
+
+/** For a card whose ending the chain has reversed. It is a new message, since an edit would go unnoticed. */
+export function asCorrection(rendered: RenderedNotice, heading: Html): RenderedNotice {
+  return { screen: { ...rendered.screen, text: paragraphs(heading, rendered.screen.text) } }
 }
 
 /** A progress notice: the card drawn from its rows as they are now, to be put in the card's own message. */

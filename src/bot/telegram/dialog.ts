@@ -72,11 +72,18 @@ export function arrivedLate(ctx: Context, now: number): boolean {
   return ctx.message !== undefined && now - ctx.message.date * 1000 > MAX_INPUT_AGE_MS
 }
 
+/** The plugin keeps the update that opened a dialog, to replay it. `question` never reads it, so only its id is stored. */
+function withoutUpdates(_key: string, value: unknown): unknown {
+  return typeof value === 'object' && value !== null && 'update_id' in value
+    ? { update_id: value.update_id }
+    : value
+}
+
 function dialogStorage<State>({ db, now }: BotDeps): VersionedStateStorage<VisitorContext, State> {
   return {
     read: ({ session }) => (session?.dialog ? JSON.parse(session.dialog) : undefined),
     async write({ chatId }, value) {
-      const row = { state: JSON.stringify(value), updatedAt: new Date(now()) }
+      const row = { state: JSON.stringify(value, withoutUpdates), updatedAt: new Date(now()) }
       await db
         .insert(dialogs)
         .values({ key: String(chatId), ...row })

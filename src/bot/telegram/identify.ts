@@ -7,7 +7,7 @@ import { translatorFor } from '../ui/translator.js'
 import type { BotDeps, VisitorContext } from './context.js'
 
 /** Finds the sender's account, and from then on speaks as they prefer. */
-export function identify({ db, translators, adminIds }: BotDeps): MiddlewareFn<VisitorContext> {
+export function identify({ db, signer, translators, adminIds }: BotDeps): MiddlewareFn<VisitorContext> {
   const readSession = prepareSessionQuery(db)
   return async (ctx, next) => {
     const session = ctx.from && (await readSession(ctx.from.id, ctx.msgId))
@@ -17,6 +17,8 @@ export function identify({ db, translators, adminIds }: BotDeps): MiddlewareFn<V
       return next()
     }
     const { player } = session
+    // Every screen with a deposit address takes it from here.
+    await signer.checkWallet({ playerId: player.id, address: player.address, ...session.envelope })
     const tag = ctx.from?.language_code
     if (tag && parseLanguage(tag) !== player.appLanguage) {
       player.appLanguage = parseLanguage(tag)

@@ -55,7 +55,7 @@ interface Handling {
 
 /** `handle` rejects if the update should be handled again. */
 export function createInbox(
-  { db, keyring, log, now, timings }: BotDeps,
+  { db, signer, log, now, timings }: BotDeps,
   handle: (update: Update) => Promise<void>,
 ): Inbox {
   const running = new Map<number, Handling>()
@@ -106,19 +106,19 @@ export function createInbox(
   }
 
   function store(slow: readonly Handling[]): void {
-    const rows = slow.map(({ update }) => ({
-      id: update.update_id,
-      storedAt: new Date(now()),
+    const rows = slow.map(async ({ update }) => ({
       dueAt: leaseEnd(),
-      ...keyring.sealUpdate(update.update_id, JSON.stringify(withoutPastedSecret(update))),
+      ...(await signer.sealUpdate(update.update_id, JSON.stringify(withoutPastedSecret(update)))),
     }))
-    const stored = storeUpdates(db, rows).then(
-      () => true,
-      (error) => {
-        log.warn({ error }, 'cannot store slow updates')
-        return false
-      },
-    )
+    const stored = Promise.all(rows)
+      .then((sealed) => storeUpdates(db, sealed))
+      .then(
+        () => true,
+        (error) => {
+          log.warn({ error }, 'cannot store slow updates')
+          return false
+        },
+      )
     for (const handling of slow) handling.stored = stored
   }
 
@@ -132,12 +132,12 @@ export function createInbox(
     return (await Promise.all(handlings.map(isSafe))).every(Boolean)
   }
 
-  function recover(row: StoredUpdate): void {
+  async function recover(row: StoredUpdate): Promise<void> {
     if (running.has(row.id) || finished.has(row.id)) return
     try {
+      const update: Update = JSON.parse(await signer.openUpdate(row))
       if (row.recoveries > MAX_RECOVERIES || now() - row.storedAt.getTime() > DAY_MS)
         throw new Error('It is more than a day old, or has been tried too often')
-      const update: Update = JSON.parse(keyring.openUpdate(row.id, row))
       storedAt.set(update, row.storedAt)
       begin(update, Promise.resolve(true))
       // The instance that stored it may have died before it could tell Telegram.
@@ -155,7 +155,8 @@ export function createInbox(
       [...running].flatMap(([id, { stored }]) => (stored ? id : [])),
       leaseEnd(),
     )
-    if (!stopping) for (const row of await takeOverUpdates(db, leaseEnd(), new Date(now()))) recover(row)
+    if (!stopping)
+      for (const row of await takeOverUpdates(db, leaseEnd(), new Date(now()))) await recover(row)
   }
 
   return {
@@ -177,7 +178,7 @@ export function createInbox(
       throw new Error('An update could be neither handled nor stored')
     },
     async start({ alone }) {
-      if (alone) for (const row of await takeOverUpdates(db, leaseEnd())) recover(row)
+      if (alone) for (const row of await takeOverUpdates(db, leaseEnd())) await recover(row)
       timer = setInterval(() => {
         upkeep ??= keepUp()
           .catch((error) => log.warn({ error }, 'cannot look after stored updates'))

@@ -4,6 +4,7 @@ import { AZURO } from '../../clients/azuro/names.js'
 import { isDatabaseOutage } from '../../db/database.js'
 import { parseLanguage } from '../../domain/preferences.js'
 import { ServiceError } from '../../domain/service-error.js'
+import { TamperedError } from '../../domain/tampered-error.js'
 import { clip } from '../../domain/text.js'
 import { isApart } from '../ui/action.js'
 import type { Html } from '../ui/html.js'
@@ -63,6 +64,7 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
 }
 
 function faultKey({ azuro }: BotDeps, error: unknown): string {
+  if (error instanceof TamperedError) return 'tampered'
   if (error instanceof ServiceError && error.service !== AZURO) return 'service-down'
   if (error instanceof ServiceError) return azuro.isLongOutage() ? 'azuro-closed' : 'azuro-down'
   return error instanceof RpcOutageError ? 'polygon-down' : 'fault'

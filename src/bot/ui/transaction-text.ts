@@ -1,9 +1,11 @@
 import { type AbiFunction, decodeFunctionData, erc20Abi, getAbiItem } from 'viem'
 import { azuroBetAbi, CHAIN_ID, lpAbi } from '../../chain/contracts.js'
 import { encodeCall } from '../../chain/encode-call.js'
+import type { TransactionRow } from '../../db/schema/wallets.js'
 import { formatPol } from '../../domain/amount.js'
 import type { Call } from '../../domain/transaction.js'
-import { type Html, lines } from './html.js'
+import type { NoGas } from '../../wallet/gas.js'
+import { type Html, lines, moment } from './html.js'
 import type { Translator } from './translator.js'
 
 const abi = [...lpAbi, ...azuroBetAbi, ...erc20Abi]
@@ -26,4 +28,17 @@ export function decodedCall(call: Call): Html {
 /** Who pays the network fee, and about how much. */
 export function feeText(t: Translator, gas: { kind: 'own' | 'sponsored'; cost: bigint }): Html {
   return gas.kind === 'sponsored' ? t('fee-sponsored') : t('fee-own', { gas: formatPol(gas.cost, 'up') })
+}
+
+/** `key` names a message that says how much POL is `missing`. */
+export function noGasText(t: Translator, key: string, { missing, sponsorReturnsAt }: NoGas): Html {
+  return lines(
+    t(key, { missing: formatPol(missing, 'up') }),
+    sponsorReturnsAt && t('sponsor-returns', { time: moment(sponsorReturnsAt) }),
+  )
+}
+
+/** For a transaction that is not final. */
+export function waitingText(t: Translator, row: TransactionRow | undefined): Html {
+  return t(row?.unknownBecause || row?.missingSince ? 'transaction-unknown' : 'transaction-waiting')
 }

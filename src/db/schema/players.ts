@@ -21,7 +21,7 @@ export const playerId = () =>
 /** The state of a chat's open dialog, as the conversations plugin keeps it. */
 export const dialogs = pgTable('dialogs', {
   key: text().primaryKey(),
-  /** JSON as text: it holds what people typed, and jsonb refuses some characters. */
+  /** JSON as text. It holds the question that was asked, and nothing that was typed. */
   state: text().notNull(),
   updatedAt: time().notNull().defaultNow(),
 })

@@ -12,6 +12,7 @@ import {
 } from 'drizzle-orm/pg-core'
 import type { Challenge } from '../../domain/challenge.js'
 import type { LimitKind } from '../../domain/limit-kinds.js'
+import type { SecurityEvent } from '../../domain/security-event.js'
 import { address, dueAt, json, telegramId, time, uint256 } from '../columns.js'
 import { playerId } from './players.js'
 
@@ -26,6 +27,11 @@ export const safeguards = pgTable('safeguards', {
   codesLockedUntil: time(),
   challenge: json<Challenge>(),
   challengedAt: time(),
+  /** When a right code was given for the challenge. */
+  codeAcceptedAt: time(),
+  /** When TOTP is turned off, because the player has reported their authenticator lost. */
+  totpEndsAt: time(),
+  totpEndReminded: boolean().notNull().default(false),
   /** The message that asks for the code or passphrase. */
   promptId: integer(),
 })
@@ -34,6 +40,17 @@ export const addressBook = pgTable(
   'address_book',
   { playerId: playerId(), address: address().notNull(), label: text().notNull(), usableAt: time().notNull() },
   (table) => [primaryKey({ columns: [table.playerId, table.address] })],
+)
+
+export const securityEvents = pgTable(
+  'security_events',
+  {
+    id: bigserial({ mode: 'number' }).primaryKey(),
+    playerId: playerId(),
+    event: json<SecurityEvent>().notNull(),
+    at: time().notNull(),
+  },
+  (table) => [index('security_events_by_player').on(table.playerId, table.id)],
 )
 
 /** Messages that hold a secret. A row outlasts its message, so that the same message is known if it comes again. */
@@ -71,6 +88,5 @@ export const exclusions = pgTable('exclusions', {
   until: time().notNull(),
 })
 
-export type Safeguards = typeof safeguards.$inferSelect
-export type BookEntry = typeof addressBook.$inferSelect
+export type SafeguardsRow = typeof safeguards.$inferSelect
 export type Limit = typeof limits.$inferSelect

@@ -11,7 +11,7 @@ import {
   uniqueIndex,
 } from 'drizzle-orm/pg-core'
 import type { Notice } from '../../domain/notice.js'
-import type { Attempt, Call, TransactionFailure, TransactionState } from '../../domain/transaction.js'
+import type { Attempt, Call, Origin, TransactionFailure, TransactionState } from '../../domain/transaction.js'
 import { address, dueAt, hex, json, telegramId, time, uint256 } from '../columns.js'
 import { playerId } from './players.js'
 
@@ -46,11 +46,12 @@ export const transactions = pgTable(
     granted: uint256().notNull().default(sql`0`),
     /** The row in `gas_grants` for that amount, which is lowered to what was spent when the transaction ends. */
     grantId: bigint({ mode: 'number' }),
-    /** The sponsor's transfer of the gas for this one. */
+    /** The sponsor's latest transfer of gas for this one. */
     topUpId: bigint({ mode: 'number' }),
     /** Sent to the player when it is done or has failed. */
     notice: json<Notice>(),
     call: json<Call>().notNull(),
+    origin: json<Origin>(),
     state: text().$type<TransactionState>().notNull().default('queued'),
     failure: text().$type<TransactionFailure>(),
     queuedAt: time().notNull(),
@@ -63,6 +64,13 @@ export const transactions = pgTable(
     broadcastAt: time(),
     /** When its nonce was first seen spent with no receipt of ours. */
     missingSince: time(),
+    /**
+     * Set on a queued row that may have been signed and sent without a record: the database was restored, or the
+     * wallet has used a nonce that no row explains. Such a row is never signed, and the chain settles it.
+     */
+    unknownBecause: text().$type<'restore' | 'nonce'>(),
+    /** The block from which the search for its outcome goes on. */
+    searchFrom: bigint({ mode: 'bigint' }),
     /** The attempt that was mined, and where. */
     hash: hex(),
     block: bigint({ mode: 'bigint' }),
@@ -112,6 +120,13 @@ export const deposits = pgTable(
   (table) => [primaryKey({ columns: [table.hash, table.logIndex] })],
 )
 
+/** The transfers out of a wallet that the bot did not make, and has announced. */
+export const outflows = pgTable(
+  'outflows',
+  { hash: hex().notNull(), logIndex: integer().notNull(), playerId: playerId() },
+  (table) => [primaryKey({ columns: [table.hash, table.logIndex] })],
+)
+
 /** Blocks that the deposit scan has passed over to keep up, and reads afterwards from the newest back. */
 export const depositGaps = pgTable('deposit_gaps', {
   id: bigserial({ mode: 'number' }).primaryKey(),
@@ -129,5 +144,6 @@ export const depositHints = pgTable('deposit_cues', {
   dueAt: dueAt(),
 })
 
+export type WalletRow = typeof wallets.$inferSelect
 export type CallCard = typeof callCards.$inferSelect
 export type TransactionRow = typeof transactions.$inferSelect

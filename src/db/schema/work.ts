@@ -38,12 +38,21 @@ export const periodicJobs = pgTable('routines', {
 
 /** While there is a row, no new bet is taken. */
 export const pauses = pgTable('pauses', {
-  reason: text().$type<'operator' | 'contract-changed'>().primaryKey(),
+  reason: text().$type<'operator' | 'contract-changed' | 'restored'>().primaryKey(),
   since: time().notNull(),
 })
 
 /** The code behind each pinned contract when it was last checked. Null for one that is no proxy. */
 export const implementations = pgTable('implementations', { name: text().primaryKey(), address: address() })
+
+/** A change of a contract's code, whose holders of an approval are yet to be told. */
+export const contractChanges = pgTable('contract_changes', {
+  id: bigserial({ mode: 'number' }).primaryKey(),
+  name: text().notNull(),
+  /** The players up to this id have been told. */
+  toldUpTo: telegramId().notNull().default(0),
+  dueAt: dueAt(),
+})
 
 /** While there is a row, the admins have been told of this trouble and are not told again. */
 export const alerts = pgTable('alerts', { id: text().primaryKey() })

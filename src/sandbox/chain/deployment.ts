@@ -29,13 +29,14 @@ import {
 import type { Artifact } from './artifact.js'
 import type { Chain } from './chain.js'
 
-export type Upgradable = 'usdt' | 'lp' | 'core' | 'relayer'
+export type Upgradable = 'usdt' | 'lp' | 'core' | 'relayer' | 'cashout'
 
 const PROXIED: Record<Upgradable, { proxy: Address; logic: keyof Artifact }> = {
   usdt: { proxy: USDT, logic: 'USDT' },
   lp: { proxy: LP, logic: 'LP' },
   core: { proxy: CORE, logic: 'Core' },
   relayer: { proxy: RELAYER, logic: 'Relayer' },
+  cashout: { proxy: CASHOUT, logic: 'Cashout' },
 }
 
 /** Whole tokens: more than any run can spend. */
@@ -54,7 +55,6 @@ export class Deployment {
     const { chain, artifact } = this
     const code: [Address, Hex][] = [
       [AZURO_BET, artifact.AzuroBet],
-      [CASHOUT, artifact.Cashout],
       [LOOKALIKE, artifact.Lookalike],
       [PROXY_ADMIN, artifact.ProxyAdmin],
       [MULTICALL, await chain.rpc<Hex>('eth_call', [{ data: artifact.Multicall3 }, 'latest'])],

@@ -23,5 +23,14 @@ admin-azuro-status = ⚠️ Azuro is not taking bets
 admin-paused =
     ⏸ Paused { $reason ->
         [operator] by the operator
+        [restored] after a restore
        *[other] because a contract changed
     }, since { $time }
+admin-tampered =
+    🛑 <b>A row in the database was forged, edited or replayed.</b> Nothing was signed for it.
+    Row: { $subject }
+    Player: { $player }
+    Somebody may be able to write to the database. Change its password. <code>sideline keys repair</code> puts a player's account back in use.
+admin-backlog = ⚠️ A bet, claim or transaction has been unfinished since { $time }. Check Polygon's fees, the providers and the gas sponsor's POL.
+admin-backlog-cleared = ✅ No work is overdue any more.
+admin-oldest-work = Oldest unfinished work: since { $time }

@@ -23,5 +23,14 @@ admin-azuro-status = ⚠️ Azuro no acepta apuestas
 admin-paused =
     ⏸ En pausa { $reason ->
         [operator] por el operador
+        [restored] tras una restauración
        *[other] porque cambió un contrato
     }, desde { $time }
+admin-tampered =
+    🛑 <b>Una fila de la base de datos se ha falsificado, editado o repetido.</b> No se ha firmado nada por ella.
+    Fila: { $subject }
+    Jugador: { $player }
+    Puede que alguien tenga acceso de escritura a la base de datos. Cambia su contraseña. <code>sideline keys repair</code> vuelve a poner en uso la cuenta de un jugador.
+admin-backlog = ⚠️ Hay una apuesta, un cobro o una transacción sin terminar desde { $time }. Revisa las comisiones de Polygon, los proveedores y los POL del patrocinador de gas.
+admin-backlog-cleared = ✅ Ya no hay trabajo atrasado.
+admin-oldest-work = Trabajo sin terminar más antiguo: desde { $time }

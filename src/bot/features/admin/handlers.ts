@@ -7,18 +7,19 @@ import type { BotDeps, VisitorContext } from '../../telegram/context.js'
 import { lines, moment } from '../../ui/html.js'
 
 /** To anybody else, /status is a command that does not exist. */
-export function adminHandlers({ db, rpc, keyring, adminIds, azuro }: BotDeps): Composer<VisitorContext> {
+export function adminHandlers({ db, rpc, signer, adminIds, azuro }: BotDeps): Composer<VisitorContext> {
   const composer = new Composer<VisitorContext>()
   composer
     .filter((ctx) => adminIds.includes(ctx.from?.id ?? 0))
     .command('status', async (ctx) => {
       const { t } = ctx
-      const { pauses, resultsAt, deposits, counts } = await readStatus(db)
+      const { pauses, resultsAt, deposits, oldestWorkAt, counts } = await readStatus(db)
       const sponsor =
-        keyring.sponsorAddress && (await readAccount(rpc, keyring.sponsorAddress).catch(unlessOutage))
+        signer.sponsorAddress && (await readAccount(rpc, signer.sponsorAddress).catch(unlessOutage))
       const text = lines(
         t('admin-status', counts),
         resultsAt ? t('admin-results-at', { time: moment(resultsAt, 'dt') }) : t('admin-no-results'),
+        oldestWorkAt && t('admin-oldest-work', { time: moment(oldestWorkAt, 'dt') }),
         deposits.missingBlocks > 0 && t('admin-missing-blocks', { count: deposits.missingBlocks }),
         sponsor && t('admin-sponsor', { balance: formatPol(sponsor.pol, 'down') }),
         ...pauses.map(({ reason, since }) => t('admin-paused', { reason, time: moment(since, 'dt') })),

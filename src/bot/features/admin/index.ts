@@ -1,8 +1,9 @@
 import { azuroWatch } from '../../../betting/azuro-watch.js'
+import { backlogWatch } from '../../../betting/backlog-watch.js'
 import { contractWatch } from '../../../betting/contract-watch.js'
 import { formatPol } from '../../../domain/amount.js'
-import { sponsorWatch } from '../../../wallet/sponsor.js'
-import { code } from '../../ui/html.js'
+import { sponsorWatch } from '../../../wallet/sponsor-watch.js'
+import { code, moment } from '../../ui/html.js'
 import { defineFeature } from '../feature.js'
 import { adminHandlers } from './handlers.js'
 
@@ -23,6 +24,14 @@ export default defineFeature({
           now: code(now ?? '–'),
         }),
     },
+    tampered: {
+      toAdmin: (t, { subject, playerId }) =>
+        t('admin-tampered', { subject: code(subject), player: code(String(playerId ?? '–')) }),
+    },
+    backlog: {
+      toAdmin: (t, { since }) =>
+        since === null ? t('admin-backlog-cleared') : t('admin-backlog', { time: moment(since, 'dt') }),
+    },
     'azuro-status': {
       toAdmin: (t, { takingBets }) => t(takingBets ? 'admin-azuro-open' : 'admin-azuro-closed'),
     },
@@ -34,7 +43,8 @@ export default defineFeature({
   jobs: (deps) => [
     contractWatch(deps),
     azuroWatch(deps),
-    ...(deps.keyring.sponsorAddress ? [sponsorWatch(deps)] : []),
+    backlogWatch(deps),
+    ...(deps.signer.sponsorAddress ? [sponsorWatch(deps)] : []),
   ],
   prune: null,
   blocksErasure: null,

@@ -18,6 +18,6 @@ export default defineFeature({
     resultRecheck(deps),
   ],
   prune: null,
-  blocksErasure: async (db, playerId) => ((await hasUnfinishedBets(db, playerId)) ? 'bets' : undefined),
+  blocksErasure: async (deps, owner) => ((await hasUnfinishedBets(deps, owner)) ? 'bets' : undefined),
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
 })

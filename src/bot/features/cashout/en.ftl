@@ -18,3 +18,4 @@ cashout-failed-approval-failed = The approval failed on Polygon.
 cashout-failed-expired = The order expired, and the chain shows that it was never used.
 cashout-failed-rejected = Azuro rejected it. { $said }
 cashout-failed-footer = The bet stands.
+cashout-failed-unauthentic = My record of it had been changed by somebody else, so I did not sign it. The operator has been told.

@@ -18,3 +18,4 @@ cashout-failed-approval-failed = La autorización falló en Polygon.
 cashout-failed-expired = La orden caducó, y la cadena demuestra que nunca se usó.
 cashout-failed-rejected = Azuro la rechazó. { $said }
 cashout-failed-footer = La apuesta sigue en pie.
+cashout-failed-unauthentic = Otra persona había cambiado mi registro, así que no lo he firmado. El operador está avisado.

@@ -12,6 +12,6 @@ export default defineFeature({
   notices: { 'cashout-progress': { toPlayer: renderCashoutProgress } },
   jobs: (deps) => [cashoutWorker(deps)],
   prune: (db, { old }) => pruneCards(db, CASHOUT_CARD, old),
-  blocksErasure: async (db, playerId) => ((await hasUnfinishedCashouts(db, playerId)) ? 'busy' : undefined),
+  blocksErasure: async ({ db }, { id }) => ((await hasUnfinishedCashouts(db, id)) ? 'busy' : undefined),
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
 })

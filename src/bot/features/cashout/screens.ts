@@ -1,13 +1,12 @@
 import type { CashoutQuote } from '../../../betting/cashout/offer-cashout.js'
 import { CASHOUT_URL_PATH, typedCashout } from '../../../clients/azuro/cashouts.js'
 import type { BetRow, CashoutRow } from '../../../db/schema/betting.js'
-import { formatPol } from '../../../domain/amount.js'
 import { clip } from '../../../domain/text.js'
 import { apart } from '../../ui/action.js'
 import { decisionRow, onwardRow } from '../../ui/card-buttons.js'
 import { expandable, type Html, lines, moment, paragraphs, txLink } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
-import { decodedCall } from '../../ui/transaction-text.js'
+import { decodedCall, noGasText } from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
 import { betAction } from '../bets/actions.js'
 import { formatBetMoney, formatLegs } from '../bets/screens.js'
@@ -60,12 +59,13 @@ export function noCashoutScreen(
   quote: Exclude<CashoutQuote, { kind: 'offered' }> | { kind: 'cancelled' },
   betId: string,
 ): Screen {
-  const terms = {
-    field: 'field' in quote ? quote.field : '',
-    missing: formatPol('missing' in quote ? quote.missing : 0n, 'up'),
+  const text = (): Html => {
+    if (quote.kind === 'no-gas') return noGasText(t, 'cashout-no-gas', quote)
+    if (quote.kind === 'contract-changed') return t('contract-changed')
+    return t(`cashout-${quote.kind}`, { field: 'field' in quote ? quote.field : '' })
   }
   return {
-    text: t(`cashout-${quote.kind}`, terms),
+    text: text(),
     keyboard: [[backButton(t, betAction.data({ betId })), quote.kind === 'no-gas' && walletButton(t)]],
   }
 }

@@ -20,3 +20,6 @@ claim-sending-title = ⏳ <b>Cobrando</b>
 claim-paid-title = ✅ <b>Cobrado: { $amount } USDT ingresados en tu cartera</b>
 claim-failed-title = 🚫 <b>No cobrado</b>
 claim-failed-footer = Lo pendiente sigue siendo tuyo. Cobra de nuevo para recibirlo.
+claim-fallback = Si no es posible, la paga tu cartera: unos { $gas } POL al precio de hoy.
+claim-own-pol = Esta vez no se pudo pagar la comisión de red por ti, así que la paga tu cartera.
+claim-unknown-title = ❔ <b>Cobro: resultado desconocido</b>

@@ -10,7 +10,7 @@ export default defineFeature({
   commands: { private: ['claim'], group: [] },
   deepLinks: [{ pattern: /^claim$/, duringBreak: true, open: (deps, ctx) => showClaim(deps, ctx) }],
   notices: { 'claim-progress': { toPlayer: renderClaimProgress } },
-  jobs: (deps) => [claimWorker(deps), ...(deps.keyring.sponsorAddress ? [autoClaimer(deps)] : [])],
+  jobs: (deps) => [claimWorker(deps), ...(deps.signer.sponsorAddress ? [autoClaimer(deps)] : [])],
   prune: (db, { old }) => pruneCards(db, CLAIM_CARD, old),
   blocksErasure: null,
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },

@@ -3,11 +3,12 @@ import type { BetRow, ClaimRow } from '../../../db/schema/betting.js'
 import type { TransactionRow } from '../../../db/schema/wallets.js'
 import { formatPol, sum } from '../../../domain/amount.js'
 import { clip } from '../../../domain/text.js'
+import { leavesOutcomeOpen } from '../../../domain/transaction.js'
 import { apart } from '../../ui/action.js'
 import { decisionRow, onwardRow } from '../../ui/card-buttons.js'
 import { expandable, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
-import { decodedCall, feeText } from '../../ui/transaction-text.js'
+import { decodedCall, feeText, noGasText, waitingText } from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
 import { betsAction } from '../bets/actions.js'
 import { homeButton } from '../start/actions.js'
@@ -43,6 +44,7 @@ export function claimCardScreen(
           amount: sum(claim.items.map((item) => item.amount)),
         }),
         feeText(t, offer.gas),
+        offer.gas.kind === 'sponsored' && t('claim-fallback', { gas: formatPol(offer.gas.cost, 'up') }),
         offer.alreadyPaid > 0 && t('claim-left-out', { count: offer.alreadyPaid }),
         offer.cutForGas && t('claim-cut-for-gas'),
         offer.leftOver > 0 && t('claim-left-over', { count: offer.leftOver }),
@@ -68,10 +70,7 @@ export function noClaimScreen(
   offer: Exclude<ClaimOffer, { kind: 'offered' }> | { kind: 'cancelled' },
 ): Screen {
   return {
-    text: t(
-      `claim-${offer.kind}`,
-      offer.kind === 'no-gas' ? { missing: formatPol(offer.missing, 'up') } : {},
-    ),
+    text: offer.kind === 'no-gas' ? noGasText(t, 'claim-no-gas', offer) : t(`claim-${offer.kind}`),
     keyboard: [
       [
         offer.kind === 'no-gas' && walletButton(t),
@@ -91,9 +90,15 @@ export function claimProgressScreen(
   const failed = claim.state === 'failed'
   return {
     text: paragraphs(
-      lines(t(`claim-${claim.state}-title`, { amount: claim.paid ?? 0n }), formatClaimItems(t, claim, bets)),
+      lines(
+        t(`claim-${failed && leavesOutcomeOpen(transaction?.failure) ? 'unknown' : claim.state}-title`, {
+          amount: claim.paid ?? 0n,
+        }),
+        formatClaimItems(t, claim, bets),
+      ),
       failed && lines(t(`transaction-${transaction?.failure ?? 'reverted'}`), t('claim-failed-footer')),
-      claim.state === 'sending' && t('transaction-waiting'),
+      claim.sponsoredGas !== null && transaction?.sponsored === false && t('claim-own-pol'),
+      claim.state === 'sending' && waitingText(t, transaction),
       transaction?.hash && claim.state !== 'sending' && txLink(transaction.hash, 'Polygonscan'),
     ),
     keyboard: [

@@ -15,11 +15,11 @@ help =
     The bot holds your wallet's key. It never asks for a key, a seed phrase or a Telegram login code.
 privacy =
     <b>What Sideline stores</b>
-    Your Telegram id, language and settings, your wallet's address and its encrypted key, your slip, bets and transactions, your limits, saved addresses and encrypted authenticator secret, and your first name in groups where you share.
+    Your Telegram id, language and settings, your wallet's address and its encrypted key, your slip, bets and transactions, your limits, saved addresses, security log and encrypted authenticator secret, and your first name in groups where you share.
 
     Azuro and the chain data providers see your address and your bets, and Pinwin sees picks and stakes. Bets are public on chain, under your address and not your name.
 
-    With an empty wallet and no open bets you can erase your account. Your id stays on a time-out or exclusion until it ends, and for two days on sponsored gas and deleted secrets.
+    With an empty wallet and no open bets you can erase your account. Your wallet is then retired and never deleted: its address and encrypted key are kept without your id, so that the operator can still give you the key. Your id stays on a time-out or exclusion until it ends, and for two days on sponsored gas and deleted secrets.
 command-cancel = Stop typing an answer
 command-help = How it works
 command-privacy = What is stored

@@ -15,11 +15,11 @@ help =
     El bot custodia la clave de tu cartera. Nunca pide una clave, una frase semilla ni un código de acceso de Telegram.
 privacy =
     <b>Qué guarda Sideline</b>
-    Tu id de Telegram, tu idioma y tus ajustes, la dirección de tu cartera y su clave cifrada, tu boleto, apuestas y transacciones, tus límites, direcciones guardadas y secreto de autenticación cifrado, y tu nombre en los grupos donde compartes.
+    Tu id de Telegram, tu idioma y tus ajustes, la dirección de tu cartera y su clave cifrada, tu boleto, apuestas y transacciones, tus límites, direcciones guardadas, registro de seguridad y secreto de autenticación cifrado, y tu nombre en los grupos donde compartes.
 
     Azuro y los proveedores de datos de la cadena ven tu dirección y tus apuestas, y Pinwin ve selecciones e importes. Las apuestas son públicas en la cadena, con tu dirección y sin tu nombre.
 
-    Con la cartera vacía y sin apuestas abiertas puedes borrar tu cuenta. Tu id sigue en un descanso o una autoexclusión hasta que acabe, y dos días en el gas patrocinado y los secretos borrados.
+    Con la cartera vacía y sin apuestas abiertas puedes borrar tu cuenta. Tu cartera se retira entonces y nunca se elimina: su dirección y su clave cifrada se guardan sin tu id, para que el operador aún pueda darte la clave. Tu id sigue en un descanso o una autoexclusión hasta que acabe, y dos días en el gas patrocinado y los secretos borrados.
 command-cancel = Dejar de escribir una respuesta
 command-help = Cómo funciona
 command-privacy = Qué se guarda

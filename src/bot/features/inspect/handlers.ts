@@ -1,13 +1,13 @@
 import { Composer } from 'grammy'
 import { LRUCache } from 'lru-cache'
-import type { Address, Hex } from 'viem'
-import { privateKeyToAddress } from 'viem/accounts'
+import type { Hex } from 'viem'
 import { unlessOutage } from '../../../chain/rpc.js'
 import { explainTransaction } from '../../../inspect/explain-transaction.js'
 import { type Inspection, inspectAddress } from '../../../inspect/inspection.js'
 import { PINNED, type PinnedName } from '../../../inspect/proxies.js'
 import { parseAddress, parseHash } from '../../../inspect/references.js'
 import type { RoleScan } from '../../../inspect/role-logs.js'
+import { addressIfKey, isUsedKey } from '../../../signer/pasted-keys.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { playMoneyBanner } from '../../telegram/replying.js'
 import { present, type Screen } from '../../ui/screen.js'
@@ -68,9 +68,9 @@ export function inspectHandlers(deps: BotDeps): Composer<PlayerContext> {
   async function explain(ctx: PlayerContext, text: string): Promise<unknown> {
     const hash = parseHash(text)
     if (!hash) return ctx.show(note(ctx, 'tx-usage'))
-    // A private key looks just like a hash. Check that this is not the player's own key before a provider is asked
-    // about it.
-    if (isKeyForAddress(hash, ctx.player.address)) {
+    const isKey = await isPrivateKey(deps, hash).catch(unlessOutage)
+    if (isKey === undefined) return ctx.show(note(ctx, 'inspect-outage'))
+    if (isKey) {
       const deleted = await ctx.deleteMessage().catch(() => false)
       return ctx.show({ text: ctx.t('secret-pasted', { deleted: deleted ? 'yes' : 'no' }) })
     }
@@ -110,10 +110,10 @@ export function inspectHandlers(deps: BotDeps): Composer<PlayerContext> {
   return composer
 }
 
-function isKeyForAddress(candidate: Hex, address: Address): boolean {
-  try {
-    return privateKeyToAddress(candidate) === address
-  } catch {
-    return false
-  }
+/** A private key looks just like a hash, and must never reach a provider. */
+async function isPrivateKey({ rpc, signer, ethereum }: BotDeps, candidate: Hex): Promise<boolean> {
+  if ((await signer.isKnownKey(candidate)) || (await isUsedKey(rpc, candidate))) return true
+  const address = addressIfKey(candidate)
+  // An outage of Ethereum must not stop a look-up on Polygon.
+  return address !== undefined && (await ethereum?.hasBeenUsed(address).catch(unlessOutage)) === true
 }

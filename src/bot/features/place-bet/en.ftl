@@ -95,3 +95,8 @@ rejected-cancelled = Azuro cancelled the order before it reached the chain.
 rejected-other = Azuro rejected it, and said: { $said }
 
 refused-over-limit = That would pass your own limit, { $name }: { $amount } USDT, which leaves { $left }. Nothing was signed. See /limits.
+refused-still-counts = A bet that Azuro refused still counts until { $time }, because it could yet be placed.
+not-placed-excluded = Your break began before it was signed.
+not-placed-paused = New bets were paused before it was signed.
+not-placed-over-limit = By the time that it could be signed, it would have passed one of your /limits.
+not-placed-unauthentic = My record of it had been changed by somebody else, so I did not sign it. The operator has been told.

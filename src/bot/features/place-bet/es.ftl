@@ -95,3 +95,8 @@ rejected-cancelled = Azuro canceló la orden antes de que llegara a la cadena.
 rejected-other = Azuro la rechazó y dijo: { $said }
 
 refused-over-limit = Eso superaría tu propio límite, { $name }: { $amount } USDT, del que quedan { $left }. No se ha firmado nada. Mira /limits.
+refused-still-counts = Una apuesta que Azuro rechazó sigue contando hasta las { $time }, porque aún podría entrar.
+not-placed-excluded = Tu descanso empezó antes de que se firmara.
+not-placed-paused = Las apuestas nuevas se pausaron antes de que se firmara.
+not-placed-over-limit = Cuando iba a firmarse, habría superado uno de tus /limits.
+not-placed-unauthentic = Otra persona había cambiado mi registro, así que no la he firmado. El operador está avisado.

@@ -13,6 +13,6 @@ export default defineFeature({
   notices: { 'bet-progress': { toPlayer: renderBetProgress } },
   jobs: (deps) => [orderWorker(deps)],
   prune: (db, { old }) => pruneCards(db, BET_CARD, old),
-  blocksErasure: async (db, playerId) => ((await hasUnfinishedOrders(db, playerId)) ? 'busy' : undefined),
+  blocksErasure: async ({ db }, { id }) => ((await hasUnfinishedOrders(db, id)) ? 'busy' : undefined),
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
 })

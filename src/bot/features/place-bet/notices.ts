@@ -3,9 +3,8 @@ import { BET_CARD } from '../../../betting/place/bet-card.js'
 import { loadQuoteOrders } from '../../../betting/place/order-rows.js'
 import type { Notice } from '../../../domain/notice.js'
 import type { Player } from '../../../players/players.js'
-import { renderCard } from '../../telegram/card-handling.js'
+import { asCorrection, renderCard } from '../../telegram/card-handling.js'
 import type { BotDeps } from '../../telegram/context.js'
-import { paragraphs } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
 import { progressScreen } from './progress-screen.js'
@@ -25,7 +24,5 @@ export async function renderBetProgress(
     )
     return progressScreen(t, { quote, orders, bets }, deps.settings.azuroApiUrl)
   })
-  if (!rendered || !corrects) return rendered
-  // A correction is a new message, since an edit would go unnoticed.
-  return { screen: { ...rendered.screen, text: paragraphs(t('progress-corrected'), rendered.screen.text) } }
+  return rendered && corrects ? asCorrection(rendered, t('progress-corrected')) : rendered
 }

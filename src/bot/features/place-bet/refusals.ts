@@ -1,8 +1,9 @@
 import type { QuoteRefusal } from '../../../betting/place/quote.js'
-import { type AmountProblem, formatPol, formatUsdt } from '../../../domain/amount.js'
-import { type Html, lines, paragraphs } from '../../ui/html.js'
+import { type AmountProblem, formatUsdt } from '../../../domain/amount.js'
+import { type Html, lines, moment, paragraphs } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
+import { noGasText } from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
 import { onBreakScreen } from '../limits/screens.js'
 import { removalsAction, removeAction, slipAction } from '../slip/actions.js'
@@ -47,18 +48,21 @@ export function refusalScreen(t: Translator, refusal: QuoteRefusal): Screen {
       return screen(text, walletButton(t))
     }
     case 'no-gas':
-      return screen(t('refused-no-gas', { missing: formatPol(refusal.missing, 'up') }), walletButton(t))
+      return screen(noGasText(t, 'refused-no-gas', refusal), walletButton(t))
     case 'fee-too-high':
       return screen(t('refused-fee-too-high', { fee: refusal.fee, cap: refusal.cap }))
     case 'excluded':
       return onBreakScreen(t, refusal.until)
     case 'over-limit':
       return screen(
-        t('refused-over-limit', {
-          name: t(`limit-${refusal.limit}`),
-          amount: refusal.amount,
-          left: refusal.left,
-        }),
+        lines(
+          t('refused-over-limit', {
+            name: t(`limit-${refusal.limit}`),
+            amount: refusal.amount,
+            left: refusal.left,
+          }),
+          refusal.refusedUntil && t('refused-still-counts', { time: moment(refusal.refusedUntil, 't') }),
+        ),
       )
     case 'mismatch':
       return screen(

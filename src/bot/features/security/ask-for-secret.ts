@@ -1,28 +1,45 @@
-import type { Challenge } from '../../../domain/challenge.js'
-import { saveSafeguards } from '../../../players/safeguards.js'
-import { MIN_PASSPHRASE_LENGTH } from '../../../signer/keystore.js'
+import { type Challenge, MIN_PASSPHRASE_LENGTH } from '../../../domain/challenge.js'
+import { savePromptId } from '../../../players/safeguards.js'
+import { CALL_CARD } from '../../../wallet/call-card.js'
+import { findCard } from '../../../wallet/card-lifecycle.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
-import { type Html, paragraphs } from '../../ui/html.js'
+import { code, type Html, lines, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
-import { securityAction } from './actions.js'
+import { formatCallSummary } from '../wallet/call-screens.js'
+import { lostAuthenticatorAction, securityAction } from './actions.js'
 
-export const CHALLENGE_LIFE_MS = 5 * 60_000
-
-/** Asks for a code or a passphrase. It is no dialog, because a conversation stores what it is told. */
-export async function challenge(
-  { db, now }: BotDeps,
+/** Shows the prompt for a challenge that the signer has set. It is no dialog, so that the answer is never stored. */
+export async function askForSecret(
+  deps: BotDeps,
   ctx: PlayerContext,
   asked: Challenge,
   problem?: Html,
 ): Promise<void> {
   const { t } = ctx
-  await saveSafeguards(db, ctx.player.id, { challenge: asked, challengedAt: new Date(now()) })
+  const prompt =
+    asked.kind === 'passphrase'
+      ? t('passphrase-prompt', { min: MIN_PASSPHRASE_LENGTH })
+      : paragraphs(await nameAction(deps, ctx, asked), t('code-prompt'))
+  const mayBeLost = asked.kind !== 'passphrase' && asked.kind !== 'enable-codes'
   const promptId = await ctx.send({
-    text: paragraphs(
-      problem,
-      asked.kind === 'passphrase' ? t('passphrase-prompt', { min: MIN_PASSPHRASE_LENGTH }) : t('code-prompt'),
-    ),
-    keyboard: [[button(t.plain('button-cancel'), securityAction.data({}))]],
+    text: paragraphs(problem, prompt),
+    keyboard: [
+      [button(t.plain('button-cancel'), securityAction.data({}))],
+      mayBeLost && [button(t.plain('button-lost-authenticator'), lostAuthenticatorAction.data({}))],
+    ],
   })
-  await saveSafeguards(db, ctx.player.id, { promptId })
+  await savePromptId(deps.db, ctx.player.id, promptId)
+}
+
+/** What the code will do, so that nobody gives one for something other than they think. */
+async function nameAction({ db }: BotDeps, { t, player }: PlayerContext, asked: Challenge): Promise<Html> {
+  if (asked.kind !== 'withdraw') {
+    const address = 'address' in asked ? code(asked.address) : ''
+    return t(`code-for-${asked.kind}`, { address, label: 'label' in asked ? asked.label : '' })
+  }
+  const call = (await findCard(db, CALL_CARD, player.id, asked.cardId))?.call
+  return lines(
+    t(call?.kind === 'send' ? 'code-for-withdraw' : 'code-for-allowance'),
+    call && formatCallSummary(t, call),
+  )
 }

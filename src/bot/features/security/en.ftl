@@ -12,7 +12,7 @@ security-screen =
        *[off] off
     }</b>
 
-    With codes on, a withdrawal, an export or turning them off needs a code from your authenticator app. They protect your money if somebody gets into your Telegram. If you lose the app, I cannot turn them off.
+    With codes on, a withdrawal, an export, a standing allowance, erasure, and every change here or in the address book needs a code from your authenticator app. They protect your money if somebody gets into your Telegram.
 secret-coming = One moment…
 secret-remains = ⚠️ I could not delete a message in this chat that holds a key, code or passphrase. Please delete it yourself.
 codes-setup =
@@ -20,7 +20,7 @@ codes-setup =
     { $secret }
 
     I will delete this message in 3 minutes.
-code-prompt = Type the 6 digits that your authenticator app shows for Sideline. This is never a Telegram login code. I will delete your message.
+code-prompt = Type the 6 digits that your authenticator app shows for Sideline, within 5 minutes. This is never a Telegram login code. I will delete your message.
 code-malformed = That is not 6 digits.
 code-used = That code has been used. Wait for the next one.
 code-wrong = That code is wrong. Tries left: { $left }.
@@ -41,8 +41,59 @@ passphrase-short = That passphrase is too short.
 export-file-sent = Your keystore is the file above. It opens with your passphrase in wallets that import JSON keystores, and in Foundry's cast.
 erase-warning =
     <b>Erase your account?</b>
-    This deletes your key, bets, limits and settings for good. Anything sent to this address later is lost, and so are any crumbs of POL in it. A time-out or exclusion stays in force, and if you have limits you cannot bet again for 24 hours.
-erase-barred-funds = Your wallet is not empty, and erasing would destroy its key. Use /withdraw to send out all your USDT and POL first.
+    This deletes your bets, limits and settings for good. Your wallet is retired: I stop using it, but keep its encrypted key, so that the operator can give it to you if money ever reaches it. A time-out or exclusion stays in force, and if you have limits you cannot bet again for 24 hours.
+erase-barred-funds = Your wallet is not empty. Use /withdraw to send out all your USDT and POL first.
 erase-barred-bets = You have a bet that is open or not yet claimed. Wait for its result and /claim it first.
 erase-barred-busy = A bet or transaction of yours is not final yet. Try again in a few minutes.
-erased = Your account is erased. Do not send anything to its address.
+erased =
+    Your account is erased. Do not send anything to its address. If money reaches it all the same, give the operator this address and ask for its key:
+    { $address }
+code-for-withdraw = 🔐 This code is to <b>withdraw</b>:
+code-for-allowance = 🔐 This code is to <b>set an allowance</b>:
+code-for-enable-codes = 🔐 This code is to <b>turn on authenticator codes</b>.
+code-for-disable-codes = 🔐 This code is to <b>turn off authenticator codes</b>.
+code-for-export-file = 🔐 This code is to <b>export your key</b> as a file.
+code-for-export-key = 🔐 This code is to <b>export your key</b> and show it here.
+code-for-erase = 🔐 This code is to <b>erase your account</b>.
+code-for-lock = 🔐 This code is to <b>lock withdrawals</b> to your address book.
+code-for-unlock = 🔐 This code is to <b>unlock withdrawals</b> in 24 hours.
+code-for-save-address =
+    🔐 This code is to <b>save this address</b> as { $label }:
+    { $address }
+code-for-remove-address =
+    🔐 This code is to <b>remove this address</b> from your book:
+    { $address }
+code-for-switch-wallet =
+    🔐 This code is to <b>switch to your fresh wallet</b>:
+    { $address }
+button-lost-authenticator = I have lost my authenticator
+button-start-totp-wait = Start the 7-day wait
+button-keep-codes = Cancel: keep codes on
+lost-authenticator =
+    <b>Lost your authenticator?</b>
+    I can turn codes off after 7 days. The wait gives you time to cancel, if it is somebody else who asks. Until then you can bet and /claim, but not withdraw or export without a code.
+totp-ending = ⚠️ Your authenticator was reported lost, so codes will be turned off at { $time }. If that was not you, tap Cancel and secure your Telegram account.
+totp-removed = Authenticator codes are now off, because yours was reported lost 7 days ago. You can turn them on again under /wallet, Security.
+account-repaired = ⚠️ Somebody changed my records of your safeguards, and the operator has put your account back in use. Your address book was emptied. Check your codes and your lock under /wallet, Security.
+button-security-log = Log
+security-latest = <b>Latest</b>
+security-log-title = <b>Exports, changes and withdrawals</b>
+security-log-empty = There have been none.
+event-enable-codes = Codes turned on
+event-disable-codes = Codes turned off
+event-lock = Withdrawals locked
+event-unlock = Unlocking asked for
+event-keep-lock = Unlocking cancelled
+event-save-address = Saved as { $label }: { $address }
+event-remove-address = Removed from the book: { $address }
+event-export-file = Key exported as a file
+event-export-key = Key exported in the chat
+event-operator-export = Key exported by the operator
+event-operator-repair = Safeguards repaired by the operator
+event-totp-loss-reported = Authenticator reported lost
+event-totp-loss-cancelled = Report of a lost authenticator cancelled
+event-totp-removed = Codes turned off after the wait
+event-withdrawal = Withdrawal of { $amount } confirmed, to { $address }
+event-allowance = Allowance of { $amount } confirmed
+event-switch-wallet = Moved to the wallet { $address }
+erase-barred-next-wallet = The fresh wallet that you are moving to is not empty. Finish the move from /wallet, and then /withdraw.

@@ -12,7 +12,7 @@ security-screen =
        *[off] desactivados
     }</b>
 
-    Con los códigos activados, retirar, exportar o desactivarlos exige un código de tu aplicación de autenticación. Protegen tu dinero si alguien entra en tu Telegram. Si pierdes la aplicación, no puedo desactivarlos.
+    Con los códigos activados, retirar, exportar, dar una autorización permanente, borrar la cuenta y cualquier cambio aquí o en la agenda exigen un código de tu aplicación de autenticación. Protegen tu dinero si alguien entra en tu Telegram.
 secret-coming = Un momento…
 secret-remains = ⚠️ No he podido borrar un mensaje de este chat que contiene una clave, un código o una frase de paso. Bórralo tú, por favor.
 codes-setup =
@@ -20,7 +20,7 @@ codes-setup =
     { $secret }
 
     Borraré este mensaje en 3 minutos.
-code-prompt = Escribe las 6 cifras que tu aplicación de autenticación muestra para Sideline. Nunca es un código de acceso de Telegram. Borraré tu mensaje.
+code-prompt = Escribe, antes de 5 minutos, las 6 cifras que tu aplicación de autenticación muestra para Sideline. Nunca es un código de acceso de Telegram. Borraré tu mensaje.
 code-malformed = Eso no son 6 cifras.
 code-used = Ese código ya se ha usado. Espera al siguiente.
 code-wrong = Ese código es incorrecto. Intentos restantes: { $left }.
@@ -41,8 +41,59 @@ passphrase-short = Esa frase de paso es demasiado corta.
 export-file-sent = Tu keystore es el archivo de arriba. Se abre con tu frase de paso en las carteras que importan keystores JSON y en cast, de Foundry.
 erase-warning =
     <b>¿Borrar tu cuenta?</b>
-    Se eliminan para siempre tu clave, tus apuestas, tus límites y tus ajustes. Lo que se envíe después a esta dirección se pierde, igual que los restos de POL que tenga. Un descanso o una autoexclusión siguen en vigor, y si tienes límites no podrás volver a apostar en 24 horas.
-erase-barred-funds = Tu cartera no está vacía, y borrarla destruiría su clave. Usa antes /withdraw para sacar todos tus USDT y POL.
+    Se eliminan para siempre tus apuestas, tus límites y tus ajustes. Tu cartera se retira: dejo de usarla, pero guardo su clave cifrada para que el operador pueda dártela si algún día le llega dinero. Un descanso o una autoexclusión siguen en vigor, y si tienes límites no podrás volver a apostar en 24 horas.
+erase-barred-funds = Tu cartera no está vacía. Usa antes /withdraw para sacar todos tus USDT y POL.
 erase-barred-bets = Tienes una apuesta abierta o sin cobrar. Espera su resultado y usa antes /claim.
 erase-barred-busy = Tienes una apuesta o una transacción que aún no es definitiva. Prueba en unos minutos.
-erased = Tu cuenta se ha borrado. No envíes nada a su dirección.
+erased =
+    Tu cuenta se ha borrado. No envíes nada a su dirección. Si aun así le llega dinero, da esta dirección al operador y pídele su clave:
+    { $address }
+code-for-withdraw = 🔐 Este código es para <b>retirar</b>:
+code-for-allowance = 🔐 Este código es para <b>dar una autorización</b>:
+code-for-enable-codes = 🔐 Este código es para <b>activar los códigos de autenticación</b>.
+code-for-disable-codes = 🔐 Este código es para <b>desactivar los códigos de autenticación</b>.
+code-for-export-file = 🔐 Este código es para <b>exportar tu clave</b> en un archivo.
+code-for-export-key = 🔐 Este código es para <b>exportar tu clave</b> y mostrarla aquí.
+code-for-erase = 🔐 Este código es para <b>borrar tu cuenta</b>.
+code-for-lock = 🔐 Este código es para <b>limitar las retiradas</b> a tu agenda.
+code-for-unlock = 🔐 Este código es para <b>desbloquear las retiradas</b> en 24 horas.
+code-for-save-address =
+    🔐 Este código es para <b>guardar esta dirección</b> como { $label }:
+    { $address }
+code-for-remove-address =
+    🔐 Este código es para <b>quitar esta dirección</b> de tu agenda:
+    { $address }
+code-for-switch-wallet =
+    🔐 Este código es para <b>cambiar a tu cartera nueva</b>:
+    { $address }
+button-lost-authenticator = He perdido mi autenticador
+button-start-totp-wait = Empezar la espera de 7 días
+button-keep-codes = Cancelar: mantener los códigos
+lost-authenticator =
+    <b>¿Has perdido tu autenticador?</b>
+    Puedo desactivar los códigos al cabo de 7 días. La espera te da tiempo a cancelar si quien lo pide es otra persona. Hasta entonces puedes apostar y usar /claim, pero no retirar ni exportar sin código.
+totp-ending = ⚠️ Se ha dado por perdido tu autenticador, así que los códigos se desactivarán: { $time }. Si no has sido tú, toca Cancelar y protege tu cuenta de Telegram.
+totp-removed = Los códigos de autenticación ya están desactivados, porque hace 7 días se dio tu autenticador por perdido. Puedes activarlos de nuevo en /wallet, Seguridad.
+account-repaired = ⚠️ Alguien cambió mis datos de tus protecciones, y el operador ha vuelto a poner tu cuenta en uso. Tu agenda se ha vaciado. Revisa tus códigos y tu bloqueo en /wallet, Seguridad.
+button-security-log = Registro
+security-latest = <b>Lo último</b>
+security-log-title = <b>Exportaciones, cambios y retiradas</b>
+security-log-empty = No ha habido ninguno.
+event-enable-codes = Códigos activados
+event-disable-codes = Códigos desactivados
+event-lock = Retiradas bloqueadas
+event-unlock = Desbloqueo solicitado
+event-keep-lock = Desbloqueo cancelado
+event-save-address = Guardada como { $label }: { $address }
+event-remove-address = Quitada de la agenda: { $address }
+event-export-file = Clave exportada en un archivo
+event-export-key = Clave exportada en el chat
+event-operator-export = Clave exportada por el operador
+event-operator-repair = Protecciones reparadas por el operador
+event-totp-loss-reported = Autenticador dado por perdido
+event-totp-loss-cancelled = Aviso de autenticador perdido cancelado
+event-totp-removed = Códigos desactivados tras la espera
+event-withdrawal = Retirada de { $amount } confirmada, a { $address }
+event-allowance = Autorización de { $amount } confirmada
+event-switch-wallet = Cambio a la cartera { $address }
+erase-barred-next-wallet = La cartera nueva a la que te estás mudando no está vacía. Termina la mudanza desde /wallet y luego usa /withdraw.

@@ -1,47 +1,58 @@
 import { Composer } from 'grammy'
+import { readSecurityLog } from '../../../players/safeguards.js'
 import { findErasureBlocker } from '../../../wallet/erasure.js'
-import { beginTotpSetup, isTotpOn } from '../../../wallet/totp.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { code } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { erasureChecks } from '../feature.js'
 import { backButton, homeAction } from '../start/actions.js'
-import { walletAction, walletButton } from '../wallet/actions.js'
-import { bookAction } from '../withdraw/actions.js'
-import { eraseAction, exportAction, securityAction, totpAction } from './actions.js'
-import { challenge } from './ask-for-secret.js'
+import { walletButton } from '../wallet/actions.js'
+import {
+  eraseAction,
+  exportAction,
+  lostAuthenticatorAction,
+  securityAction,
+  securityLogAction,
+  totpAction,
+} from './actions.js'
+import { askForSecret } from './ask-for-secret.js'
 import { showBriefly } from './auto-delete.js'
-import { lockStopsExport, runGuarded } from './guarded-actions.js'
+import { runGuarded, showExportLocked } from './guarded-actions.js'
+import { logScreen, lostAuthenticatorScreen, securityScreen } from './screens.js'
 
 const TOTP_SECRET_SHOWN_MS = 3 * 60_000
 
+const LATEST_EVENTS = 3
+const EVENTS_PER_PAGE = 15
+
 export function securityHandlers(deps: BotDeps): Composer<PlayerContext> {
-  async function show(ctx: PlayerContext): Promise<void> {
-    const { t } = ctx
-    const on = await isTotpOn(deps.db, ctx.player.id)
-    await ctx.show({
-      text: t('security-screen', { codes: on ? 'on' : 'off' }),
-      keyboard: [
-        [
-          button(
-            t.plain(on ? 'button-codes-off' : 'button-codes-on'),
-            totpAction.data({ wanted: on ? 'off' : 'on' }),
-          ),
-        ],
-        [
-          button(t.plain('button-book'), bookAction.data({})),
-          button(t.plain('button-export'), exportAction.data({})),
-        ],
-        [backButton(t, walletAction.data({}))],
-      ],
-    })
-  }
+  const { db, signer } = deps
+  const show = async (ctx: PlayerContext) =>
+    ctx.show(
+      securityScreen(
+        ctx.t,
+        await signer.readSecurity(ctx.player.id),
+        await readSecurityLog(db, ctx.player.id, { offset: 0, limit: LATEST_EVENTS }),
+      ),
+    )
 
   return new Composer<PlayerContext>(
     onTap(securityAction, show),
+    onTap(securityLogAction, async (ctx, { page }) => {
+      const events = await readSecurityLog(db, ctx.player.id, {
+        offset: page * EVENTS_PER_PAGE,
+        limit: EVENTS_PER_PAGE + 1,
+      })
+      await ctx.show(
+        logScreen(ctx.t, events.slice(0, EVENTS_PER_PAGE), {
+          page,
+          hasMore: events.length > EVENTS_PER_PAGE,
+        }),
+      )
+    }),
     onTap(totpAction, async (ctx, { wanted }) => {
       if (wanted === 'off') return runGuarded(deps, ctx, { kind: 'disable-codes' })
-      const secret = await beginTotpSetup(deps, ctx.player.id)
+      const secret = await signer.beginTotpSetup(ctx.player.id)
       if (!secret) return show(ctx)
       const copy = { text: ctx.t.plain('button-copy-secret'), copy_text: { text: secret } }
       await showBriefly(
@@ -50,12 +61,17 @@ export function securityHandlers(deps: BotDeps): Composer<PlayerContext> {
         { text: ctx.t('codes-setup', { secret: code(secret) }), keyboard: [[copy]] },
         TOTP_SECRET_SHOWN_MS,
       )
-      return challenge(deps, ctx, { kind: 'enable-codes' })
+      return askForSecret(deps, ctx, { kind: 'enable-codes' })
+    }),
+    onTap(lostAuthenticatorAction, async (ctx, { step }) => {
+      if (step) await signer.reportAuthenticator(ctx.player.id, { lost: step === 'start' })
+      const { codesOn, totpEndsAt } = await signer.readSecurity(ctx.player.id)
+      return step || !codesOn || totpEndsAt ? show(ctx) : ctx.show(lostAuthenticatorScreen(ctx.t))
     }),
     onTap(exportAction, async (ctx, { form }) => {
       const { t } = ctx
-      if (await lockStopsExport(deps, ctx)) return undefined
       if (form) return runGuarded(deps, ctx, { kind: `export-${form}` })
+      if ((await signer.readBook(db, ctx.player.id)).locked) return showExportLocked(ctx)
       return ctx.show({
         text: t('export-warning'),
         keyboard: [

@@ -3,6 +3,7 @@ import { defineFeature } from '../feature.js'
 import { autoDeleteWorker, pruneDeletedMessages } from './auto-delete.js'
 import { securityHandlers } from './handlers.js'
 import { recoveredText } from './recovered-text.js'
+import { totpEndingScreen } from './screens.js'
 import { secretAnswers } from './secret-answers.js'
 
 export default defineFeature({
@@ -12,8 +13,25 @@ export default defineFeature({
   }),
   commands: { private: [], group: [] },
   deepLinks: [],
-  notices: { 'secret-remains': { toPlayer: (_deps, t) => ({ screen: { text: t('secret-remains') } }) } },
-  jobs: (deps, api) => [autoDeleteWorker(deps, api)],
+  notices: {
+    'secret-remains': { toPlayer: (_deps, t) => ({ screen: { text: t('secret-remains') } }) },
+    'totp-removed': { toPlayer: (_deps, t) => ({ screen: { text: t('totp-removed') } }) },
+    'account-repaired': { toPlayer: (_deps, t) => ({ screen: { text: t('account-repaired') } }) },
+    'totp-ending': {
+      async toPlayer({ signer }, t, player) {
+        const { totpEndsAt } = await signer.readSecurity(player.id)
+        return totpEndsAt ? { screen: totpEndingScreen(t, totpEndsAt) } : undefined
+      },
+    },
+  },
+  jobs: (deps, api) => [
+    autoDeleteWorker(deps, api),
+    {
+      name: 'totp-removal',
+      everyMs: deps.timings.totpRemoval,
+      run: () => deps.signer.advanceTotpWaits().then(() => undefined),
+    },
+  ],
   prune: (db, { old }) => pruneDeletedMessages(db, old),
   blocksErasure: null,
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },

@@ -1,10 +1,10 @@
 import { and, eq, gt } from 'drizzle-orm'
 import type { MiddlewareFn } from 'grammy'
 import { dialogs } from '../../../db/schema/players.js'
+import { CHALLENGE_LIFE_MS } from '../../../domain/challenge.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
 import { recoveredFrom } from '../../telegram/inbox.js'
 import { menuCommands } from '../feature.js'
-import { CHALLENGE_LIFE_MS } from './ask-for-secret.js'
 import { deleteLater } from './auto-delete.js'
 
 /**

@@ -1,72 +1,71 @@
 import type { MiddlewareFn } from 'grammy'
-import type { Challenge } from '../../../domain/challenge.js'
-import { saveSafeguards } from '../../../players/safeguards.js'
-import { MIN_PASSPHRASE_LENGTH } from '../../../signer/keystore.js'
-import { checkTotpCode } from '../../../wallet/totp.js'
+import { CHALLENGE_LIFE_MS, type Challenge, MIN_PASSPHRASE_LENGTH } from '../../../domain/challenge.js'
+import { DAY_MS } from '../../../domain/limit-kinds.js'
+import { asUnauthentic } from '../../../domain/tampered-error.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
-import { moment } from '../../ui/html.js'
+import { type Html, moment } from '../../ui/html.js'
 import { menuCommands } from '../feature.js'
 import { walletButton } from '../wallet/actions.js'
-import { CHALLENGE_LIFE_MS, challenge } from './ask-for-secret.js'
+import { askForSecret } from './ask-for-secret.js'
 import { deleteLater } from './auto-delete.js'
-import { lockStopsExport, runAuthorized } from './guarded-actions.js'
-
-const endChallenge = ({ db }: BotDeps, { player }: PlayerContext): Promise<void> =>
-  saveSafeguards(db, player.id, { challenge: null })
+import { runGuarded, showExportLocked } from './guarded-actions.js'
 
 /**
- * Takes a typed code or passphrase, before a dialog could store it or a search send it on. The prompt stays open until
- * it has done its job, so that a second try after a fault is taken for a secret too. A tap or a command ends it.
+ * Takes a typed code or passphrase, before a dialog could take it or a search send it on. The prompt stays open until
+ * it has done its job, so that a second try after a fault is taken for a secret too. A tap or a command ends it, and
+ * nothing makes it last longer.
  */
 export function secretAnswers(deps: BotDeps): MiddlewareFn<PlayerContext> {
-  const { now } = deps
+  const { signer, now } = deps
   const commands = menuCommands(deps.features, 'private')
   return async (ctx, next) => {
     const { message, session, player } = ctx
     if (!session?.challenge) return message && session?.onSecret ? undefined : next()
-    if (!message || ctx.hasCommand(commands)) {
-      await endChallenge(deps, ctx)
-      // A prompt left standing would invite an answer that nothing is waiting for.
-      if (session.promptId && session.promptId !== ctx.msgId)
+    const ageMs = now() - (session.challengedAt?.getTime() ?? 0)
+    const expired = ageMs > CHALLENGE_LIFE_MS
+    const hasWords = message?.text !== undefined || message?.caption !== undefined
+    if (!message || ctx.hasCommand(commands) || (expired && !hasWords)) {
+      await signer.endChallenge(player.id).catch(asUnauthentic)
+      // A prompt left standing would invite an answer that nothing is waiting for. Telegram keeps an old one anyway.
+      if (session.promptId && session.promptId !== ctx.msgId && ageMs < DAY_MS)
         await deleteLater(deps, player.id, session.promptId, 0)
       return next()
     }
-    if (message.text === undefined) return challenge(deps, ctx, session.challenge)
-    await deleteLater(deps, player.id, message.message_id, 0)
-    if (now() - (session.challengedAt?.getTime() ?? 0) > CHALLENGE_LIFE_MS) {
-      await endChallenge(deps, ctx)
-      return ctx.show({ text: ctx.t('challenge-expired'), keyboard: [[walletButton(ctx.t)]] })
-    }
+    if (hasWords) await deleteLater(deps, player.id, message.message_id, 0)
+    if (expired) return endWith(deps, ctx, ctx.t('challenge-expired'))
+    if (message.text === undefined) return askForSecret(deps, ctx, session.challenge)
     return session.challenge.kind === 'passphrase'
       ? takePassphrase(deps, ctx, message.text)
       : takeCode(deps, ctx, session.challenge, message.text)
   }
 }
 
-async function takeCode(deps: BotDeps, ctx: PlayerContext, asked: Challenge, text: string): Promise<unknown> {
-  const check = await checkTotpCode(deps, ctx.player.id, text)
-  if (check.kind !== 'right' && check.kind !== 'locked')
-    return challenge(deps, ctx, asked, ctx.t(`code-${check.kind}`, check))
-  await endChallenge(deps, ctx)
-  if (check.kind === 'locked')
-    return ctx.show({
-      text: ctx.t('code-locked', { time: moment(check.until) }),
-      keyboard: [[walletButton(ctx.t)]],
-    })
-  return runAuthorized(deps, ctx, asked)
+async function endWith({ signer }: BotDeps, ctx: PlayerContext, text: Html): Promise<void> {
+  await signer.endChallenge(ctx.player.id)
+  await ctx.show({ text, keyboard: [[walletButton(ctx.t)]] })
+}
+
+async function takeCode(deps: BotDeps, ctx: PlayerContext, asked: Challenge, text: string): Promise<void> {
+  const { t, player } = ctx
+  const check = await deps.signer.submitCode(player.id, text)
+  if (check.kind === 'expired') return endWith(deps, ctx, t('challenge-expired'))
+  if (check.kind === 'locked') return endWith(deps, ctx, t('code-locked', { time: moment(check.until) }))
+  if (check.kind !== 'right') return askForSecret(deps, ctx, asked, t(`code-${check.kind}`, check))
+  await runGuarded(deps, ctx, check.action)
+  // If the action was refused for another reason, its code is not kept for later.
+  await deps.signer.endChallenge(player.id, check.action)
 }
 
 async function takePassphrase(deps: BotDeps, ctx: PlayerContext, text: string): Promise<void> {
   const { t, player } = ctx
   if (text.length < MIN_PASSPHRASE_LENGTH)
-    return challenge(deps, ctx, { kind: 'passphrase' }, t('passphrase-short'))
-  if (!(await lockStopsExport(deps, ctx))) {
-    const bytes = Buffer.from(await deps.keyring.exportKeystore(player.id, text))
-    await ctx.show({
-      text: t('export-file-sent'),
-      file: { name: `${player.address}.json`, bytes },
-      keyboard: [[walletButton(t)]],
-    })
+    return askForSecret(deps, ctx, { kind: 'passphrase' }, t('passphrase-short'))
+  const outcome = await deps.signer.exportKeystore(player.id, text)
+  if (outcome === 'expired') return endWith(deps, ctx, t('challenge-expired'))
+  if (outcome === 'locked') await showExportLocked(ctx)
+  else {
+    const file = { name: `${player.address}.json`, bytes: Buffer.from(outcome.keystore) }
+    await ctx.show({ text: t('export-file-sent'), file, keyboard: [[walletButton(t)]] })
   }
-  await endChallenge(deps, ctx)
+  await deps.signer.endChallenge(player.id)
 }

@@ -29,7 +29,7 @@ import {
 
 export function settingsHandlers(deps: BotDeps): Composer<PlayerContext> {
   const show = (ctx: PlayerContext) =>
-    ctx.show(settingsScreen(ctx.t, ctx.player.preferences, deps.keyring.sponsorAddress !== undefined))
+    ctx.show(settingsScreen(ctx.t, ctx.player.preferences, deps.signer.sponsorAddress !== undefined))
 
   async function save(ctx: PlayerContext, change: Partial<Preferences>): Promise<void> {
     ctx.player = await savePreferences(deps.db, ctx.player, change)

@@ -7,6 +7,7 @@ export const walletAction = action('w', {})
 export const allowanceAction = action('al', {})
 /** Without an amount, it revokes the allowance. */
 export const setAllowanceAction = action('as', { amount: units.optional() })
+export const revokeCashoutAction = action('ac', {})
 export const otherAllowanceAction = action('ao', {})
 
 /** For the card of any call: a withdrawal or an allowance. */

@@ -1,13 +1,14 @@
 import type { CallCard, TransactionRow } from '../../../db/schema/wallets.js'
-import { formatPol, formatToken } from '../../../domain/amount.js'
-import type { Call } from '../../../domain/transaction.js'
+import { formatToken } from '../../../domain/amount.js'
+import { type Call, leavesOutcomeOpen } from '../../../domain/transaction.js'
 import type { NoOffer, Offered } from '../../../wallet/offer-call.js'
 import { apart } from '../../ui/action.js'
 import { decisionRow } from '../../ui/card-buttons.js'
 import { code, expandable, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
-import { decodedCall, feeText } from '../../ui/transaction-text.js'
+import { decodedCall, feeText, noGasText, waitingText } from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
+import { continueMoveButton } from '../fresh-wallet/actions.js'
 import { homeAction } from '../start/actions.js'
 import { bookAction, saveAddressAction } from '../withdraw/actions.js'
 import { cancelCallAction, confirmCallAction, walletAction, walletButton } from './actions.js'
@@ -15,7 +16,8 @@ import { cancelCallAction, confirmCallAction, walletAction, walletButton } from 
 const callSubject = (call: Call): 'withdrawal' | 'allowance' =>
   call.kind === 'send' ? 'withdrawal' : 'allowance'
 
-function formatCallSummary(t: Translator, call: Call): Html {
+export function formatCallSummary(t: Translator, call: Call): Html {
+  if (call.kind === 'revoke-cashout') return t('cashout-revoke-summary')
   if (call.kind === 'send')
     return t('withdrawal-summary', { amount: formatToken(call.amount, call.token), address: code(call.to) })
   return call.kind === 'approve' && call.amount > 0n
@@ -75,7 +77,9 @@ export function noOfferScreen(t: Translator, refusal: NoOffer): Screen {
       case 'no-pol':
         return t('call-no-pol', { available: formatToken(refusal.available, 'pol') })
       case 'no-gas':
-        return t('call-no-gas', { missing: formatPol(refusal.missing, 'up') })
+        return noGasText(t, 'call-no-gas', refusal)
+      case 'contract-changed':
+        return t('contract-changed')
       default:
         return t(`call-${refusal.kind}`)
     }
@@ -95,21 +99,25 @@ export function callProgressScreen(
   t: Translator,
   { call }: CallCard,
   transaction: TransactionRow,
-  saved: boolean,
+  destination: 'saved' | 'next-wallet' | 'other',
 ): Screen {
   const { state, failure, hash } = transaction
   const stage = state === 'done' || state === 'failed' ? state : 'sending'
   return {
     text: paragraphs(
-      lines(failure !== 'restored' && t(`call-${callSubject(call)}-${stage}`), formatCallSummary(t, call)),
+      lines(
+        t(leavesOutcomeOpen(failure) ? 'call-outcome-open' : `call-${callSubject(call)}-${stage}`),
+        formatCallSummary(t, call),
+      ),
       stage === 'sending'
-        ? t('transaction-waiting')
+        ? waitingText(t, transaction)
         : lines(failure && t(`transaction-${failure}`), hash && txLink(hash, 'Polygonscan')),
     ),
     keyboard: [
+      destination === 'next-wallet' && stage !== 'sending' && [continueMoveButton(t)],
       call.kind === 'send' &&
         stage === 'done' &&
-        !saved && [
+        destination === 'other' && [
           button(t.plain('button-save-address'), apart(saveAddressAction.data({ address: call.to }))),
         ],
       [

@@ -51,3 +51,22 @@ button-save-address = Save this address
 button-security = 🛡 Security
 
 button-limits = ⚖️ Limits
+call-outcome-open = ❔ <b>Outcome not known</b>
+call-corrected = ⚠️ <b>Correction.</b> The chain has overruled what I told you of this withdrawal.
+wallet-moving = You have a second wallet that you are moving to. What is in it is not counted here until you switch.
+button-revoke-cashout = Revoke the cash-out approval
+cashout-approved =
+    <b>Cash-out: approved</b>
+    Azuro's cash-out contract may take your bet tokens, for cash-outs that you sign.
+cashout-revoke-summary = Azuro's cash-out contract may take none of your bets until you approve it again.
+cashout-at-risk = ⚠️ The code of Azuro's cash-out contract has changed, and you have approved it to take your bets. The change may be harmless. To be safe, revoke the approval.
+allowance-at-risk = ⚠️ The code of { $name } has changed, and Azuro's relayer may take up to <b>{ $amount } USDT</b> from your wallet. The change may be harmless. To be safe, revoke the allowance.
+watched-usdt = USDT
+watched-lp = Azuro's pool
+watched-core = Azuro's core contract
+watched-relayer = Azuro's relayer
+outflow =
+    ⚠️ <b>{ $amount } left your wallet</b>, and I have no record of sending it. It went to
+    { $address } · { $link }
+outflow-advice = If that was you, with an exported key, all is well. If not, somebody else has your key or is using an approval: move what is left to a fresh wallet.
+outflow-before-restore = That was after the backup which I was restored from, so it may be a withdrawal that you made here. If it was not, move what is left to a fresh wallet.

@@ -51,3 +51,22 @@ button-save-address = Guardar esta dirección
 button-security = 🛡 Seguridad
 
 button-limits = ⚖️ Límites
+call-outcome-open = ❔ <b>Resultado desconocido</b>
+call-corrected = ⚠️ <b>Corrección.</b> La cadena contradice lo que te dije de esta retirada.
+wallet-moving = Tienes una segunda cartera a la que te estás mudando. Lo que contiene no se cuenta aquí hasta que cambies a ella.
+button-revoke-cashout = Revocar el permiso de cierre
+cashout-approved =
+    <b>Cierre de apuestas: autorizado</b>
+    El contrato de cierre de Azuro puede tomar los tokens de tus apuestas, para los cierres que firmes.
+cashout-revoke-summary = El contrato de cierre de Azuro no puede tomar ninguna de tus apuestas hasta que vuelvas a autorizarlo.
+cashout-at-risk = ⚠️ El código del contrato de cierre de Azuro ha cambiado, y lo has autorizado a tomar tus apuestas. El cambio puede ser inofensivo. Por seguridad, revoca la autorización.
+allowance-at-risk = ⚠️ Ha cambiado el código de un contrato ({ $name }), y el relayer de Azuro puede tomar hasta <b>{ $amount } USDT</b> de tu cartera. El cambio puede ser inofensivo. Por seguridad, revoca la autorización.
+watched-usdt = USDT
+watched-lp = el fondo de Azuro
+watched-core = el contrato principal de Azuro
+watched-relayer = el relayer de Azuro
+outflow =
+    ⚠️ <b>Han salido { $amount } de tu cartera</b>, y no me consta haberlos enviado. Han ido a
+    { $address } · { $link }
+outflow-advice = Si fuiste tú, con una clave exportada, todo está bien. Si no, alguien tiene tu clave o está usando una autorización: pasa lo que queda a una cartera nueva.
+outflow-before-restore = Fue después de la copia de la que me restauraron, así que puede ser una retirada que hiciste aquí. Si no lo fue, pasa lo que queda a una cartera nueva.

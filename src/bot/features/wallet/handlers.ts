@@ -6,11 +6,13 @@ import type { Notice } from '../../../domain/notice.js'
 import type { Player } from '../../../players/players.js'
 import { type Funds, readFundsIfPossible } from '../../../wallet/funds.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { apart } from '../../ui/action.js'
 import { code, lines, paragraphs, txLink } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { sportsAction } from '../browse/actions.js'
+import { continueMoveButton, moveAction } from '../fresh-wallet/actions.js'
 import { controlAction } from '../inspect/actions.js'
 import { limitsAction } from '../limits/actions.js'
 import { securityAction } from '../security/actions.js'
@@ -28,19 +30,23 @@ export function walletHandlers(deps: BotDeps): Composer<PlayerContext> {
 export async function showWallet(deps: BotDeps, ctx: PlayerContext): Promise<void> {
   const { address } = ctx.player
   // The bare address, since exchanges' scanners do not all read an `ethereum:` link.
-  const [funds, takingBets, photo] = await Promise.all([
+  const [funds, takingBets, nextWallet, photo] = await Promise.all([
     readFundsIfPossible(deps, ctx.player),
     deps.azuro.isTakingBets(),
+    deps.signer.readNextWallet(deps.db, ctx.player.id),
     QRCode.toBuffer(address, { scale: 8 }),
   ])
-  await ctx.show({ ...walletScreen(ctx.t, address, funds, takingBets), photo })
+  await ctx.show({
+    ...walletScreen(ctx.t, address, funds, { takingBets, moving: nextWallet !== undefined }),
+    photo,
+  })
 }
 
 function walletScreen(
   t: Translator,
   address: Address,
   funds: Funds | undefined,
-  takingBets: boolean,
+  { takingBets, moving }: { takingBets: boolean; moving: boolean },
 ): Screen {
   return {
     text: paragraphs(
@@ -53,9 +59,11 @@ function walletScreen(
             funds.reserved > 0n && t('wallet-reserved', { amount: funds.reserved }),
           )
         : t('balance-unknown'),
+      moving && t('wallet-moving'),
       t('wallet-warning'),
     ),
     keyboard: [
+      moving && [continueMoveButton(t)],
       [
         { text: t.plain('button-copy-address'), copy_text: { text: address } },
         button(t.plain('button-refresh'), walletAction.data({})),
@@ -86,6 +94,24 @@ export function renderDeposit(
         amount: formatToken(notice.amount, notice.token),
         link: txLink(notice.hash, 'Polygonscan'),
       }),
+    },
+  }
+}
+
+/** It cannot be muted: it is how a player learns that somebody else has their key. */
+export function renderOutflow(
+  t: Translator,
+  { token, amount, to, hash, beforeRestore }: Notice<'outflow'>,
+): RenderedNotice {
+  const what = t('outflow', {
+    amount: formatToken(amount, token),
+    address: code(to),
+    link: txLink(hash, 'Polygonscan'),
+  })
+  return {
+    screen: {
+      text: paragraphs(what, t(beforeRestore ? 'outflow-before-restore' : 'outflow-advice')),
+      keyboard: [[button(t.plain('button-fresh-wallet'), apart(moveAction.data({})))]],
     },
   }
 }

@@ -1,30 +1,39 @@
 import { Composer } from 'grammy'
+import { approvalHolderWorker } from '../../../betting/contract-watch.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import { pruneCards } from '../../../wallet/card-lifecycle.js'
 import { depositGapWorker, depositScan, pruneDepositGaps } from '../../../wallet/deposit-scan.js'
 import { depositStream } from '../../../wallet/deposit-stream.js'
 import { depositHintWorker } from '../../../wallet/deposits.js'
+import { outflowScan } from '../../../wallet/outflows.js'
 import { pruneGasGrants } from '../../../wallet/sponsor.js'
 import { hasUnfinishedTransactions } from '../../../wallet/transaction-rows.js'
 import { transactionWorker } from '../../../wallet/transaction-worker.js'
 import { defineFeature } from '../feature.js'
+import { approvalHandlers, renderApprovalAtRisk } from './approval-handlers.js'
 import { callCardHandlers, renderCallProgress } from './call-handlers.js'
-import { renderDeposit, showWallet, walletHandlers } from './handlers.js'
+import { renderDeposit, renderOutflow, showWallet, walletHandlers } from './handlers.js'
 
 export default defineFeature({
-  handlers: (deps) => ({ account: new Composer(walletHandlers(deps), callCardHandlers(deps)) }),
+  handlers: (deps) => ({
+    account: new Composer(walletHandlers(deps), approvalHandlers(deps), callCardHandlers(deps)),
+  }),
   commands: { private: ['wallet'], group: [] },
   deepLinks: [
     { pattern: /^(wallet|withdraw)$/, duringBreak: true, open: (deps, ctx) => showWallet(deps, ctx) },
   ],
   notices: {
     deposit: { toPlayer: (_deps, t, player, notice) => renderDeposit(t, player, notice) },
+    outflow: { toPlayer: (_deps, t, _player, notice) => renderOutflow(t, notice) },
+    'approval-at-risk': { toPlayer: (_deps, t, _player, notice) => renderApprovalAtRisk(t, notice) },
     'call-progress': { toPlayer: renderCallProgress },
   },
   jobs: (deps) => [
     transactionWorker(deps),
     depositScan(deps, { usesMoralis: deps.moralis !== undefined }),
     depositGapWorker(deps),
+    outflowScan(deps),
+    approvalHolderWorker(deps),
     depositHintWorker(deps),
     ...(deps.moralis ? [depositStream(deps, deps.moralis)] : []),
   ],
@@ -33,7 +42,6 @@ export default defineFeature({
     await pruneGasGrants(db, old)
     await pruneDepositGaps(db, veryOld)
   },
-  blocksErasure: async (db, playerId) =>
-    (await hasUnfinishedTransactions(db, playerId)) ? 'busy' : undefined,
+  blocksErasure: async ({ db }, { id }) => ((await hasUnfinishedTransactions(db, id)) ? 'busy' : undefined),
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
 })

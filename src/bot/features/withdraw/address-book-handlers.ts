@@ -1,17 +1,9 @@
 import { Composer } from 'grammy'
 import type { Address } from 'viem'
-import type { BookEntry } from '../../../db/schema/safeguards.js'
 import { resembles } from '../../../domain/address.js'
+import { type Book, type BookEntry, MAX_BOOK_ENTRIES } from '../../../domain/address-book.js'
+import type { SecurityChange } from '../../../domain/challenge.js'
 import { cleanText, clip } from '../../../domain/text.js'
-import {
-  type Book,
-  lockBook,
-  MAX_BOOK_ENTRIES,
-  readBook,
-  removeAddress,
-  requestUnlock,
-  saveAddress,
-} from '../../../players/address-book.js'
 import type { Player } from '../../../players/players.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { ask, onAnswer } from '../../telegram/dialog.js'
@@ -19,6 +11,7 @@ import { bold, code, type Html, lines, moment, paragraphs } from '../../ui/html.
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
+import { askForSecret } from '../security/ask-for-secret.js'
 import { backButton } from '../start/actions.js'
 import {
   addAddressAction,
@@ -36,9 +29,7 @@ export const entryLabel = ({ label, address }: BookEntry): string =>
   `${label} · ${address.slice(0, 8)}…${address.slice(-6)}`
 
 export function addressBookHandlers(deps: BotDeps): Composer<PlayerContext> {
-  const { db, now } = deps
-  const show = async (ctx: PlayerContext, note?: Html) =>
-    ctx.show(bookScreen(ctx.t, await readBook(db, ctx.player.id, now()), now(), note))
+  const { db, signer, now } = deps
   const askAddress = (ctx: PlayerContext, problem?: Html): Promise<void> =>
     ask(ctx, 'book', {
       text: paragraphs(problem, ctx.t('book-prompt')),
@@ -52,28 +43,53 @@ export function addressBookHandlers(deps: BotDeps): Composer<PlayerContext> {
       words.find((word) => /\.eth$/i.test(word)) ?? words.reduce((a, b) => (b.length > a.length ? b : a))
     const found = await resolveDestination(deps, ctx, longest)
     if ('problem' in found) return askAddress(ctx, found.problem)
-    const { entries } = await readBook(db, ctx.player.id, now())
+    const { entries } = await signer.readBook(db, ctx.player.id)
     const label =
       words.filter((word) => word !== longest).join(' ') ||
       found.name ||
       ctx.t.plain('book-default-label', { number: entries.length + 1 })
-    if (!(await saveAddress(deps, ctx.player.id, found.address, clip(label, MAX_LABEL))))
-      return show(ctx, ctx.t('book-full', { max: MAX_BOOK_ENTRIES }))
-    const twin = entries.find((entry) => resembles(found.address, entry.address))
-    return show(ctx, twin && ctx.t('withdrawal-lookalike', { known: code(twin.address) }))
+    return changeBook(deps, ctx, {
+      kind: 'save-address',
+      address: found.address,
+      label: clip(label, MAX_LABEL),
+    })
   }
 
   return new Composer<PlayerContext>(
-    onTap(bookAction, (ctx) => show(ctx)),
+    onTap(bookAction, async (ctx) =>
+      ctx.show(bookScreen(ctx.t, await signer.readBook(db, ctx.player.id), now())),
+    ),
     onTap(addAddressAction, (ctx) => askAddress(ctx)),
     onAnswer('book', save),
     onTap(saveAddressAction, (ctx, { address }) => save(ctx, address)),
     onTap(removeAddressAction, (ctx, { address }) =>
-      removeAddress(db, ctx.player.id, address).then(() => show(ctx)),
+      changeBook(deps, ctx, { kind: 'remove-address', address }),
     ),
     onTap(lockAction, (ctx, { wanted }) =>
-      (wanted === 'on' ? lockBook : requestUnlock)(deps, ctx.player.id).then(() => show(ctx)),
+      changeBook(deps, ctx, { kind: wanted === 'on' ? 'lock' : 'unlock' }),
     ),
+  )
+}
+
+/** Makes the change and shows the book, or asks for the code that the change needs. */
+export async function changeBook(
+  deps: BotDeps,
+  ctx: PlayerContext,
+  change: SecurityChange,
+): Promise<unknown> {
+  const { db, signer, now } = deps
+  const { t, player } = ctx
+  const outcome = await signer.changeSecurity(player.id, change)
+  if (outcome === 'needs-code') return askForSecret(deps, ctx, change)
+  const book = await signer.readBook(db, player.id)
+  if (outcome === 'book-full')
+    return ctx.show(bookScreen(t, book, now(), t('book-full', { max: MAX_BOOK_ENTRIES })))
+  const twin =
+    change.kind === 'save-address'
+      ? book.entries.find(({ address }) => resembles(change.address, address))
+      : undefined
+  return ctx.show(
+    bookScreen(t, book, now(), twin && t('withdrawal-lookalike', { known: code(twin.address) })),
   )
 }
 
@@ -113,12 +129,12 @@ function bookScreen(t: Translator, { entries, locked, unlocksAt }: Book, now: nu
  * in their account.
  */
 export async function renderAddressWaiting(
-  { db, now }: BotDeps,
+  { db, signer }: BotDeps,
   t: Translator,
   player: Player,
   address: Address,
 ): Promise<RenderedNotice | undefined> {
-  const entry = (await readBook(db, player.id, now())).entries.find((saved) => saved.address === address)
+  const entry = (await signer.readBook(db, player.id)).entries.find((saved) => saved.address === address)
   if (!entry) return undefined
   const text = t('address-waiting', { address: code(address), time: moment(entry.usableAt) })
   return {
@@ -130,11 +146,11 @@ export async function renderAddressWaiting(
 }
 
 export async function renderUnlockWaiting(
-  { db, now }: BotDeps,
+  { db, signer }: BotDeps,
   t: Translator,
   player: Player,
 ): Promise<RenderedNotice | undefined> {
-  const { unlocksAt } = await readBook(db, player.id, now())
+  const { unlocksAt } = await signer.readBook(db, player.id)
   const cancel = button(t.plain('button-cancel'), lockAction.data({ wanted: 'on' }), 'danger')
   return (
     unlocksAt && { screen: { text: t('unlock-waiting', { time: moment(unlocksAt) }), keyboard: [[cancel]] } }

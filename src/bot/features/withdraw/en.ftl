@@ -40,3 +40,4 @@ book-locked = 🔒 Withdrawals are locked to these addresses.
 book-unlocking = 🔒 Withdrawals are locked to these addresses until { $time }.
 address-waiting = ⚠️ { $address } was added to your address book, and can receive withdrawals from { $time }. If that was not you, tap Cancel and secure your Telegram account.
 unlock-waiting = ⚠️ Your withdrawals will be unlocked at { $time }. If you did not ask for that, tap Cancel and secure your Telegram account.
+withdrawal-next-wallet = This is your own fresh wallet.

@@ -40,3 +40,4 @@ book-locked = 🔒 Las retiradas están limitadas a estas direcciones.
 book-unlocking = 🔒 Las retiradas están limitadas a estas direcciones hasta { $time }.
 address-waiting = ⚠️ Se ha añadido { $address } a tu agenda, y podrá recibir retiradas desde { $time }. Si no has sido tú, pulsa Cancelar y protege tu cuenta de Telegram.
 unlock-waiting = ⚠️ Tus retiradas se desbloquearán: { $time }. Si no lo has pedido tú, pulsa Cancelar y protege tu cuenta de Telegram.
+withdrawal-next-wallet = Es tu propia cartera nueva.

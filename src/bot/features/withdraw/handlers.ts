@@ -1,8 +1,8 @@
 import { Composer } from 'grammy'
 import type { Address } from 'viem'
+import { mayWithdrawTo } from '../../../domain/address-book.js'
 import { formatPol, parseAmount, type Stake } from '../../../domain/amount.js'
 import type { Token } from '../../../domain/transaction.js'
-import { mayWithdrawTo, readBook } from '../../../players/address-book.js'
 import { readFunds } from '../../../wallet/funds.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { arrivedLate, ask, onAnswerTo } from '../../telegram/dialog.js'
@@ -43,7 +43,7 @@ export function withdrawHandlers(deps: BotDeps): Composer<PlayerContext> {
   }
 
   async function askAddress(ctx: PlayerContext, draft: Draft, problem?: Html): Promise<void> {
-    const book = await readBook(db, ctx.player.id, now())
+    const book = await deps.signer.readBook(db, ctx.player.id)
     const saved = book.entries.filter(({ address }) => mayWithdrawTo(book, address, now()))
     const data = (to: Address): string =>
       [draft, { token: draft.token }]

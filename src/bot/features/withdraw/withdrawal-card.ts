@@ -29,6 +29,7 @@ export async function showWithdrawal(
     kindText(t, is),
     onEthereum === true && t('withdrawal-only-on-ethereum'),
     onEthereum === null && t('withdrawal-ethereum-unchecked'),
+    offer.toNextWallet && t('withdrawal-next-wallet'),
     offer.saved && t('withdrawal-saved', { label: offer.saved.label }),
     offer.lookalike && t('withdrawal-lookalike', { known: code(offer.lookalike) }),
     t('withdrawal-warning'),

@@ -7,6 +7,7 @@ contract AzuroBet is Owned {
     uint256 public totalSupply;
     mapping(uint256 => address) private owners;
     mapping(address => mapping(address => bool)) public isApprovedForAll;
+    mapping(address => uint256) public balanceOf;
 
     event ApprovalForAll(address indexed owner, address indexed operator, bool approved);
     event Transfer(address indexed from, address indexed to, uint256 indexed tokenId);
@@ -20,6 +21,7 @@ contract AzuroBet is Owned {
         require(msg.sender == CORE_ADDRESS, OnlyCore());
         tokenId = ++totalSupply;
         owners[tokenId] = to;
+        balanceOf[to] += 1;
         emit Transfer(address(0), to, tokenId);
     }
 
@@ -33,6 +35,8 @@ contract AzuroBet is Owned {
         require(allowed && from == ownerOf(tokenId), ERC721InsufficientApproval(msg.sender, tokenId));
         require(to != address(0), ERC721InvalidReceiver(to));
         owners[tokenId] = to;
+        balanceOf[from] -= 1;
+        balanceOf[to] += 1;
         emit Transfer(from, to, tokenId);
     }
 

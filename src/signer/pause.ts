@@ -3,7 +3,7 @@ import { pauses } from '../db/schema/work.js'
 
 export type Pause = typeof pauses.$inferSelect
 
-/** Stops new bets on every instance. Claims, cash-outs, withdrawals and bets already confirmed go on. */
+/** Stops every instance from signing bets. Claims, cash-outs, withdrawals and bets already signed go on. */
 export async function pauseBets(db: Db, reason: Pause['reason'], now: number): Promise<void> {
   await db
     .insert(pauses)
@@ -18,4 +18,9 @@ export function resumeBets(db: Db): Promise<Pause[]> {
 
 export function readPauses(db: Db): Promise<Pause[]> {
   return db.select().from(pauses)
+}
+
+/** Whether a contract's code has changed and the operator has not yet accepted that. No approval is given meanwhile. */
+export async function contractsInDoubt(db: Db): Promise<boolean> {
+  return (await readPauses(db)).some(({ reason }) => reason === 'contract-changed')
 }

@@ -1,0 +1,49 @@
+import { sql } from 'drizzle-orm'
+import { type Db, only } from '../db/database.js'
+import { cashouts, claims, orders } from '../db/schema/betting.js'
+import { transactions } from '../db/schema/wallets.js'
+import { setAlert } from '../jobs/alerts.js'
+import type { PeriodicJob } from '../jobs/periodic-job.js'
+import { UNFINISHED } from '../wallet/transaction-rows.js'
+import type { BettingDeps } from './deps.js'
+
+declare module '../domain/notice.js' {
+  interface NoticeKinds {
+    /** `since` is in Unix milliseconds, and null once nothing is overdue. */
+    backlog: { since: number | null }
+  }
+}
+
+/** Longer than an order usually lives, so one that merely lapses raises no warning. */
+const OVERDUE_MS = 10 * 60_000
+
+/** When the oldest work whose outcome is not known began. For a cash-out or a claim, that is when its card ran out. */
+export async function readOldestWork(db: Db): Promise<Date | null> {
+  const { at } = only(
+    await db.execute<{ at: string | null }>(sql`select extract(epoch from least(
+      (select min(${orders.confirmedAt}) from ${orders} where not ${orders.final} and ${orders.state} in ('confirmed', 'signed')),
+      (select min(${cashouts.submitBy}) from ${cashouts} where not ${cashouts.final} and ${cashouts.state} in ('confirmed', 'signed')),
+      (select min(${claims.expiresAt}) from ${claims} where ${claims.state} = 'sending'),
+      (select min(${transactions.queuedAt}) from ${transactions} where ${UNFINISHED}))) as at`),
+  )
+  return at === null ? null : new Date(Number(at) * 1000)
+}
+
+/** Tells the admins once when some work is overdue, and once when none is. */
+export function backlogWatch({ db, log, now, adminIds, timings }: BettingDeps): PeriodicJob {
+  return {
+    name: 'backlog',
+    everyMs: timings.backlogWatch,
+    async run() {
+      const oldest = (await readOldestWork(db))?.getTime() ?? now()
+      const raised = now() - oldest > OVERDUE_MS
+      const changed = await setAlert(db, { id: 'backlog', raised }, adminIds, {
+        kind: 'backlog',
+        since: raised ? oldest : null,
+      })
+      if (changed && raised)
+        log.warn({ since: new Date(oldest) }, 'some work has been unfinished for a long time')
+      return undefined
+    },
+  }
+}

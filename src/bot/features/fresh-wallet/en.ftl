@@ -1,0 +1,16 @@
+button-fresh-wallet = Move to a fresh wallet
+button-start-move = Make the fresh wallet
+button-continue-move = Continue the move
+button-move-token = Move my { $token }
+button-switch-wallet = Switch to the fresh wallet
+move-intro =
+    <b>Move to a fresh wallet</b>
+    A key that has been exported controls its wallet for good. If you have exported yours, or somebody else may have it, I can make you a new wallet. You move your USDT and POL into it, and then switch. Your history, limits and safeguards stay.
+move-progress =
+    <b>Your fresh wallet</b>
+    { $address }
+
+    Still in the old one: { $usdt } USDT and { $pol } POL.
+move-funds-first = Move that first, and then you can switch.
+move-ready = Nothing of value is left, so you can switch.
+move-done = ✅ You are on your fresh wallet. Its address is in /wallet. Send nothing more to the old one, and change it wherever you have saved it.

@@ -1,0 +1,91 @@
+import { Composer } from 'grammy'
+import { readHoldings } from '../../../chain/holdings.js'
+import { only } from '../../../db/database.js'
+import { parseAmount, usdt } from '../../../domain/amount.js'
+import type { Notice } from '../../../domain/notice.js'
+import { MAX_STANDING_ALLOWANCE } from '../../../wallet/offer-call.js'
+import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { ask, onAnswer } from '../../telegram/dialog.js'
+import { apart } from '../../ui/action.js'
+import { type Html, paragraphs } from '../../ui/html.js'
+import type { RenderedNotice } from '../../ui/rendered-notice.js'
+import { button } from '../../ui/screen.js'
+import type { Translator } from '../../ui/translator.js'
+import { amountProblemText } from '../place-bet/refusals.js'
+import { backButton } from '../start/actions.js'
+import {
+  allowanceAction,
+  otherAllowanceAction,
+  revokeCashoutAction,
+  setAllowanceAction,
+  walletAction,
+} from './actions.js'
+import { showApprovalCard } from './call-handlers.js'
+
+const PRESETS = ['25', '100', '500'].map(usdt)
+
+/** The wallet's two approvals: the relayer's allowance of USDT, and the cash-out contract's right to its bets. */
+export function approvalHandlers(deps: BotDeps): Composer<PlayerContext> {
+  const readApprovals = async (ctx: PlayerContext) => only(await readHoldings(deps.rpc, [ctx.player.address]))
+  const askAllowance = (ctx: PlayerContext, problem?: Html): Promise<void> =>
+    ask(ctx, 'allowance', {
+      text: paragraphs(problem, ctx.t('allowance-prompt', { max: MAX_STANDING_ALLOWANCE })),
+      keyboard: [[button(ctx.t.plain('button-cancel'), allowanceAction.data({}))]],
+    })
+  const propose = (ctx: PlayerContext, amount: bigint): Promise<void> =>
+    amount > MAX_STANDING_ALLOWANCE
+      ? askAllowance(ctx)
+      : showApprovalCard(deps, ctx, { kind: 'approve', amount })
+
+  async function show(ctx: PlayerContext): Promise<void> {
+    const { t } = ctx
+    const { allowance, cashoutApproved } = await readApprovals(ctx)
+    await ctx.show({
+      text: paragraphs(
+        t('allowance-screen', { amount: allowance }),
+        cashoutApproved && t('cashout-approved'),
+      ),
+      keyboard: [
+        [
+          ...PRESETS.map((amount) => button(String(amount / usdt('1')), setAllowanceAction.data({ amount }))),
+          button(t.plain('button-other'), otherAllowanceAction.data({})),
+        ],
+        [
+          backButton(t, walletAction.data({})),
+          allowance > 0n && button(t.plain('button-revoke'), setAllowanceAction.data({}), 'danger'),
+        ],
+        cashoutApproved && [button(t.plain('button-revoke-cashout'), revokeCashoutAction.data({}), 'danger')],
+      ],
+    })
+  }
+
+  return new Composer<PlayerContext>(
+    onTap(allowanceAction, show),
+    onTap(setAllowanceAction, (ctx, { amount }) => propose(ctx, amount ?? 0n)),
+    onTap(otherAllowanceAction, (ctx) => askAllowance(ctx)),
+    onAnswer('allowance', (ctx, text) => {
+      const typed = parseAmount(text)
+      if (typed.kind !== 'amount') return askAllowance(ctx, amountProblemText(ctx.t, typed))
+      return propose(ctx, typed.value === 'max' ? MAX_STANDING_ALLOWANCE : typed.value)
+    }),
+    onTap(revokeCashoutAction, async (ctx) =>
+      (await readApprovals(ctx)).cashoutApproved
+        ? showApprovalCard(deps, ctx, { kind: 'revoke-cashout' })
+        : show(ctx),
+    ),
+  )
+}
+
+export function renderApprovalAtRisk(
+  t: Translator,
+  { name, allowance }: Notice<'approval-at-risk'>,
+): RenderedNotice {
+  const [text, revoke] =
+    name === 'cashout'
+      ? [t('cashout-at-risk'), revokeCashoutAction.data({})]
+      : [
+          t('allowance-at-risk', { name: t(`watched-${name}`), amount: allowance }),
+          setAllowanceAction.data({}),
+        ]
+  return { screen: { text, keyboard: [[button(t.plain('button-revoke'), apart(revoke), 'danger')]] } }
+}

@@ -1,0 +1,71 @@
+import { type Address, encodeEventTopics, erc20Abi, type Hex, type Log, parseEventLogs } from 'viem'
+import type { Call } from '../domain/transaction.js'
+import { AZURO_BET, azuroBetAbi, CASHOUT, CORE, LP, lpAbi, RELAYER, USDT } from './contracts.js'
+import { type BlockRange, type LogFilter, scanLogs } from './logs.js'
+import { paymentsIn } from './payouts.js'
+import type { Rpc } from './rpc.js'
+import { transferFilter, transfersIn } from './transfers.js'
+
+interface Effect extends Pick<LogFilter, 'address' | 'topics'> {
+  /** Whether a log that the topics let through is of this very call. */
+  matches(log: Log): boolean
+}
+
+/** The event that the call leaves behind when it succeeds. */
+function describeEffect(owner: Address, call: Call): Effect {
+  switch (call.kind) {
+    case 'send':
+      return {
+        ...transferFilter(call.token, { from: [owner], to: [call.to] }),
+        matches: (log) => transfersIn([log])[0]?.amount === call.amount,
+      }
+    case 'claim':
+      return {
+        address: LP,
+        topics: encodeEventTopics({
+          abi: lpAbi,
+          eventName: 'BettorWin',
+          args: { core: CORE, bettor: owner },
+        }),
+        matches: (log) => call.betIds.some((betId) => paymentsIn([log], owner).has(betId)),
+      }
+    case 'approve':
+      return {
+        address: USDT,
+        topics: encodeEventTopics({
+          abi: erc20Abi,
+          eventName: 'Approval',
+          args: { owner, spender: RELAYER },
+        }),
+        matches: (log) => parseEventLogs({ abi: erc20Abi, logs: [log] })[0]?.args.value === call.amount,
+      }
+    case 'approve-cashout':
+    case 'revoke-cashout':
+      return {
+        address: AZURO_BET,
+        topics: encodeEventTopics({
+          abi: azuroBetAbi,
+          eventName: 'ApprovalForAll',
+          args: { owner, operator: CASHOUT },
+        }),
+        matches: (log) =>
+          parseEventLogs({ abi: azuroBetAbi, logs: [log] })[0]?.args.approved ===
+          (call.kind === 'approve-cashout'),
+      }
+  }
+}
+
+/** The transactions in these blocks that did for `owner` what the call does, oldest first. */
+export async function* findEffects(
+  rpc: Rpc,
+  owner: Address,
+  call: Call,
+  range: BlockRange,
+): AsyncGenerator<{ hash: Hex; block: bigint }> {
+  const { address, topics, matches } = describeEffect(owner, call)
+  for await (const logs of scanLogs(rpc, { address, topics, ...range })) {
+    for (const log of logs)
+      if (log.transactionHash && log.blockNumber !== null && matches(log))
+        yield { hash: log.transactionHash, block: log.blockNumber }
+  }
+}

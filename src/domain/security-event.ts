@@ -1,0 +1,12 @@
+import type { Address } from 'viem'
+import type { SecurityChange } from './challenge.js'
+import type { Token } from './transaction.js'
+
+/** One line of a player's security log. Events are stored, so add kinds but never change one. */
+export type SecurityEvent =
+  | SecurityChange
+  | { kind: 'export-file' | 'export-key' | 'operator-export' | 'operator-repair' }
+  | { kind: 'keep-lock' | 'totp-loss-reported' | 'totp-loss-cancelled' | 'totp-removed' }
+  | { kind: 'withdrawal'; token: Token; amount: bigint; address: Address }
+  | { kind: 'allowance'; amount: bigint }
+  | { kind: 'switch-wallet'; address: Address }

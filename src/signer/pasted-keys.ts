@@ -1,0 +1,39 @@
+import { eq } from 'drizzle-orm'
+import type { Address, Hex } from 'viem'
+import { privateKeyToAddress } from 'viem/accounts'
+import { hasBeenUsed } from '../chain/nonces.js'
+import type { Rpc } from '../chain/rpc.js'
+import { spareWallets } from '../db/schema/keys.js'
+import { wallets } from '../db/schema/wallets.js'
+import type { SignerDeps } from './deps.js'
+
+/*
+ * A private key looks just like a transaction's hash. They are told apart by taking the text for a key: a hash then
+ * gives an address that nobody has ever used. Only that address is sent anywhere.
+ */
+
+export function addressIfKey(candidate: Hex): Address | undefined {
+  try {
+    return privateKeyToAddress(candidate)
+  } catch {
+    return undefined
+  }
+}
+
+/** Whether this is the key of an account that has been used on the provider's chain. */
+export async function isUsedKey(rpc: Rpc, candidate: Hex): Promise<boolean> {
+  const address = addressIfKey(candidate)
+  return address !== undefined && hasBeenUsed(rpc, address)
+}
+
+/** Whether this is one of the bot's own keys, or any player's, used or not. */
+export async function isKnownKey({ db, masterKeys, sponsor }: SignerDeps, candidate: Hex): Promise<boolean> {
+  const bytes = Buffer.from(candidate.slice(2), 'hex')
+  if ([...masterKeys.byVersion.values()].some((key) => key.equals(bytes))) return true
+  const address = addressIfKey(candidate)
+  if (!address) return false
+  const held =
+    (await db.$count(wallets, eq(wallets.address, address))) +
+    (await db.$count(spareWallets, eq(spareWallets.address, address)))
+  return held > 0 || address === sponsor?.address
+}

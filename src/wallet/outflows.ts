@@ -1,0 +1,137 @@
+import { and, desc, eq, inArray, ne, not, or } from 'drizzle-orm'
+import type { Address, Hex } from 'viem'
+import { AZURO_CONTRACTS } from '../chain/contracts.js'
+import { placementIn } from '../chain/placements.js'
+import { readFinalBlock, readReceipt } from '../chain/receipts.js'
+import { PrunedHistoryError, RpcOutageError } from '../chain/rpc.js'
+import { scanTransfers, type TokenTransfer } from '../chain/transfers.js'
+import { orders } from '../db/schema/betting.js'
+import { outflows, transactions } from '../db/schema/wallets.js'
+import { DUST, min } from '../domain/amount.js'
+import type { Token } from '../domain/transaction.js'
+import { notify } from '../jobs/outbox.js'
+import type { PeriodicJob } from '../jobs/periodic-job.js'
+import { listWalletsToFilter, loadWalletOwners } from './deposits.js'
+import type { WalletDeps } from './deps.js'
+import { readLatestRestore } from './restores.js'
+import { changeTransaction, isOurTransaction, UNFINISHED } from './transaction-rows.js'
+
+declare module '../domain/notice.js' {
+  interface NoticeKinds {
+    /** With `beforeRestore`, the bot may have sent it itself and lost the record. */
+    outflow: { token: Token; amount: bigint; to: Address; hash: Hex; beforeRestore: boolean }
+  }
+}
+
+const BLOCKS_PER_PASS = 5_000n
+
+/** Looks in final blocks for money that has left a wallet, as with an exported key. */
+export function outflowScan(deps: WalletDeps): PeriodicJob {
+  const { db, rpc, log } = deps
+  return {
+    name: 'outflows',
+    everyMs: deps.timings.outflowScan,
+    async run({ cursor }) {
+      const finalBlock = await readFinalBlock(rpc)
+      const fromBlock = cursor === null ? finalBlock : BigInt(cursor) + 1n
+      const toBlock = min(finalBlock, fromBlock + BLOCKS_PER_PASS)
+      if (toBlock < fromBlock) return undefined
+      const from = await listWalletsToFilter(db)
+      try {
+        if (from?.length)
+          for await (const transfers of scanTransfers(rpc, { from }, { fromBlock, toBlock }))
+            await announceOutflows(deps, transfers)
+      } catch (error) {
+        if (!(error instanceof PrunedHistoryError)) throw error
+        log.warn(
+          { fromBlock: Number(fromBlock), toBlock: Number(toBlock) },
+          'no provider has these blocks, so outflows in them get no notice',
+        )
+      }
+      return { cursor: Number(toBlock) }
+    },
+  }
+}
+
+/** Tells each owner, once, of those of these transfers that left their wallet and that the bot has no record of. */
+export async function announceOutflows(deps: WalletDeps, transfers: readonly TokenTransfer[]): Promise<void> {
+  const { db } = deps
+  const real = transfers.filter(({ token, amount, from, to }) => amount >= DUST[token] && from !== to)
+  const owners = await loadWalletOwners(
+    db,
+    real.map((transfer) => transfer.from),
+  )
+  for (const transfer of real) {
+    const { from, to, hash, logIndex, token, amount, block } = transfer
+    const playerId = owners.get(from)
+    if (playerId === undefined || (await isOurTransaction(db, playerId, hash))) continue
+    if ((await isOurBet(deps, playerId, transfer)) || (await creditToWithdrawal(deps, playerId, transfer)))
+      continue
+    const restore = await readLatestRestore(db)
+    const beforeRestore = restore !== undefined && block <= (restore.toBlock ?? block)
+    // A bet that the backup lacks is imported, and needs no warning.
+    if (beforeRestore && AZURO_CONTRACTS.includes(to)) continue
+    await db.transaction(async (tx) => {
+      const added = await tx
+        .insert(outflows)
+        .values({ hash, logIndex, playerId })
+        .onConflictDoNothing()
+        .returning()
+      if (added.length > 0)
+        await notify(tx, playerId, { kind: 'outflow', token, amount, to, hash, beforeRestore })
+    })
+  }
+}
+
+async function isOurBet(
+  { db, rpc }: WalletDeps,
+  playerId: number,
+  { hash, from }: TokenTransfer,
+): Promise<boolean> {
+  const signed = await db
+    .select({ hash: orders.hash, nonce: orders.nonce })
+    .from(orders)
+    .where(
+      and(
+        eq(orders.playerId, playerId),
+        ne(orders.state, 'confirmed'),
+        or(eq(orders.hash, hash), not(orders.final)),
+      ),
+    )
+  if (signed.length === 0 || signed.some((order) => order.hash === hash)) return signed.length > 0
+  const receipt = await readReceipt(rpc, hash)
+  if (!receipt) throw new RpcOutageError('The provider has a log but not its receipt')
+  return signed.some(({ nonce }) => placementIn(receipt.logs, from, nonce))
+}
+
+/**
+ * Whether the transfer is a withdrawal whose signed bytes were lost in a restore. If its card has already said that it
+ * was not sent, this corrects it.
+ */
+async function creditToWithdrawal(
+  { db }: WalletDeps,
+  playerId: number,
+  { token, to, amount, hash, block }: TokenTransfer,
+): Promise<boolean> {
+  const [row] = await db
+    .select()
+    .from(transactions)
+    .where(
+      and(
+        eq(transactions.playerId, playerId),
+        eq(transactions.call, { kind: 'send', token, to, amount }),
+        or(UNFINISHED, inArray(transactions.failure, ['not-sent', 'restored'])),
+      ),
+    )
+    .orderBy(desc(transactions.id))
+    .limit(1)
+  if (row?.state !== 'failed')
+    return row !== undefined && (row.unknownBecause !== null || row.missingSince !== null)
+  await db.transaction(async (tx) => {
+    if (!(await changeTransaction(tx, row, { state: 'done', failure: null, hash, block }))) return
+    if (row.notice?.kind !== 'call-progress') return
+    await notify(tx, playerId, row.notice)
+    await notify(tx, playerId, { ...row.notice, corrects: true })
+  })
+  return true
+}

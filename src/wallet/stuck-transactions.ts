@@ -1,0 +1,90 @@
+import { and, asc, eq } from 'drizzle-orm'
+import { type Account, readAccount } from '../chain/account.js'
+import { encodeCall } from '../chain/encode-call.js'
+import { bumpFees, CANCEL_GAS, COST_CAP, type Market, readFees } from '../chain/fees.js'
+import { type TransactionRow, transactions } from '../db/schema/wallets.js'
+import { asUnauthentic } from '../domain/tampered-error.js'
+import type { Fees } from '../domain/transaction.js'
+import { type StepResult, wait } from '../jobs/worker.js'
+import type { WalletDeps } from './deps.js'
+import { coverCost } from './sponsor.js'
+import { readTopUp, requestTopUp } from './top-ups.js'
+import { failTransaction, IN_PLAY } from './transaction-rows.js'
+import { lostSponsor } from './transaction-signing.js'
+
+/** How long after a top-up that failed another is asked for. */
+const TOP_UP_AGAIN_MS = 60_000
+
+interface Stuck {
+  row: TransactionRow
+  market: Market
+  account: Account
+  /** Its last offer is under the going rate. Otherwise it is only slow. */
+  underpriced: boolean
+}
+
+/**
+ * For a transaction that has not been mined in a while, and so holds up its sender's queue. In order of preference it
+ * is re-priced, topped up so that it can be, or cancelled. One that is still wanted is cancelled only for others' sake.
+ */
+export async function unstick(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {
+  const { db, rpc, signer } = deps
+  const later = wait(deps.timings.stuckTransactionPoll)
+  const refusal = await signer.checkTransaction(row).catch(asUnauthentic)
+  if (refusal === 'changed' || (lostSponsor(deps, row) && refusal !== 'unauthentic')) return later
+  const [market, account] = await Promise.all([readFees(rpc), readAccount(rpc, row.sender)])
+  const stuck = {
+    row,
+    market,
+    account,
+    underpriced: (row.attempts.at(-1)?.maxFeePerGas ?? 0n) < market.going,
+  }
+  const [behind] = await db
+    .select()
+    .from(transactions)
+    .where(and(eq(transactions.sender, row.sender), eq(transactions.state, 'queued'), IN_PLAY))
+    .orderBy(asc(transactions.id))
+    .limit(1)
+
+  if (!refusal) {
+    const [gas, { value }] = [row.gas ?? 0n, encodeCall(row.call)]
+    const fees = nextFees(stuck, gas, account.pol - value)
+    if (fees && (await coverCost(deps, row, gas * fees.maxFeePerGas)))
+      return (await signer.signReplacement(row, fees)) ? later : 'again'
+    if (!stuck.underpriced || (await awaitsTopUp(deps, stuck, row, gas, value))) return later
+    if (!row.sponsored && !behind) return later
+  }
+
+  // The sponsor's caps do not apply: a cancellation is small, and everybody else's claims wait for it.
+  const fees = nextFees(stuck, CANCEL_GAS, account.pol)
+  if (!fees && refusal === 'unauthentic') return failTransaction(db, row, refusal)
+  if (!fees) {
+    if (behind) await awaitsTopUp(deps, stuck, behind, CANCEL_GAS, 0n)
+    return later
+  }
+  const unsigned = await signer.signCancellation(row, fees).catch(asUnauthentic)
+  return unsigned === 'unauthentic' ? failTransaction(db, row, unsigned) : 'again'
+}
+
+/** Fees within the budget that replace the last attempt. An offer that is still too low would only raise the next one. */
+function nextFees({ row, market, underpriced }: Stuck, gas: bigint, budget: bigint): Fees | undefined {
+  const fees = bumpFees(row.attempts, market, gas, budget)
+  return fees && (!underpriced || fees.maxFeePerGas >= market.going) ? fees : undefined
+}
+
+/** Asks the sponsor for the POL to replace the stuck transaction, on behalf of `wanted`. True while that is on its way. */
+async function awaitsTopUp(
+  deps: WalletDeps,
+  stuck: Stuck,
+  wanted: TransactionRow,
+  gas: bigint,
+  value: bigint,
+): Promise<boolean> {
+  const { account, market } = stuck
+  const topUp = await readTopUp(deps, wanted, account)
+  if (topUp?.state === 'coming') return true
+  if (topUp?.state === 'failed' && topUp.ageMs < TOP_UP_AGAIN_MS) return false
+  const fees = nextFees(stuck, gas, COST_CAP)
+  const missing = fees ? gas * fees.maxFeePerGas + value - account.pol : 0n
+  return missing > 0n && requestTopUp(deps, wanted, account, missing, market)
+}
