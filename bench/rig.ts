@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import { TIMINGS } from '../src/domain/timings.js'
+import { seal } from '../src/signer/envelope.js'
 import { freePort, type runCli } from '../test/harness/instance.js'
 import { startPostgres } from '../test/harness/postgres.js'
 import { createTestEnv } from '../test/harness/test-env.js'
@@ -21,6 +22,12 @@ export interface Rig {
   /** The bot's resident memory in megabytes. */
   memory(): number
   stop(): Promise<void>
+}
+
+/** The envelope opens, which is all that browsing asks of a wallet. Deriving real ones would take minutes. */
+function fakeWallet(masterKey: Buffer, id: number): { id: number; address: string; sealed: string } {
+  const address = `0x${String(id).padStart(40, '0')}`
+  return { id, address, sealed: seal(masterKey, Buffer.alloc(32), `wallet:${id}:${address}`) }
 }
 
 /** The built bot and the bare one, each a process of its own, on a real Postgres and the sandbox. */
@@ -51,6 +58,7 @@ export async function startRig(nodeFlags: string[]): Promise<Rig> {
   )
   await once(bare.stdout, 'data')
 
+  const masterKey = Buffer.from(testEnv.env.MASTER_KEY, 'hex')
   const crowd: Crowd = { port, api, size: 0, taps: [] }
   const rig: Rig = {
     testEnv,
@@ -72,9 +80,13 @@ export async function startRig(nodeFlags: string[]): Promise<Rig> {
           result: 'open',
         },
       ]
+      const wallets = Array.from({ length: size - crowd.size }, (_, index) =>
+        fakeWallet(masterKey, crowd.size + 1 + index),
+      )
       await testEnv.sql`with
         ids as (insert into players (id, joined_at, app_language) select n, now(), 'en' from generate_series(${crowd.size + 1}::int, ${size}::int) n returning id),
-        made as (insert into wallets (player_id, address, key_version, sealed_key) select id, '0x' || lpad(id::text, 40, '0'), 1, '' from ids),
+        made as (insert into wallets (player_id, address, key_version, sealed_key) select id, address, 1, sealed
+          from ids join json_to_recordset(${testEnv.sql.json(wallets)}) as made (id bigint, address text, sealed text) using (id)),
         slipped as (insert into slips (player_id) select id from ids)
         insert into bets (player_id, bet_id, legs, stake, odds, hash, placed_at)
         select id, (1000000 + id * 10 + n)::text, ${testEnv.sql.json(legs)}, 5000000, 2000000000000, '0x', now() from ids, generate_series(0, 9) n`

@@ -17,7 +17,7 @@ import { type Guarded, loadSafeguards } from './safeguards.js'
 import { loadWallet } from './wallet-keys.js'
 
 /** Each kind of card, and its columns that say what may be signed. */
-export const CARDS = {
+const CARDS = {
   bet: { table: quotes, terms: ['bets', 'approval', 'expiresAt'] },
   claim: { table: claims, terms: ['items', 'sponsoredGas', 'expiresAt'] },
   cashout: {
