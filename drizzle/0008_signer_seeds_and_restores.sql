@@ -59,6 +59,7 @@ ALTER TABLE "safeguards" ADD COLUMN "totp_ends_at" timestamp with time zone;--> 
 ALTER TABLE "safeguards" ADD COLUMN "totp_end_reminded" boolean DEFAULT false NOT NULL;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "origin" jsonb;--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "unknown_because" text;--> statement-breakpoint
+ALTER TABLE "transactions" ADD COLUMN "short_of" numeric(78, 0);--> statement-breakpoint
 ALTER TABLE "transactions" ADD COLUMN "search_from" bigint;--> statement-breakpoint
 ALTER TABLE "row_macs" ADD CONSTRAINT "row_macs_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "seeds" ADD CONSTRAINT "seeds_key_version_master_keys_version_fk" FOREIGN KEY ("key_version") REFERENCES "public"."master_keys"("version") ON DELETE no action ON UPDATE no action;--> statement-breakpoint

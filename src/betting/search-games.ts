@@ -7,6 +7,9 @@ import type { BettingDeps } from './deps.js'
 /** Azuro's search refuses anything shorter. */
 const MIN_REMOTE_LENGTH = 3
 
+/** No team has such a name, and it must not be sent anywhere. */
+const PIECE_OF_A_KEY = /[0-9a-f]{16}/
+
 const DAY_SECONDS = 86_400
 
 export interface Found {
@@ -21,7 +24,7 @@ export interface Found {
 export async function search({ gameLists, now }: BettingDeps, text: string): Promise<Cached<Found>> {
   const readings = expandQuery(text)
   const asked = [...new Set([text.toLowerCase(), ...readings])].filter(
-    ({ length }) => length >= MIN_REMOTE_LENGTH,
+    (query) => query.length >= MIN_REMOTE_LENGTH && !PIECE_OF_A_KEY.test(query.replaceAll(' ', '')),
   )
   const [navigation, remote, known] = await Promise.all([
     gameLists.leagues(),

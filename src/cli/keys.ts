@@ -20,7 +20,10 @@ function withKeys(work: (tools: OperatorTools) => Promise<void>): Promise<void> 
       )
     }
     await work(
-      await openOperatorTools({ db, log, now: Date.now }, { key, oldKey: config.MASTER_KEY_OLD }),
+      await openOperatorTools(
+        { db, log, now: Date.now, adminIds: config.ADMIN_IDS },
+        { key, oldKey: config.MASTER_KEY_OLD },
+      ),
     ).catch((error) => {
       if (!(error instanceof TamperedError)) throw error
       throw new SetupError(

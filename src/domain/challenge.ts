@@ -14,6 +14,9 @@ export type SecurityChange =
 /** The one action that the secret which a player types next is for. `withdraw` is any card for a wallet call. */
 export type Challenge =
   | SecurityChange
-  | { kind: 'export-file' | 'export-key' | 'erase' | 'passphrase' }
+  | { kind: 'export-file' | 'export-key' | 'erase' | 'passphrase' | 'start-move' }
   | { kind: 'withdraw'; cardId: string; messageId: number | undefined }
-  | { kind: 'switch-wallet'; address: Address }
+  /** With `anyway`, money or bets stay behind in the old wallet. */
+  | { kind: 'switch-wallet'; address: Address; anyway: boolean }
+
+export type Switch = Extract<Challenge, { kind: 'switch-wallet' }>

@@ -47,7 +47,7 @@ export function holdsSecret(text: string): boolean {
 function holdsHexKey(text: string): boolean {
   const squeeze = (spaced: string): string => spaced.replace(/[\s\p{Cf}]/gu, '')
   if (/[0-9a-f]{64}/i.test(squeeze(text)) && /[a-f]/i.test(text)) return true
-  const characters = [...squeeze(text.replace(ADDRESS, '#'.repeat(HEX_KEY.window)))]
+  const characters = [...squeeze(text.replace(ADDRESS, '#'.repeat(HEX_KEY.window))).replace(/[-_:.,]/g, '')]
   const hex = countInWindows(characters, HEX_KEY.window, (character) => /[0-9a-f]/i.test(character))
   const letters = countInWindows(characters, HEX_KEY.window, (character) => /[a-f]/i.test(character))
   return hex.some((count, at) => count >= HEX_KEY.least && (letters[at] ?? 0) >= HEX_KEY.leastLetters)

@@ -6,12 +6,12 @@ import type { MasterKeys } from './master-keys.js'
 /** What the code that looks after keys works with. It needs no network, so the operator's commands use it too. */
 export interface KeyDeps extends Pick<JobDeps, 'db' | 'log' | 'now'> {
   masterKeys: MasterKeys
+  adminIds: readonly number[]
 }
 
 /** What the code that signs works with. It never leaves this folder. */
 export interface SignerDeps extends KeyDeps {
   rpc: Rpc
-  adminIds: readonly number[]
   sponsor: PrivateKeyAccount | undefined
   /** Reads the code behind the pinned contracts now, and pauses bets if it has changed. */
   checkContracts(): Promise<void>

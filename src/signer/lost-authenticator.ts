@@ -5,8 +5,8 @@ import { asUnauthentic } from '../domain/tampered-error.js'
 import { notify } from '../jobs/outbox.js'
 import { logSecurityEvent } from '../players/safeguards.js'
 import { raiseAlarm } from './alarm.js'
-import type { KeyDeps, SignerDeps } from './deps.js'
-import { type Guarded, saveSafeguards, withSafeguards } from './safeguards.js'
+import type { KeyDeps } from './deps.js'
+import { forgetTotpSecret, type Guarded, saveSafeguards, withSafeguards } from './safeguards.js'
 
 declare module '../domain/notice.js' {
   interface NoticeKinds {
@@ -47,7 +47,7 @@ export function reportAuthenticator(
 }
 
 /** Reminds those whose wait has a day left, and turns TOTP off for those whose wait is over. */
-export async function advanceTotpWaits(deps: SignerDeps): Promise<void> {
+export async function advanceTotpWaits(deps: KeyDeps): Promise<void> {
   const { db, now } = deps
   const { playerId, totpEndsAt, totpEndReminded } = safeguards
   const toRemind = and(not(totpEndReminded), lte(totpEndsAt, new Date(now() + REMIND_BEFORE_MS)))
@@ -72,6 +72,7 @@ async function advance(deps: KeyDeps, guarded: Guarded): Promise<void> {
     return notify(tx, wallet.playerId, { kind: 'totp-ending' })
   }
   const off = { codesOn: false, totpEndsAt: null, challenge: null, wrongCodes: 0, codesLockedUntil: null }
+  await forgetTotpSecret(guarded)
   await saveSafeguards(deps, guarded, off)
   await logSecurityEvent(tx, wallet.playerId, { kind: 'totp-removed' }, deps.now())
   await notify(tx, wallet.playerId, { kind: 'totp-removed' })

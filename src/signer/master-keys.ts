@@ -23,8 +23,8 @@ const hashWithLabel = (key: Buffer, label: string): string =>
 const fingerprint = (key: Buffer): string => hashWithLabel(key, 'sideline master key, rows authenticated')
 
 /**
- * Marks a database from release 0.1.0, whose rows have no MACs yet. It is replaced when they get them, and only the
- * master key can make it again, so a writer to the database cannot have forged rows carried over a second time.
+ * Marks a database from release 0.1.0, whose rows have no MACs yet. It is replaced when they get them, so having
+ * forged rows carried over a second time takes the master key, or a copy of the database from before the upgrade.
  */
 const oldFingerprint = (key: Buffer): string => hashWithLabel(key, 'sideline master key')
 

@@ -3,9 +3,11 @@ import type { Address, Hex } from 'viem'
 import { privateKeyToAddress } from 'viem/accounts'
 import { hasBeenUsed } from '../chain/nonces.js'
 import type { Rpc } from '../chain/rpc.js'
+import { only } from '../db/database.js'
 import { spareWallets } from '../db/schema/keys.js'
 import { wallets } from '../db/schema/wallets.js'
 import type { SignerDeps } from './deps.js'
+import { openWalletKey } from './wallet-keys.js'
 
 /*
  * A private key looks just like a transaction's hash. They are told apart by taking the text for a key: a hash then
@@ -26,10 +28,20 @@ export async function isUsedKey(rpc: Rpc, candidate: Hex): Promise<boolean> {
   return address !== undefined && hasBeenUsed(rpc, address)
 }
 
-/** Whether this is one of the bot's own keys, or any player's, used or not. */
-export async function isKnownKey({ db, masterKeys, sponsor }: SignerDeps, candidate: Hex): Promise<boolean> {
+/** Two unrelated keys share about four of their 64 digits. */
+const NEARLY_THE_SAME_DIGITS = 32
+
+/** Whether this is one of the bot's own keys or any player's, used or not, or nearly that of the player who sent it. */
+export async function isKnownKey(deps: SignerDeps, playerId: number, candidate: Hex): Promise<boolean> {
+  const { db, masterKeys, sponsor } = deps
   const bytes = Buffer.from(candidate.slice(2), 'hex')
   if ([...masterKeys.byVersion.values()].some((key) => key.equals(bytes))) return true
+  const own = openWalletKey(
+    deps,
+    only(await db.select().from(wallets).where(eq(wallets.playerId, playerId))),
+  ).toString('hex')
+  if ([...bytes.toString('hex')].filter((digit, at) => digit === own[at]).length >= NEARLY_THE_SAME_DIGITS)
+    return true
   const address = addressIfKey(candidate)
   if (!address) return false
   const held =

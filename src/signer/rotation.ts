@@ -1,6 +1,10 @@
-import { eq, ne } from 'drizzle-orm'
+import { and, eq, ne, notInArray } from 'drizzle-orm'
+import type { Address } from 'viem'
+import type { Db } from '../db/database.js'
 import { spareWallets } from '../db/schema/keys.js'
 import { wallets } from '../db/schema/wallets.js'
+import { SetupError } from '../domain/setup-error.js'
+import { asUnauthentic } from '../domain/tampered-error.js'
 import type { KeyDeps } from './deps.js'
 import { moveMacs } from './row-macs.js'
 import { resealSeeds } from './seeds.js'
@@ -8,27 +12,52 @@ import { openFor, openSpareKey, openWalletKey, sealFor, sparePurpose } from './w
 
 const WALLETS_PER_STEP = 100
 
+/** The rows of one table that are under an old key, each with the function that seals it again. */
+type LoadBatch = (
+  deps: KeyDeps,
+  tx: Db,
+  skipped: Address[],
+) => Promise<{ address: Address; reseal(): Promise<void> }[]>
+
 /**
  * Seals everything under the current master key, and yields how many wallets each step did. Each step commits, and a
  * wallet opens under either key meanwhile, so this can be interrupted and run again.
  */
 export async function* rotate(deps: KeyDeps): AsyncGenerator<number> {
   await deps.db.transaction((tx) => resealSeeds(deps, tx))
-  for (const step of [resealWallets, resealSpareWallets])
-    for (let count = await step(deps); count > 0; count = await step(deps)) yield count
+  const skipped: Address[] = []
+  for (const load of [loadWallets, loadSpareWallets]) {
+    for (;;) {
+      const skippedBefore = skipped.length
+      const count = await deps.db.transaction(async (tx) => {
+        const batch = await load(deps, tx, skipped)
+        for (const { address, reseal } of batch)
+          if (await reseal().catch(asUnauthentic)) skipped.push(address)
+        return batch.length
+      })
+      if (count === 0) break
+      yield count - (skipped.length - skippedBefore)
+    }
+  }
+  if (skipped.length > 0) {
+    throw new SetupError(
+      `These wallets' rows have been changed and do not open, so they stay under MASTER_KEY_OLD: ${skipped.join(', ')}. Run "sideline keys repair" for their players, or delete from spare_wallets any that is forged, and rotate again.`,
+    )
+  }
 }
 
-function resealWallets(deps: KeyDeps): Promise<number> {
+const loadWallets: LoadBatch = async (deps, tx, skipped) => {
   const keyVersion = deps.masterKeys.current
-  return deps.db.transaction(async (tx) => {
-    const batch = await tx
-      .select()
-      .from(wallets)
-      .where(ne(wallets.keyVersion, keyVersion))
-      .orderBy(wallets.playerId)
-      .limit(WALLETS_PER_STEP)
-      .for('no key update')
-    for (const old of batch) {
+  const batch = await tx
+    .select()
+    .from(wallets)
+    .where(and(ne(wallets.keyVersion, keyVersion), notInArray(wallets.address, skipped)))
+    .orderBy(wallets.playerId)
+    .limit(WALLETS_PER_STEP)
+    .for('no key update')
+  return batch.map((old) => ({
+    address: old.address,
+    async reseal() {
       const owner = { ...old, keyVersion }
       const sealedKey = sealFor(deps, 'wallet', owner, openWalletKey(deps, old))
       const sealedCodeSecret =
@@ -39,27 +68,26 @@ function resealWallets(deps: KeyDeps): Promise<number> {
         .set({ keyVersion, sealedKey, sealedCodeSecret })
         .where(eq(wallets.playerId, old.playerId))
       await moveMacs(deps, tx, old, keyVersion)
-    }
-    return batch.length
-  })
+    },
+  }))
 }
 
-function resealSpareWallets(deps: KeyDeps): Promise<number> {
+const loadSpareWallets: LoadBatch = async (deps, tx, skipped) => {
   const keyVersion = deps.masterKeys.current
-  return deps.db.transaction(async (tx) => {
-    const batch = await tx
-      .select()
-      .from(spareWallets)
-      .where(ne(spareWallets.keyVersion, keyVersion))
-      .limit(WALLETS_PER_STEP)
-      .for('update')
-    for (const old of batch) {
+  const batch = await tx
+    .select()
+    .from(spareWallets)
+    .where(and(ne(spareWallets.keyVersion, keyVersion), notInArray(spareWallets.address, skipped)))
+    .limit(WALLETS_PER_STEP)
+    .for('update')
+  return batch.map((old) => ({
+    address: old.address,
+    async reseal() {
       const sealedKey = sealFor(deps, sparePurpose(old), { ...old, keyVersion }, openSpareKey(deps, old))
       await tx
         .update(spareWallets)
         .set({ keyVersion, sealedKey })
         .where(eq(spareWallets.address, old.address))
-    }
-    return batch.length
-  })
+    },
+  }))
 }

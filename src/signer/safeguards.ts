@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { eq } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { addressBook, type SafeguardsRow, safeguards } from '../db/schema/safeguards.js'
-import type { WalletRow } from '../db/schema/wallets.js'
+import { type WalletRow, wallets } from '../db/schema/wallets.js'
 import type { BookEntry } from '../domain/address-book.js'
 import type { KeyDeps } from './deps.js'
 import { requireMac, saveMac, type Vouched } from './row-macs.js'
@@ -100,4 +100,13 @@ export async function saveSafeguards(
       await tx.insert(addressBook).values(entries.map((entry) => ({ ...entry, playerId })))
   }
   await vouchForSafeguards(deps, guarded)
+}
+
+/** Call it just before `saveSafeguards`, whose MAC covers the secret. */
+export async function forgetTotpSecret(guarded: Guarded): Promise<void> {
+  guarded.wallet = { ...guarded.wallet, sealedCodeSecret: null }
+  await guarded.tx
+    .update(wallets)
+    .set({ sealedCodeSecret: null })
+    .where(eq(wallets.playerId, guarded.wallet.playerId))
 }

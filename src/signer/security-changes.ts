@@ -9,7 +9,7 @@ import { addEntry, loadBook, NO_END, startUnlockWait } from './address-book.js'
 import { clearChallenge, hasCodeFor, passCodeCheck } from './challenges.js'
 import type { KeyDeps } from './deps.js'
 import { startTotpWait } from './lost-authenticator.js'
-import { type Guarded, saveSafeguards, withSafeguards } from './safeguards.js'
+import { forgetTotpSecret, type Guarded, saveSafeguards, withSafeguards } from './safeguards.js'
 
 export interface Security {
   codesOn: boolean
@@ -44,6 +44,7 @@ export function changeSecurity(
       await clearChallenge(deps, guarded)
     } else if (!cancelsWait(book, change, deps.now()) && !(await passCodeCheck(deps, guarded, change)))
       return 'needs-code'
+    if (change.kind === 'disable-codes') await forgetTotpSecret(guarded)
     await apply(deps, guarded, change, isNewEntry)
     const event = change.kind === 'lock' && book.unlocksAt ? ({ kind: 'keep-lock' } as const) : change
     await logSecurityEvent(guarded.tx, playerId, event, deps.now())

@@ -28,8 +28,8 @@ function sealSeed(
   return { version, keyVersion, sealedSeed: seal(masterKey(masterKeys, keyVersion), seed, `seed:${version}`) }
 }
 
-export async function ensureRootSeed(deps: KeyDeps, tx: Db): Promise<void> {
-  if ((await tx.$count(seeds, eq(seeds.version, ROOT))) > 0) return
+export async function ensureRootSeed(deps: KeyDeps, tx: Db): Promise<'found' | 'made'> {
+  if ((await tx.$count(seeds, eq(seeds.version, ROOT))) > 0) return 'found'
   const [first] = await tx
     .select({ sealedKey: wallets.sealedKey, keyVersion: wallets.keyVersion })
     .from(wallets)
@@ -41,6 +41,7 @@ export async function ensureRootSeed(deps: KeyDeps, tx: Db): Promise<void> {
     ? deriveKey(masterKey(deps.masterKeys, first.keyVersion), 'sideline root seed', first.sealedKey)
     : randomBytes(32)
   await tx.insert(seeds).values(sealSeed(deps, ROOT, root, first?.keyVersion))
+  return 'made'
 }
 
 /** The root and every seed that is stored or whose master key is held, by version. */

@@ -3,6 +3,7 @@ import type { Address } from 'viem'
 import { type Db, only } from '../db/database.js'
 import { spareWallets } from '../db/schema/keys.js'
 import { wallets } from '../db/schema/wallets.js'
+import type { Switch } from '../domain/challenge.js'
 import { logSecurityEvent } from '../players/safeguards.js'
 import { deleteOpenCards } from './cards.js'
 import { passCodeCheck } from './challenges.js'
@@ -139,15 +140,14 @@ async function retireNextWallet(deps: KeyDeps, tx: Db, playerId: number): Promis
     await saveSpare(deps, tx, playerId, { key: openSpareKey(deps, next), address: next.address }, 'retired')
 }
 
-/** The address of the fresh wallet that the player is to move to. Its key is stored before the address is given out. */
-export function prepareNextWallet(deps: KeyDeps, playerId: number): Promise<Address> {
-  return deps.db.transaction(async (tx) => {
-    await loadWallet(deps, tx, playerId)
-    const prepared = await loadNextWallet(deps, tx, playerId)
-    if (prepared) return prepared.address
-    const fresh = await deriveFresh(deps, tx, playerId)
-    await saveSpare(deps, tx, playerId, fresh, 'next')
-    return fresh.address
+/** Makes the fresh wallet that the player is to move to. Its key is stored before anybody learns its address. */
+export function prepareNextWallet(deps: KeyDeps, playerId: number): Promise<'done' | 'needs-code'> {
+  return withSafeguards(deps, deps.db, playerId, async (guarded) => {
+    const { tx } = guarded
+    if (await loadNextWallet(deps, tx, playerId)) return 'done'
+    if (!(await passCodeCheck(deps, guarded, { kind: 'start-move' }))) return 'needs-code'
+    await saveSpare(deps, tx, playerId, await deriveFresh(deps, tx, playerId), 'next')
+    return 'done'
   })
 }
 
@@ -160,13 +160,14 @@ export function switchWallet(
   deps: KeyDeps,
   db: Db,
   playerId: number,
-  address: Address,
+  action: Switch,
 ): Promise<'done' | 'needs-code' | 'outdated'> {
+  const { address } = action
   return withSafeguards(deps, db, playerId, async (guarded) => {
     const { tx, wallet: old } = guarded
     const next = await loadNextWallet(deps, tx, playerId)
     if (next?.address !== address) return 'outdated'
-    if (!(await passCodeCheck(deps, guarded, { kind: 'switch-wallet', address }))) return 'needs-code'
+    if (!(await passCodeCheck(deps, guarded, action))) return 'needs-code'
 
     await tx.delete(spareWallets).where(eq(spareWallets.address, address))
     await saveSpare(deps, tx, playerId, { key: openWalletKey(deps, old), address: old.address }, 'retired')

@@ -1,12 +1,16 @@
-import { eq, sql } from 'drizzle-orm'
+import { and, eq, isNotNull, type SQL, sql } from 'drizzle-orm'
+import type { PgColumn } from 'drizzle-orm/pg-core'
 import { type Address, type Hex, isAddress } from 'viem'
 import { AZURO_CONTRACTS } from '../chain/contracts.js'
 import { readFinalBlock, readReceipt } from '../chain/receipts.js'
 import { type TokenTransfer, transfersIn } from '../chain/transfers.js'
 import type { DepositHint } from '../clients/moralis.js'
 import type { Db } from '../db/database.js'
+import { spareWallets } from '../db/schema/keys.js'
 import { depositHints, deposits, wallets } from '../db/schema/wallets.js'
 import { DUST } from '../domain/amount.js'
+import type { Notice } from '../domain/notice.js'
+import { asUnauthentic } from '../domain/tampered-error.js'
 import type { Token } from '../domain/transaction.js'
 import { notify } from '../jobs/outbox.js'
 import type { Worker } from '../jobs/worker.js'
@@ -16,6 +20,7 @@ import type { WalletDeps } from './deps.js'
 declare module '../domain/notice.js' {
   interface NoticeKinds {
     deposit: { token: Token; amount: bigint; hash: string }
+    'retired-wallet-funded': { address: Address }
   }
 }
 
@@ -24,32 +29,55 @@ const HINT_LIFE_MS = 10 * 60_000
 /** Nodes limit the alternatives of one topic. */
 const MAX_FILTERED_WALLETS = 500
 
-/** Every wallet's address, or undefined if they are too many for a filter. Every transfer must then be read. */
+/**
+ * The address of every player's wallets, retired ones too, or undefined if they are too many for a filter. Every
+ * transfer must then be read.
+ */
 export async function listWalletsToFilter(db: Db): Promise<Address[] | undefined> {
   const some = await db
     .select({ address: wallets.address })
     .from(wallets)
+    .unionAll(
+      db.select({ address: spareWallets.address }).from(spareWallets).where(isNotNull(spareWallets.playerId)),
+    )
     .limit(MAX_FILTERED_WALLETS + 1)
-  return some.length > MAX_FILTERED_WALLETS
-    ? undefined
-    : some.map((row) => row.address).filter((address) => isAddress(address, { strict: false }))
+  const addresses = some.map((row) => row.address).filter((address) => isAddress(address, { strict: false }))
+  return some.length > MAX_FILTERED_WALLETS ? undefined : addresses
+}
+
+const isAmong = (column: PgColumn, addresses: readonly Address[]): SQL =>
+  sql`${column} = any(string_to_array(${[...new Set(addresses)].join()}, ','))`
+
+async function loadFormerOwners(db: Db, addresses: readonly Address[]): Promise<Map<Address, number | null>> {
+  if (addresses.length === 0) return new Map()
+  const rows = await db
+    .select()
+    .from(spareWallets)
+    .where(and(isAmong(spareWallets.address, addresses), isNotNull(spareWallets.retiredAt)))
+  return new Map(rows.map(({ address, playerId }) => [address, playerId]))
+}
+
+/** Whether the row that gave this address its owner is authentic. */
+export async function isTrueOwner(
+  { signer }: WalletDeps,
+  playerId: number,
+  address: Address,
+): Promise<boolean> {
+  return (await signer.readAddress(playerId).catch(asUnauthentic)) === address
 }
 
 export async function loadWalletOwners(db: Db, addresses: readonly Address[]): Promise<Map<Address, number>> {
   if (addresses.length === 0) return new Map()
-  const list = [...new Set(addresses)].join()
   const rows = await db
     .select({ address: wallets.address, playerId: wallets.playerId })
     .from(wallets)
-    .where(sql`${wallets.address} = any(string_to_array(${list}, ','))`)
+    .where(isAmong(wallets.address, addresses))
   return new Map(rows.map(({ address, playerId }) => [address, playerId]))
 }
 
 /** The primary key of `deposits` lets a transfer be announced only once, however often and however it is found. */
-export async function announceDeposits(
-  { db, signer }: WalletDeps,
-  transfers: readonly TokenTransfer[],
-): Promise<void> {
+export async function announceDeposits(deps: WalletDeps, transfers: readonly TokenTransfer[]): Promise<void> {
+  const { db, signer } = deps
   const real = transfers.filter(
     ({ token, amount, from, to }) =>
       amount >= DUST[token] &&
@@ -57,20 +85,24 @@ export async function announceDeposits(
       from !== signer.sponsorAddress &&
       !AZURO_CONTRACTS.includes(from),
   )
-  const owners = await loadWalletOwners(
-    db,
-    real.map((transfer) => transfer.to),
-  )
+  const recipients = real.map((transfer) => transfer.to)
+  const [owners, formerOwners] = [
+    await loadWalletOwners(db, recipients),
+    await loadFormerOwners(db, recipients),
+  ]
   for (const { to, hash, logIndex, token, amount } of real) {
-    const playerId = owners.get(to)
-    if (playerId === undefined) continue
+    const playerId = owners.get(to) ?? formerOwners.get(to)
+    if (!playerId || (owners.has(to) && !(await isTrueOwner(deps, playerId, to)))) continue
+    const notice: Notice = owners.has(to)
+      ? { kind: 'deposit', token, amount, hash }
+      : { kind: 'retired-wallet-funded', address: to }
     await db.transaction(async (tx) => {
       const added = await tx
         .insert(deposits)
         .values({ hash, logIndex, playerId })
         .onConflictDoNothing()
         .returning()
-      if (added.length > 0) await notify(tx, playerId, { kind: 'deposit', token, amount, hash })
+      if (added.length > 0) await notify(tx, playerId, notice)
     })
   }
 }

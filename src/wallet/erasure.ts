@@ -6,6 +6,7 @@ import { dialogs, players } from '../db/schema/players.js'
 import { restoreChecks } from '../db/schema/restores.js'
 import { limits } from '../db/schema/safeguards.js'
 import { DUST } from '../domain/amount.js'
+import type { Switch } from '../domain/challenge.js'
 import { deleteChatQueue } from '../jobs/outbox.js'
 import { exclude } from '../players/exclusion.js'
 import { stopAllSharing } from '../players/sharing.js'
@@ -24,6 +25,9 @@ const POL_CRUMBS = parseEther('0.05')
  */
 export type ErasureCheck = (deps: WalletDeps, owner: Owner) => Promise<string | undefined>
 
+/** The blocker for work that is on its way. No move may leave it behind. */
+export const BUSY = 'busy'
+
 export type Leaving = { kind: 'done' | 'needs-code' | 'outdated' } | { kind: 'barred'; blocker: string }
 
 /** Dust does not count, since anybody can send some. */
@@ -38,19 +42,20 @@ export const isWorthMoving = ({
   pol: pol > POL_CRUMBS,
 })
 
-/** The balances are read last, so that a payout cannot slip between the two. */
-async function findBlocker(
+async function holdsFunds({ rpc }: WalletDeps, address: Address): Promise<boolean> {
+  return (await readHoldings(rpc, [address])).map(isWorthMoving).some(({ usdt, pol }) => usdt || pol)
+}
+
+/** The balance is read last, so that a payout cannot slip between the two. */
+async function listBlockers(
   deps: WalletDeps,
   owner: Owner,
   checks: readonly ErasureCheck[],
-  toEmpty: readonly Address[],
-): Promise<string | undefined> {
-  for (const check of checks) {
-    const blocker = await check(deps, owner)
-    if (blocker) return blocker
-  }
-  const holdings = (await readHoldings(deps.rpc, toEmpty)).map(isWorthMoving)
-  return holdings.some(({ usdt, pol }) => usdt || pol) ? 'funds' : undefined
+): Promise<string[]> {
+  const blockers: (string | undefined)[] = []
+  for (const check of checks) blockers.push(await check(deps, owner))
+  if (await holdsFunds(deps, owner.address)) blockers.push('funds')
+  return blockers.filter((blocker) => blocker !== undefined)
 }
 
 export async function findErasureBlocker(
@@ -59,16 +64,17 @@ export async function findErasureBlocker(
   checks: readonly ErasureCheck[],
 ): Promise<string | undefined> {
   const next = await deps.signer.readNextWallet(deps.db, owner.id)
-  const blocker = await findBlocker(deps, owner, checks, [owner.address])
-  return blocker ?? (next && (await findBlocker(deps, owner, [], [next])) && 'next-wallet')
+  const [blocker] = await listBlockers(deps, owner, checks)
+  return blocker ?? (next && (await holdsFunds(deps, next)) ? 'next-wallet' : undefined)
 }
 
-export function findMoveBlocker(
+export async function findMoveBlocker(
   deps: WalletDeps,
   owner: Owner,
   checks: readonly ErasureCheck[],
 ): Promise<string | undefined> {
-  return findBlocker(deps, owner, checks, [owner.address])
+  const blockers = await listBlockers(deps, owner, checks)
+  return blockers.includes(BUSY) ? BUSY : blockers[0]
 }
 
 /** The wallet stays locked from the checks to the end, so that nothing can be confirmed in between. */
@@ -104,18 +110,21 @@ export function eraseAccount(
   })
 }
 
-/** Makes the player's next wallet their current one, once the old one has nothing left in it. */
+/**
+ * Makes the player's next wallet their current one. Money and bets in the old one stop that unless the player chooses to
+ * leave them, so that what has been moved is never out of reach. Work on its way always stops it.
+ */
 export function moveToNextWallet(
   deps: WalletDeps,
   owner: Owner,
   checks: readonly ErasureCheck[],
-  next: Address,
+  action: Switch,
 ): Promise<Leaving> {
   return withWalletLocked(deps, owner, async (locked, tx) => {
-    if ((await deps.signer.readNextWallet(tx, owner.id)) !== next) return { kind: 'outdated' }
+    if ((await deps.signer.readNextWallet(tx, owner.id)) !== action.address) return { kind: 'outdated' }
     const blocker = await findMoveBlocker(locked, owner, checks)
-    if (blocker) return { kind: 'barred', blocker }
-    const kind = await deps.signer.switchWallet(tx, owner.id, next)
+    if (blocker && !(action.anyway && blocker !== BUSY)) return { kind: 'barred', blocker }
+    const kind = await deps.signer.switchWallet(tx, owner.id, action)
     // It may be a wallet that a restore lost, and its bets with it.
     if (kind === 'done' && (await readLatestRestore(tx)))
       await tx.insert(restoreChecks).values({ playerId: owner.id }).onConflictDoNothing()

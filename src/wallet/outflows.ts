@@ -1,4 +1,4 @@
-import { and, desc, eq, inArray, ne, not, or } from 'drizzle-orm'
+import { and, desc, eq, ne, not, or } from 'drizzle-orm'
 import type { Address, Hex } from 'viem'
 import { AZURO_CONTRACTS } from '../chain/contracts.js'
 import { placementIn } from '../chain/placements.js'
@@ -6,15 +6,16 @@ import { readFinalBlock, readReceipt } from '../chain/receipts.js'
 import { PrunedHistoryError, RpcOutageError } from '../chain/rpc.js'
 import { scanTransfers, type TokenTransfer } from '../chain/transfers.js'
 import { orders } from '../db/schema/betting.js'
-import { outflows, transactions } from '../db/schema/wallets.js'
+import { outflows, type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { DUST, min } from '../domain/amount.js'
+import { DAY_MS } from '../domain/limit-kinds.js'
 import type { Token } from '../domain/transaction.js'
 import { notify } from '../jobs/outbox.js'
 import type { PeriodicJob } from '../jobs/periodic-job.js'
-import { listWalletsToFilter, loadWalletOwners } from './deposits.js'
+import { isTrueOwner, listWalletsToFilter, loadWalletOwners } from './deposits.js'
 import type { WalletDeps } from './deps.js'
 import { readLatestRestore } from './restores.js'
-import { changeTransaction, isOurTransaction, UNFINISHED } from './transaction-rows.js'
+import { changeTransaction, isOurTransaction } from './transaction-rows.js'
 
 declare module '../domain/notice.js' {
   interface NoticeKinds {
@@ -24,6 +25,9 @@ declare module '../domain/notice.js' {
 }
 
 const BLOCKS_PER_PASS = 5_000n
+
+/** After this, an equal transfer is more likely to be a new one than bytes that a node has kept. */
+const LOST_BYTES_LIFE_MS = 7 * DAY_MS
 
 /** Looks in final blocks for money that has left a wallet, as with an exported key. */
 export function outflowScan(deps: WalletDeps): PeriodicJob {
@@ -64,11 +68,11 @@ export async function announceOutflows(deps: WalletDeps, transfers: readonly Tok
   for (const transfer of real) {
     const { from, to, hash, logIndex, token, amount, block } = transfer
     const playerId = owners.get(from)
-    if (playerId === undefined || (await isOurTransaction(db, playerId, hash))) continue
-    if ((await isOurBet(deps, playerId, transfer)) || (await creditToWithdrawal(deps, playerId, transfer)))
-      continue
+    if (playerId === undefined || !(await isTrueOwner(deps, playerId, from))) continue
     const restore = await readLatestRestore(db)
     const beforeRestore = restore !== undefined && block <= (restore.toBlock ?? block)
+    if (await creditToWithdrawal(deps, playerId, transfer, beforeRestore)) continue
+    if ((await isOurTransaction(db, playerId, hash)) || (await isOurBet(deps, playerId, transfer))) continue
     // A bet that the backup lacks is imported, and needs no warning.
     if (beforeRestore && AZURO_CONTRACTS.includes(to)) continue
     await db.transaction(async (tx) => {
@@ -105,28 +109,32 @@ async function isOurBet(
 }
 
 /**
- * Whether the transfer is a withdrawal whose signed bytes were lost in a restore. If its card has already said that it
- * was not sent, this corrects it.
+ * Whether the transfer is a withdrawal whose outcome is still being searched for, or was wrongly given as not sent. The
+ * second is corrected here.
  */
 async function creditToWithdrawal(
-  { db }: WalletDeps,
+  { db, now }: WalletDeps,
   playerId: number,
   { token, to, amount, hash, block }: TokenTransfer,
+  beforeRestore: boolean,
 ): Promise<boolean> {
-  const [row] = await db
+  const alike = await db
     .select()
     .from(transactions)
     .where(
-      and(
-        eq(transactions.playerId, playerId),
-        eq(transactions.call, { kind: 'send', token, to, amount }),
-        or(UNFINISHED, inArray(transactions.failure, ['not-sent', 'restored'])),
-      ),
+      and(eq(transactions.playerId, playerId), eq(transactions.call, { kind: 'send', token, to, amount })),
     )
     .orderBy(desc(transactions.id))
-    .limit(1)
-  if (row?.state !== 'failed')
-    return row !== undefined && (row.unknownBecause !== null || row.missingSince !== null)
+  if (alike.some((row) => row.state !== 'failed' && row.hash === hash)) return true
+  const signed = alike.find(({ attempts }) => attempts.some((attempt) => attempt.hash === hash))
+  const isSought = (row: TransactionRow): boolean =>
+    (row.state === 'queued' || row.state === 'sent') &&
+    (beforeRestore || row.missingSince !== null || row.unknownBecause !== null)
+  if (!signed && alike.some(isSought)) return true
+  const wasGivenUp = ({ failure, queuedAt }: TransactionRow): boolean =>
+    (failure === 'not-sent' || failure === 'restored') && now() - queuedAt.getTime() < LOST_BYTES_LIFE_MS
+  const row = signed ?? alike.find(wasGivenUp)
+  if (row?.state !== 'failed') return row !== undefined
   await db.transaction(async (tx) => {
     if (!(await changeTransaction(tx, row, { state: 'done', failure: null, hash, block }))) return
     if (row.notice?.kind !== 'call-progress') return

@@ -1,9 +1,10 @@
 import { desc } from 'drizzle-orm'
-import type { Address } from 'viem'
 import { type Holdings, readHoldings } from '../chain/holdings.js'
 import type { Db } from '../db/database.js'
 import { type Restore, restores } from '../db/schema/restores.js'
+import { DUST } from '../domain/amount.js'
 import { DAY_MS } from '../domain/limit-kinds.js'
+import { notify } from '../jobs/outbox.js'
 import type { WalletDeps } from './deps.js'
 
 declare module '../domain/notice.js' {
@@ -22,14 +23,18 @@ export async function wasLatelyRestored(db: Db, now: number): Promise<boolean> {
   return ((await readLatestRestore(db))?.startedAt?.getTime() ?? 0) > now - DAY_MS
 }
 
-/**
- * The player's wallets that the chain shows in use and the database lacks, because they were made after its backup.
- * The one that the player should go on with is last: the newest, of those with USDT if there are any.
- */
-export async function findLostWallets({ rpc, signer }: WalletDeps, playerId: number): Promise<Address[]> {
-  const isUsed = ({ usdt, pol, bets, allowance }: Holdings): boolean => usdt + pol + bets + allowance > 0n
-  return (await readHoldings(rpc, await signer.listCandidateAddresses(playerId)))
-    .filter(isUsed)
-    .toSorted((a, b) => Number(a.usdt > 0n) - Number(b.usdt > 0n))
-    .map((holdings) => holdings.address)
+/** The player's wallets that the chain shows in use and the database lacks, oldest first. They postdate its backup. */
+export async function findLostWallets({ rpc, signer }: WalletDeps, playerId: number): Promise<Holdings[]> {
+  const holdings = await readHoldings(rpc, await signer.listCandidateAddresses(playerId))
+  return holdings.filter(({ usdt, pol, bets, allowance }) => usdt + pol + bets + allowance > 0n)
+}
+
+/** The player goes on with the newest of their lost wallets. This tells them of money in the others. */
+export async function reportOlderWallets(
+  tx: Db,
+  playerId: number,
+  found: readonly Holdings[],
+): Promise<void> {
+  for (const { address, usdt } of found.slice(0, -1))
+    if (usdt >= DUST.usdt) await notify(tx, playerId, { kind: 'retired-wallet-funded', address })
 }

@@ -8,7 +8,7 @@ import { notify } from '../jobs/outbox.js'
 import type { Player } from '../players/players.js'
 import { selectPlayer } from '../players/players.js'
 import type { WalletDeps } from './deps.js'
-import { findLostWallets, readLatestRestore } from './restores.js'
+import { findLostWallets, readLatestRestore, reportOlderWallets } from './restores.js'
 
 /**
  * Opens an account with a wallet, for someone who has confirmed their age. A second call changes nothing. After a
@@ -22,7 +22,12 @@ export async function signUp(deps: WalletDeps, id: number, appLanguage: Language
   return db.transaction(async (tx) => {
     const row = { id, appLanguage, joinedAt: new Date(now()) }
     if ((await tx.insert(players).values(row).onConflictDoNothing().returning()).length > 0) {
-      await signer.createWallet(tx, id, found)
+      await signer.createWallet(
+        tx,
+        id,
+        found.map(({ address }) => address),
+      )
+      await reportOlderWallets(tx, id, found)
       await tx.insert(slips).values({ playerId: id })
       if (restore) await tx.insert(restoreChecks).values({ playerId: id })
       if (restore && found.length > 0)

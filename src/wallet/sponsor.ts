@@ -22,12 +22,12 @@ export function deservesGas(call: Call, usdtBalance: bigint): boolean {
 
 type Caps = WalletDeps['sponsorCaps']
 
-/** A withdrawal of at least this is taken for somebody getting their money out, even if they have never bet. */
-const REAL_WITHDRAWAL = usdt('1')
+/** Each of these amounts that a withdrawal reaches opens another twentieth of the whole cap to it. */
+const WITHDRAWAL_STEPS = ['1', '10', '100'].map(usdt)
 
 /**
- * The part of the caps that a call may use. The last fifth is kept for getting money out, and of the whole cap the last
- * tenth for players who have bet, since accounts that only pass money round cost nothing to make.
+ * The part of the caps that a call may use. The last fifth is kept for getting money out. Accounts that only pass money
+ * round cost nothing to make, so of the whole cap that fifth opens by the amount at stake, or to a player who has bet.
  */
 async function capsFor({ sponsorCaps }: WalletDeps, db: Db, userId: number, call: Call): Promise<Caps> {
   const share = (player: bigint, all: bigint): Caps => ({
@@ -36,7 +36,8 @@ async function capsFor({ sponsorCaps }: WalletDeps, db: Db, userId: number, call
   })
   if (call.kind === 'approve' && call.amount > 0n) return share(80n, 80n)
   if ((await db.$count(bets, eq(bets.playerId, userId))) > 0) return sponsorCaps
-  return share(100n, call.kind === 'send' && call.amount >= REAL_WITHDRAWAL ? 90n : 80n)
+  const steps = WITHDRAWAL_STEPS.filter((step) => call.kind === 'send' && call.amount >= step)
+  return share(100n, 80n + 5n * BigInt(steps.length))
 }
 
 const ofLastDay = (now: number): SQL => gt(gasGrants.at, new Date(now - DAY_MS))

@@ -9,23 +9,26 @@ import { type StepResult, wait } from '../jobs/worker.js'
 import type { WalletDeps } from './deps.js'
 import { coverCost } from './sponsor.js'
 import { readTopUp, requestTopUp } from './top-ups.js'
-import { failTransaction, IN_PLAY } from './transaction-rows.js'
+import { changeAndRedraw, failTransaction, IN_PLAY } from './transaction-rows.js'
 import { lostSponsor } from './transaction-signing.js'
 
 /** How long after a top-up that failed another is asked for. */
 const TOP_UP_AGAIN_MS = 60_000
 
+/** One that cannot be re-priced for this long is cancelled even if nothing waits for it, so that its card gets an end. */
+const GIVE_UP_AFTER_MS = { sponsored: 2 * 60_000, own: 30 * 60_000 }
+
 interface Stuck {
   row: TransactionRow
   market: Market
   account: Account
-  /** Its last offer is under the going rate. Otherwise it is only slow. */
+  /** Its last offer, or its tip, is under the going rate. Otherwise it is only slow. */
   underpriced: boolean
 }
 
 /**
  * For a transaction that has not been mined in a while, and so holds up its sender's queue. In order of preference it
- * is re-priced, topped up so that it can be, or cancelled. One that is still wanted is cancelled only for others' sake.
+ * is re-priced, topped up so that it can be, or cancelled.
  */
 export async function unstick(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {
   const { db, rpc, signer } = deps
@@ -33,12 +36,10 @@ export async function unstick(deps: WalletDeps, row: TransactionRow): Promise<St
   const refusal = await signer.checkTransaction(row).catch(asUnauthentic)
   if (refusal === 'changed' || (lostSponsor(deps, row) && refusal !== 'unauthentic')) return later
   const [market, account] = await Promise.all([readFees(rpc), readAccount(rpc, row.sender)])
-  const stuck = {
-    row,
-    market,
-    account,
-    underpriced: (row.attempts.at(-1)?.maxFeePerGas ?? 0n) < market.going,
-  }
+  const last = row.attempts.at(-1)
+  const underpriced =
+    !last || last.maxFeePerGas < market.going || last.maxPriorityFeePerGas < market.maxPriorityFeePerGas
+  const stuck = { row, market, account, underpriced }
   const [behind] = await db
     .select()
     .from(transactions)
@@ -51,8 +52,10 @@ export async function unstick(deps: WalletDeps, row: TransactionRow): Promise<St
     const fees = nextFees(stuck, gas, account.pol - value)
     if (fees && (await coverCost(deps, row, gas * fees.maxFeePerGas)))
       return (await signer.signReplacement(row, fees)) ? later : 'again'
-    if (!stuck.underpriced || (await awaitsTopUp(deps, stuck, row, gas, value))) return later
-    if (!row.sponsored && !behind) return later
+    if (underpriced && (await awaitsTopUp(deps, stuck, row, gas, value))) return later
+    if (underpriced) await showShortfall(deps, stuck, gas, value)
+    const overdue = deps.now() - (last?.signedAt ?? 0) > GIVE_UP_AFTER_MS[row.sponsored ? 'sponsored' : 'own']
+    if (!overdue && !(underpriced && (row.sponsored || behind))) return later
   }
 
   // The sponsor's caps do not apply: a cancellation is small, and everybody else's claims wait for it.
@@ -84,7 +87,19 @@ async function awaitsTopUp(
   const topUp = await readTopUp(deps, wanted, account)
   if (topUp?.state === 'coming') return true
   if (topUp?.state === 'failed' && topUp.ageMs < TOP_UP_AGAIN_MS) return false
-  const fees = nextFees(stuck, gas, COST_CAP)
-  const missing = fees ? gas * fees.maxFeePerGas + value - account.pol : 0n
+  const missing = missingPol(stuck, gas, value)
   return missing > 0n && requestTopUp(deps, wanted, account, missing, market)
+}
+
+/** What the sender lacks for a replacement. Zero or less if POL is not what stops one. */
+function missingPol(stuck: Stuck, gas: bigint, value: bigint): bigint {
+  const fees = nextFees(stuck, gas, COST_CAP)
+  return fees ? gas * fees.maxFeePerGas + value - stuck.account.pol : 0n
+}
+
+/** Has the card say, once, how much POL would get it moving. */
+async function showShortfall({ db }: WalletDeps, stuck: Stuck, gas: bigint, value: bigint): Promise<void> {
+  const shortOf = missingPol(stuck, gas, value)
+  if (shortOf > 0n && !stuck.row.sponsored && stuck.row.shortOf === null)
+    await changeAndRedraw(db, stuck.row, { shortOf })
 }

@@ -1,14 +1,17 @@
-import { type Address, isAddressEqual } from 'viem'
-import { findBlockBefore } from '../chain/block-times.js'
+import { and, eq, lt } from 'drizzle-orm'
+import { type Address, type Hex, isAddressEqual } from 'viem'
+import { findBlockBefore, readBlockTime } from '../chain/block-times.js'
 import { findEffects } from '../chain/call-effects.js'
 import { encodeCall } from '../chain/encode-call.js'
 import type { BlockRange } from '../chain/logs.js'
 import { findByNonce, readTransactionCount } from '../chain/nonces.js'
 import { readFinalBlock } from '../chain/receipts.js'
 import { PrunedHistoryError, unlessOutage } from '../chain/rpc.js'
-import type { TransactionRow } from '../db/schema/wallets.js'
+import { outflows, type TransactionRow, transactions } from '../db/schema/wallets.js'
+import { max } from '../domain/amount.js'
 import { TamperedError } from '../domain/tampered-error.js'
 import { type StepResult, wait } from '../jobs/worker.js'
+import { lockWallet } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
 import { changeTransaction, endTransaction, failTransaction, isOurTransaction } from './transaction-rows.js'
 
@@ -38,7 +41,11 @@ export async function findWhatUsedNonce(
     return 'done'
   }
   const search = await findByNonce(rpc, row.sender, nonce, range)
-  if (search.kind === 'absent') return failTransaction(db, row, 'displaced')
+  if (search.kind === 'absent') {
+    // The provider that gave the range may lag behind the one that showed the nonce as spent.
+    const caughtUp = (await readBlockTime(rpc, range.toBlock)) >= (row.missingSince?.getTime() ?? deps.now())
+    return caughtUp ? failTransaction(db, row, 'displaced') : wait(deps.timings.stuckTransactionPoll)
+  }
   if (search.kind === 'unfinished') {
     await changeTransaction(db, row, { searchFrom: search.nextBlock })
     return wait(deps.timings.transactionPoll)
@@ -70,24 +77,53 @@ async function findOwnEffect(
 
 /** For a queued row that may have been signed and sent without a record. Neither its hash nor its nonce is known. */
 export async function findUnrecorded(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {
-  const { db, rpc, signer } = deps
-  // Read these before the logs: if nothing of the sender's was on its way by then, the logs have all that it sent.
+  const { db, rpc, now } = deps
+  if (!row.missingSince)
+    return changeTransaction(db, row, { missingSince: new Date(now()) }).then(() => 'again')
+  // A wallet's transactions are sent in order, so of two equal ones the earlier has the first claim on a transfer.
+  const earlier = and(
+    eq(transactions.playerId, row.playerId),
+    eq(transactions.call, row.call),
+    lt(transactions.id, row.id),
+    eq(transactions.state, 'queued'),
+  )
+  if ((await db.$count(transactions, earlier)) > 0) return wait(deps.timings.transactionPoll)
   const pooled = await readTransactionCount(rpc, row.sender, 'pending')
-  const allFinal = (await readTransactionCount(rpc, row.sender, 'finalized')) >= pooled
   const range = await searchRange(deps, row)
   try {
-    for await (const effect of findEffects(rpc, await ownerOf(deps, row), row.call, range)) {
-      if (await isOurTransaction(db, row.playerId, effect.hash)) continue
-      if (row.unknownBecause === 'nonce')
-        await signer.raiseAlarm(new TamperedError(`transaction:${row.id}`, row.playerId))
-      await endTransaction(db, row, { state: 'done', ...effect }, undefined)
-      return 'done'
-    }
+    for await (const effect of findEffects(rpc, await ownerOf(deps, row), row.call, range))
+      if (await credit(deps, row, effect)) return 'done'
   } catch (error) {
     if (error instanceof PrunedHistoryError) return failTransaction(db, row, 'restored')
     throw error
   }
-  if (allFinal) return failTransaction(db, row, row.unknownBecause === 'nonce' ? 'displaced' : 'not-sent')
-  await changeTransaction(db, row, { searchFrom: range.toBlock })
+  // The logs have all that the sender sent only if they reach past the start of the doubt, with nothing on its way.
+  const complete =
+    (await readBlockTime(rpc, range.toBlock)) >= row.missingSince.getTime() &&
+    (await readTransactionCount(rpc, row.sender, range.toBlock)) >= pooled
+  if (complete) return failTransaction(db, row, row.unknownBecause === 'nonce' ? 'displaced' : 'not-sent')
+  await changeTransaction(db, row, { searchFrom: max(range.fromBlock, range.toBlock) })
   return wait(deps.timings.stuckTransactionPoll)
+}
+
+/** Ends the row as done by this transaction, unless that belongs to another row or was the player's own doing. */
+async function credit(
+  deps: WalletDeps,
+  row: TransactionRow,
+  effect: { hash: Hex; block: bigint },
+): Promise<boolean> {
+  // A block's time is in whole seconds.
+  const beforeTap = (await readBlockTime(deps.rpc, effect.block)) + 1_000 <= row.queuedAt.getTime()
+  if (beforeTap && row.unknownBecause === 'nonce') return false
+  const credited = await deps.db.transaction(async (tx) => {
+    await lockWallet(tx, row.playerId)
+    const announced = (await tx.$count(outflows, eq(outflows.hash, effect.hash))) > 0
+    if (announced || (await isOurTransaction(tx, row.playerId, effect.hash))) return false
+    await endTransaction(tx, row, { state: 'done', ...effect }, undefined)
+    return true
+  })
+  // The card was paid and every record of that is gone, with no restore to account for it.
+  if (credited && row.unknownBecause === 'nonce')
+    await deps.signer.raiseAlarm(new TamperedError(`transaction:${row.id}`, row.playerId))
+  return credited
 }

@@ -68,12 +68,14 @@ it('catches a key with up to three digits wrong or missing, in one piece or seve
   )
 })
 
-it.each([`5${'HueCGU8rMj'.repeat(5)}`, 'Zk9'.repeat(29), `xprv${'9s21ZrQH14'.repeat(10)}3K3QTDL`])(
-  'catches %s',
-  (text) => {
-    expect(holdsSecret(text)).toBe(true)
-  },
-)
+it.each([
+  `${'a1b2c3d4-'.repeat(8)}`,
+  `5${'HueCGU8rMj'.repeat(5)}`,
+  'Zk9'.repeat(29),
+  `xprv${'9s21ZrQH14'.repeat(10)}3K3QTDL`,
+])('catches %s', (text) => {
+  expect(holdsSecret(text)).toBe(true)
+})
 
 it('takes no withdrawal for a secret, even with a digit of its address missing or added', () => {
   fc.assert(

@@ -156,10 +156,25 @@ it('shows no deposit address that was edited, and the operator can put it right'
   for (const command of ['/wallet', '/start wallet'])
     expect((await player.say(command)).text).toContain(REFUSAL)
   await alarm(player)
-  expect(player.everything.join()).not.toContain(thief)
+  await testEnv.world.fund({ address: thief, usdt: '3' })
+  await testEnv.drain()
+  expect(player.everything.join()).not.toMatch(new RegExp(`${thief}|3.00 USDT`))
   const repair = testEnv.spawn({}, ['keys', 'repair', String(player.id)])
   expect([await repair.exited, repair.output]).toEqual([0, expect.stringContaining(player.address)])
   expect(await walletAddress(player)).toBe(player.address)
+})
+
+it('shows no address of a wallet that the player has left, if its row is put back', async () => {
+  const player = await testEnv.player({ usdt: '0', pol: '0' })
+  const [{ sealed_key }] = await testEnv.sql`select sealed_key from wallets where player_id = ${player.id}`
+  await openSecurity(player, 'Move to a fresh wallet')
+  await player.tap('Make the fresh wallet')
+  await player.tap('Switch to the fresh wallet')
+  await testEnv.sql`update wallets set address = ${player.address}, sealed_key = ${sealed_key} where player_id = ${player.id}`
+  expect((await player.say('/wallet')).text).toContain(REFUSAL)
+  await expect(withOperatorTools(testEnv, undefined, (tools) => tools.repair(player.id))).rejects.toThrow(
+    'retired wallet',
+  )
 })
 
 it('will not open a key that was copied to another row', async () => {
@@ -201,10 +216,13 @@ it('notices any change to TOTP, the lock or the address book', async () => {
   }
   await alarm(player)
 
-  await edits[5]()
+  await edits[0]()
+  await edits[1]()
+  await sql`insert into spare_wallets values (${thief}, 1, 'v1.AAAA', ${player.id})`
   await withOperatorTools(testEnv, undefined, (tools) => tools.repair(player.id))
   await player.see('put your account back in use')
   expect((await openSecurity(player, 'Address book')).text).toMatch(/It is empty.*locked to these/s)
+  expect((await player.tap('Unlock')).text).toContain('This code is to')
 })
 
 it('tells the admins of a forged stored update', async () => {

@@ -2,7 +2,8 @@ import { expect, it } from 'vitest'
 import { someAddress } from '../harness/addresses.js'
 import { backUp, holdsKey, loseDatabase, restoreFrom, resume, rotate } from '../harness/operator.js'
 import { erase, openSecurity, skipLong, turnOnCodes, walletAddress } from '../harness/security.js'
-import { confirmWithdrawal, holdSigning, usdtAt } from '../harness/transactions.js'
+import { startSponsoredBot } from '../harness/sponsor.js'
+import { confirmWithdrawal, holdSigning, strand, usdtAt } from '../harness/transactions.js'
 import { until } from '../harness/until.js'
 import { useTestEnv } from '../harness/use-test-env.js'
 
@@ -66,6 +67,54 @@ it('settles from the chain whatever was unfinished in the backup, and signs none
   await dropped.withdraw(`5 ${nowhere}`)
 })
 
+it('lets one transfer settle only one of two equal withdrawals', async () => {
+  await testEnv.startBot()
+  const [player, to] = [await testEnv.player(), someAddress()]
+  const release = holdSigning(testEnv)
+  const cards = [await confirmWithdrawal(player, `5 ${to}`), await confirmWithdrawal(player, `5 ${to}`)]
+  const backup = await backUp(testEnv)
+  await testEnv.sql`update transactions set state = 'failed' where id = (select max(id) from transactions)`
+  release()
+  await player.seeOn(cards[0], 'Withdrawal sent')
+  await restoreFrom(testEnv, backup)
+  await testEnv.startBot()
+  await player.see('Not withdrawn')
+  await testEnv.drain()
+  expect(cards.map((card) => player.current(card).text.split('\n')[0])).toEqual([
+    '✅ Withdrawal sent',
+    '🚫 Not withdrawn',
+  ])
+})
+
+it('finds the payment of a claim and the re-priced withdrawal that the backup has only stuck versions of', async () => {
+  await loseDatabase(testEnv)
+  await startSponsoredBot(testEnv, { SPONSOR_PLAYER_DAILY_POL: '0.1' })
+  const [claimer, sender] = [await testEnv.player(), await testEnv.player()]
+  await claimer.tap('Claim', (await claimer.win(testEnv.game())).notice)
+  await testEnv.world.chain.holdTransactions(true)
+  const withdrawal = await confirmWithdrawal(sender, `5 ${someAddress()}`)
+  const claim = await strand(testEnv, () => claimer.tap('Confirm claim'), 900)
+  const backup = await backUp(testEnv)
+  await testEnv.world.skip(16)
+  await Promise.all([
+    claimer.seeOn(claim, 'your wallet pays it'),
+    sender.seeOn(withdrawal, 'Withdrawal sent'),
+  ])
+  await claimer.seeOn(claim, 'Claimed: 9.25')
+  await restoreFrom(testEnv, backup)
+  await testEnv.startBot()
+  await until(
+    async () =>
+      (
+        await testEnv.sql`select from claims where state = 'sending' union all select from transactions where state = 'sent'`
+      ).length === 0,
+  )
+  await testEnv.drain()
+  expect([...claimer.everything, ...sender.everything].join()).not.toMatch(
+    /Not (withdrawn|claimed)|left your wallet/,
+  )
+})
+
 it('corrects "Not withdrawn" if the lost bytes are mined after all', async () => {
   await testEnv.startBot()
   const [player, to] = [await testEnv.player(), someAddress()]
@@ -101,7 +150,8 @@ it('gives back a wallet that was made after the backup, and its bet, with the in
   const returner = await testEnv.player(NOTHING)
   for (const player of [returner, mover]) {
     await erase(player)
-    await player.join({ usdt: '7', pol: '0' })
+    await testEnv.world.fund({ address: player.address, usdt: '0.05' })
+    await player.join({ usdt: '0', pol: '1' })
   }
   await testEnv.finalize()
 

@@ -1,28 +1,16 @@
-import { parseEther } from 'viem'
+import { keccak256, parseEther, parseGwei, parseTransaction, toHex } from 'viem'
 import { expect, it } from 'vitest'
 import { someAddress } from '../harness/addresses.js'
 import { freePort } from '../harness/instance.js'
+import { rpcResult } from '../harness/proxy.js'
 import { startSponsoredBot } from '../harness/sponsor.js'
 import { QUICK_TIMINGS } from '../harness/timings.js'
-import { confirmWithdrawal, nonceAt, usdtAt } from '../harness/transactions.js'
+import { confirmWithdrawal, nonceAt, strand, usdtAt } from '../harness/transactions.js'
 import { until } from '../harness/until.js'
 import { useTestEnv } from '../harness/use-test-env.js'
 
 const testEnv = useTestEnv({ bot: false })
 const NO_POL = { usdt: '20', pol: '0' }
-
-/** Lets the next transaction into the pool, and then raises the base fee past its offer. */
-async function strand(send, gwei) {
-  const { chain } = testEnv.world
-  await chain.holdTransactions(true)
-  const before = testEnv.rpc.seen(/eth_sendRawTransaction/).length
-  const card = await send()
-  await until(async () => testEnv.rpc.seen(/eth_sendRawTransaction/).length > before)
-  await testEnv.drain()
-  await chain.setBaseFee(gwei)
-  await chain.holdTransactions(false)
-  return card
-}
 
 async function confirmClaim(player, notice) {
   await player.tap('Claim', notice)
@@ -36,7 +24,7 @@ it("cancels a sponsored claim that its player's cap cannot re-price, so that oth
   for (const { address } of [capped, next])
     await testEnv.world.chain.rpc('anvil_setBalance', [address, '0x0'])
   await testEnv.sql`insert into gas_grants (user_id, wei, at) values (${capped.id}, ${String(parseEther('0.17'))}, ${new Date(testEnv.world.now())})`
-  const stuck = await strand(() => confirmClaim(capped, notices[0]), 900)
+  const stuck = await strand(testEnv, () => confirmClaim(capped, notices[0]), 900)
   const behind = await confirmClaim(next, notices[1])
   await testEnv.world.skip(16)
   await next.seeOn(behind, 'Claimed: 9.25')
@@ -48,7 +36,7 @@ it("falls back on the player's own POL while the sponsor can do nothing", async 
   const sponsor = await startSponsoredBot(testEnv)
   const [head, behind] = [await testEnv.player(), await testEnv.player()]
   const notices = [(await head.win(testEnv.game())).notice, (await behind.win(testEnv.game())).notice]
-  const first = await strand(() => confirmClaim(head, notices[0]), 900)
+  const first = await strand(testEnv, () => confirmClaim(head, notices[0]), 900)
   const second = await confirmClaim(behind, notices[1])
   await testEnv.world.chain.rpc('anvil_setBalance', [sponsor, '0x0'])
   await testEnv.world.skip(21)
@@ -85,16 +73,48 @@ it('tops a wallet up again when fees outrun the first top-up', async () => {
 })
 
 it.each([
-  ['with its own POL', '0.12', () => testEnv.startBot()],
+  ['with its own POL', '0.2', () => testEnv.startBot()],
   ["with the sponsor's", '0.037', () => startSponsoredBot(testEnv)],
 ])("cancels a dead bet's approval that holds up a withdrawal, %s", async (_name, pol, start) => {
   await start()
   const [player, to] = [await testEnv.player({ usdt: '20', pol }), someAddress()]
-  const bet = await strand(() => player.confirm(testEnv.game().home), pol === '0.12' ? 800 : 2_000)
+  const bet = await strand(testEnv, () => player.confirm(testEnv.game().home), pol === '0.2' ? 800 : 2_000)
   await testEnv.world.skip(121)
   await player.seeOn(bet, 'Not placed')
   await player.withdraw(`20 ${to}`)
   expect(await testEnv.world.chain.balances(player.address)).toMatchObject({ usdt: 0n, allowance: 0n })
+})
+
+it('counts a tip under the going one as underpriced too', async () => {
+  await startSponsoredBot(testEnv, { SPONSOR_PLAYER_DAILY_POL: '0.25' })
+  const player = await testEnv.player()
+  const { notice } = await player.win(testEnv.game())
+  testEnv.rpc.on(/eth_sendRawTransaction/, (request) => {
+    const [raw] = JSON.parse(request.body).params
+    return parseTransaction(raw).maxPriorityFeePerGas < parseGwei('250')
+      ? rpcResult(keccak256(raw))(request)
+      : undefined
+  })
+  const card = await confirmClaim(player, notice)
+  await testEnv.drain()
+  await testEnv.sql`insert into gas_grants (user_id, wei, at) values (${player.id}, ${String(parseEther('0.25'))}, ${new Date(testEnv.world.now())})`
+  testEnv.rpc.on(/eth_gasPrice/, rpcResult(toHex(parseGwei('550'))))
+  await testEnv.world.skip(16)
+  await player.seeOn(card, 'Claimed: 9.25')
+  expect(
+    await testEnv.sql`select failure from transactions where sponsored and player_id = ${player.id}`,
+  ).toEqual([{ failure: 'cancelled' }])
+})
+
+it('says how much POL would move a stuck withdrawal, and cancels it after half an hour', async () => {
+  await testEnv.startBot()
+  const player = await testEnv.player({ usdt: '0', pol: '5' })
+  const card = await strand(testEnv, () => confirmWithdrawal(player, `all pol ${someAddress()}`), 900)
+  await testEnv.world.skip(16)
+  await player.seeOn(card, /add about 0\.0\d+ POL/)
+  await testEnv.world.skip(1_800)
+  expect((await player.seeOn(card, 'Not withdrawn')).text).toContain('I cancelled it')
+  await player.withdraw(`all pol ${someAddress()}`)
 })
 
 it('keeps part of the budget for getting money out, and says when the rest returns', async () => {
@@ -113,6 +133,8 @@ it('keeps part of the budget for getting money out, and says when the rest retur
   expect((await sybil.say(`/withdraw all ${someAddress()}`)).text).toContain(`It returns at ${returns}`)
   await saver.pick(testEnv.game().home)
   expect((await saver.say('5')).text).toContain('It returns at')
+  await spend('0.5')
+  expect((await saver.say(`/withdraw 1 ${someAddress()}`)).text).toContain('It returns at')
   await saver.withdraw(`all ${someAddress()}`)
   await spend('1')
   await winner.claim(notice)
@@ -148,7 +170,7 @@ it('reports the age of the oldest unfinished work, and warns the admins once', a
   const player = await testEnv.player()
   await testEnv.drain()
   expect(await age()).toBe(0)
-  const card = await strand(() => confirmWithdrawal(player, `5 ${someAddress()}`), 3_000)
+  const card = await strand(testEnv, () => confirmWithdrawal(player, `5 ${someAddress()}`), 3_000)
   for (const _round of [1, 2]) {
     await testEnv.world.skip(601)
     await testEnv.drain()

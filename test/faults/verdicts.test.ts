@@ -40,6 +40,29 @@ it('says "not yet known" while there is neither receipt nor log, on both sides o
   expect(player.everything.join()).not.toContain('Not withdrawn')
 })
 
+it('waits for a provider whose final block is behind the one that showed the nonce as spent', async () => {
+  const player = await testEnv.player()
+  const stale = await testEnv.world.chain.rpc('eth_getBlockByNumber', ['finalized', false])
+  const lags = [hideReceipts(), testEnv.rpc.on(/eth_getBlockByNumber.*"finalized"/, rpcResult(stale))]
+  const card = await confirmWithdrawal(player, `60 ${someAddress()}`)
+  await player.seeOn(card, 'not yet known')
+  await testEnv.drain()
+  for (const lift of lags) lift()
+  await player.seeOn(card, 'Withdrawal sent')
+  expect(player.everything.join()).not.toContain('Not withdrawn')
+})
+
+it('does not take an equal transfer that the player made before the tap for the withdrawal', async () => {
+  const [player, to] = [await testEnv.player(), someAddress()]
+  const card = await player.say(`/withdraw 5 ${to}`)
+  await (await otherWallet(testEnv, player)).send(
+    encodeCall({ kind: 'send', token: 'usdt', to, amount: 5_000_000n }),
+  )
+  await testEnv.world.skip(5)
+  await player.tap('Confirm withdrawal', card)
+  await player.seeOn(card, 'Not withdrawn')
+})
+
 it.each([
   ['its state', () => {}],
   ['only its blocks', pruneState],

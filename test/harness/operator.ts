@@ -44,7 +44,12 @@ export function withOperatorTools(testEnv, { MASTER_KEY, MASTER_KEY_OLD } = test
     oldKey: MASTER_KEY_OLD && Buffer.from(MASTER_KEY_OLD, 'hex'),
   }
   return withDb(testEnv, async (db) =>
-    work(await openOperatorTools({ db, log: pino({ level: 'silent' }), now: testEnv.world.now }, keys)),
+    work(
+      await openOperatorTools(
+        { db, log: pino({ level: 'silent' }), now: testEnv.world.now, adminIds: [] },
+        keys,
+      ),
+    ),
   )
 }
 

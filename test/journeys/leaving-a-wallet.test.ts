@@ -56,7 +56,10 @@ it('moves a player to a fresh wallet, with their money, their history and their 
   await player.tap('Lock withdrawals')
   const nextCode = await turnOnCodes(player)
   await openSecurity(player, 'Move to a fresh wallet')
-  const steps = await player.tap('Make the fresh wallet')
+  expect((await player.tap('Make the fresh wallet')).text).toContain('This code is to make a fresh wallet')
+  await testEnv.drain()
+  const steps = await player.say(await nextCode())
+  expect(labels(steps)).toEqual(['‹ Back', '↻ Refresh'])
   const [fresh] = /0x\w{40}/.exec(steps.text)
   expect(steps.text).toContain('open or not yet claimed')
   await game.settle('away')
@@ -88,4 +91,22 @@ it('moves a player to a fresh wallet, with their money, their history and their 
   await player.say(await nextCode(), { expected: 'codes are off' })
   expect(await holdsKey(testEnv, { address: old })).toBe(true)
   expect(player.all('left your wallet')).toEqual([])
+  await testEnv.world.fund({ address: old, usdt: '30' })
+  await testEnv.drain()
+  await player.see(`a wallet that you have left:\n${old}`)
+})
+
+it('never keeps moved money out of reach because something is left in the old wallet', async () => {
+  const player = await testEnv.player()
+  await openSecurity(player, 'Move to a fresh wallet')
+  const steps = await player.tap('Make the fresh wallet')
+  const [fresh] = /0x\w{40}/.exec(steps.text)
+  await player.withdraw(`90 ${fresh}`)
+  await player.bet(testEnv.game().home)
+  await testEnv.drain()
+  await player.tap('Switch and leave the rest', await player.tap('Refresh', steps))
+  expect([await walletAddress(player), player.screen.text]).toEqual([
+    fresh,
+    expect.stringContaining('90.00 USDT'),
+  ])
 })

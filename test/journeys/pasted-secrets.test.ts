@@ -32,15 +32,22 @@ it('deletes a near miss, in a message, an edit or a caption', async () => {
   }
   sendOther(testEnv, player, { text: typo, edit_date: 1 }, 'edited_message')
   sendOther(testEnv, player, { caption: shortKey, photo: [] })
-  await until(() => player.all(WARNING).length === 7)
+  sendOther(testEnv, player, { text: `/tx ${generatePrivateKey()}`, edit_date: 1 }, 'edited_message')
+  await until(() => player.all(WARNING).length === 8)
+  await player.say(shortKey.slice(0, 45), { expected: 'Nothing matches' })
+  expect(await wentAnywhere(shortKey.slice(10, 30))).toBe(false)
 })
 
 it('stores nothing that was typed with an open dialog', async () => {
   const player = await testEnv.player(NOTHING)
   await player.say(`my diary, which is too long to be a search ${'and so on '.repeat(5)}`)
-  expect(await testEnv.sql`select from dialogs where key = ${String(player.id)}`).toHaveLength(1)
+  await until(
+    async () => (await testEnv.sql`select from dialogs where key = ${String(player.id)}`).length === 1,
+  )
+  expect(await wentAnywhere('my diary')).toBe(false)
   await player.say('/withdraw 5 somewhere-private')
-  expect([await wentAnywhere('my diary'), await wentAnywhere('somewhere-private')]).toEqual([false, false])
+  await testEnv.drain()
+  expect(await wentAnywhere('somewhere-private')).toBe(false)
   expect((await player.say('still no address')).text).toContain('not an address')
 })
 
@@ -49,7 +56,14 @@ it("sends no wallet's key to a provider as if it were a hash", async () => {
   const [onPolygon, onEthereum] = [generatePrivateKey(), generatePrivateKey()]
   await testEnv.world.fund({ address: privateKeyToAddress(onPolygon), pol: '1' })
   ethereum.fund(privateKeyToAddress(onEthereum))
-  for (const key of [await loadKey(testEnv, other), onPolygon, onEthereum, `0x${testEnv.env.MASTER_KEY}`]) {
+  const mistyped = (await loadKey(testEnv, player)).replace(/.$/, (digit) => (digit === '0' ? '1' : '0'))
+  for (const key of [
+    mistyped,
+    await loadKey(testEnv, other),
+    onPolygon,
+    onEthereum,
+    `0x${testEnv.env.MASTER_KEY}`,
+  ]) {
     expect((await player.say(`/tx ${key}`)).text).toContain(WARNING)
     expect(await wentAnywhere(key.slice(2))).toBe(false)
   }

@@ -4,7 +4,8 @@ import type { CardKind } from '../../wallet/card-lifecycle.js'
 
 declare module '../../domain/notice.js' {
   interface NoticeKinds {
-    'cashout-progress': { cashoutId: string }
+    /** With `corrects`, the chain has reversed what the card said. */
+    'cashout-progress': { cashoutId: string; corrects?: true }
   }
 }
 

@@ -7,6 +7,7 @@ import { bets, type CashoutRow, cashouts } from '../../db/schema/betting.js'
 import { min } from '../../domain/amount.js'
 import type { CashoutFailure } from '../../domain/cashout.js'
 import { asUnauthentic } from '../../domain/tampered-error.js'
+import { notify } from '../../jobs/outbox.js'
 import type { StepResult, Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
 import { tellGroups } from '../../players/sharing.js'
@@ -52,6 +53,8 @@ function announce(
     if (!(await changeCashout(tx, row, change))) return
     await also?.(tx)
     await notifyCard(tx, CASHOUT_CARD, row)
+    if (row.state === 'failed' && change.state === 'paid')
+      await notify(tx, row.playerId, { kind: 'cashout-progress', cashoutId: row.id, corrects: true })
   })
 }
 

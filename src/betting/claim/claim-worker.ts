@@ -1,12 +1,17 @@
 import { and, asc, eq, or, sql } from 'drizzle-orm'
+import type { Address } from 'viem'
+import { findBlockBefore } from '../../chain/block-times.js'
+import { findEffects } from '../../chain/call-effects.js'
 import { paymentsIn } from '../../chain/payouts.js'
-import { readReceipt } from '../../chain/receipts.js'
+import { readFinalBlock, readReceipt } from '../../chain/receipts.js'
+import { PrunedHistoryError } from '../../chain/rpc.js'
 import { bets, type ClaimRow, claims } from '../../db/schema/betting.js'
 import { type TransactionRow, transactions } from '../../db/schema/wallets.js'
 import { sum } from '../../domain/amount.js'
 import type { Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
 import { notifyCard } from '../../wallet/card-lifecycle.js'
+import { readLatestRestore } from '../../wallet/restores.js'
 import { betsWithIds } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { findHeldBets } from '../results/save-result.js'
@@ -33,20 +38,23 @@ export function claimWorker(deps: BettingDeps): Worker {
       const player = { id: claim.playerId, address: await deps.signer.readAddress(claim.playerId) }
       const all = await loadTransactions(deps, claim)
       const done = all.find(({ state }) => state === 'done')
-      if (done?.hash) {
-        const receipt = await readReceipt(rpc, done.hash)
+      const latest = all.at(-1)
+      const stalled = latest && sponsorHasFailed(deps, latest) ? latest : undefined
+      const allFailed = all.every(({ state }) => state === 'failed')
+      const paidBy =
+        done ?? (stalled || allFailed ? await findLostPayment(deps, player.address, latest) : undefined)
+      if (paidBy?.hash) {
+        const receipt = await readReceipt(rpc, paidBy.hash)
         if (!receipt) return wait(timings.claimPoll)
         await recordOutcome(deps, claim, {
-          transactionId: done.id,
+          transactionId: paidBy.id,
           payments: paymentsIn(receipt.logs, player.address),
         })
         return 'done'
       }
 
-      const latest = all.at(-1)
-      const stalled = latest && sponsorHasFailed(deps, latest) ? latest : undefined
       if (stalled && (await claimWithOwnPol(deps, player, claim, stalled))) return wait(timings.claimPoll)
-      if (all.every(({ state }) => state === 'failed')) {
+      if (allFailed) {
         await recordOutcome(deps, claim, undefined)
         return 'done'
       }
@@ -54,6 +62,24 @@ export function claimWorker(deps: BettingDeps): Worker {
       return wait(stalled ? timings.stuckTransactionPoll : timings.claimPoll)
     },
   }
+}
+
+/** A claim that was in a backup may have been paid by a later transaction, which the restore lost. */
+async function findLostPayment(
+  { db, rpc }: BettingDeps,
+  owner: Address,
+  row: TransactionRow | undefined,
+): Promise<Pick<TransactionRow, 'id' | 'hash'> | undefined> {
+  const restoredAt = (await readLatestRestore(db))?.startedAt
+  if (!row || !restoredAt || row.queuedAt > restoredAt) return undefined
+  const toBlock = await readFinalBlock(rpc)
+  const range = { fromBlock: await findBlockBefore(rpc, row.queuedAt, toBlock), toBlock }
+  try {
+    for await (const { hash } of findEffects(rpc, owner, row.call, range)) return { id: row.id, hash }
+  } catch (error) {
+    if (!(error instanceof PrunedHistoryError)) throw error
+  }
+  return undefined
 }
 
 /** The sponsor's and the wallet's own, oldest first. One from release 0.1.0 may have no origin. */

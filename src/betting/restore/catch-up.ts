@@ -14,7 +14,7 @@ import { asUnauthentic } from '../../domain/tampered-error.js'
 import { notifyAdmins } from '../../jobs/alerts.js'
 import { notify } from '../../jobs/outbox.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
-import { findLostWallets, readLatestRestore } from '../../wallet/restores.js'
+import { findLostWallets, readLatestRestore, reportOlderWallets } from '../../wallet/restores.js'
 import type { BettingDeps } from '../deps.js'
 import { importBets } from '../results/import-bets.js'
 
@@ -70,7 +70,12 @@ export function restoreCatchUp(deps: BettingDeps): PeriodicJob {
         if (found.length === 0) continue
         await db
           .transaction(async (tx) => {
-            await signer.adoptWallets(tx, playerId, found)
+            await signer.adoptWallets(
+              tx,
+              playerId,
+              found.map(({ address }) => address),
+            )
+            await reportOlderWallets(tx, playerId, found)
             await notify(tx, playerId, { kind: 'wallet-found' })
           })
           .catch(asUnauthentic)

@@ -7,9 +7,12 @@ import type { VisitorContext } from './context.js'
 const HASH = /(?:^\/tx(?:@\w+)?\s+|\bpolygonscan\.com\/tx\/)0x[0-9a-f]{64}\b/gi
 
 function isPastedSecret(message: Message | undefined): boolean {
-  return (
-    message?.chat.type === 'private' &&
-    holdsSecret((message.text ?? message.caption ?? '').replace(HASH, '#'))
+  if (message?.chat.type !== 'private') return false
+  // Only a new text reaches /tx, which can tell a hash from a key.
+  return holdsSecret(
+    message.edit_date
+      ? (message.text ?? message.caption ?? '')
+      : (message.text?.replace(HASH, '#') ?? message.caption ?? ''),
   )
 }
 

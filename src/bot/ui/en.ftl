@@ -113,3 +113,4 @@ transaction-cancelled = It was stuck on Polygon and could not go through as it w
 transaction-not-sent = The bot's records were restored from a backup, and Polygon shows that this was never sent.
 transaction-unauthentic = My record of this has been changed by somebody else, so I sign nothing more for it. The operator has been told. Check /wallet before you try again.
 tap-lost-in-restore = I was restored from a backup, and cannot tell whether you had confirmed this card. Check /bets and /wallet before you try again.
+transaction-stuck = Polygon's fees have risen, and it is waiting for them to fall. To send it now, add about { $missing } POL to your wallet.

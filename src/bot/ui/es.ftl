@@ -113,3 +113,4 @@ transaction-cancelled = Estaba atascada en Polygon y no podía salir tal como es
 transaction-not-sent = Los datos del bot se restauraron de una copia, y Polygon muestra que esto nunca se envió.
 transaction-unauthentic = Otra persona ha cambiado mi registro de esto, así que no firmo nada más. El operador está avisado. Mira /wallet antes de intentarlo de nuevo.
 tap-lost-in-restore = Me han restaurado de una copia, y no sé si habías confirmado esta tarjeta. Mira /bets y /wallet antes de intentarlo de nuevo.
+transaction-stuck = Las comisiones de Polygon han subido, y está esperando a que bajen. Para enviarlo ya, añade unos { $missing } POL a tu cartera.

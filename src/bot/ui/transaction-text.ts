@@ -40,5 +40,8 @@ export function noGasText(t: Translator, key: string, { missing, sponsorReturnsA
 
 /** For a transaction that is not final. */
 export function waitingText(t: Translator, row: TransactionRow | undefined): Html {
-  return t(row?.unknownBecause || row?.missingSince ? 'transaction-unknown' : 'transaction-waiting')
+  if (row?.unknownBecause || row?.missingSince) return t('transaction-unknown')
+  return row?.shortOf
+    ? t('transaction-stuck', { missing: formatPol(row.shortOf, 'up') })
+    : t('transaction-waiting')
 }

@@ -62,13 +62,15 @@ export const transactions = pgTable(
     attempts: json<Attempt[]>().notNull().default(sql`'[]'::jsonb`),
     /** When a node last answered to the latest attempt. */
     broadcastAt: time(),
-    /** When its nonce was first seen spent with no receipt of ours. */
+    /** When its nonce was first seen spent with no receipt of ours, or a search for its outcome began. */
     missingSince: time(),
     /**
      * Set on a queued row that may have been signed and sent without a record: the database was restored, or the
      * wallet has used a nonce that no row explains. Such a row is never signed, and the chain settles it.
      */
     unknownBecause: text().$type<'restore' | 'nonce'>(),
+    /** How much POL its wallet lacks for a higher fee, while it is stuck. */
+    shortOf: uint256(),
     /** The block from which the search for its outcome goes on. */
     searchFrom: bigint({ mode: 'bigint' }),
     /** The attempt that was mined, and where. */

@@ -34,3 +34,4 @@ admin-tampered =
 admin-backlog = ⚠️ A bet, claim or transaction has been unfinished since { $time }. Check Polygon's fees, the providers and the gas sponsor's POL.
 admin-backlog-cleared = ✅ No work is overdue any more.
 admin-oldest-work = Oldest unfinished work: since { $time }
+admin-carried-over = ℹ️ The database was from version 0.1.0, and its rows have been authenticated as they stood. If you have not just upgraded or restored an old backup, somebody is writing to it: stop the bot.

@@ -34,3 +34,4 @@ admin-tampered =
 admin-backlog = ⚠️ Hay una apuesta, un cobro o una transacción sin terminar desde { $time }. Revisa las comisiones de Polygon, los proveedores y los POL del patrocinador de gas.
 admin-backlog-cleared = ✅ Ya no hay trabajo atrasado.
 admin-oldest-work = Trabajo sin terminar más antiguo: desde { $time }
+admin-carried-over = ℹ️ La base de datos era de la versión 0.1.0, y sus filas se han autenticado tal como estaban. Si no acabas de actualizar ni de restaurar una copia antigua, alguien está escribiendo en ella: detén el bot.

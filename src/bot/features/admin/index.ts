@@ -28,6 +28,7 @@ export default defineFeature({
       toAdmin: (t, { subject, playerId }) =>
         t('admin-tampered', { subject: code(subject), player: code(String(playerId ?? '–')) }),
     },
+    'carried-over': { toAdmin: (t) => t('admin-carried-over') },
     backlog: {
       toAdmin: (t, { since }) =>
         since === null ? t('admin-backlog-cleared') : t('admin-backlog', { time: moment(since, 'dt') }),

@@ -4,7 +4,7 @@ import { confirmCashout } from '../../../betting/cashout/confirm-cashout.js'
 import { offerCashout } from '../../../betting/cashout/offer-cashout.js'
 import type { Notice } from '../../../domain/notice.js'
 import type { Player } from '../../../players/players.js'
-import { answerConfirm, handleCancel, renderCard } from '../../telegram/card-handling.js'
+import { answerConfirm, asCorrection, handleCancel, renderCard } from '../../telegram/card-handling.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
@@ -40,11 +40,14 @@ export function cashoutHandlers(deps: BotDeps): Composer<PlayerContext> {
   )
 }
 
-export function renderCashoutProgress(
+export async function renderCashoutProgress(
   deps: BotDeps,
   t: Translator,
   player: Player,
-  { cashoutId }: Notice<'cashout-progress'>,
+  { cashoutId, corrects }: Notice<'cashout-progress'>,
 ): Promise<RenderedNotice | undefined> {
-  return renderCard(deps, CASHOUT_CARD, player, cashoutId, (card) => cashoutProgressScreen(t, card))
+  const rendered = await renderCard(deps, CASHOUT_CARD, player, cashoutId, (card) =>
+    cashoutProgressScreen(t, card),
+  )
+  return rendered && corrects ? asCorrection(rendered, t('progress-corrected')) : rendered
 }

@@ -1,9 +1,9 @@
 import { Composer } from 'grammy'
-import type { Address } from 'viem'
 import { readHoldings } from '../../../chain/holdings.js'
 import { only } from '../../../db/database.js'
 import { formatPol } from '../../../domain/amount.js'
-import { findMoveBlocker, isWorthMoving, moveToNextWallet } from '../../../wallet/erasure.js'
+import type { Switch } from '../../../domain/challenge.js'
+import { BUSY, findMoveBlocker, isWorthMoving, moveToNextWallet } from '../../../wallet/erasure.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { code, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
@@ -15,15 +15,21 @@ import { walletButton } from '../wallet/actions.js'
 import { withdrawalAction } from '../withdraw/actions.js'
 import { moveAction, switchAction } from './actions.js'
 
+const TOKENS = ['usdt', 'pol'] as const
+
 /** A move is two ordinary withdrawals into the fresh wallet, and then a switch. */
 export function freshWalletHandlers(deps: BotDeps): Composer<PlayerContext> {
   return new Composer<PlayerContext>(
-    onTap(moveAction, async (ctx, { start }) => {
-      if (start) await deps.signer.prepareNextWallet(ctx.player.id)
-      await showMove(deps, ctx)
-    }),
-    onTap(switchAction, (ctx, { address }) => switchToFreshWallet(deps, ctx, address)),
+    onTap(moveAction, (ctx, { start }) => (start ? startMove(deps, ctx) : showMove(deps, ctx))),
+    onTap(switchAction, (ctx, { address, anyway }) =>
+      switchToFreshWallet(deps, ctx, { kind: 'switch-wallet', address, anyway: anyway !== undefined }),
+    ),
   )
+}
+
+export async function startMove(deps: BotDeps, ctx: PlayerContext): Promise<unknown> {
+  const outcome = await deps.signer.prepareNextWallet(ctx.player.id)
+  return outcome === 'needs-code' ? askForSecret(deps, ctx, { kind: 'start-move' }) : showMove(deps, ctx)
 }
 
 async function showMove(deps: BotDeps, ctx: PlayerContext): Promise<unknown> {
@@ -34,16 +40,19 @@ async function showMove(deps: BotDeps, ctx: PlayerContext): Promise<unknown> {
     const start = button(t.plain('button-start-move'), moveAction.data({ start: 'yes' }), 'primary')
     return ctx.show({ text: t('move-intro'), keyboard: [[start], [back]] })
   }
-  const [old, blocker] = await Promise.all([
-    readHoldings(deps.rpc, [player.address]).then(only),
+  const [holdings, blocker] = await Promise.all([
+    readHoldings(deps.rpc, [player.address, next]),
     findMoveBlocker(deps, player, erasureChecks(deps.features)),
   ])
-  // USDT goes first, since moving it takes POL.
-  const token = (['usdt', 'pol'] as const).find((each) => isWorthMoving(old)[each])
+  const [old, fresh] = [only(holdings), only(holdings.slice(1))]
+  // Money moves only when nothing else is left, since a claim needs its POL. USDT goes first for the same reason.
+  const token = blocker === 'funds' && TOKENS.find((each) => isWorthMoving(old)[each])
+  const mayLeaveBehind = blocker !== undefined && blocker !== BUSY && fresh.usdt + fresh.pol + fresh.bets > 0n
   return ctx.show({
     text: paragraphs(
       t('move-progress', { address: code(next), usdt: old.usdt, pol: formatPol(old.pol, 'down') }),
       blocker ? t(blocker === 'funds' ? 'move-funds-first' : `erase-barred-${blocker}`) : t('move-ready'),
+      mayLeaveBehind && t('move-anyway'),
     ),
     keyboard: [
       token && [
@@ -54,6 +63,9 @@ async function showMove(deps: BotDeps, ctx: PlayerContext): Promise<unknown> {
         ),
       ],
       !blocker && [button(t.plain('button-switch-wallet'), switchAction.data({ address: next }), 'success')],
+      mayLeaveBehind && [
+        button(t.plain('button-switch-anyway'), switchAction.data({ address: next, anyway: '1' }), 'danger'),
+      ],
       [back, button(t.plain('button-refresh'), moveAction.data({}))],
     ],
   })
@@ -62,12 +74,12 @@ async function showMove(deps: BotDeps, ctx: PlayerContext): Promise<unknown> {
 export async function switchToFreshWallet(
   deps: BotDeps,
   ctx: PlayerContext,
-  address: Address,
+  action: Switch,
 ): Promise<unknown> {
   const { t, player } = ctx
-  const { kind } = await moveToNextWallet(deps, player, erasureChecks(deps.features), address)
-  if (kind === 'needs-code') return askForSecret(deps, ctx, { kind: 'switch-wallet', address })
-  if (kind === 'done' || player.address === address)
+  const { kind } = await moveToNextWallet(deps, player, erasureChecks(deps.features), action)
+  if (kind === 'needs-code') return askForSecret(deps, ctx, action)
+  if (kind === 'done' || player.address === action.address)
     return ctx.show({ text: t('move-done'), keyboard: [[walletButton(t)]] })
   return showMove(deps, ctx)
 }

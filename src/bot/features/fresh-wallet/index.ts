@@ -1,3 +1,4 @@
+import { code } from '../../ui/html.js'
 import { defineFeature } from '../feature.js'
 import { freshWalletHandlers } from './handlers.js'
 
@@ -5,7 +6,13 @@ export default defineFeature({
   handlers: (deps) => ({ account: freshWalletHandlers(deps) }),
   commands: { private: [], group: [] },
   deepLinks: [],
-  notices: {},
+  notices: {
+    'retired-wallet-funded': {
+      toPlayer: (_deps, t, _player, { address }) => ({
+        screen: { text: t('retired-wallet-funded', { address: code(address) }) },
+      }),
+    },
+  },
   jobs: () => [],
   prune: null,
   blocksErasure: null,

@@ -68,7 +68,7 @@ export function inspectHandlers(deps: BotDeps): Composer<PlayerContext> {
   async function explain(ctx: PlayerContext, text: string): Promise<unknown> {
     const hash = parseHash(text)
     if (!hash) return ctx.show(note(ctx, 'tx-usage'))
-    const isKey = await isPrivateKey(deps, hash).catch(unlessOutage)
+    const isKey = await isPrivateKey(deps, ctx.player.id, hash).catch(unlessOutage)
     if (isKey === undefined) return ctx.show(note(ctx, 'inspect-outage'))
     if (isKey) {
       const deleted = await ctx.deleteMessage().catch(() => false)
@@ -111,8 +111,12 @@ export function inspectHandlers(deps: BotDeps): Composer<PlayerContext> {
 }
 
 /** A private key looks just like a hash, and must never reach a provider. */
-async function isPrivateKey({ rpc, signer, ethereum }: BotDeps, candidate: Hex): Promise<boolean> {
-  if ((await signer.isKnownKey(candidate)) || (await isUsedKey(rpc, candidate))) return true
+async function isPrivateKey(
+  { rpc, signer, ethereum }: BotDeps,
+  playerId: number,
+  candidate: Hex,
+): Promise<boolean> {
+  if ((await signer.isKnownKey(playerId, candidate)) || (await isUsedKey(rpc, candidate))) return true
   const address = addressIfKey(candidate)
   // An outage of Ethereum must not stop a look-up on Polygon.
   return address !== undefined && (await ethereum?.hasBeenUsed(address).catch(unlessOutage)) === true

@@ -74,7 +74,7 @@ lost-authenticator =
     I can turn codes off after 7 days. The wait gives you time to cancel, if it is somebody else who asks. Until then you can bet and /claim, but not withdraw or export without a code.
 totp-ending = ⚠️ Your authenticator was reported lost, so codes will be turned off at { $time }. If that was not you, tap Cancel and secure your Telegram account.
 totp-removed = Authenticator codes are now off, because yours was reported lost 7 days ago. You can turn them on again under /wallet, Security.
-account-repaired = ⚠️ Somebody changed my records of your safeguards, and the operator has put your account back in use. Your address book was emptied. Check your codes and your lock under /wallet, Security.
+account-repaired = ⚠️ Somebody changed my records of your safeguards, and the operator has put your account back in use. To be safe, your address book is now empty and locked, so a withdrawal takes 24 hours. Check it and your codes under /wallet, Security.
 button-security-log = Log
 security-latest = <b>Latest</b>
 security-log-title = <b>Exports, changes and withdrawals</b>
@@ -97,3 +97,4 @@ event-withdrawal = Withdrawal of { $amount } confirmed, to { $address }
 event-allowance = Allowance of { $amount } confirmed
 event-switch-wallet = Moved to the wallet { $address }
 erase-barred-next-wallet = The fresh wallet that you are moving to is not empty. Finish the move from /wallet, and then /withdraw.
+code-for-start-move = 🔐 This code is to <b>make a fresh wallet</b> to move to.

@@ -74,7 +74,7 @@ lost-authenticator =
     Puedo desactivar los códigos al cabo de 7 días. La espera te da tiempo a cancelar si quien lo pide es otra persona. Hasta entonces puedes apostar y usar /claim, pero no retirar ni exportar sin código.
 totp-ending = ⚠️ Se ha dado por perdido tu autenticador, así que los códigos se desactivarán: { $time }. Si no has sido tú, toca Cancelar y protege tu cuenta de Telegram.
 totp-removed = Los códigos de autenticación ya están desactivados, porque hace 7 días se dio tu autenticador por perdido. Puedes activarlos de nuevo en /wallet, Seguridad.
-account-repaired = ⚠️ Alguien cambió mis datos de tus protecciones, y el operador ha vuelto a poner tu cuenta en uso. Tu agenda se ha vaciado. Revisa tus códigos y tu bloqueo en /wallet, Seguridad.
+account-repaired = ⚠️ Alguien cambió mis datos de tus protecciones, y el operador ha vuelto a poner tu cuenta en uso. Por seguridad, tu agenda está ahora vacía y bloqueada, así que una retirada tarda 24 horas. Revísala, y también tus códigos, en /wallet, Seguridad.
 button-security-log = Registro
 security-latest = <b>Lo último</b>
 security-log-title = <b>Exportaciones, cambios y retiradas</b>
@@ -97,3 +97,4 @@ event-withdrawal = Retirada de { $amount } confirmada, a { $address }
 event-allowance = Autorización de { $amount } confirmada
 event-switch-wallet = Cambio a la cartera { $address }
 erase-barred-next-wallet = La cartera nueva a la que te estás mudando no está vacía. Termina la mudanza desde /wallet y luego usa /withdraw.
+code-for-start-move = 🔐 Este código es para <b>crear una cartera nueva</b> a la que mudarte.

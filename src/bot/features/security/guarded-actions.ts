@@ -4,7 +4,7 @@ import type { BotDeps, PlayerContext } from '../../telegram/context.js'
 import { code } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { erasureChecks } from '../feature.js'
-import { switchToFreshWallet } from '../fresh-wallet/handlers.js'
+import { startMove, switchToFreshWallet } from '../fresh-wallet/handlers.js'
 import { backButton } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
 import { confirmCall } from '../wallet/call-handlers.js'
@@ -36,7 +36,9 @@ export async function runGuarded(deps: BotDeps, ctx: PlayerContext, wanted: Chal
     case 'unlock':
       return changeBook(deps, ctx, wanted)
     case 'switch-wallet':
-      return switchToFreshWallet(deps, ctx, wanted.address)
+      return switchToFreshWallet(deps, ctx, wanted)
+    case 'start-move':
+      return startMove(deps, ctx)
     case 'enable-codes':
     case 'disable-codes':
       if ((await signer.changeSecurity(player.id, wanted)) === 'needs-code')

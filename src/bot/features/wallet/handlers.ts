@@ -30,10 +30,11 @@ export function walletHandlers(deps: BotDeps): Composer<PlayerContext> {
 export async function showWallet(deps: BotDeps, ctx: PlayerContext): Promise<void> {
   const { address } = ctx.player
   // The bare address, since exchanges' scanners do not all read an `ethereum:` link.
-  const [funds, takingBets, nextWallet, photo] = await Promise.all([
+  const [funds, takingBets, { nextWallet }, photo] = await Promise.all([
     readFundsIfPossible(deps, ctx.player),
     deps.azuro.isTakingBets(),
-    deps.signer.readNextWallet(deps.db, ctx.player.id),
+    // This also refuses a wallet's row that was put back to an address which the player has left.
+    deps.signer.readBook(deps.db, ctx.player.id),
     QRCode.toBuffer(address, { scale: 8 }),
   ])
   await ctx.show({
