@@ -7,7 +7,7 @@ export default defineConfig({
     expect: { poll: { timeout: 20_000 } },
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    maxWorkers: 3,
+    maxWorkers: 4,
     // Files share their workers, since loading the bot's libraries takes longer than most files' tests.
     isolate: false,
     // The suite is bound by CPU, and these make garbage collection cheaper.

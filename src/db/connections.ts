@@ -103,6 +103,8 @@ function connect(url: string, name: string, codecs: Connections['options']): Con
     ...postgresOptions(url, name),
     max: 1,
     max_lifetime: null,
+    // No column is an array, and asking for the array types is much of the cost of a new connection.
+    fetch_types: false,
     onnotice: () => {},
     onclose: () => lose(),
   })

@@ -1,12 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { run, type Task } from 'graphile-worker'
-import type { Pool } from 'pg'
 import { createWorkerPool, endWorkerPool, workerLogger } from '../db/drivers.js'
 import { runSteps } from './lease.js'
 import { createSweep } from './sweep.js'
 import type { JobDeps, QueueName, Worker } from './worker.js'
 
-const CONNECTIONS_PER_QUEUE = 4
+/** Besides the one with which each queue listens for jobs. */
+const SHARED_CONNECTIONS = 2
+
+/** Each queue fetches this many jobs with one query. Otherwise every idle worker would poll by itself. */
+const JOBS_PER_FETCH = 4
+
 const RESTART_MS = 500
 const AFTER_FAULT_MS = 1_000
 
@@ -32,6 +36,8 @@ export function startRunner(deps: JobDeps, databaseUrl: string, workers: readonl
   const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve))
   const running = new Map<string, Promise<void>>()
   const sweep = createSweep(deps.db, workers)
+  const queues = [...new Set(workers.map((worker) => worker.queue))]
+  const pgPool = createWorkerPool(databaseUrl, queues.length + SHARED_CONNECTIONS, log)
 
   async function repeat(what: string, pauseMs: number, work: () => Promise<unknown>): Promise<void> {
     while (!signal.aborted) {
@@ -55,12 +61,13 @@ export function startRunner(deps: JobDeps, databaseUrl: string, workers: readonl
       await steps
     }
 
-  async function runQueue(queue: QueueName, pgPool: Pool): Promise<void> {
+  async function runQueue(queue: QueueName): Promise<void> {
     const own = workers.filter((worker) => worker.queue === queue)
     const runner = await run({
       pgPool,
       concurrency: concurrency(queue, own),
       pollInterval: timings.jobPoll,
+      preset: { worker: { localQueue: { size: JOBS_PER_FETCH } } },
       noHandleSignals: true,
       parsedCronItems: [],
       logger: workerLogger(log),
@@ -72,11 +79,7 @@ export function startRunner(deps: JobDeps, databaseUrl: string, workers: readonl
   }
 
   const loops = [
-    ...[...new Set(workers.map((worker) => worker.queue))].map(async (queue) => {
-      const pool = createWorkerPool(databaseUrl, CONNECTIONS_PER_QUEUE, log)
-      await repeat('the job runner', RESTART_MS, () => runQueue(queue, pool))
-      await endWorkerPool(pool)
-    }),
+    ...queues.map((queue) => repeat('the job runner', RESTART_MS, () => runQueue(queue))),
     repeat('the sweep', timings.sweep, () => sweep.enqueueDue(now())),
   ]
   return {
@@ -89,6 +92,7 @@ export function startRunner(deps: JobDeps, databaseUrl: string, workers: readonl
     async stop() {
       stopping.abort()
       await Promise.all(loops)
+      await endWorkerPool(pgPool)
     },
   }
 }

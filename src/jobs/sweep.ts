@@ -1,6 +1,7 @@
-import { type SQL, sql } from 'drizzle-orm'
+import { inArray, type SQL, sql } from 'drizzle-orm'
 import { PgDialect } from 'drizzle-orm/pg-core'
 import type { Db } from '../db/database.js'
+import { periodicJobs } from '../db/schema/work.js'
 import { addJob, type Worker } from './worker.js'
 
 const ROWS_PER_WORKER = 100
@@ -13,9 +14,20 @@ export interface Sweep {
 }
 
 export function createSweep(db: Db, workers: readonly Worker[]): Sweep {
-  const selects = workers.map(
-    ({ name, table, pending }) => sql`(select ${name}::text as worker, ${table.id}::text as id from ${table}
+  const periodic = workers.filter(({ table }) => table === periodicJobs)
+  const selects = workers
+    .filter((worker) => !periodic.includes(worker))
+    .map(
+      ({ name, table, pending }) => sql`(select ${name}::text as worker, ${table.id}::text as id from ${table}
       where ${pending} and ${table.dueAt} <= (select at from clock) order by ${table.dueAt} limit ${ROWS_PER_WORKER})`,
+    )
+  // A periodic job's row has its worker's name, so one select serves them all.
+  const { id, dueAt } = periodicJobs
+  selects.push(
+    sql`(select ${id} as worker, ${id} from ${periodicJobs} where ${inArray(
+      id,
+      periodic.map(({ name }) => name),
+    )} and ${dueAt} <= (select at from clock))`,
   )
   // The query is rendered once, with its constants written out, since it runs many times a second.
   const due = sql.raw(

@@ -72,8 +72,14 @@ const PERMITS: Record<Origin['kind'], LoadPermit> = {
   async bet(deps, tx, wallet, row, id) {
     const { card, confirmedAt } = await loadConfirmedCard(deps, tx, wallet, 'bet', id)
     const { call, playerId } = row
-    const waiting = await tx.$count(orders, and(eq(orders.playerId, playerId), eq(orders.state, 'confirmed')))
-    const wanted = waiting > 0 && !(await checkRestrictions(tx, playerId, [], deps.now()))
+    const unsigned = await tx
+      .select()
+      .from(orders)
+      .where(and(eq(orders.playerId, playerId), eq(orders.state, 'confirmed')))
+    const waiting = unsigned.some(
+      (order) => deps.now() < signingDeadline(order.bet.order, order.confirmedAt.getTime()),
+    )
+    const wanted = waiting && !(await checkRestrictions(tx, playerId, [], deps.now()))
     return {
       matches:
         isOwn(wallet, row) &&
