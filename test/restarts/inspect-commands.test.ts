@@ -5,8 +5,8 @@ import { explainTransaction } from '../../src/inspect/explain-transaction.js'
 import { cast } from '../harness/cast.js'
 import { runCli } from '../harness/instance.js'
 import { rpcError, rpcResult } from '../harness/proxy.js'
-import { calldata, someone } from './contracts.js'
-import { useNode } from './use-node.js'
+import { calldata, someone } from '../inspect/contracts.js'
+import { useNode } from '../inspect/use-node.js'
 
 const node = useNode()
 const KEY = 'a-provider-key-0123456789'
