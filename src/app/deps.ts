@@ -12,6 +12,7 @@ import { createMarketCache } from '../clients/azuro/market-cache.js'
 import { createOrders } from '../clients/azuro/orders.js'
 import { createOutage } from '../clients/azuro/outage.js'
 import { createPinwin } from '../clients/azuro/pinwin.js'
+import { createScoreStream } from '../clients/azuro/scores.js'
 import type { Stream, StreamListener } from '../clients/azuro/stream.js'
 import { createStream } from '../clients/azuro/stream.js'
 import { connectRpc } from '../clients/connect-rpc.js'
@@ -69,6 +70,7 @@ export async function createDeps(
     feed,
     gameLists: createGameListCache(feed, now),
     marketCache: lifecycle.add(createMarketCache(feed, openStream, now)),
+    scores: lifecycle.add(createScoreStream(http, config.AZURO_STREAM_URL, log, now)),
     orderApi: createOrders(http, config.AZURO_API_URL, orderOutage),
     cashoutApi: createCashoutApi(http, config.AZURO_API_URL),
     pinwin: createPinwin(http, config.PINWIN_API_URL),

@@ -5,7 +5,9 @@ import type { Notice } from '../domain/notice.js'
 const modules = await Promise.all([
   import('../bot/features/start/index.js'),
   import('../bot/features/browse/index.js'),
+  import('../bot/features/sentences/index.js'),
   import('../bot/features/search/index.js'),
+  import('../bot/features/teams/index.js'),
   import('../bot/features/slip/index.js'),
   import('../bot/features/bets/index.js'),
   import('../bot/features/place-bet/index.js'),
@@ -15,6 +17,7 @@ const modules = await Promise.all([
   import('../bot/features/withdraw/index.js'),
   import('../bot/features/limits/index.js'),
   import('../bot/features/security/index.js'),
+  import('../bot/features/typing/index.js'),
   import('../bot/features/fresh-wallet/index.js'),
   import('../bot/features/restore/index.js'),
   import('../bot/features/stats/index.js'),

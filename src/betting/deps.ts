@@ -7,6 +7,7 @@ import type { AzuroHealth } from '../clients/azuro/health.js'
 import type { MarketCache } from '../clients/azuro/market-cache.js'
 import type { Orders } from '../clients/azuro/orders.js'
 import type { Pinwin } from '../clients/azuro/pinwin.js'
+import type { ScoreStream } from '../clients/azuro/scores.js'
 import type { WalletDeps } from '../wallet/deps.js'
 
 export interface BettingSettings {
@@ -23,6 +24,7 @@ export interface BettingDeps extends WalletDeps {
   feed: Feed
   gameLists: GameListCache
   marketCache: MarketCache
+  scores: ScoreStream
   cashoutApi: CashoutApi
   orderApi: Orders
   pinwin: Pinwin

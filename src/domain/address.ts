@@ -10,6 +10,9 @@ const OTHER_NETWORKS: readonly [string, RegExp][] = [
   ['Solana', new RegExp(`^(solana:.*|${BASE58}{32,44})$`)],
 ]
 
+/** Exchanges print the network beside a deposit address, and one for another network may not work on Polygon. */
+const NAMED_NETWORK = /\b(erc-?20|bep-?20|trc-?20|bsc|bnb|eth|ethereum|arbitrum|optimism|base|avalanche)\b/i
+
 const MAX_LENGTH = 300
 
 export type AddressProblem =
@@ -26,9 +29,7 @@ export function parseAddress(input: string, polygon: { chainId: number; token: A
   if (text.length > MAX_LENGTH) return { kind: 'not-an-address' }
   const link = /^(?:ethereum|polygon):(?:pay-)?([^@/?]+)(?:@(\d+))?(?:\/([^?]*))?(?:\?(.*))?$/i.exec(text)
   if (!link) {
-    const bare = parseBare(text)
-    // Stray spaces are fine in an address. Words joined to a name would make somebody else's name.
-    return bare.kind === 'name' && /\S\s+\S/.test(input) ? { kind: 'not-an-address' } : bare
+    return parseAmongWords(input.replace(/\p{Cf}/gu, '').trim())
   }
 
   const [, target = '', chainId, call, query] = link
@@ -39,6 +40,29 @@ export function parseAddress(input: string, polygon: { chainId: number; token: A
   if (call !== 'transfer' || target.toLowerCase() !== polygon.token.toLowerCase())
     return { kind: 'other-token' }
   return parseBare(new URLSearchParams(query).get('address') ?? '')
+}
+
+/** An address may be broken by spaces, or stand in a sentence, as in "Address: 0x…." */
+function parseAmongWords(text: string): TypedAddress {
+  const pieces = text.split(/\s+/)
+  const joined = parseBare(pieces.join(''))
+  if (joined.kind === 'name' && pieces.length > 1) return { kind: 'not-an-address' }
+  if (joined.kind !== 'not-an-address') return mayHoldAmount(pieces) ? { kind: 'not-an-address' } : joined
+
+  const [before = '', address, after = '', ...more] = text.split(/\b(0x[0-9a-f]{40})\b/i)
+  const words = `${before} ${after}`
+  const network = NAMED_NETWORK.exec(words)?.[0]
+  if (!address || more.length > 0) return joined
+  if (network) return { kind: 'other-network', network }
+  // A number beside it may be an amount, a chain's id or a piece of the address, and a link may be to anything.
+  return /[\d/@?]/.test(words) ? joined : parseBare(address)
+}
+
+/** Whether a piece at either end may be an amount, which would complete an address that is short of a digit. */
+function mayHoldAmount(pieces: readonly string[]): boolean {
+  const digits = pieces.map((piece) => piece.replace(/^0x/i, '')).filter(Boolean)
+  if (digits.every((piece) => piece.length === digits[0]?.length)) return false
+  return [pieces[0], pieces.at(-1)].some((piece = '') => /^\d{1,9}$|^[a-f]{1,2}$/i.test(piece))
 }
 
 function parseBare(text: string): TypedAddress {

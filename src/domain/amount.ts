@@ -6,8 +6,21 @@ const USDT_DECIMALS = 6
 /** Longer than any amount that a wallet could hold, written with separators and a unit. */
 const MAX_LENGTH = 40
 
+const OTHER_CURRENCY = /^[€£] ?| ?([€£]|eur|euros?|gbp|pounds?|quid|libras?|pesos?)$/
+
 export type AmountProblem =
-  | { kind: 'not-a-number' | 'negative' | 'zero' | 'exponent' | 'too-precise' | 'malformed' }
+  | {
+      kind:
+        | 'not-a-number'
+        | 'negative'
+        | 'zero'
+        | 'exponent'
+        | 'too-precise'
+        | 'malformed'
+        | 'over-everything'
+    }
+  /** Euros or pounds. `value` is the same number of USDT. */
+  | { kind: 'other-currency'; value: bigint }
   | { kind: 'ambiguous'; small: bigint; large: bigint }
 
 /** A stake in base units, or all that can be staked. */
@@ -20,7 +33,23 @@ export function parseAmount(input: string): TypedAmount {
   // Normalising would turn 10² into 102.
   if (/\p{No}/u.test(input)) return { kind: 'not-a-number' }
   const text = normalise(input)
-  if (/^(max|máx|máximo|maximo|all|todo)$/.test(text)) return { kind: 'amount', value: 'max' }
+  if (/^(max|máx|máximo|maximo|all|all[ -]?in|everything|todo)$/.test(text))
+    return { kind: 'amount', value: 'max' }
+  const number = text.replace(OTHER_CURRENCY, '')
+  const typed = /\d ?k$/.test(number)
+    ? inThousands(parseNumber(number.replace(/ ?k$/, '')))
+    : parseNumber(number)
+  return number !== text && typed.kind === 'amount' && typed.value !== 'max'
+    ? { kind: 'other-currency', value: typed.value }
+    : typed
+}
+
+function inThousands(typed: TypedAmount): TypedAmount {
+  if (typed.kind === 'ambiguous') return { ...typed, small: typed.small * 1000n, large: typed.large * 1000n }
+  return typed.kind === 'amount' && typed.value !== 'max' ? { ...typed, value: typed.value * 1000n } : typed
+}
+
+function parseNumber(text: string): TypedAmount {
   if (!/^[-+]? ?[\d.,][\d.,' ]*(e[-+]?\d+)?$/.test(text) || !/\d/.test(text)) return { kind: 'not-a-number' }
   if (text.startsWith('-')) return { kind: 'negative' }
   if (text.includes('e')) return { kind: 'exponent' }
@@ -55,7 +84,7 @@ function normalise(input: string): string {
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^(-?) ?(usdt|usd|us\$|\$|₮) ?/, '$1')
-    .replace(/ ?(usdt|usd|\$|₮)$/, '')
+    .replace(/ ?(usdt|usd|dollars?|bucks|d[oó]lar(es)?|\$|₮)$/, '')
 }
 
 function split(number: string): { whole: string; fraction: string } | undefined {

@@ -35,6 +35,13 @@ export interface Game {
   popularity: number
 }
 
+/** Goals, points or sets. `clock` is the minute, the period or the current set, and may be empty. */
+export interface Score {
+  home: number
+  away: number
+  clock: string
+}
+
 export interface Outcome {
   id: string
   name: string

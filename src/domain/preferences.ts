@@ -23,6 +23,9 @@ const schema = z.object({
   presets: z.array(z.bigint()).catch(['1', '5', '10', '25'].map(usdt)),
   muted: z.array(z.enum(NOTICE_TOPICS)).catch([]),
   autoClaim: z.boolean().catch(false),
+  /** Minutes ahead of UTC. */
+  utcOffset: z.number().int().catch(0),
+  kickoffReminders: z.boolean().catch(false),
   /** League keys. */
   favourites: z.array(z.string()).catch([]),
 })

@@ -13,6 +13,8 @@ const ALIASES: ReadonlyMap<string, string> = new Map(
     ucl: 'champions league',
     uel: 'europa league',
     laliga: 'la liga',
+    'la liga': 'spain primera division',
+    'premier league': 'england premier',
     nhl: 'national hockey league',
     nba: 'national basketball association',
     nfl: 'national football league',
@@ -71,7 +73,12 @@ export function matches(readings: readonly string[], names: readonly string[]): 
 }
 
 export function leagueMatches(readings: readonly string[], league: League): boolean {
-  return matches(readings, [league.name, league.country.name, league.sport.name, league.sport.slug])
+  // Feeds and people disagree on spaces, as in "LaLiga".
+  const squeeze = (text: string): string => fold(text).replaceAll(' ', '')
+  const isName = readings.some(
+    (reading) => reading.length > 4 && squeeze(league.name).startsWith(squeeze(reading)),
+  )
+  return isName || matches(readings, [league.name, league.country.name, league.sport.name, league.sport.slug])
 }
 
 export function gameMatches(readings: readonly string[], game: Game): boolean {

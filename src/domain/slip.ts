@@ -14,6 +14,8 @@ export interface Leg extends Selection {
   market: string
   outcome: string
   odds: bigint
+  /** The kick-off when it was picked, in Unix seconds. Release 0.1.0 did not store it. */
+  startsAt?: number
 }
 
 export interface SlipLeg extends Leg {
@@ -41,6 +43,7 @@ export function buildLeg(game: Game, condition: Condition, outcome: Outcome): Sl
     market: condition.name,
     outcome: outcome.name,
     odds: outcome.odds,
+    startsAt: game.startsAt,
     comboBarred: condition.comboBarred,
   }
 }

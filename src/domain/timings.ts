@@ -59,6 +59,7 @@ export const TIMINGS = {
   sponsorWatch: 30_000,
   backlogWatch: 30_000,
   totpRemoval: 60_000,
+  kickoffPoll: 60_000,
   /** Between batches of wallets that are compared with the chain after a restore. */
   restoreCheck: 5_000,
   pruning: 3_600_000,

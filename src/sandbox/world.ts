@@ -12,6 +12,7 @@ import { ordersApp } from './azuro/orders.js'
 import { recordedListing } from './azuro/recorded-games.js'
 import { Relayer } from './azuro/relayer.js'
 import type { Listing } from './azuro/shapes.js'
+import { Statistics } from './azuro/statistics.js'
 import { STREAM_PATH, Stream } from './azuro/stream.js'
 import { Subgraph } from './azuro/subgraph.js'
 import type { Rpc } from './chain/anvil.js'
@@ -42,11 +43,12 @@ type Setting = 'POLYGON_RPC_URL' | 'AZURO_API_URL' | 'AZURO_STREAM_URL' | 'AZURO
 export type World = Controls & {
   env: Record<Setting, string>
   control: Hono
-  catalogue: Pick<Catalogue, 'games' | 'conditions' | 'offer' | 'setState' | 'hide'>
+  catalogue: Pick<Catalogue, 'games' | 'conditions' | 'offer' | 'setState' | 'hide' | 'postpone'>
   relayer: Pick<Relayer, 'fee' | 'script' | 'release' | 'orders'>
   cashouts: Pick<Cashouts, 'enabled' | 'cutStakes' | 'script' | 'release' | 'received'>
   index: Pick<Subgraph, 'freeze' | 'failing' | 'override'>
   stream: Pick<Stream, 'dropConnections' | 'subscriptions'>
+  statistics: Pick<Statistics, 'setScore'>
   /** Has the API, the stream and the index answer 404 on every path. The contracts go on. */
   closeAzuro(closed: boolean): void
   chain: {
@@ -107,7 +109,8 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
       .route(`${API_PATH}/cashout`, cashoutApp(cashouts))
       .route(BETS_PATH, index.app()),
   )
-  const stream = new Stream(azuro.server, catalogue, () => !azuroClosed)
+  const statistics = new Statistics(catalogue, () => clock.now())
+  const stream = new Stream(azuro.server, catalogue, statistics, () => !azuroClosed)
   const azuroApiUrl = azuro.url + API_PATH
   const pinwin = await listen(pinwinApp({ catalogue, relayer, clock, azuroApiUrl, orderTtlSeconds }))
 
@@ -126,6 +129,7 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
     cashouts,
     index,
     stream,
+    statistics,
     closeAzuro(closed) {
       azuroClosed = closed
       if (closed) stream.dropConnections()

@@ -1,6 +1,6 @@
 import type { CallCard } from '../db/schema/wallets.js'
 import { callCards } from '../db/schema/wallets.js'
-import type { CardKind } from './card-lifecycle.js'
+import type { TypedKind } from './card-lifecycle.js'
 
 declare module '../domain/notice.js' {
   interface NoticeKinds {
@@ -9,7 +9,7 @@ declare module '../domain/notice.js' {
   }
 }
 
-export const CALL_CARD: CardKind<CallCard> = {
+export const CALL_CARD: TypedKind<CallCard> = {
   name: 'call',
   table: callCards,
   openStates: ['open', 'warned'],

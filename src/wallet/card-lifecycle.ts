@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { and, eq, inArray, lt, type SQL } from 'drizzle-orm'
+import { and, eq, gte, inArray, lt, type SQL } from 'drizzle-orm'
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core'
 import { type Db, only } from '../db/database.js'
 import { receipts } from '../db/schema/players.js'
@@ -14,7 +14,7 @@ import { wasLatelyRestored } from './restores.js'
 export const CARD_LIFE_MS = 120_000
 
 /** The state of a card that was cancelled, replaced or left to expire. */
-const DROPPED = 'dropped'
+export const DROPPED = 'dropped'
 
 export interface CardRow {
   id: string
@@ -171,6 +171,37 @@ export function notifyCard<Row extends CardRow>(
   card: Pick<Row, 'id' | 'playerId'>,
 ): Promise<void> {
   return notify(tx, card.playerId, kind.progressNotice(card.id))
+}
+
+/** A kind of card that can be asked for by typing. */
+export type TypedKind<Row extends CardRow> = CardKind<Row> & { table: { typedIn: PgColumn } }
+
+/** Records which of the player's messages an open card answers, if any, and where the card is. */
+export async function linkCard<Row extends CardRow>(
+  db: Db,
+  kind: TypedKind<Row>,
+  id: string,
+  messages: { typedIn: number | undefined; messageId: number },
+): Promise<void> {
+  if (messages.typedIn === undefined) return
+  await db
+    .update(kind.table as PgTable)
+    .set(messages)
+    .where(and(eq(kind.table.id, id), isOpen(kind)))
+}
+
+/** The cards that were asked for by this message of the player's, or by a later one. */
+export async function findTypedCards<Row extends CardRow>(
+  db: Db,
+  { table }: TypedKind<Row>,
+  playerId: number,
+  typedIn: number,
+): Promise<Row[]> {
+  const rows = await db
+    .select()
+    .from(table as PgTable)
+    .where(and(eq(table.playerId, playerId), gte(table.typedIn, typedIn)))
+  return rows as Row[]
 }
 
 /** Records the message that was sent in place of a card's deleted one. */

@@ -1,6 +1,6 @@
 import type { QuoteRow } from '../../db/schema/betting.js'
 import { quotes } from '../../db/schema/betting.js'
-import type { CardKind } from '../../wallet/card-lifecycle.js'
+import type { TypedKind } from '../../wallet/card-lifecycle.js'
 
 declare module '../../domain/notice.js' {
   interface NoticeKinds {
@@ -9,7 +9,7 @@ declare module '../../domain/notice.js' {
   }
 }
 
-export const BET_CARD: CardKind<QuoteRow> = {
+export const BET_CARD: TypedKind<QuoteRow> = {
   name: 'bet',
   table: quotes,
   openStates: ['open'],

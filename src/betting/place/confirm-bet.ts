@@ -7,7 +7,7 @@ import { confirmCard } from '../../wallet/card-lifecycle.js'
 import type { BettingDeps } from '../deps.js'
 import { BET_CARD } from './bet-card.js'
 import { ORDER_WORKER } from './order-rows.js'
-import { changeSlip, lockSlip } from './slips.js'
+import { changeSlip, lockSlip, raiseRevision } from './slips.js'
 
 /** The player's tap on Confirm bet. It checks their limits, adds an order for each bet and empties the slip. */
 export function confirmBet(
@@ -36,7 +36,7 @@ export function confirmBet(
       const rows = quote.bets.map((bet) => ({ ...common, nonce: bet.order.nonce, bet, waitingFor }))
       for (const { id } of await tx.insert(orders).values(rows).returning({ id: orders.id }))
         await enqueue(tx, ORDER_WORKER, id)
-      await changeSlip(tx, player.id, () => ({ legs: [] }))
+      await (quote.fromSlip ? changeSlip(tx, player.id, () => ({ legs: [] })) : raiseRevision(tx, player.id))
       return { change: { state: 'taken' } }
     },
   })

@@ -48,6 +48,8 @@ export interface QuoteRequest {
   /** For each bet that the slip makes. */
   stake: Stake
   withoutPinwin?: boolean
+  /** One bet on these, in place of the slip, which stays as it is. */
+  legs?: SlipLeg[] | undefined
 }
 
 /** Turns the slip into verified orders and stores them as the player's one open card. It signs nothing. */
@@ -56,7 +58,8 @@ export async function quoteSlip(
   player: Player,
   request: QuoteRequest,
 ): Promise<Quoted | QuoteRefusal | SlipFault> {
-  const slip = await readSlip(deps.db, player.id)
+  const stored = await readSlip(deps.db, player.id)
+  const slip: Slip = request.legs ? { ...stored, legs: request.legs, mode: 'combo' } : stored
   if (slip.legs.length === 0) return { kind: 'empty-slip' }
   const priced = await priceLegs(deps, slip.legs)
   if (priced.some((leg) => !leg.open)) return { kind: 'closed' }
@@ -98,7 +101,12 @@ export async function quoteSlip(
 
   const funding = await checkFunding(deps, player, bets, stake)
   if ('kind' in funding) return funding
-  const quote = await saveQuote(deps, player, slip, { bets, approval: funding.approval, slippage })
+  const quote = await saveQuote(deps, player, slip, {
+    bets,
+    approval: funding.approval,
+    slippage,
+    fromSlip: !request.legs,
+  })
   if (!quote) return { kind: 'slip-changed' }
   const moved = priced.filter((leg) => leg.was !== undefined)
   return { kind: 'quoted', quote, moved, repeats: await repeatsOpenBet(deps.db, player.id, bets) }
@@ -196,16 +204,17 @@ function saveQuote(
   { db, signer, now }: BettingDeps,
   player: Player,
   slip: Slip,
-  terms: Pick<QuoteRow, 'bets' | 'approval' | 'slippage'>,
+  terms: Pick<QuoteRow, 'bets' | 'approval' | 'slippage' | 'fromSlip'>,
 ): Promise<QuoteRow | undefined> {
   const ordersEnd = terms.bets.map((bet) => Number(bet.order.clientData.expiresAt) * 1000)
   const expiresAt = new Date(Math.min(now() + CARD_LIFE_MS, ...ordersEnd))
   return db.transaction(async (tx) => {
     // Lock the wallet and then the slip, in the same order as a confirmation does, to avoid a deadlock.
     await lockWallet(tx, player.id)
-    // Confirming empties the slip, so an unchanged revision also means that no bet has taken the funds since.
+    // Confirming makes a new revision, so an unchanged revision also means that no bet has taken the funds since.
     if ((await lockSlip(tx, player.id)).revision !== slip.revision) return undefined
-    await changeSlip(tx, player.id, () => ({ legs: terms.bets.flatMap((bet) => bet.legs) }))
+    if (terms.fromSlip)
+      await changeSlip(tx, player.id, () => ({ legs: terms.bets.flatMap((bet) => bet.legs) }))
     await dropOpenCards(tx, BET_CARD, player.id)
     const row = {
       id: newCardId(),

@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm'
+import { eq, sql } from 'drizzle-orm'
 import { type Db, only } from '../../db/database.js'
 import { slips } from '../../db/schema/betting.js'
 import { isOpen, parseGameId } from '../../domain/catalogue.js'
@@ -51,6 +51,14 @@ export function changeSlip(
     await tx.update(slips).set(slip).where(eq(slips.playerId, playerId))
     return { kind: 'changed', slip }
   })
+}
+
+/** Ends any card that is being priced, without changing a pick. */
+export async function raiseRevision(tx: Db, playerId: number): Promise<void> {
+  await tx
+    .update(slips)
+    .set({ revision: sql`${slips.revision} + 1` })
+    .where(eq(slips.playerId, playerId))
 }
 
 /** A selection with its names and odds as players see them now, or undefined unless it is open for bets. */

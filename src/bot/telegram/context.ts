@@ -41,7 +41,7 @@ export type VisitorContext = ConversationFlavor<Context> &
     player?: Player
     session?: Session
     /** The topic of the dialog that this message answers. */
-    answering?: string
+    answering?: string | undefined
   }
 
 /** Someone with an account, in their private chat. */

@@ -7,6 +7,7 @@ import {
 import { eq } from 'drizzle-orm'
 import { Composer, type Context, type MiddlewareFn } from 'grammy'
 import { dialogs } from '../../db/schema/players.js'
+import { looksLikeAmount } from '../../domain/phrases/stake.js'
 import type { Action } from '../ui/action.js'
 import type { Screen } from '../ui/screen.js'
 import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
@@ -14,7 +15,10 @@ import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
 /** Raise it whenever `question` changes. Stored dialogs of another version are dropped, not replayed. */
 const VERSION = 1
 
-const DIALOG_LIFE_MS = 10 * 60_000
+export const DIALOG_LIFE_MS = 10 * 60_000
+
+/** Marks the topic of a dialog that only an amount answers. */
+const AMOUNT_ONLY = '~'
 
 /** Telegram keeps messages for a day while the bot is down. An amount typed that long ago is not meant now. */
 const MAX_INPUT_AGE_MS = 120_000
@@ -41,6 +45,13 @@ export function dialogSupport(deps: BotDeps): Composer<VisitorContext> {
   return new Composer<VisitorContext>(
     conversations({ storage: { type: 'context', version: VERSION, adapter: dialogStorage(deps) } }),
     createConversation(question, { id: 'question', maxMillisecondsToWait: DIALOG_LIFE_MS }),
+    (ctx, next) => {
+      if (ctx.answering?.startsWith(AMOUNT_ONLY))
+        ctx.answering = looksLikeAmount(ctx.message?.text ?? '')
+          ? ctx.answering.slice(AMOUNT_ONLY.length)
+          : undefined
+      return next()
+    },
   )
 }
 
@@ -48,6 +59,21 @@ export function dialogSupport(deps: BotDeps): Composer<VisitorContext> {
 export async function ask(ctx: PlayerContext, topic: string, prompt: Screen): Promise<void> {
   await ctx.conversation.enter('question', topic)
   await ctx.show(prompt)
+}
+
+/**
+ * Makes an amount that is typed next an answer to `topic`, and leaves other text to do its usual job. Call it for any
+ * screen after which a player may try another amount, which would otherwise be taken for a stake on their slip.
+ */
+export function expectAmount(ctx: PlayerContext, topic: string): Promise<void> {
+  return ctx.conversation.enter('question', `${AMOUNT_ONLY}${topic}`)
+}
+
+/** Ends any open dialog unanswered. It works only before `dialogSupport`. */
+export async function dropDialog({ db }: BotDeps, { session, player }: PlayerContext): Promise<void> {
+  if (!session?.dialog) return
+  await db.delete(dialogs).where(eq(dialogs.key, String(player.id)))
+  session.dialog = null
 }
 
 export function onAnswer(

@@ -14,7 +14,8 @@ export function floodGuard({ now }: BotDeps): MiddlewareFn<VisitorContext> {
   const updates = createRateLimiter(UPDATES, now)
   const warnings = createRateLimiter(WARNINGS, now)
   return async (ctx, next) => {
-    if (!ctx.from || !(ctx.message || ctx.callbackQuery || ctx.inlineQuery)) return next()
+    if (!ctx.from || !(ctx.message || ctx.editedMessage || ctx.callbackQuery || ctx.inlineQuery))
+      return next()
     const { id } = ctx.from
     if (updates.take(id) === 0) {
       return next().catch((error) => {

@@ -24,6 +24,8 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
 
   const privateChat = new Composer<VisitorContext>(identify(deps))
   privateChat.filter<PlayerContext>(hasAccount, ...at('beforeDialog'))
+  // An edit that is to be acted on has been made a new message by now.
+  privateChat.on('edited_message', () => {})
   privateChat.use(dialogSupport(deps))
   // Most taps are browsing, so it comes first.
   privateChat.filter<PlayerContext>(
@@ -45,7 +47,7 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
   chat.on('my_chat_member', (ctx) =>
     setChatQueueClosed(deps.db, ctx.chatId, ctx.myChatMember.new_chat_member.status === 'kicked'),
   )
-  chat.on(['message', 'callback_query:data'], privateChat)
+  chat.on(['message', 'edited_message:text', 'callback_query:data'], privateChat)
   bot.chatType(['group', 'supergroup'], ...at('group'))
   bot.use(...at('inline'))
 

@@ -56,7 +56,8 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
       const ours = key === 'fault' && !(error instanceof GrammyError || error instanceof HttpError)
       deps.log[ours ? 'error' : 'warn']({ error }, 'an update could not be handled')
       if (tap) ctx.toast(ctx.t.plain(key, { service }), 'alert')
-      else if (ctx.message) await ctx.show({ text: ctx.t(key, { service }) }).catch(() => {})
+      else if (ctx.message ?? ctx.editedMessage)
+        await ctx.show({ text: ctx.t(key, { service }) }).catch(() => {})
     }
     // Answer the tap last, and ignore a failure: a tap that is too old to answer has still done its job.
     if (tap) await ctx.answerCallbackQuery(answer).catch(() => {})

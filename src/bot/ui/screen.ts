@@ -1,12 +1,10 @@
 import { type Api, GrammyError, InputFile } from 'grammy'
 import type { InlineKeyboardButton } from 'grammy/types'
-import { clip } from '../../domain/text.js'
 import { type Html, lines, plainText } from './html.js'
+import { fitKeyboard } from './label-width.js'
 
 /** Telegram takes 4,096. The rest is for the play-money mark and for times, which apps spell at length. */
 const MAX_TEXT = 3_900
-
-const MAX_LABEL = 64
 
 export type Button = InlineKeyboardButton
 
@@ -25,7 +23,7 @@ export interface Screen {
 }
 
 export function button(label: string, data: string, style?: 'success' | 'danger' | 'primary'): Button {
-  return { text: clip(label, MAX_LABEL), callback_data: data, ...(style && { style }) }
+  return { text: label, callback_data: data, ...(style && { style }) }
 }
 
 /** One of a row of choices, which stands out when it is the one in force. */
@@ -35,7 +33,7 @@ export function option(label: string, data: string, chosen: boolean): Button {
 
 /** Opens the private chat with the bot, and sends /start with this payload. */
 export function linkButton(label: string, botName: string, payload: string): Button {
-  return { text: clip(label, MAX_LABEL), url: `https://t.me/${botName}?start=${payload}` }
+  return { text: label, url: `https://t.me/${botName}?start=${payload}` }
 }
 
 export function fits(text: Html): boolean {
@@ -95,7 +93,7 @@ export function render({ banner }: Pick<Target, 'banner'>, screen: Screen) {
   const rows = (screen.keyboard ?? []).map((row) => (row || []).flatMap((key) => key || []))
   const options = {
     parse_mode: 'HTML',
-    reply_markup: { inline_keyboard: rows.filter((row) => row.length > 0) },
+    reply_markup: { inline_keyboard: fitKeyboard(rows) },
     link_preview_options: { is_disabled: true },
   } as const
   return { text: lines(banner, screen.text).markup, options }

@@ -7,6 +7,7 @@ import {
   type League,
   type ListedLeague,
   type Phase,
+  parseGameId,
 } from '../../domain/catalogue.js'
 import { DAY_MS } from '../../domain/limit-kinds.js'
 import { unlessDown } from '../../domain/service-error.js'
@@ -53,6 +54,8 @@ export interface Feed {
   combos(): Promise<SlipLeg[][]>
   games(ids: readonly string[]): Promise<Game[]>
   conditions(game: Game): Promise<Condition[]>
+  /** The conditions of several games in one request, by game id. Titles that the feed leaves out are not looked up. */
+  conditionsOfGames(games: readonly Game[]): Promise<Map<string, Condition[]>>
   /** The short form: trust its odds and states, but not its names or `comboBarred`. */
   prices(conditionIds: readonly string[]): Promise<Condition[]>
 }
@@ -169,6 +172,16 @@ export function createFeed(http: HttpClient, baseUrl: string, log: Logger, now: 
           spares?.find((spare) => spare.conditionId === row.conditionId),
         ),
       )
+    },
+
+    async conditionsOfGames(games) {
+      const found = await conditionRows('conditions-by-game-ids', {
+        gameIds: games.map(({ id }) => id),
+        extended: true,
+      })
+      const ofGame = ({ id, teams }: Game): Condition[] =>
+        found.filter((row) => parseGameId(row.conditionId) === id).map((row) => buildCondition(row, teams))
+      return new Map(games.map((game) => [game.id, ofGame(game)]))
     },
 
     async prices(conditionIds) {

@@ -1,4 +1,12 @@
-import { bettableAt, type Game, type League, type ListedLeague, type Phase } from '../../domain/catalogue.js'
+import {
+  bettableAt,
+  type Condition,
+  type Game,
+  type League,
+  type ListedLeague,
+  type Phase,
+} from '../../domain/catalogue.js'
+import { groupMarkets, MAIN_MARKET } from '../../domain/markets.js'
 import type { SlipLeg } from '../../domain/slip.js'
 import { type Cached, createCache } from '../cache.js'
 import type { Feed, GameQuery } from './feed.js'
@@ -21,6 +29,10 @@ export interface GameListCache {
   gamesUntil(end: number, sportSlug: string | undefined): Promise<Cached<Game[]>>
   search(text: string): Promise<Cached<Game[]>>
   combos(): Promise<Cached<SlipLeg[][]>>
+  /** Who wins each of these games, by game id. One request serves a whole page of a list. */
+  winnerMarkets(games: readonly Game[]): Promise<Cached<Map<string, Condition>>>
+  /** These games in whatever state they are, finished ones too. */
+  gamesById(ids: readonly string[]): Promise<Cached<Game[]>>
 }
 
 export function createGameListCache(feed: Feed, now: () => number): GameListCache {
@@ -29,6 +41,20 @@ export function createGameListCache(feed: Feed, now: () => number): GameListCach
   const schedules = createCache<Game[]>({ max: 40, freshMs: () => 60_000, now })
   const searches = createCache<Game[]>({ max: 200, freshMs: () => 30_000, now })
   const combos = createCache<SlipLeg[][]>({ max: 1, freshMs: () => 15_000, now })
+
+  const winners = createCache<Map<string, Condition>>({ max: 500, freshMs: () => 10_000, now })
+
+  async function loadWinners(games: readonly Game[]): Promise<Map<string, Condition>> {
+    const found = new Map<string, Condition>()
+    for (const [gameId, conditions] of await feed.conditionsOfGames(games)) {
+      const shown = conditions.filter(
+        ({ name, outcomes }) => MAIN_MARKET.test(name) && outcomes.some(({ hidden }) => !hidden),
+      )
+      const [line] = groupMarkets(shown)[0]?.lines ?? []
+      if (line) found.set(gameId, line)
+    }
+    return found
+  }
 
   async function loadUntil(end: number, sportSlug: string | undefined): Promise<Game[]> {
     // Collect the games by id, because a game slips to another page when an earlier one starts.
@@ -66,6 +92,8 @@ export function createGameListCache(feed: Feed, now: () => number): GameListCach
     gamesUntil: (end, sportSlug) =>
       schedules.get(`${end}:${sportSlug}`, () => loadUntil(end, sportSlug)).then(stillOn),
     search: (text) => searches.get(text, () => feed.search(text)).then(stillOn),
+    winnerMarkets: (games) => winners.get(games.map(({ id }) => id).join(), () => loadWinners(games)),
+    gamesById: (ids) => lists.get(`ids:${ids.join()}`, () => feed.games(ids)),
     combos: () => combos.get('all', () => feed.combos()),
   }
 }

@@ -4,6 +4,7 @@ import type { BetLeg, BetState, ResultSource } from '../../domain/bet.js'
 import type { CashoutFailure, CashoutOrder, CashoutState } from '../../domain/cashout.js'
 import type { NotPlaced, OrderState, OrderWait, QuotedBet, Source } from '../../domain/order.js'
 import type { SlipLeg, SlipMode } from '../../domain/slip.js'
+import type { TypedBet } from '../../domain/typed-bet.js'
 import { address, dueAt, hex, json, time, uint256 } from '../columns.js'
 import { playerId } from './players.js'
 import { transactions } from './wallets.js'
@@ -16,6 +17,7 @@ export const slips = pgTable('slips', {
   legs: json<SlipLeg[]>().notNull().default(sql`'[]'::jsonb`),
   mode: text().$type<SlipMode>().notNull().default('combo'),
   revision: integer().notNull().default(0),
+  typedBet: json<TypedBet>(),
 })
 
 /** A card: what the player was shown, and so all that their tap on it can sign. */
@@ -32,8 +34,12 @@ export const quotes = pgTable(
     slippage: integer().notNull(),
     state: text().$type<'open' | 'taken' | 'dropped'>().notNull().default('open'),
     expiresAt: time().notNull(),
-    /** The card's message, once confirmed. */
+    /** False for a bet that was asked for in a sentence, whose picks are not the slip's. */
+    fromSlip: boolean().notNull().default(true),
+    /** The card's message, once it is confirmed or if it was typed for. */
     messageId: integer(),
+    /** The player's message that asked for it. An edit of that ends the card. */
+    typedIn: integer(),
   },
   (table) => [uniqueIndex('quotes_one_open').on(table.playerId).where(sql`state = 'open'`)],
 )

@@ -33,3 +33,10 @@ export const shares = pgTable(
 
 export type Group = typeof groups.$inferSelect
 export type Share = typeof shares.$inferSelect
+
+/** What followed /bet in a group, which is too long for the link that leads to the private chat. */
+export const sentenceLinks = pgTable('sentence_links', {
+  id: text().primaryKey(),
+  sentence: text().notNull(),
+  madeAt: time().notNull(),
+})

@@ -49,3 +49,19 @@ export const receipts = pgTable(
   { playerId: playerId(), messageId: integer().notNull() },
   (table) => [primaryKey({ columns: [table.playerId, table.messageId] })],
 )
+
+export const followedTeams = pgTable(
+  'followed_teams',
+  { playerId: playerId(), teamKey: text().notNull(), name: text().notNull() },
+  (table) => [
+    primaryKey({ columns: [table.playerId, table.teamKey] }),
+    index('followed_teams_by_team').on(table.teamKey),
+  ],
+)
+
+/** The kick-offs that a player has been told of. A game that is postponed gets another row. */
+export const kickoffReminders = pgTable(
+  'kickoff_reminders',
+  { playerId: playerId(), gameId: text().notNull(), startsAt: time().notNull() },
+  (table) => [primaryKey({ columns: [table.playerId, table.gameId, table.startsAt] })],
+)

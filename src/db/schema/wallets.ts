@@ -96,6 +96,8 @@ export const callCards = pgTable(
     state: text().$type<'open' | 'warned' | 'dropped' | 'taken'>().notNull().default('open'),
     expiresAt: time().notNull(),
     messageId: integer(),
+    /** The player's message that asked for it. An edit of that ends the card. */
+    typedIn: integer(),
     transactionId: bigint({ mode: 'number' }).references(() => transactions.id, { onDelete: 'set null' }),
   },
   (table) => [uniqueIndex('call_cards_one_open').on(table.playerId).where(sql`state in ('open', 'warned')`)],

@@ -86,6 +86,13 @@ export class Catalogue extends EventEmitter<{ condition: [Condition]; game: [Gam
     this.emit('condition', condition)
   }
 
+  postpone(gameId: string, seconds: number): void {
+    const game = this.#games.get(gameId)
+    if (!game) throw new CatalogueError(`There is no game ${gameId}`)
+    game.startsAt = String(Number(game.startsAt) + seconds)
+    this.emit('game', game)
+  }
+
   /** Withdraws a line or one outcome. It stays in the feed, marked `hidden`. */
   hide({ conditionId, outcomeId }: { conditionId: string; outcomeId?: string | number }): void {
     const condition = this.#known(conditionId)

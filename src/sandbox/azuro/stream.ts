@@ -3,8 +3,12 @@ import { type VerifyClientCallbackAsync, type WebSocket, WebSocketServer } from 
 import { z } from 'zod'
 import type { Catalogue } from './catalogue.js'
 import { type Condition, ENVIRONMENT, type Game } from './shapes.js'
+import type { Statistics } from './statistics.js'
 
 export const STREAM_PATH = '/v1/streams'
+
+const FEED_PATH = `${STREAM_PATH}/feed`
+const STATISTICS_PATH = `${STREAM_PATH}/statistics/games`
 
 const Ids = z.array(z.string()).default([])
 const Frame = z.object({
@@ -17,12 +21,14 @@ export class Stream {
   readonly #subscriptions = new Map<WebSocket, Set<string>>()
 
   /** While `isServed` says no, a handshake gets a 404. */
-  constructor(server: Server, catalogue: Catalogue, isServed: () => boolean) {
-    const verifyClient: VerifyClientCallbackAsync = (_request, answer) => answer(isServed(), 404)
-    new WebSocketServer({ server, path: `${STREAM_PATH}/feed`, verifyClient }).on('connection', (socket) => {
+  constructor(server: Server, catalogue: Catalogue, statistics: Statistics, isServed: () => boolean) {
+    const verifyClient: VerifyClientCallbackAsync = ({ req }, answer) =>
+      answer(isServed() && [FEED_PATH, STATISTICS_PATH].includes(req.url ?? ''), 404)
+    new WebSocketServer({ server, verifyClient }).on('connection', (socket, { url }) => {
       const ids = new Set<string>()
       this.#subscriptions.set(socket, ids)
-      socket.on('message', (data) => receive(socket, ids, String(data)))
+      if (url === STATISTICS_PATH) statistics.accept(socket)
+      else socket.on('message', (data) => receive(socket, ids, String(data)))
       socket.on('error', () => socket.terminate())
       socket.on('close', () => this.#subscriptions.delete(socket))
     })

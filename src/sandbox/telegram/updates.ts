@@ -21,6 +21,7 @@ export type MemberChange = {
 export type Update = {
   update_id: number
   message?: ApiMessage
+  edited_message?: ApiMessage
   callback_query?: {
     id: string
     from: Account

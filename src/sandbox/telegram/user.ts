@@ -57,6 +57,16 @@ export class User {
     return publish(this.world, this.chat(chatId), draft)
   }
 
+  /** Changes the text of one of the user's own messages in the private chat. */
+  edit(messageId: number, text: string): Update {
+    const chat = this.chat()
+    const message = chat.messages.get(messageId)
+    if (message?.from.id !== this.id) throw new Error(`User ${this.id} has no message ${messageId}`)
+    Object.assign(message, typedText(text), { editDate: this.world.unixTime() })
+    this.world.changed()
+    return this.world.updates.push(this.world.updates.number({ edited_message: chat.describe(messageId) }))
+  }
+
   tap(message: MessageRef, button: Button): Press {
     if (button.callback_data === undefined) throw new Error(`"${button.text}" is not a callback button`)
     return this.sendCallback(message, button.callback_data)

@@ -48,3 +48,4 @@ result-corrected =
 button-cashout = 💵 Cash out
 
 button-stats = 📈 Stats
+leg-postponed = ⚠️ Postponed to { $time }

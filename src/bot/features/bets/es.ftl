@@ -48,3 +48,4 @@ result-corrected =
 button-cashout = 💵 Cerrar apuesta
 
 button-stats = 📈 Balance
+leg-postponed = ⚠️ Aplazado al { $time }

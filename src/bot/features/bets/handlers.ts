@@ -11,6 +11,7 @@ import { pageAt } from '../../ui/paging.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
 import { betAction, betsAction } from './actions.js'
+import { loadGameNotes } from './game-notes.js'
 import { betScreen, betsScreen, resultScreen } from './screens.js'
 
 const PER_PAGE = 5
@@ -22,18 +23,24 @@ export function betListHandlers(deps: BotDeps): Composer<PlayerContext> {
     onTap(betsAction, (ctx, { page, tab }) => showBets(deps, ctx, page, tab)),
     onTap(betAction, async (ctx, { betId }) => {
       const [bet] = await findBets(deps.db, ctx.player.id, [betId])
-      return bet ? ctx.show(betScreen(ctx.t, bet, await canCashOut(deps, bet))) : showBets(deps, ctx, 0)
+      if (!bet) return showBets(deps, ctx, 0)
+      const [offersCashout, gameNotes] = await Promise.all([
+        canCashOut(deps, bet),
+        loadGameNotes(deps, ctx.t, [bet]),
+      ])
+      return ctx.show(betScreen(ctx.t, bet, offersCashout, gameNotes))
     }),
   )
   return composer
 }
 
 export async function showBets(
-  { db, now }: BotDeps,
+  deps: BotDeps,
   ctx: PlayerContext,
   page: number,
   chosen?: BetTab,
 ): Promise<void> {
+  const { db, now } = deps
   const { id } = ctx.player
   const [counts, live, delayedSince] = await Promise.all([
     countBets(db, id),
@@ -44,7 +51,8 @@ export async function showBets(
   const tab = chosen ?? (counts.open + inFlight.length === 0 && counts.settled > 0 ? 'settled' : 'open')
   const { offset, pager } = pageAt(counts[tab], page, PER_PAGE, (page) => betsAction.data({ page, tab }))
   const bets = await listBets(db, id, tab, { offset, limit: PER_PAGE })
-  await ctx.show(betsScreen(ctx.t, { tab, counts, bets, pager, inFlight, delayedSince }))
+  const gameNotes = await loadGameNotes(deps, ctx.t, bets)
+  await ctx.show(betsScreen(ctx.t, { tab, counts, bets, pager, inFlight, delayedSince, gameNotes }))
 }
 
 /** A correction is sent even to a player who has muted that result. */

@@ -3,7 +3,6 @@ import type { BetRow, OrderRow } from '../../../db/schema/betting.js'
 import { isClaimable, standingOdds } from '../../../domain/bet.js'
 import type { Notice } from '../../../domain/notice.js'
 import { payoutAt } from '../../../domain/odds.js'
-import { clip } from '../../../domain/text.js'
 import { apart } from '../../ui/action.js'
 import { type Html, join, lines, moment, paragraphs, txLink } from '../../ui/html.js'
 import { legList, RESULT_ICONS } from '../../ui/legs.js'
@@ -14,17 +13,19 @@ import { claimAction } from '../claim/actions.js'
 import { backButton, homeAction } from '../start/actions.js'
 import { statsAction } from '../stats/actions.js'
 import { betAction, betsAction } from './actions.js'
+import type { GameNotes } from './game-notes.js'
 
 export const BET_ICONS = { ...RESULT_ICONS, 'cashed-out': '💵' }
 
 /** A list shows this many of a bet's legs. The bet's own screen shows all. */
 const LISTED_LEGS = 3
 
-export function formatLegs(t: Translator, legs: BetRow['legs'], room: number): Html {
+export function formatLegs(t: Translator, legs: BetRow['legs'], room: number, gameNotes?: GameNotes): Html {
   return legList(legs, {
     room,
     mark: (leg) => RESULT_ICONS[leg.result],
-    note: (leg) => (leg.result === 'void' ? t('leg-void') : t.odds(leg.odds)),
+    note: (leg) =>
+      leg.result === 'void' ? t('leg-void') : join(' · ', [t.odds(leg.odds), gameNotes?.(leg)]),
   })
 }
 
@@ -55,25 +56,24 @@ export interface BetList {
   /** Confirmed, but not yet known to be on chain. */
   inFlight: OrderRow[]
   delayedSince: Date | undefined
+  gameNotes: GameNotes
 }
 
 export function betsScreen(
   t: Translator,
-  { tab, counts, bets, pager, inFlight, delayedSince }: BetList,
+  { tab, counts, bets, pager, inFlight, delayedSince, gameNotes }: BetList,
 ): Screen {
   const entry = (bet: BetRow): Html =>
     lines(
       t(`bet-heading-${bet.state}`, { betId: bet.betId }),
-      formatLegs(t, bet.legs.slice(0, LISTED_LEGS), 330),
+      formatLegs(t, bet.legs.slice(0, LISTED_LEGS), 330, gameNotes),
       bet.legs.length > LISTED_LEGS && t('bet-more-legs', { count: bet.legs.length - LISTED_LEGS }),
       formatBetMoney(t, bet),
     )
   const open = (bet: BetRow): Button => {
     const [first] = bet.legs
     const name =
-      first && bet.legs.length === 1
-        ? clip(first.outcome, 28)
-        : t.plain('combo-of', { count: bet.legs.length })
+      first && bet.legs.length === 1 ? first.outcome : t.plain('combo-of', { count: bet.legs.length })
     return button(
       `${BET_ICONS[bet.state]} ${name} · ${t.odds(bet.odds)}`,
       betAction.data({ betId: bet.betId }),
@@ -107,10 +107,12 @@ export function betsScreen(
   }
 }
 
-export function betScreen(t: Translator, bet: BetRow, offersCashout: boolean): Screen {
+export function betScreen(t: Translator, bet: BetRow, offersCashout: boolean, gameNotes: GameNotes): Screen {
+  // A long combo's names make room for its kick-offs.
+  const room = bet.legs.length > 20 ? 1_200 : 2_200
   return {
     text: paragraphs(
-      lines(t(`bet-heading-${bet.state}`, { betId: bet.betId }), formatLegs(t, bet.legs, 2_200)),
+      lines(t(`bet-heading-${bet.state}`, { betId: bet.betId }), formatLegs(t, bet.legs, room, gameNotes)),
       lines(
         formatBetMoney(t, bet),
         join(' · ', [moment(bet.placedAt, 'dt'), txLink(bet.hash, 'Polygonscan')]),

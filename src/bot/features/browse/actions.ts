@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { MARKET_GROUPS } from '../../../domain/markets.js'
 import { action, digits, key, onOff, page } from '../../ui/action.js'
 
 export const sportsAction = action('ss', { page })
@@ -22,6 +23,7 @@ export const combosAction = action('cs', { page })
 
 export const gameAction = action('g', { gameId: digits })
 export const marketsAction = action('ms', { gameId: digits, page })
+export const marketGroupAction = action('mg', { gameId: digits, group: z.enum(MARKET_GROUPS), page })
 export const marketAction = action('m', { gameId: digits, market: key, page })
 export const suspendedAction = action('no', {})
 

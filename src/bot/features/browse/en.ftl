@@ -18,8 +18,8 @@ choose-league-or-country = Choose a top league or a country.
 choose-market = Choose a market.
 list-subtitle =
     { $when ->
-        [today] Today (UTC)
-        [tomorrow] Tomorrow (UTC)
+        [today] Today ({ $zone })
+        [tomorrow] Tomorrow ({ $zone })
         [live] In play
        *[any] Games
     }, { $order ->
@@ -41,3 +41,14 @@ suspended-legend = 🔒 means suspended.
 stale = ⚠️ Azuro is not answering, so this is stale: it dates from { $since }.
 favourites-title = <b>Your favourite leagues</b>
 favourites-empty = None of your favourite leagues has games right now. To add one, open a league and tap ☆ Favourite.
+choose-market-group = Choose a kind of market.
+market-group-main = Main
+market-group-goals = Goals, totals
+market-group-handicaps = Handicaps
+market-group-combined = Combined
+market-group-half1 = 1st half
+market-group-half2 = 2nd half
+market-group-halves = Halves
+market-group-corners = Corners
+market-group-cards = Cards
+market-group-other = Other

@@ -18,8 +18,8 @@ choose-league-or-country = Elige una liga destacada o un país.
 choose-market = Elige un mercado.
 list-subtitle =
     { $when ->
-        [today] Hoy (UTC)
-        [tomorrow] Mañana (UTC)
+        [today] Hoy ({ $zone })
+        [tomorrow] Mañana ({ $zone })
         [live] En juego
        *[any] Partidos
     }, { $order ->
@@ -41,3 +41,14 @@ suspended-legend = 🔒 significa suspendido.
 stale = ⚠️ Azuro no responde y esto está desactualizado: es de las { $since }.
 favourites-title = <b>Tus ligas favoritas</b>
 favourites-empty = Ninguna de tus ligas favoritas tiene partidos ahora. Para añadir una, ábrela y pulsa ☆ Favorita.
+choose-market-group = Elige un tipo de mercado.
+market-group-main = Principales
+market-group-goals = Goles, totales
+market-group-handicaps = Hándicaps
+market-group-combined = Combinados
+market-group-half1 = 1.ª parte
+market-group-half2 = 2.ª parte
+market-group-halves = Por partes
+market-group-corners = Córneres
+market-group-cards = Tarjetas
+market-group-other = Otros

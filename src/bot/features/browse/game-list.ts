@@ -1,15 +1,17 @@
 import type { Cached } from '../../../clients/cache.js'
 import type { Game, ListedLeague, Named } from '../../../domain/catalogue.js'
-import { clip } from '../../../domain/text.js'
+import { formatUtcOffset, startOfDay } from '../../../domain/phrases/local-time.js'
+import type { Preferences } from '../../../domain/preferences.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
-import { bold, type Html, join, lines, paragraphs } from '../../ui/html.js'
+import { bold, type Html, lines, paragraphs } from '../../ui/html.js'
 import { paginate } from '../../ui/paging.js'
 import { type Button, button, option, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { slipButton } from '../slip/actions.js'
 import { backButton, homeAction } from '../start/actions.js'
 import { favouriteAction, type ListQuery, listAction, sportAction, sportsAction } from './actions.js'
-import { formatGameTime, gameButton, sportIcon, staleNote } from './labels.js'
+import { sportIcon, staleNote } from './labels.js'
+import { type ListedGames, listedGamesRows, listedGamesText, loadListedGames } from './listed-games.js'
 
 const GAMES = 6
 const DAY_SECONDS = 86_400
@@ -28,20 +30,25 @@ export async function showGameList(deps: BotDeps, ctx: PlayerContext, query: Lis
     await ctx.show({ text: t('no-games'), keyboard: [[backButton(t, sportsAction.data({ page: 0 }))]] })
     return
   }
-  const favourite = ctx.player.preferences.favourites.includes(query.scope)
-  await ctx.show(
-    listScreen(t, query, { league, sport }, await loadGames(deps, query, { league, sport }), favourite),
+  const games = await loadGames(deps, query, { league, sport }, ctx.player.preferences.utcOffset)
+  const { items, pager } = paginate(games.value, query.page, GAMES, (page) =>
+    listAction.data({ ...query, page }),
   )
+  const page = { listed: await loadListedGames(deps, items), pager, stale: staleNote(t, games) }
+  await ctx.show(listScreen(t, query, { league, sport }, page, ctx.player.preferences))
 }
 
 async function loadGames(
   { gameLists, now }: BotDeps,
   { when, order }: ListQuery,
   scope: Scope,
+  utcOffset: number,
 ): Promise<Cached<Game[]>> {
-  // Telegram does not tell a bot the player's time zone, so days are UTC days.
-  const today = Math.floor(now() / 1000 / DAY_SECONDS)
-  const day = when === 'today' ? today : when === 'tomorrow' ? today + 1 : undefined
+  const ahead = when === 'today' ? 0 : when === 'tomorrow' ? 1 : undefined
+  const day =
+    ahead === undefined
+      ? undefined
+      : { start: startOfDay(now(), utcOffset, ahead), end: startOfDay(now(), utcOffset, ahead + 1) }
   const phase = when === 'live' ? 'live' : 'prematch'
   const { league, sport } = scope
   const lists = await Promise.all(
@@ -51,14 +58,15 @@ async function loadGames(
           gameLists.leagueGames(league, phase),
         ]
       : [
+          // Asked for by whole UTC days, so that all time zones share a few cached lists.
           day
-            ? gameLists.gamesUntil((day + 1) * DAY_SECONDS, sport?.slug)
+            ? gameLists.gamesUntil(Math.ceil(day.end / DAY_SECONDS) * DAY_SECONDS, sport?.slug)
             : gameLists.topGames({ phase, order, sportSlug: sport?.slug }),
         ],
   )
   const value = lists
     .flatMap((list) => list.value)
-    .filter((game) => day === undefined || Math.floor(game.startsAt / DAY_SECONDS) === day)
+    .filter((game) => day === undefined || (game.startsAt >= day.start && game.startsAt < day.end))
     .sort((a, b) => (order === 'popular' ? b.popularity - a.popularity : 0) || a.startsAt - b.startsAt)
   return { ...lists.find((list) => list.staleSince), value }
 }
@@ -67,13 +75,11 @@ function listScreen(
   t: Translator,
   query: ListQuery,
   scope: Scope,
-  games: Cached<Game[]>,
-  favourite: boolean,
+  { listed, pager, stale }: { listed: ListedGames; pager: Button[]; stale: Html | undefined },
+  { favourites, utcOffset }: Preferences,
 ): Screen {
   const { league, sport } = scope
-  const { items, pager } = paginate(games.value, query.page, GAMES, (page) =>
-    listAction.data({ ...query, page }),
-  )
+  const favourite = favourites.includes(query.scope)
   const tab = (when: ListQuery['when']): Button =>
     option(t.plain(`when-${when}`), listAction.data({ ...query, when, page: 0 }), when === query.when)
   const order = query.order === 'time' ? 'popular' : 'time'
@@ -83,13 +89,13 @@ function listScreen(
     text: paragraphs(
       lines(
         sport ? bold(`${sportIcon(sport)} ${place}`) : t('all-sports'),
-        t('list-subtitle', { when: query.when, order: query.order }),
+        t('list-subtitle', { when: query.when, order: query.order, zone: formatUtcOffset(utcOffset) }),
       ),
-      items.length > 0 ? lines(...items.map((game) => gameLine(t, game, !league))) : t('no-games-here'),
-      staleNote(t, games),
+      listed.games.length > 0 ? listedGamesText(t, listed, !league) : t('no-games-here'),
+      stale,
     ),
     keyboard: [
-      ...items.map((game) => [gameButton(game)]),
+      ...listedGamesRows(t, listed),
       pager,
       (['any', 'today', 'tomorrow', 'live'] as const).map(tab),
       [
@@ -102,11 +108,4 @@ function listScreen(
       ],
     ],
   }
-}
-
-export function gameLine(t: Translator, game: Game, withLeague: boolean): Html {
-  return lines(
-    bold(clip(game.title, 80)),
-    join(' · ', [formatGameTime(t, game), withLeague && clip(game.league.name, 40)]),
-  )
 }

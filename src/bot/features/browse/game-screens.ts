@@ -1,19 +1,32 @@
 import type { GameMarkets } from '../../../clients/azuro/market-cache.js'
 import type { Cached } from '../../../clients/cache.js'
-import { type Condition, type Game, isOpen, type Outcome, takesBets } from '../../../domain/catalogue.js'
-import type { Market } from '../../../domain/markets.js'
-import { clip } from '../../../domain/text.js'
+import {
+  type Condition,
+  type Game,
+  isOpen,
+  type Outcome,
+  type Score,
+  takesBets,
+} from '../../../domain/catalogue.js'
+import { classifyMarket, MARKET_GROUPS, type Market, type MarketGroup } from '../../../domain/markets.js'
 import { bold, type Html, join, lines, paragraphs } from '../../ui/html.js'
-import { inRows, paginate } from '../../ui/paging.js'
+import { clipMiddle, fitsRow } from '../../ui/label-width.js'
+import { paginate } from '../../ui/paging.js'
+import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { pickData, slipButton } from '../slip/actions.js'
 import { backButton } from '../start/actions.js'
-import { gameAction, leagueLink, marketAction, marketsAction, suspendedAction } from './actions.js'
-import { formatGameTime, sportIcon, staleNote } from './labels.js'
-
-/** About how many characters a row of buttons shows on a phone. Apps cut what is over, and the odds come last. */
-const ROW_WIDTH = 36
+import { followAction } from '../teams/actions.js'
+import {
+  gameAction,
+  leagueLink,
+  marketAction,
+  marketGroupAction,
+  marketsAction,
+  suspendedAction,
+} from './actions.js'
+import { formatGameTime, formatTitle, sportIcon, staleNote } from './labels.js'
 
 const MAIN_ROWS = 4
 const MARKET_ROWS = 10
@@ -41,11 +54,11 @@ interface Offer {
   spelledOut: string | undefined
 }
 
-export function gameHeading(t: Translator, game: Game): Html {
+export function gameHeading(t: Translator, game: Game, score?: Score): Html {
   const { league } = game
   return lines(
-    bold(`${sportIcon(league.sport)} ${game.title}`),
-    join(' · ', [league.name, league.country.name, formatGameTime(t, game)]),
+    bold(`${sportIcon(league.sport)} ${formatTitle(game, score)}`),
+    join(' · ', [league.name, league.country.name, formatGameTime(t, game, score)]),
   )
 }
 
@@ -60,35 +73,27 @@ function buildOffer(
   const before = last[moveKey(condition, outcome)] || outcome.odds
   const arrow = before === outcome.odds ? '' : before < outcome.odds ? ' ↑' : ' ↓'
   const price = open ? `${t.odds(outcome.odds)}${arrow}` : '🔒'
-  const name = clipMiddle(outcome.name, Math.max(ROW_WIDTH - price.length - 1, 12))
+  const label = `${outcome.name} ${price}`
   const data = open
     ? pickData({ conditionId: condition.id, outcomeId: outcome.id }, outcome.odds)
     : suspendedAction.data({})
   return {
-    button: button(`${name} ${price}`, data),
-    spelledOut: name === outcome.name ? undefined : `${clipMiddle(outcome.name, 120)} ${price}`,
+    button: button(label, data),
+    spelledOut: fitsRow(label) ? undefined : `${clipMiddle(outcome.name, 120)} ${price}`,
   }
-}
-
-/** Outcomes of one market often differ only at the end: "… & Over (4.5)". */
-function clipMiddle(name: string, length: number): string {
-  if (name.length <= length) return name
-  const tail = name.slice(-Math.floor(length / 2)).replace(/^\p{Cs}/u, '')
-  return `${clip(name, length - tail.length)}${tail}`
 }
 
 /** Each line of the market starts a row, and takes as few rows as its labels allow. */
 function offerRows(t: Translator, game: Game, market: Market, last: LastOdds = {}): Offer[][] {
   return market.lines.flatMap((condition) => {
     const offers = condition.outcomes.map((outcome) => buildOffer(t, game, condition, outcome, last))
-    const across = (group: Offer[]): number =>
-      Math.min(
-        Math.max(Math.floor(ROW_WIDTH / Math.max(...group.map(({ button }) => button.text.length))), 1),
-        3,
-      )
-    if (offers.length === 3 && across(offers) < 3)
-      return [offers.slice(0, 1), ...inRows(offers.slice(1), across(offers.slice(1)))]
-    return inRows(offers, offers.length === 4 ? Math.min(across(offers), 2) : across(offers))
+    const fit = (row: Offer[]): boolean => row.every(({ button }) => fitsRow(button.text, row.length))
+    const widths = offers.length === 4 ? [2] : [3, 2]
+    const rows = [
+      ...widths.map((width) => inRows(offers, width)),
+      ...(offers.length === 3 ? [[offers.slice(0, 1), offers.slice(1)]] : []),
+    ]
+    return rows.find((rows) => rows.every(fit)) ?? inRows(offers, 1)
   })
 }
 
@@ -103,16 +108,34 @@ function marketText(t: Translator, market: Market, rows: Offer[][]): Html {
 
 const offerButtons = (rows: Offer[][]): Button[][] => rows.map((row) => row.map((offer) => offer.button))
 
+/** Where a name is too long, the teams in it give way first: the heading has them, and the rest tells markets apart. */
+function marketLabel({ teams }: Game, { name }: Market): string {
+  if (fitsRow(name)) return name
+  const [home = [], away = []] = teams.map((team) => team.split(' '))
+  const ownWord = (words: string[], others: string[]): string | undefined =>
+    words.find((word) => word.length > 3 && !others.includes(word))
+  const short = [ownWord(home, away), ownWord(away, home)]
+  return teams
+    .reduce((text, team, at) => text.replace(team, () => short[at] ?? team), name)
+    .replace('Both Teams to Score', 'BTTS')
+    .replace('Over/Under', 'O/U')
+    .replaceAll(' and ', ' & ')
+}
+
 const marketButton = (game: Game, market: Market): Button =>
-  button(market.name, marketAction.data({ gameId: game.id, market: market.key, page: 0 }))
+  button(marketLabel(game, market), marketAction.data({ gameId: game.id, market: market.key, page: 0 }))
 
 export function gameScreen(
   t: Translator,
   gameMarkets: Cached<GameMarkets>,
-  live?: { last: LastOdds; note: Html; refresh?: Button },
+  live?: { last: LastOdds; note: Html; refresh?: Button; score?: Score | undefined },
 ): Screen {
   const { game, markets } = gameMarkets.value
-  const footer = [backButton(t, leagueLink(game.league.key)), live?.refresh, slipButton(t)]
+  const footer = [
+    backButton(t, leagueLink(game.league.key)),
+    live?.refresh ?? button(t.plain('button-follow'), followAction.data({ gameId: game.id })),
+    slipButton(t),
+  ]
   const [main, ...others] = markets
   if (!main || game.state === 'over') {
     return {
@@ -130,7 +153,12 @@ export function gameScreen(
     marketsAction.data({ gameId: game.id, page: 0 }),
   )
   return {
-    text: paragraphs(gameHeading(t, game), marketText(t, main, rows), live?.note, staleNote(t, gameMarkets)),
+    text: paragraphs(
+      gameHeading(t, game, live?.score),
+      marketText(t, main, rows),
+      live?.note,
+      staleNote(t, gameMarkets),
+    ),
     keyboard: [
       ...offerButtons(rows),
       ...inRows(others.length > 0 ? [...shortcuts, more] : shortcuts, 2),
@@ -139,23 +167,47 @@ export function gameScreen(
   }
 }
 
-export function marketsScreen(t: Translator, gameMarkets: Cached<GameMarkets>, page: number): Screen {
+/** A game's markets, or if they would not fit one page, their groups. With `group`, that group's markets. */
+export function marketsScreen(
+  t: Translator,
+  gameMarkets: Cached<GameMarkets>,
+  page: number,
+  group?: MarketGroup,
+): Screen {
   const { game, markets } = gameMarkets.value
-  const { items, pager } = paginate(markets, page, MARKET_ROWS, (page) =>
-    marketsAction.data({ gameId: game.id, page }),
-  )
-  return {
-    text: paragraphs(
-      gameHeading(t, game),
-      t(markets.length > 0 ? 'choose-market' : 'no-markets'),
-      staleNote(t, gameMarkets),
-    ),
-    keyboard: [
-      ...items.map((market) => [marketButton(game, market)]),
-      pager,
-      [backButton(t, gameAction.data({ gameId: game.id })), slipButton(t)],
-    ],
+  const gameId = game.id
+  const inGroup = (name: MarketGroup): Market[] =>
+    markets.filter((market) => classifyMarket(market, game.teams) === name)
+  const screen = (prompt: Html, rows: Button[][], back: string): Screen => ({
+    text: paragraphs(gameHeading(t, game), prompt, staleNote(t, gameMarkets)),
+    keyboard: [...rows, [backButton(t, back), slipButton(t)]],
+  })
+  if (!group && markets.length > MARKET_ROWS) {
+    const buttons = MARKET_GROUPS.filter((name) => inGroup(name).length > 0).map((name) =>
+      button(
+        `${t.plain(`market-group-${name}`)} (${inGroup(name).length})`,
+        marketGroupAction.data({ gameId, group: name, page: 0 }),
+      ),
+    )
+    return screen(t('choose-market-group'), inRows(buttons, 2), gameAction.data({ gameId }))
   }
+  const listed = group ? inGroup(group) : markets
+  const { items, pager } = paginate(listed, page, MARKET_ROWS, (page) =>
+    group ? marketGroupAction.data({ gameId, group, page }) : marketsAction.data({ gameId, page }),
+  )
+  return screen(
+    lines(group && bold(t(`market-group-${group}`)), t(listed.length > 0 ? 'choose-market' : 'no-markets')),
+    [...items.map((market) => [marketButton(game, market)]), pager],
+    group ? marketsAction.data({ gameId, page: 0 }) : gameAction.data({ gameId }),
+  )
+}
+
+/** The list that has this market in it. */
+function listLink({ game, markets }: GameMarkets, market: Market): string {
+  if (markets.length <= MARKET_ROWS) return marketsAction.data({ gameId: game.id, page: 0 })
+  const group = classifyMarket(market, game.teams)
+  const place = markets.filter((other) => classifyMarket(other, game.teams) === group).indexOf(market)
+  return marketGroupAction.data({ gameId: game.id, group, page: Math.floor(place / MARKET_ROWS) })
 }
 
 export function marketScreen(
@@ -167,9 +219,13 @@ export function marketScreen(
   const { game, markets } = gameMarkets.value
   const index = markets.findIndex((market) => market.key === key)
   const market = markets[index]
-  const list = marketsAction.data({ gameId: game.id, page: Math.floor(Math.max(index, 0) / MARKET_ROWS) })
   const footer = [
-    backButton(t, index > SHORTCUTS ? list : gameAction.data({ gameId: game.id })),
+    backButton(
+      t,
+      market && index > SHORTCUTS
+        ? listLink(gameMarkets.value, market)
+        : gameAction.data({ gameId: game.id }),
+    ),
     slipButton(t),
   ]
   if (!market) return { text: paragraphs(gameHeading(t, game), t('market-gone')), keyboard: [footer] }

@@ -8,6 +8,7 @@ import {
   gameAction,
   listAction,
   marketAction,
+  marketGroupAction,
   marketsAction,
   sportAction,
   sportsAction,
@@ -32,6 +33,11 @@ export function browseHandlers(deps: BotDeps): Composer<PlayerContext> {
     onTap(sportAction, async (ctx, at) => ctx.show(sportScreen(ctx.t, await gameLists.leagues(), at))),
     onTap(marketsAction, (ctx, { gameId, page }) =>
       withGameMarkets(deps, ctx, gameId, (gameMarkets) => ctx.show(marketsScreen(ctx.t, gameMarkets, page))),
+    ),
+    onTap(marketGroupAction, (ctx, { gameId, group, page }) =>
+      withGameMarkets(deps, ctx, gameId, (gameMarkets) =>
+        ctx.show(marketsScreen(ctx.t, gameMarkets, page, group)),
+      ),
     ),
     onTap(marketAction, (ctx, { gameId, market, page }) =>
       withGameMarkets(deps, ctx, gameId, (gameMarkets) =>

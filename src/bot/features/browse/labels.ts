@@ -1,7 +1,6 @@
 import type { Cached } from '../../../clients/cache.js'
-import type { Game, ListedLeague, Named } from '../../../domain/catalogue.js'
-import { clip } from '../../../domain/text.js'
-import { type Html, moment } from '../../ui/html.js'
+import type { Game, ListedLeague, Named, Score } from '../../../domain/catalogue.js'
+import { type Html, moment, type Part } from '../../ui/html.js'
 import { type Button, button } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { gameAction, leagueLink } from './actions.js'
@@ -38,7 +37,7 @@ export function gameButton(game: Game): Button {
 }
 
 export function leagueButton(league: ListedLeague): Button {
-  const name = `${clip(league.name, 36)} · ${clip(league.country.name, 16)}`
+  const name = `${league.name} · ${league.country.name}`
   return button(`${league.top ? '🏆 ' : ''}${name} (${gameCount([league])})`, leagueLink(league.key))
 }
 
@@ -46,7 +45,12 @@ export function byImportance(a: ListedLeague, b: ListedLeague): number {
   return Number(b.top) - Number(a.top) || b.popularity - a.popularity || a.name.localeCompare(b.name)
 }
 
-export function formatGameTime(t: Translator, game: Game): Html {
+export function formatTitle({ title, teams }: Game, score: Score | undefined): string {
+  return score && teams.length === 2 ? `${teams[0]} ${score.home}–${score.away} ${teams[1]}` : title
+}
+
+export function formatGameTime(t: Translator, game: Game, score?: Score): Part {
+  if (score?.clock) return `🔴 ${score.clock}`
   return game.state === 'prematch' ? moment(game.startsAt * 1000) : t(`game-${game.state}`)
 }
 

@@ -4,6 +4,7 @@ import { type Api, GrammyError, type MiddlewareFn } from 'grammy'
 import type { GameMarkets } from '../../../clients/azuro/market-cache.js'
 import type { Cached } from '../../../clients/cache.js'
 import { liveOddsMessages } from '../../../db/schema/players.js'
+import type { Score } from '../../../domain/catalogue.js'
 import { unlessDown } from '../../../domain/service-error.js'
 import type { Worker } from '../../../jobs/worker.js'
 import { wait } from '../../../jobs/worker.js'
@@ -24,22 +25,38 @@ function liveScreen(
   gameMarkets: Cached<GameMarkets>,
   last: LastOdds,
   until: Date | undefined,
+  score: Score | undefined,
 ): Screen {
   if (until)
-    return gameScreen(t, gameMarkets, { last, note: t('live-following', { until: moment(until, 't') }) })
+    return gameScreen(t, gameMarkets, {
+      last,
+      score,
+      note: t('live-following', { until: moment(until, 't') }),
+    })
   const refresh = button(t.plain('button-refresh'), gameAction.data({ gameId: gameMarkets.value.game.id }))
   return gameScreen(t, gameMarkets, { last: {}, note: t('live-ended'), refresh })
 }
 
+/** The score, and everything on the card that can change, in the form in which that is stored. */
+async function readLive(
+  { scores }: BotDeps,
+  gameMarkets: GameMarkets,
+): Promise<{ score: Score | undefined; shown: LastOdds }> {
+  const score = (await scores.read([gameMarkets.game])).get(gameMarkets.game.id)
+  const scoreKey = score && { [`score ${score.home}-${score.away} ${score.clock}`]: 0n }
+  return { score, shown: { ...mainOdds(gameMarkets), ...scoreKey } }
+}
+
 /** Shows a live game, and has its card follow the odds for a few minutes. */
 export async function showLiveOdds(
-  { db, now, timings }: BotDeps,
+  deps: BotDeps,
   ctx: PlayerContext,
   gameMarkets: Cached<GameMarkets>,
 ): Promise<void> {
+  const { db, now, timings } = deps
   const until = new Date(now() + FOLLOW_MS)
-  const shown = mainOdds(gameMarkets.value)
-  const messageId = await ctx.show(liveScreen(ctx.t, gameMarkets, shown, until))
+  const { score, shown } = await readLive(deps, gameMarkets.value)
+  const messageId = await ctx.show(liveScreen(ctx.t, gameMarkets, shown, until, score))
   const card = {
     messageId,
     gameId: gameMarkets.value.game.id,
@@ -90,7 +107,8 @@ export function liveOddsWorker(deps: BotDeps, api: Api): Worker {
           .where(same)
           .then(() => later)
       const ended = now() >= card.until.getTime() || value.game.state === 'over' || 'staleSince' in age
-      if (!ended && isDeepStrictEqual(mainOdds(value), card.shown)) return later
+      const { score, shown } = await readLive(deps, value)
+      if (!ended && isDeepStrictEqual(shown, card.shown)) return later
 
       await throttleTelegram(deps)
       const t = translatorFor(deps.translators, player)
@@ -101,8 +119,7 @@ export function liveOddsWorker(deps: BotDeps, api: Api): Worker {
             .length === 0
         )
           return later
-        const shown = mainOdds(value)
-        const screen = liveScreen(t, { value, ...age }, card.shown, ended ? undefined : card.until)
+        const screen = liveScreen(t, { value, ...age }, card.shown, ended ? undefined : card.until, score)
         const drawn = await redraw(
           api,
           { chatId: card.id, messageId: card.messageId, banner: playMoneyBanner(deps, t) },

@@ -51,7 +51,8 @@ export function groupHandlers(deps: BotDeps): Composer<VisitorContext> {
   return composer
 }
 
-function loadGroup({ db, translators }: BotDeps): MiddlewareFn<VisitorContext> {
+/** From here on the bot speaks the group's language. */
+export function loadGroup({ db, translators }: BotDeps): MiddlewareFn<VisitorContext> {
   return async (ctx, next) => {
     const group = await ensureGroup(db, ctx.chatId ?? 0, parseLanguage(ctx.from?.language_code))
     Object.assign(ctx, { group, t: translators(group.language) })

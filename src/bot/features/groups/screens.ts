@@ -5,12 +5,12 @@ import type { Game } from '../../../domain/catalogue.js'
 import { formatOdds } from '../../../domain/odds.js'
 import { LANGUAGES } from '../../../domain/preferences.js'
 import type { Period } from '../../../domain/record.js'
+import { clip } from '../../../domain/text.js'
 import type { Standing } from '../../../players/sharing.js'
-import { lines, paragraphs } from '../../ui/html.js'
+import { bold, join, lines, paragraphs } from '../../ui/html.js'
 import { button, linkButton, option, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { gameLine } from '../browse/game-list.js'
-import { gameButton, staleNote } from '../browse/labels.js'
+import { formatGameTime, gameButton, staleNote } from '../browse/labels.js'
 import { periodRow } from '../stats/handlers.js'
 import {
   amountsAction,
@@ -100,7 +100,14 @@ export function topGamesScreen(t: Translator, games: Cached<Game[]>, botName: st
   return {
     text: paragraphs(
       t(top.length > 0 ? 'group-games' : 'group-no-games'),
-      lines(...top.map((game) => gameLine(t, game, true))),
+      lines(
+        ...top.map((game) =>
+          lines(
+            bold(clip(game.title, 80)),
+            join(' · ', [formatGameTime(t, game), clip(game.league.name, 40)]),
+          ),
+        ),
+      ),
       staleNote(t, games),
     ),
     keyboard: top.map((game) => [linkButton(gameButton(game).text, botName, `g_${game.id}`)]),

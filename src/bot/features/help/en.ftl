@@ -7,6 +7,8 @@ help =
     3. Tap an outcome, tap or type a stake, read the card and confirm.
     4. I tell you the result. Tap Claim to collect a win or a refund.
 
+    Or just say it: <code>10 on Arsenal</code>. /bet has more examples, and /teams the teams that you follow.
+
     /slip shows your picks, /bets your bets, and /claim collects all that is due.
     /withdraw sends money out, and /limits keeps your betting in bounds.
     /inspect says what an address is, and /tx explains a transaction.
@@ -15,7 +17,7 @@ help =
     The bot holds your wallet's key. It never asks for a key, a seed phrase or a Telegram login code.
 privacy =
     <b>What Sideline stores</b>
-    Your Telegram id, language and settings, your wallet's address and its encrypted key, your slip, bets and transactions, your limits, saved addresses, security log and encrypted authenticator secret, and your first name in groups where you share.
+    Your Telegram id, language and settings, your wallet's address and its encrypted key, your slip, followed teams, bets and transactions, your limits, saved addresses, security log and encrypted authenticator secret, and your first name in groups where you share.
 
     Azuro and the chain data providers see your address and your bets, and Pinwin sees picks and stakes. Bets are public on chain, under your address and not your name.
 

@@ -7,6 +7,8 @@ help =
     3. Pulsa un resultado, pulsa o escribe un importe, lee la ficha y confirma.
     4. Te aviso del resultado. Pulsa Cobrar para recibir un premio o un reembolso.
 
+    O dilo sin más: <code>10 al Betis</code>. /bet tiene más ejemplos, y /teams los equipos que sigues.
+
     /slip muestra tus selecciones, /bets tus apuestas y /claim cobra todo lo pendiente.
     /withdraw saca dinero y /limits pone freno a tus apuestas.
     /inspect dice qué es una dirección y /tx explica una transacción.
@@ -15,7 +17,7 @@ help =
     El bot custodia la clave de tu cartera. Nunca pide una clave, una frase semilla ni un código de acceso de Telegram.
 privacy =
     <b>Qué guarda Sideline</b>
-    Tu id de Telegram, tu idioma y tus ajustes, la dirección de tu cartera y su clave cifrada, tu boleto, apuestas y transacciones, tus límites, direcciones guardadas, registro de seguridad y secreto de autenticación cifrado, y tu nombre en los grupos donde compartes.
+    Tu id de Telegram, tu idioma y tus ajustes, la dirección de tu cartera y su clave cifrada, tu boleto, equipos seguidos, apuestas y transacciones, tus límites, direcciones guardadas, registro de seguridad y secreto de autenticación cifrado, y tu nombre en los grupos donde compartes.
 
     Azuro y los proveedores de datos de la cadena ven tu dirección y tus apuestas, y Pinwin ve selecciones e importes. Las apuestas son públicas en la cadena, con tu dirección y sin tu nombre.
 

@@ -9,7 +9,7 @@ import {
 import type { PinnedName } from '../../../inspect/proxies.js'
 import type { RoleName, Roles } from '../../../inspect/roles.js'
 import { bold, code, type Html, html, join, lines, paragraphs } from '../../ui/html.js'
-import { inRows } from '../../ui/paging.js'
+import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { backButton } from '../start/actions.js'

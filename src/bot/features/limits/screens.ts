@@ -1,7 +1,7 @@
 import { BREAKS, type BreakLength, DAY_MS, LIMIT_KINDS } from '../../../domain/limit-kinds.js'
 import type { LimitInUse } from '../../../players/limits.js'
 import { type Html, lines, moment, paragraphs } from '../../ui/html.js'
-import { inRows } from '../../ui/paging.js'
+import { inRows } from '../../ui/rows.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { betsAction } from '../bets/actions.js'

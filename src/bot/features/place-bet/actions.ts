@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { action, cardId, units } from '../../ui/action.js'
+import { action, cardId, key, page, units } from '../../ui/action.js'
 
 export const stakeAction = action('q', { stake: z.union([z.literal('max'), units]) })
 export const withoutPinwinAction = action('qd', { stake: units })
@@ -8,3 +8,10 @@ export const confirmAction = action('ok', { quoteId: cardId })
 export const cancelAction = action('qx', { quoteId: cardId })
 /** Puts the picks of a card that was not placed back on the slip. */
 export const retryAction = action('qr', { quoteId: cardId })
+/** One of the bets that a sentence may mean. Without a stake it has the sentence's. As a topic, it asks for one. */
+export const typedBetAction = action('y', {
+  key,
+  choice: page,
+  stake: z.union([z.literal('max'), units]).optional(),
+  withoutPinwin: z.literal('d').optional(),
+})

@@ -100,3 +100,5 @@ not-placed-excluded = Your break began before it was signed.
 not-placed-paused = New bets were paused before it was signed.
 not-placed-over-limit = By the time that it could be signed, it would have passed one of your /limits.
 not-placed-unauthentic = My record of it had been changed by somebody else, so I did not sign it. The operator has been told.
+amount-other-currency = Amounts here are in USDT, which follows the US dollar, and I do not convert. Do you mean { $amount } USDT?
+amount-over-everything = That is more than all that you have. Type 100% or less, or an amount.

@@ -100,3 +100,5 @@ not-placed-excluded = Tu descanso empezó antes de que se firmara.
 not-placed-paused = Las apuestas nuevas se pausaron antes de que se firmara.
 not-placed-over-limit = Cuando iba a firmarse, habría superado uno de tus /limits.
 not-placed-unauthentic = Otra persona había cambiado mi registro, así que no la he firmado. El operador está avisado.
+amount-other-currency = Aquí los importes van en USDT, que sigue al dólar, y no hago conversiones. ¿Quieres decir { $amount } USDT?
+amount-over-everything = Eso es más que todo lo que tienes. Escribe 100% o menos, o un importe.

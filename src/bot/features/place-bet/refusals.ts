@@ -6,18 +6,18 @@ import { type Button, button, type Screen } from '../../ui/screen.js'
 import { noGasText } from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
 import { onBreakScreen } from '../limits/screens.js'
-import { removalsAction, removeAction, slipAction } from '../slip/actions.js'
+import { removalsAction, removeAction } from '../slip/actions.js'
 import { backButton } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
-import { stakeAction, withoutPinwinAction } from './actions.js'
+import type { BetSource } from './bet-source.js'
 
-const stakeButton = (t: Translator, stake: bigint): Button =>
-  button(t.plain('button-stake', { amount: stake }), stakeAction.data({ stake }), 'primary')
+const stakeButton = (t: Translator, source: BetSource, stake: bigint): Button =>
+  button(t.plain('button-stake', { amount: stake }), source.stakeData(stake), 'primary')
 
-export function refusalScreen(t: Translator, refusal: QuoteRefusal): Screen {
+export function refusalScreen(t: Translator, refusal: QuoteRefusal, source: BetSource): Screen {
   const screen = (text: Html, next?: Button): Screen => ({
     text,
-    keyboard: [[next], [backButton(t, slipAction.data({}))]],
+    keyboard: [[next], [backButton(t, source.back)]],
   })
   switch (refusal.kind) {
     case 'paused':
@@ -34,11 +34,14 @@ export function refusalScreen(t: Translator, refusal: QuoteRefusal): Screen {
       const remove = only
         ? button(t.plain('button-remove'), removeAction.data(only))
         : button(t.plain('button-remove-some'), removalsAction.data({ page: 0 }))
-      return screen(text, remove)
+      return screen(text, source.legs ? undefined : remove)
     }
     case 'below-minimum':
     case 'above-maximum':
-      return screen(t(`refused-${refusal.kind}`, { limit: refusal.limit }), stakeButton(t, refusal.limit))
+      return screen(
+        t(`refused-${refusal.kind}`, { limit: refusal.limit }),
+        stakeButton(t, source, refusal.limit),
+      )
     case 'no-funds': {
       const { needed, available, reserved } = refusal
       const text = lines(
@@ -67,24 +70,26 @@ export function refusalScreen(t: Translator, refusal: QuoteRefusal): Screen {
     case 'mismatch':
       return screen(
         t('refused-mismatch', { field: refusal.field }),
-        button(
-          t.plain('button-without-pinwin'),
-          withoutPinwinAction.data({ stake: refusal.stake }),
-          'primary',
-        ),
+        button(t.plain('button-without-pinwin'), source.withoutPinwinData(refusal.stake), 'primary'),
       )
   }
 }
 
 export function amountProblemText(t: Translator, problem: AmountProblem): Html {
+  if (problem.kind === 'other-currency') return t('amount-other-currency', { amount: problem.value })
   if (problem.kind !== 'ambiguous') return t(`amount-${problem.kind}`)
   return t('amount-ambiguous', { small: formatUsdt(problem.small), large: formatUsdt(problem.large) })
 }
 
-export function stakeProblemScreen(t: Translator, problem: AmountProblem): Screen {
-  const readings = problem.kind === 'ambiguous' ? [problem.small, problem.large] : []
+export function stakeProblemScreen(t: Translator, problem: AmountProblem, source: BetSource): Screen {
+  const readings =
+    problem.kind === 'ambiguous'
+      ? [problem.small, problem.large]
+      : problem.kind === 'other-currency'
+        ? [problem.value]
+        : []
   return {
     text: amountProblemText(t, problem),
-    keyboard: [readings.map((stake) => stakeButton(t, stake)), [backButton(t, slipAction.data({}))]],
+    keyboard: [readings.map((stake) => stakeButton(t, source, stake)), [backButton(t, source.back)]],
   }
 }

@@ -5,12 +5,17 @@ import { fold } from '../../../domain/search.js'
 import { cleanText } from '../../../domain/text.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { ask, onAnswer } from '../../telegram/dialog.js'
-import { lines, paragraphs } from '../../ui/html.js'
+import { paragraphs } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { sportsAction } from '../browse/actions.js'
-import { gameLine } from '../browse/game-list.js'
-import { byImportance, gameButton, leagueButton, staleNote } from '../browse/labels.js'
+import { byImportance, leagueButton, staleNote } from '../browse/labels.js'
+import {
+  type ListedGames,
+  listedGamesRows,
+  listedGamesText,
+  loadListedGames,
+} from '../browse/listed-games.js'
 import { backButton, homeAction } from '../start/actions.js'
 import { searchAction } from './actions.js'
 
@@ -30,7 +35,10 @@ export function searchHandlers(deps: BotDeps): Composer<PlayerContext> {
   async function show(ctx: PlayerContext, typed: string): Promise<unknown> {
     const text = cleanText(typed)
     if (fold(text).length < MIN_LENGTH || text.length > MAX_LENGTH) return prompt(ctx, 'search-length')
-    return ctx.show(resultsScreen(ctx.t, text, await find(deps, text)))
+    const found = await find(deps, text)
+    return ctx.show(
+      resultsScreen(ctx.t, text, found, await loadListedGames(deps, found.value.games.slice(0, MAX_GAMES))),
+    )
   }
 
   const composer = new Composer<PlayerContext>()
@@ -45,20 +53,20 @@ export function searchHandlers(deps: BotDeps): Composer<PlayerContext> {
   return composer
 }
 
-function resultsScreen(t: Translator, text: string, found: Cached<Found>): Screen {
+function resultsScreen(t: Translator, text: string, found: Cached<Found>, listed: ListedGames): Screen {
   const leagues = found.value.leagues.toSorted(byImportance).slice(0, MAX_LEAGUES)
-  const games = found.value.games.slice(0, MAX_GAMES)
+  const { games } = listed
   const hidden = found.value.leagues.length + found.value.games.length - leagues.length - games.length
   return {
     text: paragraphs(
       t(leagues.length + games.length > 0 ? 'search-title' : 'search-nothing', { text }),
-      lines(...games.map((game) => gameLine(t, game, true))),
+      listedGamesText(t, listed, true),
       hidden > 0 && t('search-more', { count: hidden }),
       staleNote(t, found),
     ),
     keyboard: [
       ...leagues.map((league) => [leagueButton(league)]),
-      ...games.map((game) => [gameButton(game)]),
+      ...listedGamesRows(t, listed),
       [backButton(t, homeAction.data({})), button(t.plain('button-sports'), sportsAction.data({ page: 0 }))],
     ],
   }

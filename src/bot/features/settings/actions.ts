@@ -11,3 +11,13 @@ export const languageAction = action('pl', { language: z.enum(LANGUAGES).optiona
 export const noticeAction = action('pn', { topic: z.enum(NOTICE_TOPICS), wanted: onOff })
 export const presetsAction = action('pp', {})
 export const autoClaimAction = action('pa', { wanted: onOff })
+export const remindersAction = action('pk', { wanted: onOff })
+export const askTimeAction = action('pt', {})
+/** Minutes ahead of UTC. */
+export const utcOffsetAction = action('pu', {
+  utcOffset: z
+    .string()
+    .regex(/^-?\d{1,3}$/)
+    .transform(Number)
+    .pipe(z.number().min(-720).max(840)),
+})

@@ -1,31 +1,27 @@
 import { Composer } from 'grammy'
-import { formatUsdt, parseAmount } from '../../../domain/amount.js'
-import { ODDS_FORMATS } from '../../../domain/odds.js'
-import {
-  LANGUAGES,
-  MAX_PRESETS,
-  NOTICE_TOPICS,
-  type Preferences,
-  SLIPPAGES,
-} from '../../../domain/preferences.js'
+import { parseAmount } from '../../../domain/amount.js'
+import { formatUtcOffset, readUtcOffsets } from '../../../domain/phrases/local-time.js'
+import { MAX_PRESETS, type Preferences } from '../../../domain/preferences.js'
 import { savePreferences } from '../../../players/players.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { ask, onAnswer } from '../../telegram/dialog.js'
 import { type Html, paragraphs } from '../../ui/html.js'
-import { inRows } from '../../ui/paging.js'
-import { button, option, type Screen } from '../../ui/screen.js'
-import { type Translator, translatorFor } from '../../ui/translator.js'
+import { button } from '../../ui/screen.js'
+import { translatorFor } from '../../ui/translator.js'
 import { amountProblemText } from '../place-bet/refusals.js'
-import { backButton, homeAction } from '../start/actions.js'
 import {
+  askTimeAction,
   autoClaimAction,
   languageAction,
   noticeAction,
   oddsFormatAction,
   presetsAction,
+  remindersAction,
   settingsAction,
   slippageAction,
+  utcOffsetAction,
 } from './actions.js'
+import { settingsScreen } from './screens.js'
 
 export function settingsHandlers(deps: BotDeps): Composer<PlayerContext> {
   const show = (ctx: PlayerContext) =>
@@ -43,6 +39,21 @@ export function settingsHandlers(deps: BotDeps): Composer<PlayerContext> {
       keyboard: [[button(ctx.t.plain('button-cancel'), settingsAction.data({}))]],
     })
 
+  /** Telegram does not tell a bot the player's time zone. `offsets` are the readings of a time that had two. */
+  function askTime(ctx: PlayerContext, key: string, offsets: readonly number[] = []): Promise<void> {
+    const clock = (offset: number): string =>
+      new Date(deps.now() + offset * 60_000).toISOString().slice(11, 16)
+    return ask(ctx, 'local-time', {
+      text: ctx.t(key),
+      keyboard: [
+        offsets.map((utcOffset) =>
+          button(`${clock(utcOffset)} (${formatUtcOffset(utcOffset)})`, utcOffsetAction.data({ utcOffset })),
+        ),
+        [button(ctx.t.plain('button-cancel'), settingsAction.data({}))],
+      ],
+    })
+  }
+
   const composer = new Composer<PlayerContext>()
   composer.command('settings', show)
   composer.use(
@@ -55,6 +66,15 @@ export function settingsHandlers(deps: BotDeps): Composer<PlayerContext> {
       return save(ctx, { muted: wanted === 'on' ? others : [...others, topic] })
     }),
     onTap(autoClaimAction, (ctx, { wanted }) => save(ctx, { autoClaim: wanted === 'on' })),
+    onTap(remindersAction, (ctx, { wanted }) => save(ctx, { kickoffReminders: wanted === 'on' })),
+    onTap(askTimeAction, (ctx) => askTime(ctx, 'time-prompt')),
+    onTap(utcOffsetAction, save),
+    onAnswer('local-time', (ctx, text) => {
+      const offsets = readUtcOffsets(text, (ctx.message?.date ?? 0) * 1000)
+      const [utcOffset] = offsets
+      if (utcOffset === undefined) return askTime(ctx, 'time-unreadable')
+      return offsets.length > 1 ? askTime(ctx, 'time-which', offsets) : save(ctx, { utcOffset })
+    }),
     onTap(presetsAction, (ctx) => askPresets(ctx)),
     onAnswer('presets', (ctx, text) => {
       // A comma between digits is a decimal comma. One before a space, or one of several, separates amounts.
@@ -73,52 +93,4 @@ export function settingsHandlers(deps: BotDeps): Composer<PlayerContext> {
     }),
   )
   return composer
-}
-
-function settingsScreen(t: Translator, preferences: Preferences, sponsored: boolean): Screen {
-  const { oddsFormat, slippage, language, muted, presets, autoClaim } = preferences
-
-  const notices = NOTICE_TOPICS.map((topic) => {
-    const off = muted.includes(topic)
-    return button(
-      `${off ? '🔕' : '🔔'} ${t.plain(`topic-${topic}`)}`,
-      noticeAction.data({ topic, wanted: off ? 'on' : 'off' }),
-    )
-  })
-  return {
-    text: t('settings', {
-      format: t(`format-${oddsFormat}`),
-      slippage,
-      presets: presets.map(formatUsdt).join(' · '),
-      language: t(`language-${language ?? 'auto'}`),
-    }),
-    keyboard: [
-      ODDS_FORMATS.map((format) =>
-        option(
-          t.plain(`format-${format}`),
-          oddsFormatAction.data({ oddsFormat: format }),
-          format === oddsFormat,
-        ),
-      ),
-      SLIPPAGES.map((percent) =>
-        option(`${percent}%`, slippageAction.data({ slippage: percent }), percent === slippage),
-      ),
-      [undefined, ...LANGUAGES].map((choice) =>
-        option(
-          t.plain(`language-${choice ?? 'auto'}`),
-          languageAction.data({ language: choice }),
-          (choice ?? null) === language,
-        ),
-      ),
-      ...inRows(notices, 2),
-      sponsored && [
-        option(
-          t.plain(autoClaim ? 'button-auto-claim-on' : 'button-auto-claim-off'),
-          autoClaimAction.data({ wanted: autoClaim ? 'off' : 'on' }),
-          autoClaim,
-        ),
-      ],
-      [backButton(t, homeAction.data({})), button(t.plain('button-presets'), presetsAction.data({}))],
-    ],
-  }
 }

@@ -42,3 +42,5 @@ combo-gone = That combo is no longer offered. Here are the current ones.
 
 tail-loaded = Those picks are now your slip, at today's odds.
 tail-gone = That bet is no longer open, so it cannot be tailed.
+slip-balance = Balance <b>{ $amount } USDT</b>
+slip-returns = Returns: { $returns }

@@ -42,3 +42,5 @@ combo-gone = Esa combinada ya no se ofrece. Estas son las actuales.
 
 tail-loaded = Esas selecciones son ahora tu boleto, con las cuotas de hoy.
 tail-gone = Esa apuesta ya no está abierta y no se puede copiar.
+slip-balance = Saldo <b>{ $amount } USDT</b>
+slip-returns = Cobrarías: { $returns }

@@ -3,9 +3,11 @@ import { priceLegs } from '../../../betting/place/prices.js'
 import { changeSlip, findLeg, readSlip, removeLegs } from '../../../betting/place/slips.js'
 import { tailBet } from '../../../betting/place/tail.js'
 import { unlessDown } from '../../../domain/service-error.js'
-import { type Selection, type Slip, type SlipMode, withLeg } from '../../../domain/slip.js'
+import { type Selection, type Slip, type SlipLeg, type SlipMode, withLeg } from '../../../domain/slip.js'
+import { readFundsIfPossible } from '../../../wallet/funds.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { type Html, paragraphs } from '../../ui/html.js'
+import { ifQuick } from '../../ui/if-quick.js'
 import { button } from '../../ui/screen.js'
 import { sportsAction } from '../browse/actions.js'
 import {
@@ -62,14 +64,22 @@ export function slipHandlers(deps: BotDeps): Composer<PlayerContext> {
   return composer
 }
 
+async function readBalance(deps: BotDeps, { player }: PlayerContext): Promise<bigint | undefined> {
+  return (await ifQuick(readFundsIfPossible(deps, player)))?.available
+}
+
 /** Shows the slip at the feed's current odds, with moves and closed picks pointed out. */
 export async function showSlip(deps: BotDeps, ctx: PlayerContext, note?: Html): Promise<void> {
   const { legs, mode } = await readSlip(deps.db, ctx.player.id)
-  const priced = await priceLegs(deps, legs).catch(unlessDown)
+  const [priced, balance] = await Promise.all([
+    priceLegs(deps, legs).catch(unlessDown),
+    legs.length > 0 ? readBalance(deps, ctx) : undefined,
+  ])
   await ctx.show(
     slipScreen(ctx.t, {
       legs: priced ?? legs.map((leg) => ({ ...leg, open: true })),
       mode,
+      balance,
       presets: ctx.player.preferences.presets,
       note: paragraphs(note, !priced && ctx.t('slip-stale')),
     }),
@@ -83,7 +93,7 @@ export async function addPick(
   how: { seen?: bigint | undefined; replace?: boolean; mode?: SlipMode } = {},
 ): Promise<unknown> {
   const { t, player } = ctx
-  const found = await findLeg(deps, selection)
+  const [found, balance] = await Promise.all([findLeg(deps, selection), readBalance(deps, ctx)])
   if (!found) {
     return ctx.show({
       text: t('pick-closed'),
@@ -103,7 +113,24 @@ export async function addPick(
   if (change.slip.legs.length > 1 || stale) return showSlip(deps, ctx)
   // The only pick has just been read, which spares the feed two requests on the commonest tap.
   const priced = { ...leg, open: true, ...(seen !== leg.odds && { was: seen }) }
-  return ctx.show(slipScreen(t, { legs: [priced], mode: 'combo', presets: player.preferences.presets }))
+  return ctx.show(
+    slipScreen(t, { legs: [priced], mode: 'combo', balance, presets: player.preferences.presets }),
+  )
+}
+
+/** Adds all of these, or none. */
+export async function addPicks(
+  deps: BotDeps,
+  ctx: PlayerContext,
+  picks: readonly SlipLeg[],
+): Promise<unknown> {
+  const change = await changeSlip(deps.db, ctx.player.id, ({ legs }) => ({
+    legs: picks.reduce(withLeg, legs),
+  }))
+  if (change.kind === 'changed') return showSlip(deps, ctx)
+  const clashing =
+    picks.find(({ gameId }) => change.kind === 'same-game' && gameId === change.held.gameId) ?? picks[0]
+  return clashing && ctx.show(pickRefusedScreen(ctx.t, change, clashing))
 }
 
 /** Replaces the slip with the picks of somebody's open bet. */

@@ -1,11 +1,11 @@
 import type { PricedLeg } from '../../../betting/place/prices.js'
-import { formatUsdt } from '../../../domain/amount.js'
-import { combinedOdds } from '../../../domain/odds.js'
+import { formatUsdt, sum } from '../../../domain/amount.js'
+import { combinedOdds, payoutAt } from '../../../domain/odds.js'
 import { MAX_PICKS, type SlipLeg, type SlipMode, type SlipRefusal } from '../../../domain/slip.js'
-import { clip } from '../../../domain/text.js'
-import { type Html, type Part, paragraphs } from '../../ui/html.js'
+import { type Html, lines, type Part, paragraphs } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
-import { inRows, paginate } from '../../ui/paging.js'
+import { paginate } from '../../ui/paging.js'
+import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { gameAction, sportsAction } from '../browse/actions.js'
@@ -30,6 +30,8 @@ export interface SlipView {
   legs: PricedLeg[]
   mode: SlipMode
   presets: readonly bigint[]
+  /** Undefined while Polygon cannot be read. */
+  balance: bigint | undefined
   /** Goes above the slip. */
   note?: Html | undefined
 }
@@ -43,12 +45,29 @@ function priceNote(t: Translator, leg: PricedLeg): Part {
 }
 
 const removeButton = (leg: SlipLeg): Button =>
-  button(`✕ ${clip(leg.outcome, 24)} · ${leg.game}`, removeAction.data(leg))
+  button(`✕ ${leg.outcome} · ${leg.game}`, removeAction.data(leg))
 
 const moreButton = (t: Translator, key: string): Button =>
   button(t.plain(key), sportsAction.data({ page: 0 }))
 
-export function slipScreen(t: Translator, { legs, mode, presets, note }: SlipView): Screen {
+const formatPreset = (stake: bigint): string => formatUsdt(stake).replace(/\.00$/, '')
+
+/** What each preset comes to if every pick wins. */
+function returnsText(
+  t: Translator,
+  { legs, mode, presets }: Pick<SlipView, 'legs' | 'mode' | 'presets'>,
+): Html {
+  const each = legs.map((leg) => leg.odds)
+  const bets = mode === 'singles' ? each : [combinedOdds(each)]
+  const times = bets.length > 1 ? `${bets.length} × ` : ''
+  const returns = presets.map(
+    (stake) =>
+      `${times}${formatPreset(stake)}\u00a0→\u00a0${formatUsdt(sum(bets.map((odds) => payoutAt(stake, odds))))}`,
+  )
+  return t('slip-returns', { returns: returns.join(' · ') })
+}
+
+export function slipScreen(t: Translator, { legs, mode, presets, balance, note }: SlipView): Screen {
   const last = legs.at(-1)
   if (!last)
     return {
@@ -60,9 +79,7 @@ export function slipScreen(t: Translator, { legs, mode, presets, note }: SlipVie
   const kind = several ? mode : 'single'
   const closed = legs.some((leg) => !leg.open)
   const stakes = [
-    ...presets.map((stake) =>
-      button(`${formatUsdt(stake).replace(/\.00$/, '')} USDT`, stakeAction.data({ stake }), 'primary'),
-    ),
+    ...presets.map((stake) => button(`${formatPreset(stake)} USDT`, stakeAction.data({ stake }), 'primary')),
     button(t.plain('button-max'), stakeAction.data({ stake: 'max' })),
     button(t.plain('button-other'), otherStakeAction.data({})),
   ]
@@ -79,6 +96,11 @@ export function slipScreen(t: Translator, { legs, mode, presets, note }: SlipVie
       kind === 'combo' &&
         !closed &&
         t('slip-combo-odds', { odds: t.odds(combinedOdds(legs.map((leg) => leg.odds))) }),
+      !closed &&
+        lines(
+          balance !== undefined && t('slip-balance', { amount: balance }),
+          returnsText(t, { legs, mode, presets }),
+        ),
       closed ? t('slip-has-closed') : t('slip-choose-stake', { kind }),
     ),
     keyboard: [

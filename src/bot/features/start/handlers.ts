@@ -15,11 +15,12 @@ import {
 import { openLink } from '../../telegram/deep-links.js'
 import { apart } from '../../ui/action.js'
 import { button } from '../../ui/screen.js'
+import { loadListedGames } from '../browse/listed-games.js'
 import { limitsAction } from '../limits/actions.js'
 import { onBreakScreen } from '../limits/screens.js'
 import { showWallet } from '../wallet/handlers.js'
 import { declineAction, homeAction, joinAction } from './actions.js'
-import { homeScreen, welcomeScreen } from './screens.js'
+import { homeScreen, TOP_GAMES, welcomeScreen } from './screens.js'
 
 /** The answers to the age check, which is the only way to get an account. */
 export function joinHandlers(deps: BotDeps): Composer<VisitorContext> {
@@ -69,6 +70,7 @@ async function showHome(deps: BotDeps, ctx: PlayerContext): Promise<void> {
     homeScreen(ctx.t, {
       funds,
       games,
+      top: await loadListedGames(deps, games?.value.slice(0, TOP_GAMES) ?? []),
       counts,
       takingBets,
       hasFavourites: ctx.player.preferences.favourites.length > 0,

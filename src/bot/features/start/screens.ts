@@ -8,7 +8,8 @@ import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { betsAction } from '../bets/actions.js'
 import { combosAction, favouritesAction, listAction, sportsAction } from '../browse/actions.js'
-import { gameButton, staleNote } from '../browse/labels.js'
+import { staleNote } from '../browse/labels.js'
+import { type ListedGames, listedGamesRows, listedGamesText } from '../browse/listed-games.js'
 import { claimAction } from '../claim/actions.js'
 import { searchAction } from '../search/actions.js'
 import { settingsAction } from '../settings/actions.js'
@@ -16,7 +17,7 @@ import { slipButton } from '../slip/actions.js'
 import { walletButton } from '../wallet/actions.js'
 import { declineAction, joinAction } from './actions.js'
 
-const TOP_GAMES = 4
+export const TOP_GAMES = 4
 
 export function welcomeScreen(t: Translator, link = ''): Screen {
   const linked = joinAction.data({ link })
@@ -34,13 +35,16 @@ export interface Home {
   /** Undefined while Polygon or Azuro cannot be read. */
   funds: Funds | undefined
   games: Cached<Game[]> | undefined
+  top: ListedGames
   counts: BetCounts
   hasFavourites: boolean
   takingBets: boolean
 }
 
-export function homeScreen(t: Translator, { funds, games, counts, hasFavourites, takingBets }: Home): Screen {
-  const top = games?.value.slice(0, TOP_GAMES) ?? []
+export function homeScreen(
+  t: Translator,
+  { funds, games, top, counts, hasFavourites, takingBets }: Home,
+): Screen {
   const to = (key: string, data: string) => button(t.plain(key), data)
   const everything = { scope: 'all', page: 0 } as const
   return {
@@ -53,14 +57,14 @@ export function homeScreen(t: Translator, { funds, games, counts, hasFavourites,
       ),
       takingBets && funds?.usdt === 0n && counts.open + counts.settled === 0 && t('home-empty-wallet'),
       takingBets ? !games && t('azuro-down') : t('azuro-closed'),
-      top.length > 0 && t('home-top-games'),
+      top.games.length > 0 && lines(t('home-top-games'), listedGamesText(t, top, false)),
       staleNote(t, games),
     ),
     keyboard: [
       counts.claimable > 0 && [
         button(t.plain('button-claim', { amount: counts.toClaim }), claimAction.data({}), 'success'),
       ],
-      ...top.map((game) => [gameButton(game)]),
+      ...listedGamesRows(t, top),
       [
         to('button-sports', sportsAction.data({ page: 0 })),
         to('button-live', listAction.data({ ...everything, when: 'live', order: 'popular' })),

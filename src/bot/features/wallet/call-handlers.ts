@@ -6,11 +6,13 @@ import type { Call } from '../../../domain/transaction.js'
 import type { Player } from '../../../players/players.js'
 import { seemsSaved } from '../../../players/safeguards.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
+import { linkCard } from '../../../wallet/card-lifecycle.js'
 import { type CallTap, confirmCallCard } from '../../../wallet/confirm-call.js'
 import { offerApproval } from '../../../wallet/offer-call.js'
 import { readTransaction } from '../../../wallet/transaction-rows.js'
 import { answerConfirm, asCorrection, handleCancel, renderCard } from '../../telegram/card-handling.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { expectAmount } from '../../telegram/dialog.js'
 import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
@@ -47,10 +49,13 @@ export async function showApprovalCard(
   call: Call,
   note?: Html,
 ): Promise<void> {
+  if (call.kind === 'approve') await expectAmount(ctx, 'allowance')
   const offer = await offerApproval(deps, ctx.player, call)
-  await ctx.show(
+  const messageId = await ctx.show(
     offer.kind === 'offered' ? callCardScreen(ctx.t, offer, { above: note }) : noOfferScreen(ctx.t, offer),
   )
+  if (offer.kind === 'offered')
+    await linkCard(deps.db, CALL_CARD, offer.card.id, { typedIn: ctx.message?.message_id, messageId })
 }
 
 function offerAgain(deps: BotDeps, ctx: PlayerContext, call: Call): Promise<void> {

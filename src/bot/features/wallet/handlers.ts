@@ -1,8 +1,10 @@
 import { Composer } from 'grammy'
 import QRCode from 'qrcode'
 import type { Address } from 'viem'
+import { readSlip } from '../../../betting/place/slips.js'
 import { formatPol, formatToken } from '../../../domain/amount.js'
 import type { Notice } from '../../../domain/notice.js'
+import { excludedUntil } from '../../../players/exclusion.js'
 import type { Player } from '../../../players/players.js'
 import { type Funds, readFundsIfPossible } from '../../../wallet/funds.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
@@ -16,6 +18,7 @@ import { continueMoveButton, moveAction } from '../fresh-wallet/actions.js'
 import { controlAction } from '../inspect/actions.js'
 import { limitsAction } from '../limits/actions.js'
 import { securityAction } from '../security/actions.js'
+import { slipAction } from '../slip/actions.js'
 import { homeButton } from '../start/actions.js'
 import { withdrawAction } from '../withdraw/actions.js'
 import { allowanceAction, walletAction } from './actions.js'
@@ -83,18 +86,26 @@ function walletScreen(
   }
 }
 
-export function renderDeposit(
+/** It leads on to the slip that was waiting for the money, or to the games, but not during a break. */
+export async function renderDeposit(
+  { db, now }: BotDeps,
   t: Translator,
-  { preferences }: Player,
+  { id, preferences }: Player,
   notice: Notice<'deposit'>,
-): RenderedNotice | undefined {
+): Promise<RenderedNotice | undefined> {
   if (preferences.muted.includes('deposit')) return undefined
+  const [onBreak, { legs }] = await Promise.all([excludedUntil(db, id, now()), readSlip(db, id)])
+  const onward = [
+    legs.length > 0 && button(t.plain('button-slip'), apart(slipAction.data({})), 'primary'),
+    button(t.plain('button-sports'), apart(sportsAction.data({ page: 0 }))),
+  ]
   return {
     screen: {
       text: t('deposit', {
         amount: formatToken(notice.amount, notice.token),
         link: txLink(notice.hash, 'Polygonscan'),
       }),
+      keyboard: [!onBreak && onward],
     },
   }
 }

@@ -23,7 +23,7 @@ export default defineFeature({
     { pattern: /^(wallet|withdraw)$/, duringBreak: true, open: (deps, ctx) => showWallet(deps, ctx) },
   ],
   notices: {
-    deposit: { toPlayer: (_deps, t, player, notice) => renderDeposit(t, player, notice) },
+    deposit: { toPlayer: renderDeposit },
     outflow: { toPlayer: (_deps, t, _player, notice) => renderOutflow(t, notice) },
     'approval-at-risk': { toPlayer: (_deps, t, _player, notice) => renderApprovalAtRisk(t, notice) },
     'call-progress': { toPlayer: renderCallProgress },

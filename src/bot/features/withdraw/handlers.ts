@@ -2,10 +2,11 @@ import { Composer } from 'grammy'
 import type { Address } from 'viem'
 import { mayWithdrawTo } from '../../../domain/address-book.js'
 import { formatPol, parseAmount, type Stake } from '../../../domain/amount.js'
+import { splitWithdrawal } from '../../../domain/phrases/withdrawal.js'
 import type { Token } from '../../../domain/transaction.js'
 import { readFunds } from '../../../wallet/funds.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
-import { arrivedLate, ask, onAnswerTo } from '../../telegram/dialog.js'
+import { arrivedLate, ask, expectAmount, onAnswerTo } from '../../telegram/dialog.js'
 import { fitsButton } from '../../ui/action.js'
 import { code, type Html, lines, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
@@ -28,18 +29,33 @@ interface Draft {
 export function withdrawHandlers(deps: BotDeps): Composer<PlayerContext> {
   const { db, now } = deps
 
-  async function chooseToken(ctx: PlayerContext): Promise<void> {
+  async function chooseToken(
+    ctx: PlayerContext,
+    data = (token: Token): string => destinationAction.data({ token }),
+  ): Promise<void> {
     const { t } = ctx
+    await expectAmount(ctx, withdrawAction.data({}))
     const { available, pol } = await readFunds(deps, ctx.player)
     await ctx.show({
       text: t('withdraw-which', { usdt: available, pol: formatPol(pol, 'down') }),
       keyboard: [
-        (['usdt', 'pol'] as const).map((token) =>
-          button(token.toUpperCase(), destinationAction.data({ token }), 'primary'),
-        ),
+        (['usdt', 'pol'] as const).map((token) => button(token.toUpperCase(), data(token), 'primary')),
         [backButton(t, walletAction.data({})), button(t.plain('button-book'), bookAction.data({}))],
       ],
     })
+  }
+
+  /** The buttons keep as much of the request as is valid and fits. */
+  async function askToken(ctx: PlayerContext, amount: string | undefined, address: string): Promise<void> {
+    const parsed = parseAmount(amount ?? '')
+    const typed = parsed.kind === 'amount' ? parsed.value : undefined
+    const found = readAddress(address)
+    const data = (token: Token): string =>
+      [
+        found.kind === 'address' ? withdrawalAction.data({ token, to: found.address, typed }) : '',
+        destinationAction.data({ token, typed }),
+      ].find((data) => data !== '' && fitsButton(data)) ?? destinationAction.data({ token })
+    await chooseToken(ctx, data)
   }
 
   async function askAddress(ctx: PlayerContext, draft: Draft, problem?: Html): Promise<void> {
@@ -99,45 +115,29 @@ export function withdrawHandlers(deps: BotDeps): Composer<PlayerContext> {
     return showWithdrawal(deps, ctx, { token, to: found.address, typed }, named)
   }
 
+  function takeRequest(ctx: PlayerContext, text: string): Promise<void> {
+    const { token, amount, address } = splitWithdrawal(text.slice(0, MAX_ARGUMENTS_LENGTH), readAddress)
+    return token ? proceed(ctx, token, amount, address) : askToken(ctx, amount, address)
+  }
+
   const composer = new Composer<PlayerContext>(
-    onTap(withdrawAction, chooseToken),
+    onAnswerTo(withdrawAction, (ctx, text) =>
+      /pol|matic|usd|\$/i.test(text) ? takeRequest(ctx, text) : askToken(ctx, text, ''),
+    ),
+    onTap(withdrawAction, (ctx) => chooseToken(ctx)),
     onTap(destinationAction, (ctx, draft) => askAddress(ctx, draft)),
     onTap(withdrawalAction, (ctx, { token, to, typed }) => proceed(ctx, token, typed, to)),
     onAnswerTo(destinationAction, (ctx, text, { token, typed }) => proceed(ctx, token, typed, text)),
     onAnswerTo(withdrawalAction, (ctx, text, { token, to }) => {
-      const other = token === 'usdt' ? /pol|matic/i : /usd|\$/i
-      return other.test(text)
+      const namesDollars = /usd|\$|dollar|d[oó]lar|bucks/i.test(text)
+      const namesOtherToken = token === 'pol' ? namesDollars : !namesDollars && /pol|matic/i.test(text)
+      return namesOtherToken
         ? askAmount(ctx, { token, to })
-        : proceed(ctx, token, text.replace(/pol|matic/i, ''), to)
+        : proceed(ctx, token, text.replace(/polygon|pol|matic/i, ''), to)
     }),
   )
-  composer.command('withdraw', (ctx) => {
-    if (ctx.match.trim() === '') return chooseToken(ctx)
-    const { token, amount, address } = splitArguments(ctx.match.slice(0, MAX_ARGUMENTS_LENGTH))
-    return proceed(ctx, token, amount, address)
-  })
+  composer.command('withdraw', (ctx) =>
+    ctx.match.trim() === '' ? chooseToken(ctx) : takeRequest(ctx, ctx.match),
+  )
   return composer
-}
-
-/** An amount, perhaps a token, and an address, in either order. Spaces inside the amount or the address are fine. */
-function splitArguments(text: string): { token: Token; amount: string | undefined; address: string } {
-  const all = text
-    .trim()
-    .replace(/(\d)(pol|matic)\b/i, '$1 $2')
-    .split(/\s+/)
-  const token = all.some((word) => /^(pol|matic)$/i.test(word)) ? 'pol' : 'usdt'
-  const words = all.filter((word) => !/^(pol|matic|usdt|to|a)$/i.test(word))
-  const readings = words.flatMap((_, at) => [
-    { amount: words.slice(0, at), address: words.slice(at) },
-    { amount: words.slice(at + 1), address: words.slice(0, at + 1) },
-  ])
-  const isAmount = (parts: string[]): boolean => parseAmount(parts.join(' ')).kind !== 'not-a-number'
-  const isAddress = (parts: string[]): boolean => readAddress(parts.join(' ')).kind !== 'not-an-address'
-  const reading =
-    readings.find(({ amount, address }) => isAmount(amount) && isAddress(address)) ??
-    (isAmount(words) ? { amount: words, address: [] } : undefined) ??
-    (isAddress(words) || words.length < 2
-      ? { amount: [], address: words }
-      : { amount: words.slice(0, 1), address: words.slice(1) })
-  return { token, amount: reading.amount.join(' ') || undefined, address: reading.address.join(' ') }
 }

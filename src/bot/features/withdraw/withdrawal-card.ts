@@ -2,12 +2,16 @@ import type { Address } from 'viem'
 import type { Stake } from '../../../domain/amount.js'
 import type { Token } from '../../../domain/transaction.js'
 import { detectKind } from '../../../inspect/traits.js'
+import { CALL_CARD } from '../../../wallet/call-card.js'
+import { linkCard } from '../../../wallet/card-lifecycle.js'
 import { checkDestination, offerWithdrawal } from '../../../wallet/offer-call.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
+import { expectAmount } from '../../telegram/dialog.js'
 import { code, type Html, lines } from '../../ui/html.js'
 import { kindText } from '../inspect/kind-text.js'
 import { walletButton } from '../wallet/actions.js'
 import { callCardScreen, noOfferScreen } from '../wallet/call-screens.js'
+import { withdrawalAction } from './actions.js'
 
 export async function showWithdrawal(
   deps: BotDeps,
@@ -19,6 +23,7 @@ export async function showWithdrawal(
   // The address may have come from a button, whose data is the player's to make up.
   const fault = checkDestination(player, request.to)
   if (fault) return void (await ctx.show({ text: t(`address-${fault}`), keyboard: [[walletButton(t)]] }))
+  await expectAmount(ctx, withdrawalAction.data({ token: request.token, to: request.to }))
   const is = await detectKind(deps.rpc, request.to)
   // Null when Ethereum cannot be read, which must not stop a withdrawal but does not clear the address either.
   const onEthereum = is.kind === 'account' && (await deps.ethereum?.isContract(request.to).catch(() => null))
@@ -34,5 +39,6 @@ export async function showWithdrawal(
     offer.lookalike && t('withdrawal-lookalike', { known: code(offer.lookalike) }),
     t('withdrawal-warning'),
   )
-  await ctx.show(callCardScreen(t, offer, { above: note, below }))
+  const messageId = await ctx.show(callCardScreen(t, offer, { above: note, below }))
+  await linkCard(deps.db, CALL_CARD, offer.card.id, { typedIn: ctx.message?.message_id, messageId })
 }

@@ -1,0 +1,15 @@
+command-teams = The teams that you follow
+button-follow = ☆ Follow
+button-teams = My teams
+button-follow-team = Follow { $name }
+button-unfollow-team = Unfollow { $name }
+button-reminders-on = 🔔 Kick-off reminders are on
+button-reminders-off = 🔕 Kick-off reminders are off
+button-open-game = Open the game
+button-stop-reminders = 🔕 Stop these
+teams-follow = Follow a team to find its games in /teams. With reminders on, I tell you { $minutes } minutes before it plays.
+teams-title = <b>Your teams</b>
+teams-none = You follow no team. Open a game and tap ☆ Follow.
+teams-no-games = None of them has a game listed in the next week.
+teams-too-many = You can follow { $max } teams at most. Unfollow one in /teams first.
+kickoff = 🔔 <b>{ $title }</b> starts at { $time }.

@@ -1,0 +1,15 @@
+command-teams = Los equipos que sigues
+button-follow = ☆ Seguir
+button-teams = Mis equipos
+button-follow-team = Seguir a { $name }
+button-unfollow-team = Dejar a { $name }
+button-reminders-on = 🔔 Avisos de inicio activados
+button-reminders-off = 🔕 Avisos de inicio desactivados
+button-open-game = Ver el partido
+button-stop-reminders = 🔕 No avisar
+teams-follow = Sigue a un equipo para ver sus partidos en /teams. Con los avisos activados, te aviso { $minutes } minutos antes de que juegue.
+teams-title = <b>Tus equipos</b>
+teams-none = No sigues a ningún equipo. Abre un partido y toca ☆ Seguir.
+teams-no-games = Ninguno tiene partidos en la próxima semana.
+teams-too-many = Puedes seguir a { $max } equipos como máximo. Deja antes alguno en /teams.
+kickoff = 🔔 <b>{ $title }</b> empieza a las { $time }.

@@ -1,0 +1,16 @@
+import { kickoffReminderJob } from '../../../betting/kickoff-reminders.js'
+import { pruneReminders } from '../../../players/followed-teams.js'
+import { defineFeature } from '../feature.js'
+import { teamHandlers } from './handlers.js'
+import { renderKickoff } from './notices.js'
+
+export default defineFeature({
+  handlers: (deps) => ({ betting: teamHandlers(deps) }),
+  commands: { private: ['teams'], group: [] },
+  deepLinks: [],
+  notices: { kickoff: { toPlayer: renderKickoff } },
+  jobs: (deps) => [kickoffReminderJob(deps)],
+  prune: (db, { old }) => pruneReminders(db, old),
+  blocksErasure: null,
+  words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
+})

@@ -1,0 +1,32 @@
+import { fold } from '../search.js'
+
+const PLAIN_WORDS: Readonly<Record<string, string>> = {
+  wallet: 'balance|wallet|deposit|address|funds|top up|saldo|cartera|depositar|deposito|direccion',
+  bets: 'bets|open bets|apuestas|apuestas abiertas',
+  claim: 'claim|claim all|collect|winnings|claim winnings|cobrar|reclamar|ganancias',
+  help: 'help|how does this work|ayuda',
+  withdraw: 'withdraw|withdrawal|retirar|retiro',
+  slip: 'slip|bet slip|betslip|boleto',
+  sports: 'sports|games|deportes|partidos',
+  live: 'live|in play|en directo|en vivo',
+  stats: 'stats|statistics|record|estadisticas',
+  limits: 'limits|limites',
+  settings: 'settings|ajustes',
+  start: 'start|menu|hi|hello|hola|inicio',
+  cancel: 'cancel|cancelar',
+}
+
+const COMMANDS = new Map(
+  Object.entries(PLAIN_WORDS).flatMap(([command, list]) => list.split('|').map((words) => [words, command])),
+)
+
+const POLITENESS =
+  /\b(please|show|me|check|what s|whats|what is|my|i want to|por favor|ver|cual es|mis?|quiero)\b/g
+
+/** The command that plain words ask for, such as `/wallet` for "what's my balance?". */
+export function readCommand(text: string): string | undefined {
+  const withdrawal = /^\s*(?:withdraw|retirar?)\s+(.*\d.*|all\b.*|todo\b.*)$/is.exec(text)
+  if (withdrawal) return `/withdraw ${withdrawal[1]}`
+  const command = COMMANDS.get(fold(text).replace(POLITENESS, '').replace(/ +/g, ' ').trim())
+  return command && `/${command}`
+}

@@ -1,0 +1,28 @@
+import { fold } from '../search.js'
+import { asciiDigits } from '../text.js'
+
+/**
+ * In order: a score, a handicap, a goal line written as o2.5, an amount, a word, and any other mark. Hyphens inside names
+ * and the punctuation that ends a sentence are passed over.
+ */
+const TOKEN =
+  /\d{1,2}[-:]\d{1,2}(?![\d.,]\d)|[+-]\d+(?:[.,]\d+)?|[ou]\d+[.,]\d+|[$€£]?(?:\d[\d.,']*\d|[.,]?\d+)(?:[%$€£]|(?:k|usdt?|eur)?(?![\p{L}\d]))|[\p{L}\d]+|- (?=\d)|[^\s\-.!¡()'’"“”:;]/gu
+
+/** Splits what was typed into lower-case words without accents, numbers with their signs and units, and marks. */
+export function tokenize(text: string): string[] {
+  const plain = asciiDigits(text.replace(/\p{No}/gu, '?'))
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .replace(/[−–—]/g, '-')
+    .replace(/\b3-way\b/g, '3way')
+    .replace(/([$€£]) (?=\d)/g, '$1')
+    .replace(/(?<=\p{L})([.,])(?=\d)/gu, '$1 ')
+  return (plain.match(TOKEN) ?? []).flatMap((token) => {
+    if (/^[ou]\d+[.,]/.test(token)) return [token.startsWith('o') ? 'over' : 'under', token.slice(1)]
+    if (token === '&' || token === '+') return 'and'
+    return /^[\p{L}\d]+$/u.test(token) ? fold(token) : token.trim()
+  })
+}
+
+export const hasDigit = (token: string): boolean => /\d/.test(token)
