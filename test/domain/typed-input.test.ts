@@ -1,0 +1,115 @@
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { fitKeyboard, fitsRow, shorten } from '../../src/bot/ui/label-width.js'
+import { parseAddress } from '../../src/domain/address.js'
+import { usdt } from '../../src/domain/amount.js'
+import { readCommand } from '../../src/domain/phrases/commands.js'
+import { readUtcOffsets, startOfDay } from '../../src/domain/phrases/local-time.js'
+import { parseStake, shareOf } from '../../src/domain/phrases/stake.js'
+import { splitWithdrawal } from '../../src/domain/phrases/withdrawal.js'
+
+fc.configureGlobal({ seed: 1, numRuns: 300 })
+
+const TO = `0x${'ab12'.repeat(9)}c345`
+const readAddress = (text) => parseAddress(text, { chainId: 137, token: `0x${'1'.repeat(40)}` })
+
+it.each([
+  ['10k', { kind: 'amount', value: usdt('10000') }],
+  ['1,5k', { kind: 'amount', value: usdt('1500') }],
+  ['50%', { kind: 'share', percent: 50 }],
+  ['Half', { kind: 'share', percent: 50 }],
+  ['all in', { kind: 'amount', value: 'max' }],
+  ['100 %', { kind: 'amount', value: 'max' }],
+  ['5 dollars', { kind: 'amount', value: usdt('5') }],
+  ['bet 5', { kind: 'amount', value: usdt('5') }],
+  ['apuesta 5,50', { kind: 'amount', value: usdt('5.5') }],
+  ['5€', { kind: 'other-currency', value: usdt('5') }],
+  ['150%', { kind: 'over-everything' }],
+  ['5 on harbour', { kind: 'not-a-number' }],
+])('reads the stake "%s"', (text, stake) => expect(parseStake(text)).toEqual(stake))
+
+it('never makes a share more than that part of the balance, nor a cent less', () => {
+  fc.assert(
+    fc.property(fc.bigInt(0n, 10n ** 15n), fc.integer({ min: 1, max: 99 }), (available, percent) => {
+      const short = (available * BigInt(percent)) / 100n - shareOf(available, percent)
+      return short >= 0n && short < 10_000n
+    }),
+  )
+})
+
+it.each([
+  ['3 usdt matic', 'usdt'],
+  ['3 USDT on Polygon to', 'usdt'],
+  ['$3 pol', 'usdt'],
+  ['3 usdt (matic)', 'usdt'],
+  ['3 matic', 'pol'],
+  ['3POL', 'pol'],
+  ['3 on matic', undefined],
+])('takes the token of "%s" to be %s', (words, token) => {
+  const read = splitWithdrawal(`${words} ${TO}`, readAddress)
+  expect([read.token, read.address, parseStake(read.amount).value]).toEqual([token, TO, usdt('3')])
+})
+
+it('never lets an amount complete an address', () => {
+  for (const missing of [1, 2, 3]) {
+    const { address } = splitWithdrawal(`${TO.slice(0, -missing)} ${TO.slice(-missing)}`, readAddress)
+    expect(readAddress(address).kind).toBe('not-an-address')
+  }
+})
+
+it.each([`Address: ${TO}.`, `"${TO}"`, `my wallet is ${TO}, thanks`])('finds the address in %s', (text) => {
+  expect(readAddress(text).address.toLowerCase()).toBe(TO)
+})
+
+it.each([
+  ["What's my balance?", '/wallet'],
+  ['My Bets', '/bets'],
+  ['deposit', '/wallet'],
+  ['claim', '/claim'],
+  ['ayuda', '/help'],
+  ['mis apuestas', '/bets'],
+  ['balance united', undefined],
+])('reads "%s" as the command %s', (text, command) => expect(readCommand(text)).toBe(command))
+
+const NOON = Date.UTC(2026, 5, 1, 12, 2)
+
+it.each([
+  ['14:00', [120]],
+  ['17.47', [345]],
+  ['7:01 am', [-300]],
+  ['07:01', [-300]],
+  ['7:01', [-300, 420]],
+  ['UTC−3:30', [-210]],
+  ['25:00', []],
+])('reads the local time "%s"', (text, offsets) => expect(readUtcOffsets(text, NOON)).toEqual(offsets))
+
+it('starts a day at the local midnight', () => {
+  expect(startOfDay(NOON, 13 * 60, 0) * 1000).toBe(Date.UTC(2026, 5, 1, 11))
+  expect(startOfDay(NOON, -300, 1) * 1000).toBe(Date.UTC(2026, 5, 2, 5))
+})
+
+it('fits any keyboard to a phone, with its buttons in their order', () => {
+  const labels = fc.array(
+    fc.array(fc.string({ unit: 'grapheme', minLength: 1, maxLength: 60, size: 'max' }), { maxLength: 5 }),
+    { maxLength: 3 },
+  )
+  fc.assert(
+    fc.property(labels, (rows) => {
+      const keys = rows.map((row, top) =>
+        row.map((text, left) => ({ text, callback_data: `${top}:${left}` })),
+      )
+      const fitted = fitKeyboard(keys)
+      expect(fitted.flat().map((key) => key.callback_data)).toEqual(
+        keys.flat().map((key) => key.callback_data),
+      )
+      expect(fitted.every((row) => row.every(({ text }) => fitsRow(text, row.length)))).toBe(true)
+    }),
+    { numRuns: 50 },
+  )
+})
+
+it('abbreviates names and keeps numbers', () => {
+  expect(shorten('Borussia Mönchengladbach & Over (4.5) 13.20')).toMatch(
+    /^Borussia Mönch\w*\. & Over \(4\.5\) 13\.20$/,
+  )
+})
