@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util'
 import { placeBets, settleAtOnce, watcherRequests } from './betting.js'
 import { latencies, percentile, tap, throughput } from './load.js'
 import { startRig } from './rig.js'
+import { readSentences } from './sentences.js'
 
 const { values } = parseArgs({
   options: {
@@ -151,6 +152,15 @@ async function measureRestart(): Promise<void> {
 try {
   console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.version}\n`)
   console.log('| Measure | Result | Target | Holds |\n|---|---|---|---|')
+  if (wanted('sentences')) {
+    const times = await readSentences(3_000)
+    report(
+      'Reading a sentence over 3,000 games',
+      spread(times),
+      'p99 under 50 ms',
+      percentile(times, 99) < 50,
+    )
+  }
   await throughput(crowd, 6)
   if (wanted('throughput')) await measureThroughput()
   await sleep(1_000)

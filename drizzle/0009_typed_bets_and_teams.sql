@@ -21,6 +21,7 @@ CREATE TABLE "kickoff_reminders" (
 ALTER TABLE "quotes" ADD COLUMN "from_slip" boolean DEFAULT true NOT NULL;--> statement-breakpoint
 ALTER TABLE "quotes" ADD COLUMN "typed_in" integer;--> statement-breakpoint
 ALTER TABLE "slips" ADD COLUMN "typed_bet" jsonb;--> statement-breakpoint
+ALTER TABLE "dialogs" ADD COLUMN "asked_in" integer;--> statement-breakpoint
 ALTER TABLE "call_cards" ADD COLUMN "typed_in" integer;--> statement-breakpoint
 ALTER TABLE "followed_teams" ADD CONSTRAINT "followed_teams_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "kickoff_reminders" ADD CONSTRAINT "kickoff_reminders_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint

@@ -9,6 +9,8 @@ import type { BettingDeps } from './deps.js'
 /** Azuro's search refuses anything shorter. */
 const MIN_REMOTE_LENGTH = 3
 
+export const MAX_SEARCH_LENGTH = 64
+
 const MAX_REMOTE_QUERIES = 4
 
 /** No team has such a name, and it must not be sent anywhere. */
@@ -74,7 +76,8 @@ export async function loadGamesFor(deps: BettingDeps, text: string): Promise<Gam
   const [top, week, remote] = await Promise.all([
     loadTopGames(deps),
     loadNextWeek(deps),
-    searchRemotely(deps, text, likelyNames(text)),
+    // Long text with no number in it is more likely a message than a bet, and is sent nowhere.
+    searchRemotely(deps, text, text.length <= MAX_SEARCH_LENGTH || /\d/.test(text) ? likelyNames(text) : []),
   ])
   return gamesIn([...top, week, ...remote])
 }

@@ -11,7 +11,12 @@ const OTHER_NETWORKS: readonly [string, RegExp][] = [
 ]
 
 /** Exchanges print the network beside a deposit address, and one for another network may not work on Polygon. */
-const NAMED_NETWORK = /\b(erc-?20|bep-?20|trc-?20|bsc|bnb|eth|ethereum|arbitrum|optimism|base|avalanche)\b/i
+const NAMED_NETWORK =
+  /\b(erc-?20|bep-?20|trc-?20|bsc|bnb|eth|ethereum|arbitrum|optimism|base|avalanche|solana|tron|ton|bitcoin)\b/i
+
+/** Any other word beside an address may name a token, a network or a condition, and so is not passed over. */
+const HARMLESS_WORD =
+  /^(address|addr|wallet|deposit|my|the|this|is|it|s|here|use|send|to|on|please|thanks|network|polygon|pos|usdt|matic|pol|direcci[oó]n|cartera|mi|la|es|esta|a|en|red|gracias|por|favor)$/i
 
 const MAX_LENGTH = 300
 
@@ -55,7 +60,9 @@ function parseAmongWords(text: string): TypedAddress {
   if (!address || more.length > 0) return joined
   if (network) return { kind: 'other-network', network }
   // A number beside it may be an amount, a chain's id or a piece of the address, and a link may be to anything.
-  return /[\d/@?]/.test(words) ? joined : parseBare(address)
+  const isHarmless =
+    !/[\d/@?]/.test(words) && (words.match(/\p{L}+/gu) ?? []).every((word) => HARMLESS_WORD.test(word))
+  return isHarmless ? parseBare(address) : joined
 }
 
 /** Whether a piece at either end may be an amount, which would complete an address that is short of a digit. */

@@ -45,9 +45,19 @@ it.each([
   ['3 matic', 'pol'],
   ['3POL', 'pol'],
   ['3 on matic', undefined],
+  ['3 en la red matic', undefined],
+  ['3 to my matic wallet', undefined],
+  ['3 matic chain', undefined],
+  ['3 tether matic', 'usdt'],
+  ['3 POL,', 'pol'],
+  ['0.003 k', 'usdt'],
 ])('takes the token of "%s" to be %s', (words, token) => {
   const read = splitWithdrawal(`${words} ${TO}`, readAddress)
   expect([read.token, read.address, parseStake(read.amount).value]).toEqual([token, TO, usdt('3')])
+})
+
+it.each([`5 usdc ${TO}`, `5 ${TO} on solana`, `5 btc to ${TO}`])('passes over no word of "%s"', (text) => {
+  expect(readAddress(splitWithdrawal(text, readAddress).address).kind).not.toBe('address')
 })
 
 it('never lets an amount complete an address', () => {

@@ -12,7 +12,7 @@ beforeAll(async () => {
 const gamesOn = (message) =>
   labels(message)
     .filter((label) => label.includes(' – '))
-    .map((label) => label.replace(/^\S+ /, ''))
+    .map((label) => label.replace(/^\d+ +| ›$/g, ''))
 const gameNamed = (team) => testEnv.world.catalogue.games().find(({ title }) => title.startsWith(team))
 
 function mainPick(team) {

@@ -18,9 +18,15 @@ it('reaches every one of 300 markets and 43 outcomes', async () => {
     while (buttonOn(player.screen, '▶') && (await player.tap('▶')))
     return [...found]
   }
-  await player.tap('All 300 markets', game)
-  expect(labels(player.screen)).toContain('⏩')
-  const markets = await collect('m:')
+  const groups = await player.tap('All 300 markets', game)
+  const markets = []
+  for (const { callback_data } of tappable(groups).filter(({ callback_data }) =>
+    callback_data.startsWith('mg:'),
+  )) {
+    await player.press(callback_data)
+    markets.push(...(await collect('m:')))
+  }
+  expect(labels(player.screen)).toContain('⏪')
   expect(markets).toHaveLength(300)
   await player.press(markets[1])
   expect(await collect('o:')).toHaveLength(43)

@@ -112,6 +112,30 @@ it('keeps an amount for the withdrawal or allowance that was last asked about', 
   expect(labels(await player.say('30'))).toContain('Confirm allowance')
 })
 
+it('keeps a question about an amount open past a stray word or a look at the balance', async () => {
+  const player = await withPick()
+  await player.say(`/withdraw 500 ${someAddress()}`)
+  await player.say('fifty')
+  await player.say('balance')
+  expect((await player.say('50 usdt')).text).toContain('Confirm your withdrawal')
+  await player.say('/slip')
+  expect((await player.say('50')).text).toContain('Confirm your bet')
+})
+
+it('lets no edit answer a question that was asked since, and has one replace its picks', async () => {
+  const player = await withPick()
+  await player.say('500')
+  const typed = lastTyped(player)
+  await player.say('/limits')
+  await player.tap('Stake per bet')
+  await edit(player, typed, '5', 'That edit changes nothing')
+  expect((await player.say('60')).text).toContain('Stake per bet: 60.00 USDT')
+  expect((await player.say('40')).text).toContain('another limit, or a stake?')
+  await player.say('stonebridge to win')
+  const slip = await edit(player, lastTyped(player), 'harbour city to win', 'Your slip')
+  expect(slip.text.match(/(?<=Result: )\w+/g)).toEqual(['Kingsmere', 'Harbour'])
+})
+
 it('ends a card whose message is edited, and offers one for the new text', async () => {
   const player = await withPick()
   const old = await player.say('50')

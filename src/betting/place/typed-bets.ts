@@ -10,6 +10,7 @@ import type { TypedBet } from '../../domain/typed-bet.js'
 import { newCardId } from '../../wallet/card-lifecycle.js'
 import type { BettingDeps } from '../deps.js'
 import { loadGamesFor } from '../search-games.js'
+import { removeLegs } from './slips.js'
 
 /** The most games whose markets are read for one pick, and the most answers that one question offers. */
 const MAX_GAMES = 4
@@ -104,4 +105,11 @@ export async function saveTypedBet(db: Db, playerId: number, bet: Omit<TypedBet,
 export async function readTypedBet(db: Db, playerId: number, key: string): Promise<TypedBet | undefined> {
   const [row] = await db.select({ typedBet: slips.typedBet }).from(slips).where(eq(slips.playerId, playerId))
   return row?.typedBet?.key === key ? row.typedBet : undefined
+}
+
+/** Takes off the slip the picks that this message put there, if it is the player's latest sentence. */
+export async function takeBackTypedPicks(db: Db, playerId: number, typedIn: number): Promise<void> {
+  const [row] = await db.select({ bet: slips.typedBet }).from(slips).where(eq(slips.playerId, playerId))
+  const [picks, other] = row?.bet?.typedIn === typedIn && !row.bet.stake ? row.bet.choices : []
+  if (picks && !other) await removeLegs(db, playerId, picks)
 }

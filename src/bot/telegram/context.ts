@@ -40,6 +40,8 @@ export type VisitorContext = ConversationFlavor<Context> &
   Replying & {
     player?: Player
     session?: Session
+    /** The topic of the dialog that was open when this text came, as it was stored. */
+    asked?: string
     /** The topic of the dialog that this message answers. */
     answering?: string | undefined
   }

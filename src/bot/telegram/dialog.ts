@@ -4,8 +4,8 @@ import {
   createConversation,
   type VersionedStateStorage,
 } from '@grammyjs/conversations'
-import { eq } from 'drizzle-orm'
-import { Composer, type Context, type MiddlewareFn } from 'grammy'
+import { and, eq } from 'drizzle-orm'
+import { Composer, type Context, type MiddlewareFn, type NextFunction } from 'grammy'
 import { dialogs } from '../../db/schema/players.js'
 import { looksLikeAmount } from '../../domain/phrases/stake.js'
 import type { Action } from '../ui/action.js'
@@ -17,8 +17,12 @@ const VERSION = 1
 
 export const DIALOG_LIFE_MS = 10 * 60_000
 
-/** Marks the topic of a dialog that only an amount answers. */
+/** These mark the topic of a question about an amount. With the first, other text does its usual job. */
 const AMOUNT_ONLY = '~'
+const AMOUNT_ASKED = '='
+
+/** People use these to help them answer, so a question about an amount outlasts them. */
+const LOOKING_COMMANDS = ['wallet', 'bets', 'help']
 
 /** Telegram keeps messages for a day while the bot is down. An amount typed that long ago is not meant now. */
 const MAX_INPUT_AGE_MS = 120_000
@@ -33,9 +37,9 @@ async function question(
   topic: string,
 ): Promise<void> {
   const { message } = await conversation.wait()
-  if (message?.text !== undefined && !message.text.startsWith('/')) {
+  if (message?.text !== undefined) {
     await conversation.external((ctx) => {
-      ctx.answering = topic
+      ctx.asked = topic
     })
   }
   await conversation.halt({ next: true })
@@ -45,14 +49,27 @@ export function dialogSupport(deps: BotDeps): Composer<VisitorContext> {
   return new Composer<VisitorContext>(
     conversations({ storage: { type: 'context', version: VERSION, adapter: dialogStorage(deps) } }),
     createConversation(question, { id: 'question', maxMillisecondsToWait: DIALOG_LIFE_MS }),
-    (ctx, next) => {
-      if (ctx.answering?.startsWith(AMOUNT_ONLY))
-        ctx.answering = looksLikeAmount(ctx.message?.text ?? '')
-          ? ctx.answering.slice(AMOUNT_ONLY.length)
-          : undefined
-      return next()
-    },
+    routeAnswer,
   )
+}
+
+/** Decides whether the text answers the question that was open. If not, one about an amount stays open. */
+async function routeAnswer(ctx: VisitorContext, next: NextFunction): Promise<void> {
+  const { asked } = ctx
+  if (asked === undefined) return next()
+  const text = ctx.message?.text ?? ''
+  const isAboutAmount = asked.startsWith(AMOUNT_ONLY) || asked.startsWith(AMOUNT_ASKED)
+  const topic = isAboutAmount ? asked.slice(1) : asked
+  const isCommand = text.startsWith('/')
+  const isAmountOrToken = looksLikeAmount(text) || /^(usdt|pol|matic)$/i.test(text.trim())
+  if (!isCommand && (isAmountOrToken || !asked.startsWith(AMOUNT_ONLY))) ctx.answering = topic
+  const staysOpen = isAboutAmount && (!isCommand || ctx.hasCommand(LOOKING_COMMANDS))
+  try {
+    await next()
+  } finally {
+    if (staysOpen && ctx.answering === undefined && ctx.conversation.active('question') === 0)
+      await expectAmount(ctx, topic)
+  }
 }
 
 /** Shows the prompt, and makes the player's next text an answer to `topic`. */
@@ -65,8 +82,24 @@ export async function ask(ctx: PlayerContext, topic: string, prompt: Screen): Pr
  * Makes an amount that is typed next an answer to `topic`, and leaves other text to do its usual job. Call it for any
  * screen after which a player may try another amount, which would otherwise be taken for a stake on their slip.
  */
-export function expectAmount(ctx: PlayerContext, topic: string): Promise<void> {
+export function expectAmount(ctx: VisitorContext, topic: string): Promise<void> {
   return ctx.conversation.enter('question', `${AMOUNT_ONLY}${topic}`)
+}
+
+/** As `ask`, but the question outlasts a look at the wallet. */
+export function askForAmount(ctx: PlayerContext, topic: string, prompt: Screen): Promise<void> {
+  return ask(ctx, `${AMOUNT_ASKED}${topic}`, prompt)
+}
+
+/** Whether the open dialog came of this message of the player's. */
+export async function wasAskedIn(
+  { db }: BotDeps,
+  { player }: PlayerContext,
+  messageId: number,
+): Promise<boolean> {
+  return (
+    (await db.$count(dialogs, and(eq(dialogs.key, String(player.id)), eq(dialogs.askedIn, messageId)))) > 0
+  )
 }
 
 /** Ends any open dialog unanswered. It works only before `dialogSupport`. */
@@ -108,8 +141,12 @@ function withoutUpdates(_key: string, value: unknown): unknown {
 function dialogStorage<State>({ db, now }: BotDeps): VersionedStateStorage<VisitorContext, State> {
   return {
     read: ({ session }) => (session?.dialog ? JSON.parse(session.dialog) : undefined),
-    async write({ chatId }, value) {
-      const row = { state: JSON.stringify(value, withoutUpdates), updatedAt: new Date(now()) }
+    async write({ chatId, message }, value) {
+      const row = {
+        state: JSON.stringify(value, withoutUpdates),
+        askedIn: message?.message_id ?? null,
+        updatedAt: new Date(now()),
+      }
       await db
         .insert(dialogs)
         .values({ key: String(chatId), ...row })

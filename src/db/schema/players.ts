@@ -23,6 +23,8 @@ export const dialogs = pgTable('dialogs', {
   key: text().primaryKey(),
   /** JSON as text. It holds the question that was asked, and nothing that was typed. */
   state: text().notNull(),
+  /** The player's message that led to the question, if a tap did not. */
+  askedIn: integer(),
   updatedAt: time().notNull().defaultNow(),
 })
 

@@ -1,11 +1,12 @@
 import { fold } from '../search.js'
 
 const PLAIN_WORDS: Readonly<Record<string, string>> = {
-  wallet: 'balance|wallet|deposit|address|funds|top up|saldo|cartera|depositar|deposito|direccion',
-  bets: 'bets|open bets|apuestas|apuestas abiertas',
+  wallet:
+    'balance|wallet|deposit|cuanto tengo|address|funds|top up|saldo|cartera|depositar|deposito|direccion',
+  bets: 'bets|open bets|cash out|cashout|apuestas|apuestas abiertas',
   claim: 'claim|claim all|collect|winnings|claim winnings|cobrar|reclamar|ganancias',
   help: 'help|how does this work|ayuda',
-  withdraw: 'withdraw|withdrawal|retirar|retiro',
+  withdraw: 'withdraw|withdrawal|withdraw money|retirar|retiro',
   slip: 'slip|bet slip|betslip|boleto',
   sports: 'sports|games|deportes|partidos',
   live: 'live|in play|en directo|en vivo',
@@ -21,12 +22,14 @@ const COMMANDS = new Map(
 )
 
 const POLITENESS =
-  /\b(please|show|me|check|what s|whats|what is|my|i want to|por favor|ver|cual es|mis?|quiero)\b/g
+  /\b(please|show|me|check|what s|whats|what is|my|i want to|i need|how do i|how to|por favor|ver|cual es|mis?|quiero)\b/g
 
 /** The command that plain words ask for, such as `/wallet` for "what's my balance?". */
 export function readCommand(text: string): string | undefined {
-  const withdrawal = /^\s*(?:withdraw|retirar?)\s+(.*\d.*|all\b.*|todo\b.*)$/is.exec(text)
+  const withdrawal =
+    /^\s*(?:(?:please|i want to|quiero) )?(?:withdraw|retirar?)\s+(.*\d.*|all\b.*|todo\b.*)$/is.exec(text)
   if (withdrawal) return `/withdraw ${withdrawal[1]}`
+  if (/^\s*(deposit|depositar)\s+\$?\d[\d.,]*( ?usdt?)?\s*$/i.test(text)) return '/wallet'
   const command = COMMANDS.get(fold(text).replace(POLITENESS, '').replace(/ +/g, ' ').trim())
   return command && `/${command}`
 }

@@ -1,7 +1,7 @@
 import type { Game } from '../catalogue.js'
-import { FITS, type Fit, findMention, type Mention, mayName } from './names.js'
+import { FITS, type Fit, findMention, type Mention, outlineNames } from './names.js'
 import { tokenize } from './tokens.js'
-import { FILLERS, VERSUS } from './vocabulary.js'
+import { FILLERS, TIME_WORDS, VERSUS } from './vocabulary.js'
 
 /** Stand-ins for a team's name. `@either` is a name that fits both teams of the game. */
 export const PLACEHOLDER = /^@(home|away|either)$/
@@ -21,7 +21,6 @@ const length = (mention: Mention | undefined): number => (mention ? mention.end 
 
 function mentionGame(tokens: readonly string[], game: Game): GameMention | undefined {
   const [home = game.title, away = ''] = game.teams
-  if (!mayName(tokens, home) && !mayName(tokens, away)) return undefined
   // The teams may share a word, so each gets a turn at going first.
   const [firstHome, firstAway] = [findMention(tokens, home), findMention(tokens, away)]
   const readings = [
@@ -60,15 +59,27 @@ export function byLikelihood(a: GameMention, b: GameMention): number {
 
 /** Every game that some of the tokens name, the likeliest first. */
 export function mentionGames(tokens: readonly string[], games: readonly Game[]): GameMention[] {
-  return games
-    .flatMap((game) => mentionGame(tokens, game) ?? [])
-    .sort((a, b) => byLikelihood(a, b) || a.game.startsAt - b.game.startsAt)
+  const outline = outlineNames(tokens)
+  const byOutline = new Map<string, GameMention | undefined>()
+  const mentions: GameMention[] = []
+  for (const game of games) {
+    const key = `${outline(game.teams[0] ?? game.title)}/${outline(game.teams[1] ?? '')}`
+    if (key === '/') continue
+    if (!byOutline.has(key)) byOutline.set(key, mentionGame(tokens, game))
+    const mention = byOutline.get(key)
+    if (mention) mentions.push({ ...mention, game })
+  }
+  return mentions.sort((a, b) => byLikelihood(a, b) || a.game.startsAt - b.game.startsAt)
 }
 
 /** The games that the whole text names, as in "psg vs marseille". Typos count only if nothing fits without one. */
 export function findNamedGames(text: string, games: readonly Game[]): Game[] {
   const isAccountedFor = (token: string): boolean =>
-    PLACEHOLDER.test(token) || VERSUS.has(token) || FILLERS.has(token)
+    PLACEHOLDER.test(token) ||
+    VERSUS.has(token) ||
+    FILLERS.has(token) ||
+    TIME_WORDS.has(token) ||
+    /^(x|odds|cuotas)$/.test(token)
   const found = mentionGames(tokenize(text), games).filter(({ tokens }) => tokens.every(isAccountedFor))
   const exact = found.filter(({ fit }) => fit !== 'loose')
   return (exact.length > 0 ? exact : found).map(({ game }) => game)

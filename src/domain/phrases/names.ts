@@ -9,6 +9,11 @@ const AFFIXES = new Set('fc cf afc sc ac cd fk bc club the de of and y'.split(' 
 /** They mark a club's other sides, which its plain name does not mean. */
 const QUALIFIER = /^(u\d\d|w|women|womens|ladies|femenino|b|ii|2|reserves?|youth|academy|jong|srl|esports)$/
 
+/** Without one of these, the rest of a name is another team's, as with Northern Ireland. */
+const SETS_APART = /^(north(ern)?|south|east|west|inter|espanyol|equatorial|atletico|rayo)$/
+
+const isQualifier = (word: string): boolean => QUALIFIER.test(word) || SETS_APART.test(word)
+
 const SHORT_FORMS: Readonly<Record<string, string>> = {
   utd: 'united',
   man: 'manchester',
@@ -33,7 +38,7 @@ const NICKNAMES = [
   'mavs|mavericks',
 ].map((group) => group.split('|'))
 
-/** `qualified` is a club's women's, youth or reserve side, not named as such. `loose` needed a typo or a part of a word. */
+/** `qualified` lacks a word that sets the team apart, as a youth side's does. `loose` needed a typo or a part of a word. */
 export const FITS = ['sure', 'qualified', 'loose'] as const
 
 export type Fit = (typeof FITS)[number]
@@ -48,6 +53,7 @@ export interface Mention {
 interface Name {
   /** In order, without affixes. */
   words: string[]
+  affixes: string[]
   nicknames: string[]
 }
 
@@ -69,6 +75,7 @@ function parseName(name: string): Name {
   )
   const parsed = {
     words: core.length > 0 ? core : all,
+    affixes: all.filter((word) => AFFIXES.has(word)),
     nicknames: group?.flatMap((each) => each.split(' ')) ?? [],
   }
   names.set(name, parsed)
@@ -90,7 +97,8 @@ function isOneSlipApart(a: string, b: string): boolean {
 }
 
 function isNearly(token: string, word: string): boolean {
-  if (token.length < 3 || (token[0] !== word[0] && token.at(-1) !== word.at(-1))) return false
+  if (token.length < 3 || (token[0] !== word[0] && token[token.length - 1] !== word[word.length - 1]))
+    return false
   const near = word.startsWith(token) || (token.length >= 5 && isOneSlipApart(token, word))
   return near && !hasDigit(token) && !isVocabulary(token)
 }
@@ -113,7 +121,7 @@ export function findMention(tokens: readonly string[], team: string, taken?: Men
 function readRun(
   tokens: readonly string[],
   start: number,
-  { words, nicknames }: Name,
+  { words, affixes, nicknames }: Name,
   whole: boolean,
 ): Mention | undefined {
   const used = new Set<string>()
@@ -137,10 +145,18 @@ function readRun(
   const missing = words.filter((word) => !used.has(word))
   const named = [...used].some((word) => !/^\d+$/.test(word) && !QUALIFIER.test(word))
   if (whole ? missing.length > 0 : !named) return undefined
+  // Paris FC is not Paris Saint-Germain.
+  const hasOtherAffix = tokens
+    .slice(start, end)
+    .some((token) => AFFIXES.has(token) && !isVocabulary(token) && !affixes.includes(token))
   return {
     start,
     end,
-    fit: loose ? 'loose' : missing.some((word) => QUALIFIER.test(word)) ? 'qualified' : 'sure',
+    fit: loose
+      ? 'loose'
+      : missing.some(isQualifier) || (missing.length > 0 && hasOtherAffix)
+        ? 'qualified'
+        : 'sure',
   }
 }
 
@@ -153,11 +169,24 @@ function standsAsInName(tokens: readonly string[], at: number, words: readonly s
   )
 }
 
-/** A quick test that spares most teams the rest. */
-export function mayName(tokens: readonly string[], team: string): boolean {
-  const { words, nicknames } = parseName(team)
-  return tokens.some(
-    (token) =>
-      nicknames.includes(token) || words.some((word) => word === longForm(token) || isNearly(token, word)),
-  )
+/**
+ * Gives a team's name as these tokens see it: the words that they may mean, and a blank for each of the rest. It is
+ * empty for a team that they cannot name. Teams with the same outline have the same mention, so the hundreds that share
+ * only a "United" need one reading between them.
+ */
+export function outlineNames(tokens: readonly string[]): (team: string) => string {
+  const typed = tokens.map(longForm)
+  const loose = typed.filter((token) => !hasDigit(token) && !isVocabulary(token))
+  const isMeant = (word: string): boolean =>
+    typed.includes(word) || loose.some((token) => isNearly(token, word))
+  return (team) => {
+    const { words, affixes, nicknames } = parseName(team)
+    if (!words.some(isMeant) && !nicknames.some((nickname) => typed.includes(nickname))) return ''
+    return [
+      ...words.map((word) => (isMeant(word) || isQualifier(word) ? word : '_')),
+      '|',
+      ...affixes,
+      ...nicknames,
+    ].join(' ')
+  }
 }

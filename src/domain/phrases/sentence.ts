@@ -175,6 +175,7 @@ function readNthGame(tokens: readonly string[], leagues: readonly League[]): Rea
 /** Why the sentence is no bet. */
 function explain(tokens: readonly string[], listed: Listed): Sentence {
   const mentions = mentionGames(tokens, listed.games).filter(({ fit }) => fit !== 'loose')
+  const mentioned = mentions.map(({ game }) => game)
   const [best] = mentions
   const { unknown, stakes, namesMarket, asksForBet } = readWantedPick(best?.tokens ?? tokens)
   if (
@@ -188,5 +189,9 @@ function explain(tokens: readonly string[], listed: Listed): Sentence {
     .filter((mention) => best && byLikelihood(mention, best) === 0)
     .map(({ game }) => game)
   const why = unknown.some((word) => NEGATIONS.has(word)) ? 'negation' : best ? 'unknown-words' : 'no-game'
-  return { kind: 'unclear', why, words: unknown, games }
+  // In a sentence with several picks, the other picks' names are no fault.
+  const strange = unknown
+    .slice(0, 8)
+    .filter((word) => !CONNECTORS.has(word) && mentionGames([word], mentioned).length === 0)
+  return { kind: 'unclear', why, words: strange.length > 0 ? strange : unknown, games }
 }

@@ -14,10 +14,13 @@ const SHARES: Readonly<Record<string, number>> = {
   'un cuarto': 25,
 }
 
+const COURTESY = /^(make it|ok,?|mejor) |,? (please|pls|por favor)[.!]*$|!+$|(?<=\p{L})\.$/giu
+
 /** Reads text that is a stake and nothing else, such as `10k`, `50%`, `half`, `all in` or `bet 5`. */
 export function parseStake(input: string): TypedStake {
-  const [verb = ''] = tokenize(input)
-  const text = (BET_VERBS.has(verb) ? input.trim().replace(/^\p{L}+/u, '') : input).trim().toLowerCase()
+  const bare = input.trim().replace(COURTESY, '')
+  const [verb = ''] = tokenize(bare)
+  const text = (BET_VERBS.has(verb) ? bare.replace(/^\p{L}+/u, '') : bare).trim().toLowerCase()
   const percent = Object.hasOwn(SHARES, text)
     ? SHARES[text]
     : Number(/^(\d{1,3}(?:[.,]\d{1,2})?) ?%$/.exec(text)?.[1]?.replace(',', '.'))

@@ -6,15 +6,18 @@ import { asciiDigits } from '../text.js'
  * and the punctuation that ends a sentence are passed over.
  */
 const TOKEN =
-  /\d{1,2}[-:]\d{1,2}(?![\d.,]\d)|[+-]\d+(?:[.,]\d+)?|[ou]\d+[.,]\d+|[$€£]?(?:\d[\d.,']*\d|[.,]?\d+)(?:[%$€£]|(?:k|usdt?|eur)?(?![\p{L}\d]))|[\p{L}\d]+|- (?=\d)|[^\s\-.!¡()'’"“”:;]/gu
+  /\d{1,2}[-:]\d{1,2}(?![\d.,]\d)|[+-]\d+(?:[.,]\d+)?|[ou]\d+[.,]\d+|[$€£]?(?:\d[\d.,']*\d|[.,]?\d+)(?:[%$€£]|(?:k|usdt?|eur)?(?![\p{L}\d]))|[\p{L}\d]+|- (?=\d)|[^\s\-.!¡?¿()'’"“”:;]/gu
 
 /** Splits what was typed into lower-case words without accents, numbers with their signs and units, and marks. */
 export function tokenize(text: string): string[] {
-  const plain = asciiDigits(text.replace(/\p{No}/gu, '?'))
+  const plain = asciiDigits(text.replace(/\p{No}/gu, '#'))
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\p{M}\p{Cf}]/gu, '')
     .replace(/[−–—]/g, '-')
+    .replace(/\bman u\b/g, 'man utd')
+    .replace(/\b(over|under)(?=\d)/g, '$1 ')
+    .replace(/(?<!\b(?:over|under) *)\((\d+[.,]\d+)\)/g, ' handicap $1')
     .replace(/\b3-way\b/g, '3way')
     .replace(/([$€£]) (?=\d)/g, '$1')
     .replace(/(?<=\p{L})([.,])(?=\d)/gu, '$1 ')

@@ -2,11 +2,11 @@ const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/).f
 
 /** These say that a bet is meant, and nothing more. */
 export const BET_VERBS = words(
-  'bet place put stake wager back apuesta apuesto apostar apuestale pon ponle poner juega',
+  'bet place put stake wager back apuesta apuesto apostar apuestale pon ponle poner juega metele parlay acca accumulator combo combinada',
 )
 
 export const FILLERS =
-  words(`on the a an to for in of please pls i id d want would like me my with between game match total
+  words(`on the a an to for in of please pls i id d want would like me my with between ok okay let lets s can give game match total
   fixture quiero al el la los las en por favor de del que para con entre partido gracias thanks ,`)
 
 /** A sentence with one of these is never a bet, since the rest of it would name the very thing that is not wanted. */
@@ -24,7 +24,7 @@ export const CONNECTORS = words('and y , plus')
 
 /** Words with a meaning in `wanted-pick.ts`. */
 const MARKET_WORDS =
-  words(`over under mas menos draw tie empate win wins winner beat beats gana gane ganar ganador victoria
+  words(`over under mas menos draw tie empate empata empatan win wins winner beat beats gana gane ganar ganador victoria
   vence ml moneyline btts both teams team equipo equipos ambos marcan score yes si handicap hcp spread asian asiatico
   european europeo 3way way half halftime ht 1h 2h 1st 2nd first second primer primera segundo segunda parte tiempo mitad dnb
   double chance doble oportunidad or o 1x x2 odd even par impar home away local visitante correct resultado exacto

@@ -48,9 +48,9 @@ const NUMBER = String.raw`\d+(?:[.,]\d+)?`
 const TEAM = '@(home|away|either)'
 const VS = `(?:${[...VERSUS].join('|')})`
 const WIN = '(?:to win|wins?|winner|ml|moneyline|gana|gane|ganar|ganador|victoria)'
-const DRAW = '(?:draw|tie|empate)'
+const DRAW = '(?:draw|tie|empate|empatan?)'
 const BOTH_SCORE = '(?:btts|both (?:teams )?(?:to )?score|ambos (?:equipos )?marcan)'
-const STAKE = String.raw`(?:(?:usdt|usd) (?=\d))?(?:[$€£]?[\d.,][\d.,']*(?:[k%$€£]|usdt?|eur)?(?: (?:usdt|usd|dollars?|bucks|dolar(?:es)?|euros?|eur|[$€£%]))?|all in|all|everything|max|todo|half|mitad)`
+const STAKE = String.raw`(?:(?:usdt|usd) (?=\d))?(?:[$€£]?[.,]?\d[\d.,']*(?:[k%$€£]|usdt?|eur)?(?: (?:usdt|usd|dollars?|bucks|dolar(?:es)?|euros?|eur|[$€£%]))?|all in|(?:all|everything|max|todo|half|mitad)(?= (?:on|al?|por) ))`
 
 const UNITS: Readonly<Record<string, string>> = {
   goles: 'goals',
@@ -82,7 +82,12 @@ const RULES: readonly Rule[] = [
   [`${BOTH_SCORE} (?:yes|si)|(?:yes|si) ${BOTH_SCORE}`, () => ({ market: 'both-score', choice: 'yes' })],
   [`${BOTH_SCORE} no|no ${BOTH_SCORE}`, () => ({ market: 'both-score', choice: 'no' })],
   [BOTH_SCORE, () => ({ market: 'both-score' })],
-  ['yes|si', () => ({ market: 'both-score', choice: 'yes' })],
+  ['yes|si', () => ({ choice: 'yes' })],
+  [`(?<=${TEAM} )over(?= @)`, (team) => ({ choice: toSide(team) ?? 'either' })],
+  [
+    String.raw`(\d+[.,]5) (over|under)(?! \d)`,
+    (line, way) => ({ market: 'total', choice: way, line: toNumber(line) }),
+  ],
   [
     `(over|under|mas|menos)(?: de)?(?: (${NUMBER})(?! (?:usdt?|dollars?|dolares|euros?|[$€£]) ))?`,
     (way, line) => ({
@@ -99,7 +104,8 @@ const RULES: readonly Rule[] = [
   [`([+-]${NUMBER})`, (line) => ({ market: 'handicap', line: toNumber(line) })],
   ['3 ?way|european|europeo', () => ({ market: 'handicap', threeWay: true })],
   ['asian|asiatico', () => ({ market: 'handicap', threeWay: false })],
-  ['handicap|hcp|spread', () => ({ market: 'handicap' })],
+  // A line with no sign may be given or taken, so it is left open. It is no stake.
+  [String.raw`(?:handicap|hcp|spread)(?: \d+[.,](?:0|5|25|75))?`, () => ({ market: 'handicap' })],
   [
     String.raw`(?:${WIN} )?(\d+)[-:](\d+)`,
     (first, second) => ({ market: 'correct-score', choice: `${Number(first)}-${Number(second)}` }),
@@ -127,6 +133,8 @@ const RULES: readonly Rule[] = [
     `(?<=${TEAM} )(?:(?:to )?beats?|(?:le )?(?:gana|vence) al?|${WIN}(?= ${VS} ))(?= (?:${VS} )?@)`,
     (team) => ({ choice: toSide(team) ?? 'either' }),
   ],
+  // "Gana al Betis" names the side that is beaten.
+  ['(?:gana|vence) al?(?= @)', () => ({ choice: 'either' })],
 ]
 
 const whole = (pattern: string): RegExp => new RegExp(`(?<= )(?:${pattern})(?= )`, 'g')
@@ -134,7 +142,7 @@ const whole = (pattern: string): RegExp => new RegExp(`(?<= )(?:${pattern})(?= )
 const COMPILED = RULES.map(([pattern, read]) => ({ pattern: whole(pattern), read }))
 const [STAKES, WIN_WORDS, TEAM_WORDS] = [whole(STAKE), whole(WIN), whole('team|equipo')]
 const SIDE_WORDS = whole('(home|local)|away|visitante')
-const BETWEEN_TEAMS = new RegExp(`(?<=@\\w+ +)${VS}(?= +@\\w)`)
+const BETWEEN_TEAMS = new RegExp(`(?<=@\\w+ +)${VS}(?= +(?:(?:the|el|la|los) +)?@\\w)`)
 
 /** Reads what is left of a sentence once its teams are placeholders. */
 export function readWantedPick(tokens: readonly string[]): Reading {
@@ -175,7 +183,7 @@ export function readWantedPick(tokens: readonly string[]): Reading {
   doubtful ||= left.some((word) => TIME_WORDS.has(word))
   unknown.push(...left.filter((word) => !FILLERS.has(word) && !BET_VERBS.has(word) && !TIME_WORDS.has(word)))
 
-  const wanted = complete({ market: 'winner', ...terms }, named, saysTeam)
+  const wanted = openIfAtOdds(complete({ market: 'winner', ...terms }, named, saysTeam), tokens, named)
   if (isContradictory(wanted, { saysWin, saysTeam }))
     unknown.push(...tokens.filter((token) => /^[a-z]/.test(token) && !FILLERS.has(token)))
   return {
@@ -207,6 +215,20 @@ function complete(terms: PickTerms, named: readonly string[], saysTeam: boolean)
   }
 }
 
+/** "Home", "1X" and a score go by the feed's order of the teams. Where the names suggest another, the choice is open. */
+function openIfAtOdds(wanted: WantedPick, tokens: readonly string[], named: readonly string[]): WantedPick {
+  const has = (pattern: string): boolean => whole(pattern).test(` ${tokens.join(' ')} `)
+  const [first, second] = named
+  const { market, choice = '' } = wanted
+  if (market === 'correct-score') {
+    const [home = 0, away = 0] = choice.split('-').map(Number)
+    return first === 'home' && home < away && has(WIN) ? { ...wanted, maybeTeam: first } : wanted
+  }
+  if (first === undefined || !has('1x|x2|home|local|away|visitante')) return wanted
+  const isAtOdds = second ? first === 'away' : market === 'double-chance' && !choice.includes(first)
+  return isAtOdds ? { ...wanted, choice: undefined } : wanted
+}
+
 function isContradictory(
   { market, choice, unit, team }: WantedPick,
   said: { saysWin: boolean; saysTeam: boolean },
@@ -215,6 +237,7 @@ function isContradictory(
   const isSide = choice === 'home' || choice === 'away'
   return (
     (unit !== undefined && market !== 'total' && market !== 'odd-even') ||
+    (choice === 'yes' && market !== 'both-score') ||
     (said.saysWin && !isAboutWinning) ||
     (isSide && !isAboutWinning) ||
     (said.saysTeam && !team && !isSide)

@@ -3,9 +3,10 @@ import { parseAmount } from '../amount.js'
 import type { Token } from '../transaction.js'
 
 const COIN = /^(pol|matic)$/i
-const DOLLARS = /usd|\$|₮|dollar|d[oó]lar/i
-const PREPOSITION = /^(on|via|over|en|por)$/i
-const SPARE_WORD = /^(pol|matic|polygon|usdt|to|a|on|via|over|en|por|network|red)$/i
+const DOLLARS = /^(\S*usdt?|\S*[$₮]\S*|usdt?\S*|dollars?|d[oó]lar(es)?|bucks|tether)$/i
+const PLACE = /^(on|via|over|en|por|to|my|mi|de|network|chain|red|wallet|address|cartera|direcci[oó]n)$/i
+const SPARE_WORD =
+  /^(pol|matic|polygon|usdt|tether|to|a|on|via|over|en|por|la|de|my|mi|network|chain|red|wallet|address|cartera|please|favor)$/i
 
 export interface TypedWithdrawal {
   /** Undefined if the words name only the network. */
@@ -14,12 +15,17 @@ export interface TypedWithdrawal {
   address: string
 }
 
-/** People call the network Matic or POL, so those mean the coin only where no dollars are named and no "on" comes first. */
-function readToken(words: readonly string[]): Token | undefined {
+/** People call the network Matic or POL, so those mean the coin only where nothing suggests a place or dollars. */
+function readToken(words: readonly string[], inBrackets: boolean): Token | undefined {
   const coin = words.findIndex((word) => COIN.test(word))
   if (coin === -1 || words.some((word) => word.length < 30 && !word.includes('.eth') && DOLLARS.test(word)))
     return 'usdt'
-  return PREPOSITION.test(words[coin - 1] ?? '') || /^(network|red)$/i.test(words[coin + 1] ?? '')
+  const [before = '', after = ''] = [words[coin - 1], words[coin + 1]]
+  const followsAddress = before.length >= 30 && /matic/i.test(words[coin] ?? '') && after === ''
+  return inBrackets ||
+    followsAddress ||
+    PLACE.test(before) ||
+    /^(network|chain|red|wallet|address)$/i.test(after)
     ? undefined
     : 'pol'
 }
@@ -30,15 +36,18 @@ export function splitWithdrawal(text: string, readAddress: (text: string) => Typ
     .trim()
     .replace(/(\d)(pol|matic)\b/i, '$1 $2')
     .replace(/\((pol|matic|polygon)\)/i, ' $1')
+    .replace(/\b(pol|matic|polygon|usdt|address|wallet)[,:;.](?=\s|$)/gi, '$1')
     .split(/\s+/)
   const words = all.filter((word) => !SPARE_WORD.test(word))
   const readings = words.flatMap((_, at) => [
     { amount: words.slice(0, at), address: words.slice(at) },
     { amount: words.slice(at + 1), address: words.slice(0, at + 1) },
   ])
+  // In "10 k 0x…" the k is the amount's, though an address may have words beside it.
+  const byAddressLength = readings.toSorted((a, b) => a.address.length - b.address.length)
   const isAmount = (parts: string[]): boolean => parseAmount(parts.join(' ')).kind !== 'not-a-number'
   const isAddress = (parts: string[]): boolean => readAddress(parts.join(' ')).kind !== 'not-an-address'
-  const reading = readings.find(({ amount, address }) => isAmount(amount) && isAddress(address)) ??
+  const reading = byAddressLength.find(({ amount, address }) => isAmount(amount) && isAddress(address)) ??
     (isAmount(words) ? { amount: words, address: [] } : undefined) ??
     (isAddress(words) || words.length < 2 ? { amount: [], address: words } : undefined) ??
     readings.findLast(({ amount }) => isAmount(amount)) ?? {
@@ -46,7 +55,7 @@ export function splitWithdrawal(text: string, readAddress: (text: string) => Typ
       address: words.slice(1),
     }
   return {
-    token: readToken(all),
+    token: readToken(all, /\((pol|matic)\)/i.test(text)),
     amount: reading.amount.join(' ') || undefined,
     address: reading.address.join(' '),
   }

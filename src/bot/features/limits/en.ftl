@@ -27,3 +27,4 @@ break-year = 1 year
 break-five-years = 5 years
 break-warning = <b>Stop betting for { $length }?</b> It lasts until { $time }, and <b>cannot be undone</b> or shortened.
 on-break = ⏸ You are on a break from betting until { $time }. You can still /claim and /withdraw.
+amount-limit-or-stake = Is that another limit, or a stake? Nothing was changed. Choose where to go, and give it there.

@@ -27,3 +27,4 @@ break-year = 1 año
 break-five-years = 5 años
 break-warning = <b>¿Dejar de apostar durante { $length }?</b> Dura hasta { $time } y <b>no se puede deshacer</b> ni acortar.
 on-break = ⏸ Estás en un descanso de las apuestas hasta { $time }. Puedes seguir usando /claim y /withdraw.
+amount-limit-or-stake = ¿Es otro límite o una apuesta? No he cambiado nada. Elige adónde ir y ponlo allí.

@@ -4,10 +4,11 @@ import type { LimitKind } from '../../../domain/limit-kinds.js'
 import { exclude, excludedUntil } from '../../../players/exclusion.js'
 import { cancelRaise, confirmRaise, limitsInUse, setLimit } from '../../../players/limits.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
-import { ask, onAnswerTo } from '../../telegram/dialog.js'
+import { ask, expectAmount, onAnswer, onAnswerTo } from '../../telegram/dialog.js'
 import { type Html, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { amountProblemText } from '../place-bet/refusals.js'
+import { slipButton } from '../slip/actions.js'
 import {
   breakAction,
   cancelRaiseAction,
@@ -25,6 +26,9 @@ export async function showLimits({ db, now }: BotDeps, ctx: PlayerContext): Prom
     limitsScreen(ctx.t, await limitsInUse(db, id, now()), now(), await excludedUntil(db, id, now())),
   )
 }
+
+/** A second amount may correct the limit or be a stake. A lower limit binds at once, so it is not guessed at. */
+const AFTER_LIMIT = 'after-limit'
 
 export function limitHandlers(deps: BotDeps): Composer<PlayerContext> {
   const { db, now } = deps
@@ -44,12 +48,19 @@ export function limitHandlers(deps: BotDeps): Composer<PlayerContext> {
   const composer = new Composer<PlayerContext>(
     onTap(limitsAction, (ctx) => showLimits(deps, ctx)),
     onTap(limitAction, (ctx, { kind }) => askAmount(ctx, kind)),
-    onAnswerTo(limitAction, (ctx, text, { kind }) => {
+    onAnswerTo(limitAction, async (ctx, text, { kind }) => {
       const typed = parseAmount(text)
       if (typed.kind !== 'amount') return askAmount(ctx, kind, amountProblemText(ctx.t, typed))
       if (typed.value === 'max') return askAmount(ctx, kind, ctx.t('amount-not-a-number'))
+      await expectAmount(ctx, AFTER_LIMIT)
       return then(ctx, setLimit(db, ctx.player.id, kind, typed.value, now()))
     }),
+    onAnswer(AFTER_LIMIT, (ctx) =>
+      ctx.show({
+        text: ctx.t('amount-limit-or-stake'),
+        keyboard: [[button(ctx.t.plain('button-limits'), limitsAction.data({})), slipButton(ctx.t)]],
+      }),
+    ),
     onTap(removeLimitAction, (ctx, { kind }) => then(ctx, setLimit(db, ctx.player.id, kind, null, now()))),
     onTap(confirmRaiseAction, (ctx, { kind, amount }) =>
       then(ctx, confirmRaise(db, ctx.player.id, kind, amount ?? null, now())),

@@ -6,7 +6,7 @@ import { shareOf, type TypedStake } from '../../../domain/phrases/stake.js'
 import { linkCard } from '../../../wallet/card-lifecycle.js'
 import { readFunds } from '../../../wallet/funds.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
-import { arrivedLate, ask, expectAmount } from '../../telegram/dialog.js'
+import { arrivedLate, askForAmount, expectAmount } from '../../telegram/dialog.js'
 import type { Html } from '../../ui/html.js'
 import { showSlip } from '../slip/handlers.js'
 import { backButton } from '../start/actions.js'
@@ -26,7 +26,7 @@ export async function takeStake(
   if (typed.kind === 'share')
     return showCard(deps, ctx, source, { stake: await stakeForShare(deps, ctx, source, typed.percent) })
   const screen = stakeProblemScreen(ctx.t, typed, source)
-  if (typed.kind === 'not-a-number') return ask(ctx, source.topic, screen)
+  if (typed.kind === 'not-a-number') return askForAmount(ctx, source.topic, screen)
   await expectAmount(ctx, source.topic)
   await ctx.show(screen)
 }

@@ -1,5 +1,5 @@
 import { Composer } from 'grammy'
-import { type Found, search as find } from '../../../betting/search-games.js'
+import { type Found, search as find, MAX_SEARCH_LENGTH } from '../../../betting/search-games.js'
 import type { Cached } from '../../../clients/cache.js'
 import { fold } from '../../../domain/search.js'
 import { cleanText } from '../../../domain/text.js'
@@ -20,7 +20,6 @@ import { backButton, homeAction } from '../start/actions.js'
 import { searchAction } from './actions.js'
 
 const MIN_LENGTH = 2
-const MAX_LENGTH = 64
 const MAX_LEAGUES = 5
 const MAX_GAMES = 8
 
@@ -28,13 +27,13 @@ const MAX_GAMES = 8
 export function searchHandlers(deps: BotDeps): Composer<PlayerContext> {
   const prompt = (ctx: PlayerContext, key: string): Promise<void> =>
     ask(ctx, 'search', {
-      text: ctx.t(key, { min: MIN_LENGTH, max: MAX_LENGTH }),
+      text: ctx.t(key, { min: MIN_LENGTH, max: MAX_SEARCH_LENGTH }),
       keyboard: [[backButton(ctx.t, homeAction.data({}))]],
     })
 
   async function show(ctx: PlayerContext, typed: string): Promise<unknown> {
     const text = cleanText(typed)
-    if (fold(text).length < MIN_LENGTH || text.length > MAX_LENGTH) return prompt(ctx, 'search-length')
+    if (fold(text).length < MIN_LENGTH || text.length > MAX_SEARCH_LENGTH) return prompt(ctx, 'search-length')
     const found = await find(deps, text)
     return ctx.show(
       resultsScreen(ctx.t, text, found, await loadListedGames(deps, found.value.games.slice(0, MAX_GAMES))),

@@ -63,7 +63,7 @@ async function answer(
 }
 
 /** To the card, or with no stake to the slip. */
-function goOn(
+async function goOn(
   deps: BotDeps,
   ctx: PlayerContext,
   bet: TypedBet,
@@ -71,7 +71,9 @@ function goOn(
   stake: TypedStake | undefined,
 ): Promise<unknown> {
   const source = typedSource(bet, choice)
-  return stake ? takeStake(deps, ctx, source, stake) : addPicks(deps, ctx, source.legs ?? [])
+  if (stake) return takeStake(deps, ctx, source, stake)
+  await expectAmount(ctx, SLIP.topic)
+  return addPicks(deps, ctx, source.legs ?? [])
 }
 
 /** The answers to a question about a sentence. */

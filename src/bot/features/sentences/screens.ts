@@ -4,7 +4,7 @@ import { combinedOdds } from '../../../domain/odds.js'
 import type { SlipLeg } from '../../../domain/slip.js'
 import { clip } from '../../../domain/text.js'
 import type { TypedBet } from '../../../domain/typed-bet.js'
-import { bold, type Html, join, lines, moment, paragraphs } from '../../ui/html.js'
+import { bold, type Html, html, join, lines, moment, paragraphs } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
@@ -55,22 +55,25 @@ export function questionScreen(
   { missing, more, games }: Extract<ResolvedSentence, { kind: 'question' }>,
 ): Screen {
   const all = choices.flat()
-  const [first] = all
-  const shared =
-    first && all.every(({ gameId, market }) => gameId === first.gameId && market === first.market) && first
+  const oneGame = all.every(({ gameId }) => gameId === all[0]?.gameId) ? all[0] : undefined
+  const oneMarket = oneGame !== undefined && all.every(({ market }) => market === oneGame.market)
   const kickoff = ({ startsAt }: SlipLeg): Html | false => startsAt !== undefined && moment(startsAt * 1000)
   const spelledOut = (legs: SlipLeg[], index: number): Html =>
-    legList(legs, {
-      mark: (_leg, at) => (at === 0 ? `${index + 1}.` : '+'),
-      note: (leg) => join(' · ', [t.odds(leg.odds), legs.length === 1 && kickoff(leg)]),
-      room: 2_400 / choices.length,
-      plain: true,
-    })
+    oneGame
+      ? html`${index + 1}. ${clip(legs[0]?.market ?? '', 100)}: ${clip(legs[0]?.outcome ?? '', 100)}`
+      : legList(legs, {
+          mark: (_leg, at) => (at === 0 ? `${index + 1}.` : '+'),
+          note: (leg) => (legs.length === 1 && kickoff(leg)) || '',
+          room: 2_400 / choices.length,
+          plain: true,
+        })
   const answer = (legs: SlipLeg[], choice: number): Button => {
-    const name = legs.map((leg) => leg.outcome).join(' + ')
+    const name = legs
+      .map((leg) => `${leg.outcome}${tellApart(leg, legs.length === 1 ? all : [])}`)
+      .join(' + ')
     const odds = t.odds(combinedOdds(legs.map((leg) => leg.odds)))
     return button(
-      `${shared ? '' : `${choice + 1}. `}${name} · ${odds}`,
+      `${oneMarket ? '' : `${choice + 1}. `}${name} · ${odds}`,
       typedBetAction.data({ key, choice }),
       'primary',
     )
@@ -78,9 +81,10 @@ export function questionScreen(
   return {
     text: paragraphs(
       t(missing ? 'sentence-nearest' : 'sentence-which'),
-      shared
-        ? lines(join(' · ', [bold(shared.game), kickoff(shared)]), shared.market)
-        : lines(...choices.map(spelledOut)),
+      lines(
+        oneGame && join(' · ', [bold(oneGame.game), kickoff(oneGame)]),
+        ...(oneMarket ? [oneGame.market] : choices.map(spelledOut)),
+      ),
       stake?.kind === 'amount' && stake.value !== 'max' && t('sentence-stake', { amount: stake.value }),
       more && t('sentence-more'),
     ),
@@ -90,4 +94,11 @@ export function questionScreen(
       footer(t),
     ],
   }
+}
+
+/** Where another answer has the same outcome, the start of whatever differs: the game, or else the market. */
+function tellApart(leg: SlipLeg, all: readonly SlipLeg[]): string {
+  const twin = all.find((other) => other !== leg && other.outcome === leg.outcome)
+  if (!twin) return ''
+  return `, ${(twin.gameId === leg.gameId ? leg.market : leg.game).split(' ').slice(0, 2).join(' ')}`
 }

@@ -1,9 +1,11 @@
 import type { MiddlewareFn } from 'grammy'
 import { BET_CARD } from '../../../betting/place/bet-card.js'
-import type { QuoteRow } from '../../../db/schema/betting.js'
+import { takeBackTypedPicks } from '../../../betting/place/typed-bets.js'
 import type { CallCard } from '../../../db/schema/wallets.js'
 import { WEI_PER_UNIT } from '../../../domain/amount.js'
+import { readCommand } from '../../../domain/phrases/commands.js'
 import { looksLikeAmount } from '../../../domain/phrases/stake.js'
+import { hasDigit } from '../../../domain/phrases/tokens.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import {
   type CardRow,
@@ -13,7 +15,7 @@ import {
   type TypedKind,
 } from '../../../wallet/card-lifecycle.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
-import { DIALOG_LIFE_MS, dropDialog } from '../../telegram/dialog.js'
+import { DIALOG_LIFE_MS, dropDialog, wasAskedIn } from '../../telegram/dialog.js'
 import { recoveredFrom } from '../../telegram/inbox.js'
 import { playMoneyBanner } from '../../telegram/replying.js'
 import { redraw } from '../../ui/screen.js'
@@ -21,56 +23,81 @@ import { sourceOfCard } from '../place-bet/bet-source.js'
 import { destinationAction, withdrawalAction } from '../withdraw/actions.js'
 import { replaceMessage } from './plain-words.js'
 
-/** An edit ends the open cards that came of the message or after it, and is then read as if it had just been sent. */
+/**
+ * An edit ends the open cards that came of the message, and is then read as if it had just been sent. It is not read
+ * once the player has moved on, since it would then answer a question that it was never meant for.
+ */
 export function editedMessages(deps: BotDeps): MiddlewareFn<PlayerContext> {
   return async (ctx, next) => {
-    const { editedMessage: edited, session } = ctx
+    const { editedMessage: edited, session, player } = ctx
     if (edited?.text === undefined) return next()
     if (session?.onSecret) return
+    const { message_id: id, text } = edited
     const say = (key: string): Promise<number> => ctx.show({ text: ctx.t(key) })
-    const isRecent = (edited.edit_date - edited.date) * 1000 <= DIALOG_LIFE_MS
-    const bet = await endCards(deps, ctx, BET_CARD, { id: edited.message_id, isRecent })
-    const call = await endCards(deps, ctx, CALL_CARD, { id: edited.message_id, isRecent })
-    if (bet === 'confirmed' || call === 'confirmed') return say('edit-too-late')
+    const bets = await readCards(deps, ctx, BET_CARD, id)
+    const calls = await readCards(deps, ctx, CALL_CARD, id)
+    if ([...bets.confirmed, ...calls.confirmed].some(({ typedIn }) => typedIn === id))
+      return say('edit-too-late')
 
-    const isAmount = looksLikeAmount(edited.text)
+    const [bet, call] = [
+      bets.open.find(({ typedIn }) => typedIn === id),
+      calls.open.find(({ typedIn }) => typedIn === id),
+    ]
     const hasCard = bet !== undefined || call !== undefined
-    // With no card and no question, nothing says what an amount was for. At a prompt for a secret, it may be the secret.
-    const isUnclear = !hasCard && ((isAmount && !session?.dialog) || session?.challenge)
-    if (!isRecent || isUnclear || recoveredFrom(ctx.update)) return say('edit-ignored')
+    const isAmount = looksLikeAmount(text)
+    const isCommand = text.startsWith('/') || readCommand(text) !== undefined
+    const isCurrent =
+      hasCard ||
+      // At a prompt for a secret, the edit may be the secret.
+      (!session?.challenge &&
+        bets.confirmed.length + calls.confirmed.length === 0 &&
+        (isCommand || (session?.dialog ? await wasAskedIn(deps, ctx, id) : !isAmount)))
+    const isRead =
+      isCurrent && (edited.edit_date - edited.date) * 1000 <= DIALOG_LIFE_MS && !recoveredFrom(ctx.update)
+
+    // A card that came later may rest on this message's amount, as a withdrawal's does when its address follows.
+    const ends = ({ typedIn }: { typedIn: number | null }): boolean =>
+      typedIn === id || (isRead && hasDigit(text))
+    const ended =
+      (await endCards(deps, ctx, BET_CARD, bets.open.filter(ends))) &&
+      (await endCards(deps, ctx, CALL_CARD, calls.open.filter(ends)))
+    if (!ended) return say('edit-too-late')
+    if (!isRead) return say('edit-ignored')
+
     if (hasCard) await dropDialog(deps, ctx)
-    if (call && !/^\/|^\s*(withdraw|retir)/i.test(edited.text)) ctx.answering = callTopic(call, isAmount)
-    else if (bet && isAmount) ctx.answering = await stakeTopic(deps, bet)
+    if (call && !isCommand) ctx.answering = callTopic(call, isAmount)
+    else if (bet && isAmount) ctx.answering = (await sourceOfCard(deps, bet)).topic
+    else if (!isAmount) await takeBackTypedPicks(deps.db, player.id, id)
     replaceMessage(ctx, { ...edited, date: edited.edit_date })
     return next()
   }
 }
 
-/** Returns the card of the edited message itself, if it has one. */
-async function endCards<Row extends CardRow & { typedIn: number | null }>(
-  deps: BotDeps,
-  ctx: PlayerContext,
+/** The cards that were typed for in this message or after it. */
+async function readCards<Row extends CardRow>(
+  { db }: BotDeps,
+  { player }: PlayerContext,
   kind: TypedKind<Row>,
-  edited: { id: number; isRecent: boolean },
-): Promise<Row | 'confirmed' | undefined> {
-  const { t, player } = ctx
-  const cards = await findTypedCards(deps.db, kind, player.id, edited.id)
-  const own = cards
-    .filter(({ typedIn }) => typedIn === edited.id)
-    .sort((a, b) => (b.messageId ?? 0) - (a.messageId ?? 0))
-  if (own.some(({ state }) => state !== DROPPED && !kind.openStates.includes(state))) return 'confirmed'
-  for (const card of edited.isRecent ? cards : own) {
-    if (!kind.openStates.includes(card.state)) continue
-    // A tap on another instance may have got there first.
-    if ((await cancelCard(deps, kind, player.id, card.id)).kind !== 'cancelled') return 'confirmed'
-    const target = { chatId: player.id, messageId: card.messageId ?? 0, banner: playMoneyBanner(deps, t) }
-    await redraw(ctx.api, target, { text: t('edit-ended-card') })
-  }
-  return own[0]
+  messageId: number,
+): Promise<{ open: Row[]; confirmed: Row[] }> {
+  const cards = await findTypedCards(db, kind, player.id, messageId)
+  const open = cards.filter(({ state }) => kind.openStates.includes(state))
+  return { open, confirmed: cards.filter((card) => card.state !== DROPPED && !open.includes(card)) }
 }
 
-async function stakeTopic(deps: BotDeps, card: QuoteRow): Promise<string> {
-  return (await sourceOfCard(deps, card)).topic
+/** False if a tap on another instance has confirmed one meanwhile. */
+async function endCards<Row extends CardRow>(
+  deps: BotDeps,
+  { api, t, player }: PlayerContext,
+  kind: TypedKind<Row>,
+  cards: readonly Row[],
+): Promise<boolean> {
+  for (const card of cards) {
+    if ((await cancelCard(deps, kind, player.id, card.id)).kind !== 'cancelled') return false
+    const target = { chatId: player.id, messageId: card.messageId ?? 0, banner: playMoneyBanner(deps, t) }
+    await redraw(api, target, { text: t('edit-ended-card') })
+  }
+  return true
 }
 
 /** The question that the edited message answered: how much, or else where to. */

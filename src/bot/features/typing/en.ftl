@@ -1,3 +1,3 @@
 edit-ended-card = You edited your message, so this card has ended. Nothing was signed.
 edit-too-late = You had already confirmed that, so the edit changes nothing. The card shows how it is going.
-edit-ignored = I cannot act on that edit. Send it as a new message.
+edit-ignored = That edit changes nothing, since things have moved on. Say the whole request again in a new message.

@@ -1,3 +1,3 @@
 edit-ended-card = Has editado tu mensaje, así que esta tarjeta ya no vale. No se ha firmado nada.
 edit-too-late = Ya lo habías confirmado, así que la edición no cambia nada. La tarjeta muestra cómo va.
-edit-ignored = No puedo atender esa edición. Envíala como mensaje nuevo.
+edit-ignored = Esa edición no cambia nada, porque la conversación ha seguido. Vuelve a pedirlo entero en un mensaje nuevo.

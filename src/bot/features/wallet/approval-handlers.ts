@@ -5,7 +5,7 @@ import { parseAmount, usdt } from '../../../domain/amount.js'
 import type { Notice } from '../../../domain/notice.js'
 import { MAX_STANDING_ALLOWANCE } from '../../../wallet/offer-call.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
-import { ask, onAnswer } from '../../telegram/dialog.js'
+import { ask, expectAmount, onAnswer } from '../../telegram/dialog.js'
 import { apart } from '../../ui/action.js'
 import { type Html, paragraphs } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
@@ -40,6 +40,7 @@ export function approvalHandlers(deps: BotDeps): Composer<PlayerContext> {
   async function show(ctx: PlayerContext): Promise<void> {
     const { t } = ctx
     const { allowance, cashoutApproved } = await readApprovals(ctx)
+    await expectAmount(ctx, 'allowance')
     await ctx.show({
       text: paragraphs(
         t('allowance-screen', { amount: allowance }),

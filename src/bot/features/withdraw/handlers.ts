@@ -6,7 +6,7 @@ import { splitWithdrawal } from '../../../domain/phrases/withdrawal.js'
 import type { Token } from '../../../domain/transaction.js'
 import { readFunds } from '../../../wallet/funds.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
-import { arrivedLate, ask, expectAmount, onAnswerTo } from '../../telegram/dialog.js'
+import { arrivedLate, ask, askForAmount, expectAmount, onAnswerTo } from '../../telegram/dialog.js'
 import { fitsButton } from '../../ui/action.js'
 import { code, type Html, lines, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
@@ -80,7 +80,7 @@ export function withdrawHandlers(deps: BotDeps): Composer<PlayerContext> {
     problem?: Html,
   ): Promise<void> {
     const { t } = ctx
-    return ask(ctx, withdrawalAction.data({ token, to }), {
+    return askForAmount(ctx, withdrawalAction.data({ token, to }), {
       text: paragraphs(problem, lines(t('withdraw-how-much', { token: token.toUpperCase() }), code(to))),
       keyboard: [
         [
