@@ -12,12 +12,10 @@ const game = (home, away, more) => ({
 })
 const yesOrNo = (title) => market(title, ['Yes', '2'], ['No', '1.8'])
 const LONG = 'Borussia Mönchengladbach'
-const total = (line) => ({
-  outcomes: [
-    { title: `Over (${line})`, odds: '2' },
-    { title: `Under (${line})`, odds: '1.8' },
-  ],
-})
+const total = (line) => [
+  { title: `Over (${line})`, odds: '2' },
+  { title: `Under (${line})`, odds: '1.8' },
+]
 
 const testEnv = useTestEnv({
   games: [

@@ -41,7 +41,7 @@ it('reads each kind of sentence against the feed', async () => {
   const player = await testEnv.player()
   for (const [text, pick] of [
     ['5 usdt draw harbour northgate', 'Match Result: Draw'],
-    ['over 2.5 harbour city 10', /Total Goals: Over \(?2\.5/],
+    ['over 2.5 harbour city 10', 'Total Goals Over/Under: Over 2.5'],
     ['20 harbour city -1.5', 'Handicap: Harbour City (-1.5)'],
     ['btts yes harbour city $5', 'Both Teams to Score: Yes'],
     ['5 on harbour city and kingsmere', /Harbour City · [\s\S]*Match Result: Kingsmere/],
