@@ -6,7 +6,7 @@ import { auditVerdicts } from './verdict-audit.js'
 /** How long before a kill a reply from Telegram can have died with the instance. */
 const KILL_WINDOW_MS = 1_500
 
-/** How long a tap can wait for an instance that takes it. */
+/** How long a tap that got no answer can have waited for an instance to take it. */
 const SLOW_TAP_MS = 15_000
 
 const units = (decimal) => parseUnits(decimal, 6)
@@ -34,9 +34,15 @@ export async function audit(run) {
   const claimed = new Set(
     parseEventLogs({ abi: lpAbi, eventName: 'BettorWin', logs }).map(({ args }) => args.tokenId),
   )
+  const answersTo = ({ queryId }) => faultInjector.tapAnswers.get(queryId) ?? []
   // A restore loses the cards that were confirmed after its backup. They get no ending, but must have no false one.
-  const isLost = ({ tappedAt }) =>
-    faultInjector.lostTimes.some(({ from, to }) => tappedAt > from - SLOW_TAP_MS && tappedAt < to)
+  const isLost = (tap) => {
+    const handledBy = Math.max(tap.tappedAt + SLOW_TAP_MS, answersTo(tap)[0]?.at ?? 0)
+    return faultInjector.lostTimes.some(({ from, to }) => handledBy > from && tap.tappedAt < to)
+  }
+  // A tap can reach the bot after the player has given up waiting and asked for a newer card.
+  const wasTurnedDown = (tap) =>
+    tap.turnedDown || /out of date|cannot tell whether/.test(answersTo(tap)[0]?.text ?? '')
   let [repeats, withdrawn, verdicts] = [0, 0, 0]
 
   for (const player of players) {
@@ -53,9 +59,11 @@ export async function audit(run) {
       const made = own.filter(({ amount }) => amount === units(stake))
       if (made.length > 1) fault(`the card for ${stake} was bet ${made.length} times`)
       const ending = made.length > 0 ? `Bet #${made[0].tokenId} ·` : 'Not placed'
-      const needsEnding = !isLost(tap) && !(tap.turnedDown && made.length === 0)
+      const needsEnding = !isLost(tap) && !(wasTurnedDown(tap) && made.length === 0)
       if (needsEnding && !player.current(card).text.includes(ending))
-        fault(`the card for ${stake} does not say "${ending}": ${player.current(card).text.slice(0, 60)}`)
+        fault(
+          `the card for ${stake} does not say "${ending}", after the answers ${JSON.stringify(answersTo(tap))} to a tap at ${tap.tappedAt}: ${player.current(card).text.slice(0, 60)}`,
+        )
     }
 
     const rows = await testEnv.sql`select bet_id, stake from bets where player_id = ${player.id}`
@@ -118,7 +126,7 @@ export async function audit(run) {
     const { usdt } = await testEnv.world.chain.balances(player.address)
     if (usdt !== balance) fault(`holds ${usdt} and should hold ${balance}`)
   }
-  const confirmations = taps.filter((tap) => !tap.turnedDown).length
+  const confirmations = taps.filter((tap) => !wasTurnedDown(tap)).length
   return {
     faults: [...faults, ...(await auditKeys(run))],
     figures: {

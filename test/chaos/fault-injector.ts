@@ -40,6 +40,8 @@ export function startFaultInjector({ testEnv, cluster, postgres, players, seed, 
   const sends = []
   /** For each restore, the time whose work it lost. */
   const lostTimes = []
+  /** By query id, what the bot answered to a tap and when, even if that was too late for Telegram. */
+  const tapAnswers = new Map()
   const thief = someAddress()
   let running = true
 
@@ -60,6 +62,11 @@ export function startFaultInjector({ testEnv, cluster, postgres, players, seed, 
     if (request.line.includes('sendMessage'))
       sends.push({ ...JSON.parse(request.body), at: Date.now(), dropped })
     return dropped ? DROP : reply
+  })
+
+  testEnv.botApi.on(/answerCallbackQuery/, (request) => {
+    const { callback_query_id: id, text = '' } = JSON.parse(request.body)
+    tapAnswers.set(id, [...(tapAnswers.get(id) ?? []), { text, at: Date.now() }])
   })
 
   const faults = [
@@ -146,6 +153,7 @@ export function startFaultInjector({ testEnv, cluster, postgres, players, seed, 
     counts,
     kills,
     sends,
+    tapAnswers,
     lostTimes,
     thief,
     async stop() {

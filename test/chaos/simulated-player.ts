@@ -76,6 +76,7 @@ export async function play({ testEnv, player, random, count, games, taps, withdr
       player,
       card,
       tappedAt,
+      queryId: update.callback_query.id,
       turnedDown: turnedDown.length > 0 || refused,
       stake: shown,
       nonce: /nonce: (\d+)/.exec(card.text)[1],
@@ -100,8 +101,8 @@ async function withdraw(testEnv, player, withdrawals) {
   )
   const button = card && buttonOn(card, 'Confirm withdrawal')
   if (!button) return
-  withdrawals.push({ player, card, to, tappedAt: Date.now() })
   const { update, answer } = player.user.tap(card, button)
+  withdrawals.push({ player, card, to, tappedAt: Date.now(), queryId: update.callback_query.id })
   testEnv.telegram.redeliver(update, { freshId: true })
   await until(answer, undefined, PATIENCE_MS).catch(() => {})
 }

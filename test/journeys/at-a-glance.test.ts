@@ -51,7 +51,12 @@ it('bets in three taps from a list, whose odds take one request for all who look
   expect(testEnv.azuro.seen(/conditions-by-game/)).toHaveLength(1)
   expect(list.text.match(/Harbour/g)).toHaveLength(1)
   const at = list.buttons.findIndex(([{ text }]) => text.includes('Harbour – Northgate ›'))
-  expect(list.buttons[at + 1].map(({ text }) => text)).toEqual(['1 · 1.85', 'X · 3.60', '2 · 4.20'])
+  expect(list.buttons[at + 1].map(({ text }) => text.slice(0, 8))).toEqual([
+    '1 · 1.85',
+    'X · 3.60',
+    '2 · 4.20',
+  ])
+  expect(new Set(labels(list)).size).toBe(labels(list).length)
   const slip = await player.press(list.buttons[at + 1][0].callback_data)
   expect(slip.text).toMatch(
     /Match Result: Harbour[\s\S]*Balance 100\.00 USDT\nReturns: 1\s→\s1\.85 · 5\s→\s9\.25/,

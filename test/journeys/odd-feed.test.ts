@@ -28,6 +28,6 @@ it('reaches every one of 300 markets and 43 outcomes', async () => {
   }
   expect(labels(player.screen)).toContain('⏪')
   expect(markets).toHaveLength(300)
-  await player.press(markets[1])
+  await player.press(tappable(game).find(({ callback_data }) => callback_data.startsWith('m:')).callback_data)
   expect(await collect('o:')).toHaveLength(43)
 })

@@ -13,7 +13,7 @@ import { favouriteAction, type ListQuery, listAction, sportAction, sportsAction 
 import { sportIcon, staleNote } from './labels.js'
 import { type ListedGames, listedGamesRows, listedGamesText, loadListedGames } from './listed-games.js'
 
-const GAMES = 6
+const GAMES = 5
 const DAY_SECONDS = 86_400
 
 interface Scope {

@@ -46,13 +46,17 @@ export function listedGamesText(t: Translator, { games, scores }: ListedGames, w
   )
 }
 
-/** For each game a row that opens it, and under that who may win it. */
+/** For each game a row that opens it, and under that who may win it. Odds that repeat another game's get their own game's number. */
 export function listedGamesRows(t: Translator, { games, winners }: ListedGames): Button[][] {
+  const seen = new Set<string>()
   return games.flatMap((game, index) => {
     const condition = winners?.get(game.id)
+    const odds = condition ? oddsRow(t, game, condition) : []
+    const repeats = odds.some(({ text }) => seen.has(text))
+    for (const { text } of odds) seen.add(text)
     return [
       [button(`${index + 1}  ${game.title} ›`, gameAction.data({ gameId: game.id }))],
-      condition ? oddsRow(t, game, condition) : [],
+      repeats ? odds.map((key) => ({ ...key, text: `${key.text} (${index + 1})` })) : odds,
     ]
   })
 }

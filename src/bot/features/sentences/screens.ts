@@ -100,5 +100,5 @@ export function questionScreen(
 function tellApart(leg: SlipLeg, all: readonly SlipLeg[]): string {
   const twin = all.find((other) => other !== leg && other.outcome === leg.outcome)
   if (!twin) return ''
-  return `, ${(twin.gameId === leg.gameId ? leg.market : leg.game).split(' ').slice(0, 2).join(' ')}`
+  return `, ${(twin.gameId === leg.gameId ? leg.market : leg.game.replace(/ – .*/, '')).split(' ').slice(0, 2).join(' ')}`
 }
