@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest'
 import { betRow } from '../../src/clients/azuro/bet-rows.js'
 import { buildCondition, conditionRow } from '../../src/clients/azuro/feed-rows.js'
+import { parseScores } from '../../src/clients/azuro/score-rows.js'
 
 const TEAMS = ['Harbour City', 'Northgate']
 
@@ -63,4 +64,28 @@ it('reads a cashed-out bet as that, however it goes on to settle', () => {
 it('reads a void leg in both of its forms', () => {
   expect(bet({}, { result: 'Canceled' }).legs[0].result).toBe('void')
   expect(bet({}, { result: null }, { status: 'Canceled' }).legs[0].result).toBe('void')
+})
+
+it.each([
+  [
+    'football',
+    { stats: { goals: { h: '2', g: 1 } }, timeline: [{ minute: 63 }, { minute: 9 }], scoreBoard: {} },
+    { home: 2, away: 1, clock: "63'" },
+  ],
+  [
+    'basketball',
+    { scoreBoard: { total: { h: 80, g: '77' }, state: 'Q4', time: '03:00' } },
+    { home: 80, away: 77, clock: 'Q4 03:00' },
+  ],
+  [
+    'tennis',
+    { scoreBoard: { sets: { h: 0, g: 1 }, s2: { h: 3, g: 2 }, s3: { h: -1, g: -1 }, state: 'S2' } },
+    { home: 0, away: 1, clock: 'S2 3–2' },
+  ],
+  ['a game with no goals recorded', { stats: { goals: { h: -1, g: -1 } } }, undefined],
+  ['a game with no statistics', null, undefined],
+])('reads the score of %s', (_name, live, score) => {
+  const scoreWhen = (status) => parseScores([{ id: '1', fixture: { status }, live }])[0].score
+  expect(scoreWhen('In progress')).toEqual(score)
+  expect(scoreWhen('Finished')).toBeUndefined()
 })

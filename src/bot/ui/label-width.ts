@@ -59,7 +59,7 @@ export function clipMiddle(name: string, length: number): string {
 }
 
 /** Breaks a row into as few as its labels need. */
-export function wrapRow<Key extends { text: string }>(row: readonly Key[]): Key[][] {
+function wrapRow<Key extends { text: string }>(row: readonly Key[]): Key[][] {
   for (let count = 1; count < row.length; count++) {
     const rows = inRows(row, Math.ceil(row.length / count))
     if (rows.every((keys) => keys.length === 1 || keys.every(({ text }) => fitsRow(text, keys.length))))

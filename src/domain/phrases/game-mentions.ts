@@ -4,7 +4,7 @@ import { tokenize } from './tokens.js'
 import { FILLERS, TIME_WORDS, VERSUS } from './vocabulary.js'
 
 /** Stand-ins for a team's name. `@either` is a name that fits both teams of the game. */
-export const PLACEHOLDER = /^@(home|away|either)$/
+const PLACEHOLDER = /^@(home|away|either)$/
 
 /** The typed tokens as they read if they are about this game. */
 export interface GameMention {

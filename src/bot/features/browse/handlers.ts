@@ -16,8 +16,9 @@ import {
 } from './actions.js'
 import { showGame, withGameMarkets } from './game.js'
 import { showGameList } from './game-list.js'
-import { marketScreen, marketsScreen } from './game-screens.js'
+import { marketScreen } from './game-screens.js'
 import { favouritesScreen, sportScreen, sportsScreen } from './league-screens.js'
+import { marketsScreen } from './market-lists.js'
 
 export function browseHandlers(deps: BotDeps): Composer<PlayerContext> {
   const { gameLists } = deps

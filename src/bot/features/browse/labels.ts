@@ -1,6 +1,6 @@
 import type { Cached } from '../../../clients/cache.js'
 import type { Game, ListedLeague, Named, Score } from '../../../domain/catalogue.js'
-import { type Html, moment, type Part } from '../../ui/html.js'
+import { bold, type Html, join, lines, moment, type Part } from '../../ui/html.js'
 import { type Button, button } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { gameAction, leagueLink } from './actions.js'
@@ -57,4 +57,12 @@ export function formatGameTime(t: Translator, game: Game, score?: Score): Part {
 export function staleNote(t: Translator, ...lists: (Cached<unknown> | undefined)[]): Html | undefined {
   const since = lists.find((list) => list?.staleSince)?.staleSince
   return since ? t('stale', { since: moment(since, 't') }) : undefined
+}
+
+export function gameHeading(t: Translator, game: Game, score?: Score): Html {
+  const { league } = game
+  return lines(
+    bold(`${sportIcon(league.sport)} ${formatTitle(game, score)}`),
+    join(' · ', [league.name, league.country.name, formatGameTime(t, game, score)]),
+  )
 }

@@ -16,7 +16,7 @@ import { playMoneyBanner } from '../../telegram/replying.js'
 import { lines } from '../../ui/html.js'
 import { linkButton, render, type Screen } from '../../ui/screen.js'
 import { formatLegs } from '../bets/screens.js'
-import { gameHeading } from '../browse/game-screens.js'
+import { gameHeading } from '../browse/labels.js'
 import { tailButton } from './post-screen.js'
 
 const MAX_BETS = 10
