@@ -126,11 +126,12 @@ export async function audit(run) {
     const { usdt } = await testEnv.world.chain.balances(player.address)
     if (usdt !== balance) fault(`holds ${usdt} and should hold ${balance}`)
   }
-  const confirmations = taps.filter((tap) => !wasTurnedDown(tap)).length
+  const confirmations = taps.filter((tap) => !tap.turnedDown).length
   return {
     faults: [...faults, ...(await auditKeys(run))],
     figures: {
       confirmations,
+      lateTaps: taps.filter((tap) => !tap.turnedDown && wasTurnedDown(tap)).length,
       placed: placed.length,
       notPlaced: confirmations - placed.length,
       withdrawn,
