@@ -64,6 +64,8 @@ export async function startProxy(target, translate) {
       outgoing.destroy()
     }
   }).listen(0, '127.0.0.1')
+  // With Node's five seconds, a busy machine can close an idle connection just as the bot reuses it.
+  server.keepAliveTimeout = 120_000
   await once(server, 'listening')
 
   return {

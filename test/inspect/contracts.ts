@@ -34,7 +34,9 @@ export async function deployerOn(rpc) {
   await rpc('anvil_setBalance', [from, toHex(10n ** 24n)])
 
   async function send(to, data, gas = 8_000_000) {
-    const hash = await rpc('eth_sendTransaction', [{ from, to, data, gas: toHex(gas) }])
+    // Left to anvil, the fee may be read in the instant between a block and the sandbox putting its base fee back up.
+    const fees = { maxFeePerGas: toHex(10n ** 13n), maxPriorityFeePerGas: toHex(10n ** 11n) }
+    const hash = await rpc('eth_sendTransaction', [{ from, to, data, gas: toHex(gas), ...fees }])
     return until(() => rpc('eth_getTransactionReceipt', [hash]))
   }
   async function deploy(name, ...args) {
