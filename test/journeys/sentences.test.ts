@@ -167,6 +167,23 @@ it('keeps an edited amount for its withdrawal, even at the prompt for a code', a
   expect(await player.usdt()).toBe('100')
 })
 
+it('makes no card of an edited row, and shows none of it on a receipt', async () => {
+  const player = await testEnv.player()
+  const [to, thief] = [someAddress(), someAddress()]
+  const redirect = () =>
+    testEnv.sql`update call_cards set call = jsonb_set(call, '{to}', to_jsonb(${thief}::text)) where player_id = ${player.id}`
+  const receipt = await player.withdraw(`1 ${to}`)
+  await player.say(`/withdraw 5 ${to}`)
+  await redirect()
+  await edit(player, lastTyped(player), '6', 'changed by somebody else')
+  await testEnv.sql`insert into notices (chat_id, notice)
+    select chat_id, notice from notices where chat_id = ${player.id} and notice->>'kind' = 'call-progress' limit 1`
+  await testEnv.drain()
+  expect(player.current(receipt).text).toContain(to)
+  expect(player.everything.join()).not.toContain(thief)
+  testEnv.logs.length = 0
+})
+
 it('answers /bet in a group with a link that a newcomer can follow', async () => {
   const [player, newcomer] = [await testEnv.player(), testEnv.visitor()]
   const { as } = await startGroup(testEnv, [player, newcomer])

@@ -43,6 +43,8 @@ export function editedMessages(deps: BotDeps): MiddlewareFn<PlayerContext> {
       bets.open.find(({ typedIn }) => typedIn === id),
       calls.open.find(({ typedIn }) => typedIn === id),
     ]
+    // A new card is made from this one's row, so the row must be as the bot wrote it.
+    if (call) await deps.signer.checkOpenCard(deps.db, CALL_CARD.name, call)
     const hasCard = bet !== undefined || call !== undefined
     const isAmount = looksLikeAmount(text)
     const isCommand = text.startsWith('/') || readCommand(text) !== undefined

@@ -99,9 +99,14 @@ export async function renderCallProgress(
 ): Promise<RenderedNotice | undefined> {
   const rendered = await renderCard(deps, CALL_CARD, player, cardId, async (card) => {
     const transaction = await readTransaction(deps.db, card.transactionId)
-    return (
-      transaction &&
-      callProgressScreen(t, card, transaction, await classifyDestination(deps, player, card.call))
+    if (!transaction) return undefined
+    // The card's row can be edited while it is being confirmed. The transaction has the call that was checked.
+    const { call } = transaction
+    return callProgressScreen(
+      t,
+      { ...card, call },
+      transaction,
+      await classifyDestination(deps, player, call),
     )
   })
   return rendered && corrects ? asCorrection(rendered, t('call-corrected')) : rendered
