@@ -190,6 +190,8 @@ it('notices any change to TOTP, the lock or the address book', async () => {
   await addToBook(player, `${saved} Binance`)
   await player.tap('Lock withdrawals')
   await turnOnCodes(player)
+  // That handler ends its prompt after it has replied. The next reply shows that the row is settled.
+  await player.say('/help')
   const { sql } = testEnv
   const mine = sql`player_id = ${player.id}`
   const [guards] = await sql`select * from safeguards where ${mine}`
