@@ -36,10 +36,13 @@ export async function notifyAllPlayers(tx: Db, notice: Notice): Promise<void> {
   )
 }
 
-/** `send` gets a chat's unsent notices, oldest first, and says how long to leave the chat alone. */
+/**
+ * `send` gets a chat's unsent notices, oldest first, and says how long to leave the chat alone. It calls `close` when
+ * Telegram refuses the chat, which does nothing if the chat has been opened since the send began.
+ */
 export function chatQueueWorker(
   db: Db,
-  send: (chatId: number, unsent: [Unsent, ...Unsent[]]) => Promise<StepResult>,
+  send: (chatId: number, unsent: [Unsent, ...Unsent[]], close: () => Promise<unknown>) => Promise<StepResult>,
 ): Worker {
   return {
     name: WORKER,
@@ -47,13 +50,21 @@ export function chatQueueWorker(
     table: chatQueues,
     pending: sql`not ${chatQueues.closed} and ${chatQueues.id} in (select chat_id from ${notices} where sent_at is null)`,
     async step(id) {
+      const chatId = Number(id)
       const [first, ...rest] = await db
-        .select({ id: notices.id, notice: notices.notice })
+        .select({ id: notices.id, notice: notices.notice, openings: chatQueues.openings })
         .from(notices)
-        .where(and(eq(notices.chatId, Number(id)), isNull(notices.sentAt)))
+        .innerJoin(chatQueues, eq(chatQueues.id, notices.chatId))
+        .where(and(eq(notices.chatId, chatId), isNull(notices.sentAt)))
         .orderBy(asc(notices.id))
         .limit(BATCH)
-      return first ? send(Number(id), [first, ...rest]) : 'done'
+      if (!first) return 'done'
+      return send(chatId, [first, ...rest], () =>
+        db
+          .update(chatQueues)
+          .set({ closed: true })
+          .where(and(eq(chatQueues.id, chatId), eq(chatQueues.openings, first.openings))),
+      )
     },
   }
 }
@@ -71,7 +82,10 @@ export async function markSent({ db, now }: JobDeps, sent: readonly Unsent[]): P
 }
 
 export async function setChatQueueClosed(db: Db, chatId: number, closed: boolean): Promise<void> {
-  await db.update(chatQueues).set({ closed }).where(eq(chatQueues.id, chatId))
+  await db
+    .update(chatQueues)
+    .set({ closed, ...(!closed && { openings: sql`${chatQueues.openings} + 1` }) })
+    .where(eq(chatQueues.id, chatId))
 }
 
 /** Hands a chat's unsent notices to the chat that it has become. */

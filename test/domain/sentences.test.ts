@@ -58,6 +58,7 @@ const PHRASES = [
       'stake 10 on harbour',
       '10 on harbour city please',
       '10 on harbour city!',
+      '10 on harbour city ⚽️🙏🏽',
       'can i bet 10 on harbour city?',
       'harbour city, 10',
       '10 on harbour city, please',
@@ -400,4 +401,9 @@ it('reads any offered pick back as itself or as a question, and never as another
     { seed: 1, numRuns: 2_000 },
   )
   expect(kinds.picked).toBeGreaterThan(kinds.question * 2)
+})
+
+it('asks about "the next game" of a team, and makes no card of an emoji that may mean no', async () => {
+  expect(await read('5 on the next kingsmere game')).toBe('question')
+  expect(await read('5 on kingsmere 👎')).toBe('unknown-words')
 })

@@ -76,3 +76,23 @@ describe.concurrent('posting survives', () => {
     ).toEqual([])
   })
 })
+
+it('posts after a refusal that arrives once the topic has reopened', async () => {
+  const { members, group, game, threadId } = await inTopic()
+  const countOpenings = async () =>
+    (await testEnv.sql`select openings from mailboxes where id = ${group.id}`)[0].openings
+  group.closeTopic(threadId)
+  testEnv.botApi.on(
+    new RegExp(`sendMessage.*${group.id}`),
+    async ({ forward }) => {
+      const [refusal, openings] = [await forward(), await countOpenings()]
+      group.reopenTopic(threadId)
+      await until(async () => (await countOpenings()) > openings)
+      return refusal
+    },
+    1,
+  )
+  await game.settle('home')
+  await refused(group, 'TOPIC_CLOSED')
+  expect((await members.chat.see('Ana won')).threadId).toBe(threadId)
+})

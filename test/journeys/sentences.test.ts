@@ -2,6 +2,8 @@ import { expect, it } from 'vitest'
 import { someAddress } from '../harness/addresses.js'
 import { buttonOn, labels } from '../harness/chat.js'
 import { follow, startGroup } from '../harness/group.js'
+import { resume } from '../harness/operator.js'
+import { htmlError } from '../harness/proxy.js'
 import { erase, turnOnCodes } from '../harness/security.js'
 import { until } from '../harness/until.js'
 import { useTestEnv } from '../harness/use-test-env.js'
@@ -69,6 +71,27 @@ it('asks for what is open, and takes the next amount for the same pick', async (
   expect((await player.press(buttonOn(question, /Draw/).callback_data, question)).text).toContain(
     'out of date',
   )
+})
+
+it('takes /bet with only a stake for the picks that were last typed', async () => {
+  const player = await withPick()
+  await player.say('10 on harbour city')
+  expect((await player.say('/bet 5')).text).toMatch(/Match Result: Harbour City[\s\S]*Stake 5\.00/)
+  await player.say('5 on harbour northgate')
+  expect((await player.say('/bet 2')).text).toContain('Tap one of the answers')
+  await player.say('/slip')
+  expect((await player.say('/bet 5')).text).toContain('Match Result: Kingsmere')
+})
+
+it('keeps the typed picks through a pause and an outage', async () => {
+  const player = await withPick()
+  await testEnv.sql`insert into pauses (reason, since) values ('operator', now())`
+  expect((await player.say('10 on harbour city')).text).toContain('paused')
+  await resume(testEnv)
+  const mend = testEnv.azuro.on(/condition-batch/, () => htmlError(503))
+  expect((await player.say('9')).text).toContain('Azuro is not answering')
+  mend()
+  expect((await player.say('8')).text).toMatch(/Match Result: Harbour City[\s\S]*Stake 8\.00/)
 })
 
 it('makes no card of a negation, an unknown word or a line that is not offered', async () => {

@@ -58,8 +58,8 @@ async function routeAnswer(ctx: VisitorContext, next: NextFunction): Promise<voi
   const { asked } = ctx
   if (asked === undefined) return next()
   const text = ctx.message?.text ?? ''
-  const isAboutAmount = asked.startsWith(AMOUNT_ONLY) || asked.startsWith(AMOUNT_ASKED)
-  const topic = isAboutAmount ? asked.slice(1) : asked
+  const isAboutAmount = amountTopic(ctx) !== undefined
+  const topic = amountTopic(ctx) ?? asked
   const isCommand = text.startsWith('/')
   const isAmountOrToken = looksLikeAmount(text) || /^(usdt|pol|matic)$/i.test(text.trim())
   if (!isCommand && (isAmountOrToken || !asked.startsWith(AMOUNT_ONLY))) ctx.answering = topic
@@ -70,6 +70,11 @@ async function routeAnswer(ctx: VisitorContext, next: NextFunction): Promise<voi
     if (staysOpen && ctx.answering === undefined && ctx.conversation.active('question') === 0)
       await expectAmount(ctx, topic)
   }
+}
+
+/** The topic of the question about an amount that was open when this message came, even if it is a command. */
+export function amountTopic({ asked }: VisitorContext): string | undefined {
+  return asked?.startsWith(AMOUNT_ONLY) || asked?.startsWith(AMOUNT_ASKED) ? asked.slice(1) : undefined
 }
 
 /** Shows the prompt, and makes the player's next text an answer to `topic`. */

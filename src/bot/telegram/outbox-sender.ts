@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { DrizzleQueryError } from 'drizzle-orm'
 import { type Api, GrammyError, HttpError } from 'grammy'
 import { isDatabaseOutage } from '../../db/database.js'
-import { chatQueueWorker, markSent, setChatQueueClosed, type Unsent } from '../../jobs/outbox.js'
+import { chatQueueWorker, markSent, type Unsent } from '../../jobs/outbox.js'
 import type { Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
 import { findPlayer } from '../../players/players.js'
@@ -25,14 +25,18 @@ export function outboxSender(deps: BotDeps, api: Api, botName: string): Worker {
   const { db, log } = deps
   const renderers = new Map(deps.features.flatMap(({ notices }) => Object.entries<NoticeRenderer>(notices)))
 
-  async function afterFailure(error: unknown, chatId: number, first: Unsent): Promise<Delivery> {
+  async function afterFailure(
+    error: unknown,
+    first: Unsent,
+    closeQueue: () => Promise<unknown>,
+  ): Promise<Delivery> {
     if (error instanceof HttpError || error instanceof DrizzleQueryError || isDatabaseOutage(error))
       throw error
     if (error instanceof GrammyError) {
       if (error.error_code === 429)
         return { served: [], restMs: (error.parameters.retry_after ?? 1) * 1000 + 100 }
       if (error.error_code === 403 || CLOSED.test(error.description)) {
-        await setChatQueueClosed(db, chatId, true)
+        await closeQueue()
         return { served: [], restMs: deps.timings.chatGap }
       }
       if (error.error_code !== 400) throw error
@@ -41,13 +45,13 @@ export function outboxSender(deps: BotDeps, api: Api, botName: string): Worker {
     return { served: [first], restMs: deps.timings.chatGap }
   }
 
-  return chatQueueWorker(db, async (chatId, unsent) => {
+  return chatQueueWorker(db, async (chatId, unsent, closeQueue) => {
     const renderer = renderers.get(unsent[0].notice.kind)
     const delivery =
       renderer && 'toGroup' in renderer
         ? renderer.toGroup(deps, api, { id: chatId, botName }, unsent)
         : deliverPrivately(deps, renderer, api, chatId, unsent)
-    const { served, restMs } = await delivery.catch((error) => afterFailure(error, chatId, unsent[0]))
+    const { served, restMs } = await delivery.catch((error) => afterFailure(error, unsent[0], closeQueue))
     await markSent(deps, served)
     return restMs > 0 ? wait(restMs) : 'again'
   })

@@ -8,6 +8,8 @@ export const chatQueues = pgTable('mailboxes', {
   id: telegramId().primaryKey(),
   /** Telegram refuses this chat. Its notices wait until it is heard from again. */
   closed: boolean().notNull().default(false),
+  /** How often it has been opened, so that a refusal from before the latest opening does not close it. */
+  openings: integer().notNull().default(0),
   dueAt: dueAt(),
 })
 

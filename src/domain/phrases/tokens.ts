@@ -8,12 +8,16 @@ import { asciiDigits } from '../text.js'
 const TOKEN =
   /\d{1,2}[-:]\d{1,2}(?![\d.,]\d)|[+-]\d+(?:[.,]\d+)?|[ou]\d+[.,]\d+|[$€£]?(?:\d[\d.,']*\d|[.,]?\d+)(?:[%$€£]|(?:k|usdt?|eur)?(?![\p{L}\d]))|[\p{L}\d]+|- (?=\d)|[^\s\-.!¡?¿()'’"“”:;]/gu
 
+/** Emoji that only cheer. Any other, such as a thumb down, may change the meaning and stays an unknown word. */
+const CHEERS = /[⚽🏀🎾🏈⚾🏒🔥💪🙏🍀👍🤞💰🤑🚀🎉😀😁😊😎]|\p{Emoji_Modifier}/gu
+
 /** Splits what was typed into lower-case words without accents, numbers with their signs and units, and marks. */
 export function tokenize(text: string): string[] {
   const plain = asciiDigits(text.replace(/\p{No}/gu, '#'))
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\p{M}\p{Cf}]/gu, '')
+    .replace(CHEERS, ' ')
     .replace(/[−–—]/g, '-')
     .replace(/\bman u\b/g, 'man utd')
     .replace(/\b(over|under)(?=\d)/g, '$1 ')

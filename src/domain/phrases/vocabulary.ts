@@ -15,7 +15,7 @@ export const NEGATIONS =
   nunca pierde pierda perder contra sin ni cancela cancelar excepto`)
 
 /** They narrow the choice of game in a way that is not checked, so they lead to a question. */
-export const TIME_WORDS = words('today tonight tomorrow live now hoy manana ahora directo')
+export const TIME_WORDS = words('today tonight tomorrow live now next hoy manana ahora directo proximo')
 
 /** What stands between the two teams of a game. */
 export const VERSUS = words('v vs versus at @ against contra and y')

@@ -10,7 +10,7 @@ import { parseStake, type TypedStake } from '../../../domain/phrases/stake.js'
 import { cleanText } from '../../../domain/text.js'
 import type { TypedBet } from '../../../domain/typed-bet.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
-import { arrivedLate, expectAmount, onAnswerTo } from '../../telegram/dialog.js'
+import { amountTopic, arrivedLate, expectAmount, onAnswerTo } from '../../telegram/dialog.js'
 import { typedBetAction } from '../place-bet/actions.js'
 import { SLIP, typedSource } from '../place-bet/bet-source.js'
 import { showCard, takeStake } from '../place-bet/show-card.js'
@@ -35,13 +35,38 @@ export function sentenceHandlers(deps: BotDeps): Composer<PlayerContext> {
 /** After /bet, even a bare name is a bet. */
 export async function takeBetCommand(deps: BotDeps, ctx: PlayerContext, text: string): Promise<unknown> {
   const stake = parseStake(text)
-  if (stake.kind !== 'not-a-number') return takeStake(deps, ctx, SLIP, stake)
+  if (stake.kind !== 'not-a-number') return stakeLatestPicks(deps, ctx, stake)
   if (text.length > MAX_SENTENCE_LENGTH)
     return ctx.show(examplesScreen(ctx.t, ctx.t('sentence-too-long', { max: MAX_SENTENCE_LENGTH })))
   const sentence = text === '' ? undefined : await resolveSentence(deps, `bet ${text}`)
   return !sentence || sentence.kind === 'search'
     ? ctx.show(examplesScreen(ctx.t))
     : answer(deps, ctx, sentence)
+}
+
+/** A stake with no picks is for the sentence that was last asked about, or else for the slip. */
+async function stakeLatestPicks(deps: BotDeps, ctx: PlayerContext, stake: TypedStake): Promise<unknown> {
+  const topic = amountTopic(ctx)
+  if (topic === QUESTION) return askToTapFirst(ctx)
+  const at = typedBetAction.parse(topic ?? '')
+  return at
+    ? withBet(deps, ctx, at, (bet) => goOn(deps, ctx, bet, at.choice, stake))
+    : takeStake(deps, ctx, SLIP, stake)
+}
+
+async function askToTapFirst(ctx: PlayerContext): Promise<void> {
+  await expectAmount(ctx, QUESTION)
+  await ctx.show({ text: ctx.t('sentence-tap-first') })
+}
+
+async function withBet(
+  { db }: BotDeps,
+  ctx: PlayerContext,
+  { key, choice }: { key: string; choice: number },
+  go: (bet: TypedBet) => unknown,
+): Promise<unknown> {
+  const bet = await readTypedBet(db, ctx.player.id, key)
+  return bet?.choices[choice] ? go(bet) : ctx.show(examplesScreen(ctx.t, ctx.t('sentence-gone')))
 }
 
 async function answer(
@@ -78,17 +103,9 @@ async function goOn(
 
 /** The answers to a question about a sentence. */
 export function typedBetHandlers(deps: BotDeps): Composer<PlayerContext> {
-  async function withBet(
-    ctx: PlayerContext,
-    { key, choice }: { key: string; choice: number },
-    go: (bet: TypedBet) => unknown,
-  ): Promise<unknown> {
-    const bet = await readTypedBet(deps.db, ctx.player.id, key)
-    return bet?.choices[choice] ? go(bet) : ctx.show(examplesScreen(ctx.t, ctx.t('sentence-gone')))
-  }
   const composer = new Composer<PlayerContext>(
     onTap(typedBetAction, (ctx, { stake, withoutPinwin, ...at }) =>
-      withBet(ctx, at, (bet) =>
+      withBet(deps, ctx, at, (bet) =>
         stake
           ? showCard(deps, ctx, typedSource(bet, at.choice), {
               stake,
@@ -98,15 +115,9 @@ export function typedBetHandlers(deps: BotDeps): Composer<PlayerContext> {
       ),
     ),
     onAnswerTo(typedBetAction, (ctx, text, at) =>
-      withBet(ctx, at, (bet) => goOn(deps, ctx, bet, at.choice, parseStake(text))),
+      withBet(deps, ctx, at, (bet) => goOn(deps, ctx, bet, at.choice, parseStake(text))),
     ),
   )
-  composer.filter(
-    (ctx) => ctx.answering === QUESTION,
-    async (ctx) => {
-      await expectAmount(ctx, QUESTION)
-      await ctx.show({ text: ctx.t('sentence-tap-first') })
-    },
-  )
+  composer.filter((ctx) => ctx.answering === QUESTION, askToTapFirst)
   return composer
 }
