@@ -2,8 +2,8 @@ import { until } from './until.js'
 
 const has = (text, pattern) => (typeof pattern === 'string' ? text.includes(pattern) : pattern.test(text))
 
-/** Funding a wallet brings this at a moment of its own, so it is never taken for a reply. */
-const isDeposit = ({ text }) => text.startsWith('💰')
+/** Money that enters or leaves a wallet is announced whenever a scan finds it, so that is never taken for a reply. */
+const isScanNotice = ({ text }) => /^(💵.*\n)?(💰|⚠️ .* left your wallet)/.test(text)
 
 export const labels = (message) => message.buttons.flat().map(({ text }) => text)
 
@@ -45,7 +45,7 @@ export class Chat {
     this.screen = await until(
       () =>
         this.messages.findLast(
-          (reply) => reply.id > message.message_id && !isDeposit(reply) && has(reply.text, expected),
+          (reply) => reply.id > message.message_id && !isScanNotice(reply) && has(reply.text, expected),
         ),
       () => `a reply to "${text}"\n${this.transcript()}`,
     )
@@ -64,7 +64,7 @@ export class Chat {
     const press = this.user.sendCallback(message, data)
     this.toast = (await until(press.answer, () => `an answer to ${data}\n${this.transcript()}`)).text
     this.screen =
-      this.messages.findLast((reply) => reply.id > newest && !isDeposit(reply)) ??
+      this.messages.findLast((reply) => reply.id > newest && !isScanNotice(reply)) ??
       this.current(message) ??
       message
     return this.screen
