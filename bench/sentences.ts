@@ -1,4 +1,4 @@
-import { resolveSentence } from '../src/betting/place/typed-bets.js'
+import { resolveSentence } from '../src/picks/typed-bets.js'
 import { depsListing, listedGame } from '../test/harness/listed-games.js'
 
 const SYLLABLES = [

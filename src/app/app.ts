@@ -29,7 +29,8 @@ export interface AppOptions {
   log: Logger
   /** The one clock that every due time, lease and expiry is measured on. */
   now?: () => number
-  playMoney?: boolean
+  /** Marks every screen, for a demo that is reached through real Telegram. */
+  isDemo?: boolean
   /** Overrides for some of the default timings. */
   timings?: Partial<Timings>
   /** Interrupts the start. */
@@ -75,7 +76,7 @@ async function startServices(
   options: AppOptions,
   lifecycle: Lifecycle,
 ): Promise<App> {
-  const { log, now = Date.now, playMoney = false } = options
+  const { log, now = Date.now, isDemo = false } = options
   const timings = { ...TIMINGS, ...options.timings }
   let fatal: (error: Error) => void = () => {}
   const failed = new Promise<Error>((resolve) => {
@@ -84,12 +85,12 @@ async function startServices(
 
   const url = await reachDatabase(config, lifecycle, log, 'own')
   await migrateDatabase(url, log)
-  const deps = await createDeps(config, url, lifecycle, { log, now, playMoney, timings })
+  const deps = await createDeps(config, url, lifecycle, { log, now, isDemo, timings })
   const { db } = deps
   await startAfterRestore(deps)
   const { WEBHOOK_URL, WEBHOOK_SECRET } = config
   const webhook = WEBHOOK_URL && WEBHOOK_SECRET ? { url: WEBHOOK_URL, secret: WEBHOOK_SECRET } : undefined
-  const moralis = moralisSettings(config)
+  const moralis = deps.moralis && moralisSettings(config)
   const metrics = createMetrics(() => readStatus(db), now)
   const telegram = await connectTelegram(
     { token: config.BOT_TOKEN, apiRoot: config.TELEGRAM_API_ROOT, webhook },

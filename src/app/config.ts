@@ -6,8 +6,10 @@ import { AZURO_BETS_URL } from '../clients/azuro/bets-index.js'
 import { AZURO_API_URL } from '../clients/azuro/orders.js'
 import { PINWIN_API_URL } from '../clients/azuro/pinwin.js'
 import { ETHERSCAN_API_URL } from '../clients/etherscan.js'
+import { POLYMARKET_API_URL } from '../clients/polymarket/gamma.js'
 import { DatabaseUrlError, parseDatabaseUrl } from '../db/database-url.js'
 import { parseAmount, usdt, WEI_PER_UNIT } from '../domain/amount.js'
+import { FEED_NAMES } from '../domain/money-mode.js'
 import { expandHome } from '../domain/paths.js'
 import { SetupError } from '../domain/setup-error.js'
 import type { Env } from './env-file.js'
@@ -137,6 +139,9 @@ export const settingsSchema = z.object({
   HTTPS_PROXY: secret(proxyUrl.optional(), proxyPassword),
   HTTP_PROXY: secret(proxyUrl.optional(), proxyPassword),
   NO_PROXY: list.default([]),
+  REAL_MONEY: oneOf(['on', 'off']).default('on'),
+  PLAY_FEED: oneOf(FEED_NAMES).default('azuro'),
+  POLYMARKET_API_URL: base.default(POLYMARKET_API_URL),
   POLYGON_RPC_URL: secret(list.pipe(z.array(httpUrl)).default([]), (urls) => urls.flatMap(keyedUrlParts)),
   ROUTEMESH_API_KEY: secret(apiKey.optional()),
   BLOCKPI_API_KEY: secret(apiKey.optional()),

@@ -5,59 +5,63 @@ import { CHAIN_ID } from '../chain/contracts.js'
 import { listProviders } from '../chain/providers.js'
 import { createBetsIndex } from '../clients/azuro/bets-index.js'
 import { createCashoutApi } from '../clients/azuro/cashouts.js'
-import { createFeed } from '../clients/azuro/feed.js'
-import { createGameListCache } from '../clients/azuro/game-list-cache.js'
-import { watchAzuro } from '../clients/azuro/health.js'
-import { createMarketCache } from '../clients/azuro/market-cache.js'
+import { AZURO_NOT_USED, watchAzuro } from '../clients/azuro/health.js'
 import { createOrders } from '../clients/azuro/orders.js'
 import { createOutage } from '../clients/azuro/outage.js'
 import { createPinwin } from '../clients/azuro/pinwin.js'
-import { createScoreStream } from '../clients/azuro/scores.js'
-import type { Stream, StreamListener } from '../clients/azuro/stream.js'
-import { createStream } from '../clients/azuro/stream.js'
 import { connectRpc } from '../clients/connect-rpc.js'
 import { connectEthereum } from '../clients/ethereum.js'
+import type { GameSource } from '../clients/games/game-source.js'
 import { createHttpClient } from '../clients/http-client.js'
 import { connectMoralis } from '../clients/moralis.js'
 import { openDatabase } from '../db/database.js'
+import { wallets } from '../db/schema/wallets.js'
+import type { MoneyMode } from '../domain/money-mode.js'
 import { createRoleSources } from '../inspect/role-logs.js'
 import { instanceName } from '../signer/master-keys.js'
 import { openSigner } from '../signer/signer.js'
 import type { Config } from './config.js'
 import { moralisSettings } from './config.js'
 import { FEATURES } from './features.js'
+import { createGameSources } from './game-sources.js'
 import type { Lifecycle } from './lifecycle.js'
 import { loadMasterKey } from './storage.js'
 
-/** Everything that handlers and workers are handed. */
+/** Everything that handlers and workers are handed. These are real money's, and `inMode` leads to play money's. */
 export async function createDeps(
   config: Config,
   databaseUrl: string,
   lifecycle: Lifecycle,
-  { log, now, playMoney, timings }: Pick<BotDeps, 'log' | 'now' | 'playMoney' | 'timings'>,
+  { log, now, isDemo, timings }: Pick<BotDeps, 'log' | 'now' | 'timings'> & { isDemo: boolean },
 ): Promise<BotDeps> {
   const masterKey = await loadMasterKey(config, databaseUrl, log)
   const { db } = lifecycle.add(openDatabase(databaseUrl, { name: instanceName(masterKey) }))
   const http = createHttpClient(config)
-  const feed = createFeed(http, config.AZURO_API_URL, log, now)
+  const sources = createGameSources(config, http, lifecycle, { log, now, timings })
+  const realMoney = config.REAL_MONEY === 'on'
+  const walletsInUse = realMoney || (await db.$count(wallets)) > 0
+  const translatorsFor = loadTranslators(
+    FEATURES.map((feature) => feature.words),
+    isDemo,
+  )
   const orderOutage = createOutage(now)
-  const moralis = moralisSettings(config)
-  const openStream = (listener: StreamListener): Stream =>
-    createStream(http, config.AZURO_STREAM_URL, listener, log)
+  const moralis = walletsInUse ? moralisSettings(config) : undefined
   const base = {
     db,
     log,
     now,
+    realMoney,
     adminIds: config.ADMIN_IDS,
     rpc: connectRpc(http, listProviders(config), { log, now }),
   }
-  return {
+  const shared = {
     ...base,
     timings,
     http,
-    playMoney,
-    features: FEATURES,
-    translators: loadTranslators(FEATURES.map((feature) => feature.words)),
+    walletsInUse,
+    features: FEATURES.filter((feature) => walletsInUse || !feature.walletsOnly),
+    playFeed: config.PLAY_FEED,
+    feeds: { azuro: sources.azuro.feed, polymarket: sources.polymarket.feed },
     signer: await openSigner(
       { ...base, checkContracts: () => checkContracts(base) },
       { key: masterKey, oldKey: config.MASTER_KEY_OLD, sponsorKey: config.GAS_SPONSOR_KEY },
@@ -66,11 +70,9 @@ export async function createDeps(
     ethereum: config.ETHEREUM_RPC_URL ? connectEthereum(http, config.ETHEREUM_RPC_URL) : undefined,
     moralis: moralis && connectMoralis(http, moralis),
     roleSources: createRoleSources(http, config, listProviders(config), CHAIN_ID),
-    azuro: lifecycle.add(watchAzuro(feed, orderOutage, now, timings.azuroHealthPoll)),
-    feed,
-    gameLists: createGameListCache(feed, now),
-    marketCache: lifecycle.add(createMarketCache(feed, openStream, now)),
-    scores: lifecycle.add(createScoreStream(http, config.AZURO_STREAM_URL, log, now)),
+    azuro: realMoney
+      ? lifecycle.add(watchAzuro(sources.azuro.feed, orderOutage, now, timings.azuroHealthPoll))
+      : AZURO_NOT_USED,
     orderApi: createOrders(http, config.AZURO_API_URL, orderOutage),
     cashoutApi: createCashoutApi(http, config.AZURO_API_URL),
     pinwin: createPinwin(http, config.PINWIN_API_URL),
@@ -82,4 +84,16 @@ export async function createDeps(
       azuroApiUrl: config.AZURO_API_URL,
     },
   }
+  const build = (moneyMode: MoneyMode, source: GameSource): BotDeps => ({
+    ...shared,
+    ...source,
+    moneyMode,
+    translators: translatorsFor(moneyMode, source.feed.title),
+    inMode: (wanted) => byMode[wanted],
+  })
+  const byMode: Record<MoneyMode, BotDeps> = {
+    real: build('real', sources.azuro),
+    play: build('play', sources[config.PLAY_FEED]),
+  }
+  return byMode.real
 }

@@ -4,6 +4,8 @@ import type { Notice } from '../domain/notice.js'
 /** Every feature, in the order of the command menu, which is also the order in which their handlers are tried. */
 const modules = await Promise.all([
   import('../bot/features/start/index.js'),
+  import('../bot/features/play/index.js'),
+  import('../bot/features/real-money/index.js'),
   import('../bot/features/browse/index.js'),
   import('../bot/features/sentences/index.js'),
   import('../bot/features/search/index.js'),
@@ -11,6 +13,7 @@ const modules = await Promise.all([
   import('../bot/features/slip/index.js'),
   import('../bot/features/bets/index.js'),
   import('../bot/features/place-bet/index.js'),
+  import('../bot/features/play-bet/index.js'),
   import('../bot/features/claim/index.js'),
   import('../bot/features/cashout/index.js'),
   import('../bot/features/wallet/index.js'),
@@ -24,6 +27,7 @@ const modules = await Promise.all([
   import('../bot/features/inspect/index.js'),
   import('../bot/features/settings/index.js'),
   import('../bot/features/help/index.js'),
+  import('../bot/features/seasons/index.js'),
   import('../bot/features/groups/index.js'),
   import('../bot/features/admin/index.js'),
 ])

@@ -2,18 +2,13 @@ import { and, asc, desc, eq, gte, inArray, not, type SQL, sql } from 'drizzle-or
 import { readPayouts } from '../chain/payouts.js'
 import { type Db, only } from '../db/database.js'
 import { type BetRow, bets } from '../db/schema/betting.js'
+import type { BetCounts, BetTab } from '../domain/bet.js'
 import type { QuotedBet } from '../domain/order.js'
 import type { SettledBet } from '../domain/record.js'
 import type { Selection } from '../domain/slip.js'
 import type { Owner } from '../players/wallet-lock.js'
 import type { WalletDeps } from '../wallet/deps.js'
 import { liveOrders } from '../wallet/funds.js'
-
-export type BetTab = 'open' | 'claimable' | 'settled'
-
-export interface BetCounts extends Record<BetTab, number> {
-  toClaim: bigint
-}
 
 export const claimable = sql`(${bets.state} in ('won', 'void') and not ${bets.paid})`
 

@@ -1,13 +1,10 @@
 import type { Address } from 'viem'
 import type { BetsIndex } from '../clients/azuro/bets-index.js'
 import type { CashoutApi } from '../clients/azuro/cashouts.js'
-import type { Feed } from '../clients/azuro/feed.js'
-import type { GameListCache } from '../clients/azuro/game-list-cache.js'
 import type { AzuroHealth } from '../clients/azuro/health.js'
-import type { MarketCache } from '../clients/azuro/market-cache.js'
 import type { Orders } from '../clients/azuro/orders.js'
 import type { Pinwin } from '../clients/azuro/pinwin.js'
-import type { ScoreStream } from '../clients/azuro/scores.js'
+import type { PickDeps } from '../picks/deps.js'
 import type { WalletDeps } from '../wallet/deps.js'
 
 export interface BettingSettings {
@@ -19,12 +16,8 @@ export interface BettingSettings {
 }
 
 /** What the code that quotes, places, settles and claims bets works with. */
-export interface BettingDeps extends WalletDeps {
+export interface BettingDeps extends WalletDeps, PickDeps {
   azuro: AzuroHealth
-  feed: Feed
-  gameLists: GameListCache
-  marketCache: MarketCache
-  scores: ScoreStream
   cashoutApi: CashoutApi
   orderApi: Orders
   pinwin: Pinwin

@@ -1,6 +1,7 @@
 import { isNull, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { bets, orders } from '../db/schema/betting.js'
+import { playBets } from '../db/schema/play.js'
 import { players } from '../db/schema/players.js'
 import { transactions } from '../db/schema/wallets.js'
 import { chatQueues, notices } from '../db/schema/work.js'
@@ -16,7 +17,10 @@ export interface Status {
   deposits: DepositScanStatus
   /** When the oldest order, cash-out or transaction whose outcome is not known was confirmed. */
   oldestWorkAt: Date | null
-  counts: Record<'players' | 'openBets' | 'ordersInFlight' | 'transactionsInFlight' | 'unsentNotices', number>
+  counts: Record<
+    'players' | 'openBets' | 'openPlayBets' | 'ordersInFlight' | 'transactionsInFlight' | 'unsentNotices',
+    number
+  >
 }
 
 /** The whole service at a glance, across instances. It names no player. */
@@ -30,6 +34,7 @@ export async function readStatus(db: Db): Promise<Status> {
     counts: {
       players: await db.$count(players),
       openBets: await db.$count(bets, sql`${bets.state} = 'open'`),
+      openPlayBets: await db.$count(playBets, sql`${playBets.state} = 'open'`),
       ordersInFlight: await db.$count(
         orders,
         sql`not ${orders.final} and ${orders.state} in ('confirmed', 'signed')`,

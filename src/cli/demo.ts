@@ -16,17 +16,27 @@ const DEMO_TIMINGS: Partial<Timings> = {
   depositScan: 1_000,
   autoClaim: 1_000,
   chainResultsPoll: 5_000,
+  playResultsPoll: 1_000,
+  polymarketRefresh: 2_000,
 }
 
 /**
- * Of the operator's settings only those for reaching Telegram are read, so a demo cannot touch a real database or chain.
+ * Of the operator's settings only the modes and those for reaching Telegram are read, so a demo cannot touch a real database or chain.
  * Its data folder lasts as long as its chain does.
  */
 export async function demo(options: { feed?: string }): Promise<void> {
   const stopped = stopSignal()
-  const { BOT_TOKEN, TELEGRAM_API_ROOT, HTTPS_PROXY, HTTP_PROXY, NO_PROXY = '' } = readEnv(process.env)
+  const {
+    BOT_TOKEN,
+    TELEGRAM_API_ROOT,
+    HTTPS_PROXY,
+    HTTP_PROXY,
+    NO_PROXY = '',
+    REAL_MONEY,
+    PLAY_FEED,
+  } = readEnv(process.env)
   const ownBot = Boolean(BOT_TOKEN?.trim())
-  const sandbox = await openSandbox(options.feed)
+  const sandbox = await openSandbox({ feedDir: options.feed, league: true })
   const dataDir = mkdtempSync(join(tmpdir(), 'sideline-demo-'))
   try {
     const own = { DATA_DIR: dataDir, MASTER_KEY: randomBytes(32).toString('hex') }
@@ -37,14 +47,17 @@ export async function demo(options: { feed?: string }): Promise<void> {
       HTTP_PROXY,
       NO_PROXY: `${NO_PROXY},127.0.0.1`,
     }
-    const config = readConfig({ ...sandbox.env, ...own, ...(ownBot && telegram) }, ['BOT_TOKEN'])
+    const config = readConfig(
+      { REAL_MONEY, ...sandbox.env, ...(PLAY_FEED && { PLAY_FEED }), ...own, ...(ownBot && telegram) },
+      ['BOT_TOKEN'],
+    )
     const greeting = ownBot
       ? `Your bot is running on Telegram with play money. Fund a wallet and settle bets through the control routes at ${sandbox.url}`
       : `Open ${sandbox.url} and press Start. It is all play money. Ctrl-C ends the demo.`
     await runUntil(stopped, config, {
       log: createLog('info', listSecrets(config)),
       now: sandbox.world.now,
-      playMoney: ownBot,
+      isDemo: ownBot,
       timings: DEMO_TIMINGS,
       onReady: () => console.log(`\n${greeting}\n`),
     })

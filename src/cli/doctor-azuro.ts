@@ -3,11 +3,12 @@ import type { Config } from '../app/config.js'
 import { LP } from '../chain/contracts.js'
 import { createBetsIndex } from '../clients/azuro/bets-index.js'
 import { createCashoutApi } from '../clients/azuro/cashouts.js'
-import { createFeed, type Feed } from '../clients/azuro/feed.js'
+import { createFeed } from '../clients/azuro/feed.js'
 import { createOrders } from '../clients/azuro/orders.js'
 import { createPinwin } from '../clients/azuro/pinwin.js'
 import { tryStream } from '../clients/azuro/stream.js'
 import { verifyOrder } from '../clients/azuro/verify-order.js'
+import type { Feed } from '../clients/games/feed.js'
 import type { HttpClient } from '../clients/http-client.js'
 import { formatUsdt, usdt } from '../domain/amount.js'
 import { isOpen, takesBets } from '../domain/catalogue.js'
@@ -63,16 +64,7 @@ export function azuroChecks(config: Config, http: HttpClient, log: Logger): Chec
         return available ? 'served' : 'served, but not offered on the outcome that was tried'
       },
     },
-    {
-      name: 'Bets index',
-      fix: 'Check AZURO_BETS_URL. Without the index, results come from the chain, and bets made elsewhere with an exported key are not listed.',
-      async run() {
-        const { value: page } = await createBetsIndex(http, config.AZURO_BETS_URL, log).byIds(['1']).next()
-        const lag = page?.time === undefined ? undefined : ageInSeconds(page.time)
-        if (lag !== undefined && lag > MAX_INDEX_LAG_SECONDS) throw new Error(`it is ${lag} s behind`)
-        return `block ${page?.block}, ${lag ?? 'an unknown number of'} s behind`
-      },
-    },
+    indexCheck(config, http, log),
     {
       name: 'Pinwin',
       fix: 'Check PINWIN_API_URL, or set ORDER_SOURCE=direct to build orders here.',
@@ -104,7 +96,7 @@ export function azuroChecks(config: Config, http: HttpClient, log: Logger): Chec
   ]
 }
 
-async function openOutcome(feed: Feed): Promise<SlipLeg> {
+export async function openOutcome(feed: Feed): Promise<SlipLeg> {
   const { games } = await feed.gamePage({ phase: 'prematch', order: 'popular' }, 1)
   for (const game of games.filter(takesBets).slice(0, GAMES_TRIED)) {
     for (const condition of await feed.conditions(game)) {
@@ -113,4 +105,17 @@ async function openOutcome(feed: Feed): Promise<SlipLeg> {
     }
   }
   throw new Error('no upcoming game has an open outcome')
+}
+
+export function indexCheck(config: Config, http: HttpClient, log: Logger): Check {
+  return {
+    name: 'Bets index',
+    fix: 'Check AZURO_BETS_URL. Without the index, results come from the chain, and bets made elsewhere with an exported key are not listed.',
+    async run() {
+      const { value: page } = await createBetsIndex(http, config.AZURO_BETS_URL, log).byIds(['1']).next()
+      const lag = page?.time === undefined ? undefined : ageInSeconds(page.time)
+      if (lag !== undefined && lag > MAX_INDEX_LAG_SECONDS) throw new Error(`it is ${lag} s behind`)
+      return `block ${page?.block}, ${lag ?? 'an unknown number of'} s behind`
+    },
+  }
 }

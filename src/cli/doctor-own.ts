@@ -9,21 +9,21 @@ import type { HttpClient } from '../clients/http-client.js'
 import { type Db, openDatabase } from '../db/database.js'
 import { dataDirError, hasCluster } from '../db/embedded-folder.js'
 import { knownVersion, schemaVersion } from '../db/migrate.js'
-import { masterKeys } from '../db/schema/wallets.js'
+import { masterKeys, wallets } from '../db/schema/wallets.js'
 import { checkCanMigrate, checkWritable } from '../db/write-check.js'
 import { masterKeyFromFile, matchMasterKeys } from '../signer/master-keys.js'
 import { readPauses } from '../signer/pause.js'
 import type { Check } from './doctor-check.js'
 
-/** What the operator has set up. Nothing is created, migrated or registered. */
+/** What the operator has set up. Nothing is created, migrated or registered. `hasWallets` is known once the checks have run. */
 export function ownChecks(
   config: Config & { BOT_TOKEN: string },
   http: HttpClient,
   lifecycle: Lifecycle,
   log: Logger,
-): Check[] {
+): { checks: Check[]; hasWallets(): Promise<boolean> } {
   let found: { db: Db; version: number } | 'new' | undefined
-  return [
+  const checks: Check[] = [
     {
       name: 'Telegram',
       fix: 'Make WEBHOOK_URL reach this bot over HTTPS, with a valid certificate.',
@@ -73,6 +73,9 @@ export function ownChecks(
       },
     },
   ]
+  const hasWallets = async (): Promise<boolean> =>
+    typeof found === 'object' && found.version > 0 && (await found.db.$count(wallets)) > 0
+  return { checks, hasWallets }
 }
 
 /** Writes a file in the folder, or in the nearest one above it that exists, and takes it away again. */

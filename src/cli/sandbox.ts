@@ -1,10 +1,10 @@
 import { SetupError } from '../domain/setup-error.js'
-import { type Sandbox, startSandbox } from '../sandbox/sandbox.js'
+import { type Sandbox, type SandboxOptions, startSandbox } from '../sandbox/sandbox.js'
 import { stopSignal } from './signals.js'
 
 export async function sandbox(options: { json?: boolean; feed?: string }): Promise<void> {
   const stopped = stopSignal()
-  const { env, url, stop } = await openSandbox(options.feed)
+  const { env, url, stop } = await openSandbox({ feedDir: options.feed })
   const settings = Object.entries(env).map(([name, value]) => `${name}=${value}`)
   console.log(
     options.json
@@ -15,8 +15,8 @@ export async function sandbox(options: { json?: boolean; feed?: string }): Promi
   await stop()
 }
 
-export function openSandbox(feedDir: string | undefined): Promise<Sandbox> {
-  return startSandbox({ feedDir }).catch((error: Error) => {
+export function openSandbox(options: SandboxOptions): Promise<Sandbox> {
+  return startSandbox(options).catch((error: Error) => {
     throw new SetupError(`Cannot start the sandbox: ${error.message}`)
   })
 }

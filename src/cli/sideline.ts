@@ -4,7 +4,7 @@ import { Command } from 'commander'
 import { expandHome } from '../domain/paths.js'
 import { explainFileError, SetupError } from '../domain/setup-error.js'
 
-const FEED_HELP = "serve the games in this folder's saved Azuro replies"
+const FEED_HELP = "serve the games in this folder's saved replies of Azuro or Polymarket"
 
 const toPath = (typed: string): string => expandHome(typed, homedir())
 
@@ -26,7 +26,7 @@ program
 
 program
   .command('sandbox')
-  .description('run the stand-ins for Telegram, Polygon, Azuro and Pinwin alone')
+  .description('run the stand-ins for Telegram, Polygon, Azuro, Pinwin and Polymarket alone')
   .option('--json', 'print their addresses as one line of JSON')
   .option('--feed <dir>', FEED_HELP, toPath)
   .action(async (options) => (await import('./sandbox.js')).sandbox(options))

@@ -1,3 +1,4 @@
+import { type SQL, sql } from 'drizzle-orm'
 import { bigint, customType, numeric, text, timestamp } from 'drizzle-orm/pg-core'
 import type { Address, Hex } from 'viem'
 
@@ -23,12 +24,18 @@ export const dueAt = () =>
 export const json = <T>() =>
   customType<{ data: T; driverData: unknown }>({
     dataType: () => 'jsonb',
-    toDriver: (value) =>
-      JSON.stringify(value, (_key, inner) =>
-        typeof inner === 'bigint' ? { $bigint: String(inner) } : inner,
-      ),
+    toDriver: stringify,
     fromDriver: (value) => revive(value) as T,
   })()
+
+/** A value as one jsonb parameter in that form, for statements that handle thousands of rows. */
+export const asJson = (value: unknown): SQL => sql`${stringify(value)}::text::jsonb`
+
+function stringify(value: unknown): string {
+  return JSON.stringify(value, (_key, inner) =>
+    typeof inner === 'bigint' ? { $bigint: String(inner) } : inner,
+  )
+}
 
 function revive(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value

@@ -15,16 +15,43 @@ export interface BetLeg extends Leg {
   result: Result
 }
 
+/** A bet of either mode, as lists, results and posts show it. */
+export interface ListedBet {
+  betId: string
+  playerId: number
+  alias: string
+  legs: BetLeg[]
+  stake: bigint
+  fee: bigint
+  odds: bigint
+  state: BetState
+  payout: bigint
+  paid: boolean
+  placedAt: Date
+  settledAt: Date | null
+  /** A play bet has no transaction. */
+  hash?: string
+}
+
+export type BetTab = 'open' | 'claimable' | 'settled'
+
+export interface BetCounts extends Record<BetTab, number> {
+  toClaim: bigint
+}
+
 /** Whether the pool still owes the player something for this bet. */
 export function isClaimable(bet: { state: BetState; paid: boolean }): boolean {
   return (bet.state === 'won' || bet.state === 'void') && !bet.paid
 }
 
 /** A void leg drops out of the price, so a combo can stand at lower odds than it was placed at. */
-export function standingOdds(bet: { legs: readonly BetLeg[]; odds: bigint }): bigint {
+export function standingOdds(
+  bet: { legs: readonly BetLeg[]; odds: bigint },
+  combineOdds = combinedOdds,
+): bigint {
   const standing = bet.legs.filter((leg) => leg.result !== 'void')
   return standing.length > 0 && standing.length < bet.legs.length
-    ? combinedOdds(standing.map((leg) => leg.odds))
+    ? combineOdds(standing.map((leg) => leg.odds))
     : bet.odds
 }
 

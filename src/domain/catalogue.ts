@@ -33,6 +33,8 @@ export interface Game {
   state: Phase | 'paused' | 'over'
   league: League
   popularity: number
+  /** It is listed while it is live, for its score, but takes no bets after kick-off. */
+  prematchOnly?: true
 }
 
 /** Goals, points or sets. `clock` is the minute, the period or the current set, and may be empty. */
@@ -85,10 +87,6 @@ export function takesBets(game: Game): boolean {
 
 /** An active condition can hold a stopped outcome, so both must be checked. */
 export function isOpen(game: Game, condition: Condition, outcome: Outcome): boolean {
+  if (game.prematchOnly && game.state !== 'prematch') return false
   return takesBets(game) && condition.state === 'active' && outcome.active && outcome.odds > ODDS_ONE
-}
-
-/** Digits 5 to 26 of a condition's id are its game's id. No route gives the game of a condition. */
-export function parseGameId(conditionId: string): string {
-  return conditionId.slice(4, 26)
 }

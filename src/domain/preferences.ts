@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { usdt } from './amount.js'
 import { ODDS_FORMATS } from './odds.js'
+import { POINT } from './points.js'
 
 export const LANGUAGES = ['en', 'es'] as const
 
@@ -21,6 +22,7 @@ const schema = z.object({
   oddsFormat: z.enum(ODDS_FORMATS).catch('decimal'),
   slippage: z.literal(SLIPPAGES).catch(2),
   presets: z.array(z.bigint()).catch(['1', '5', '10', '25'].map(usdt)),
+  playPresets: z.array(z.bigint()).catch([10n, 25n, 50n, 100n].map((points) => points * POINT)),
   muted: z.array(z.enum(NOTICE_TOPICS)).catch([]),
   autoClaim: z.boolean().catch(false),
   /** Minutes ahead of UTC. */
@@ -37,6 +39,8 @@ const DEFAULTS: Preferences = schema.parse({})
 export function parsePreferences(stored: Partial<Preferences>): Preferences {
   return Object.keys(stored).length === 0 ? DEFAULTS : schema.parse({ ...DEFAULTS, ...stored })
 }
+
+export const PRESETS_KEY = { real: 'presets', play: 'playPresets' } as const
 
 /** The language that we have for an IETF tag such as "es-419". */
 export function parseLanguage(tag: string | undefined): Language {

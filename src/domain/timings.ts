@@ -64,6 +64,14 @@ export const TIMINGS = {
   restoreCheck: 5_000,
   pruning: 3_600_000,
 
+  playResultsPoll: 10_000,
+  playTopUp: 60_000,
+  seasonPoll: 60_000,
+  /** How long Polymarket's list of games, and one game's markets, are kept before they are read again. */
+  polymarketRefresh: 30_000,
+  /** The least time between two fresh reads of its prices. Taps that come in between share the next. */
+  polymarketReadGap: 400,
+
   /** Telegram allows about one message a second in a chat, 20 a minute in a group, and 30 a second in all. */
   chatGap: 1_000,
   groupGap: 3_200,

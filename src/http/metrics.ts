@@ -11,6 +11,7 @@ export interface Metrics {
 const GAUGES: Record<keyof Status['counts'], [name: string, help: string]> = {
   players: ['players', 'Accounts'],
   openBets: ['open_bets', 'Bets that are not settled'],
+  openPlayBets: ['open_play_bets', 'Bets for points that are not settled'],
   ordersInFlight: ['orders_in_flight', 'Confirmed bets whose outcome is not known'],
   transactionsInFlight: ['transactions_in_flight', 'Transactions that are not final'],
   unsentNotices: ['unsent_notices', 'Notices waiting for a chat that can be written to'],

@@ -1,5 +1,6 @@
 import { ConstantBackoff, handleWhen, retry } from 'cockatiel'
 import { and, asc, eq, inArray, isNull, sql } from 'drizzle-orm'
+import { asJson } from '../db/columns.js'
 import { type Db, isDatabaseOutage } from '../db/database.js'
 import { players } from '../db/schema/players.js'
 import { chatQueues, notices } from '../db/schema/work.js'
@@ -24,6 +25,19 @@ export async function notify(tx: Db, chatId: number, notice: Notice): Promise<vo
   // A player is watching their card, so send its update at once. Other notices can come in thousands, and wait for the
   // sweep.
   if (notice.kind.endsWith('-progress')) await enqueue(tx, WORKER, chatId)
+}
+
+/** As `notify` for each, in two statements. They wait for the sweep. */
+export async function notifyMany(
+  tx: Db,
+  queued: readonly { chatId: number; notice: Notice }[],
+): Promise<void> {
+  if (queued.length === 0) return
+  const rows = sql`jsonb_to_recordset(${asJson(queued)}) as queued ("chatId" bigint, notice jsonb)`
+  await tx.execute(
+    sql`insert into ${chatQueues} (id, due_at) select distinct "chatId", 'epoch'::timestamptz from ${rows} order by 1 on conflict do nothing`,
+  )
+  await tx.execute(sql`insert into ${notices} (chat_id, notice) select "chatId", notice from ${rows}`)
 }
 
 /** Queues one notice for every player, in two statements however many they are. */

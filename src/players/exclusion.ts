@@ -2,6 +2,7 @@ import { and, eq, gt, lt, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { exclusions } from '../db/schema/safeguards.js'
 import { BREAKS, type BreakLength, DAY_MS } from '../domain/limit-kinds.js'
+import { lockPlayAccount } from './play-lock.js'
 import { lockWallet } from './wallet-lock.js'
 
 export async function excludedUntil(db: Db, userId: number, now: number): Promise<Date | undefined> {
@@ -12,10 +13,11 @@ export async function excludedUntil(db: Db, userId: number, now: number): Promis
   return row?.until
 }
 
-/** It can only ever be made longer. The wallet's lock orders it with any bet that is being confirmed. */
+/** It can only ever be made longer. The locks order it with any bet that is being confirmed. */
 export function exclude(db: Db, userId: number, length: BreakLength, now: number): Promise<void> {
   return db.transaction(async (tx) => {
     await lockWallet(tx, userId)
+    await lockPlayAccount(tx, userId)
     await tx
       .insert(exclusions)
       .values({ userId, until: new Date(now + BREAKS[length] * DAY_MS) })

@@ -1,7 +1,9 @@
 import { and, asc, eq, inArray, lt, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
+import { playAccounts } from '../db/schema/play.js'
 import { followedTeams, kickoffReminders, players } from '../db/schema/players.js'
 import type { Game } from '../domain/catalogue.js'
+import type { MoneyMode } from '../domain/money-mode.js'
 import { fold } from '../domain/search.js'
 import { shortKey } from '../domain/text.js'
 
@@ -41,27 +43,30 @@ export async function unfollowTeam(db: Db, playerId: number, teamKey: string): P
     .where(and(eq(followedTeams.playerId, playerId), eq(followedTeams.teamKey, teamKey)))
 }
 
-function selectReminded(db: Db, teamKeys?: string[]) {
+function selectReminded(db: Db, moneyMode: MoneyMode, teamKeys?: string[]) {
   return db
     .selectDistinct({ playerId: followedTeams.playerId })
     .from(followedTeams)
     .innerJoin(players, eq(players.id, followedTeams.playerId))
+    .leftJoin(playAccounts, eq(playAccounts.playerId, players.id))
     .where(
       and(
+        sql`coalesce(${playAccounts.active}, false) = ${moneyMode === 'play'}`,
         sql`${players.preferences} @> '{"kickoffReminders": true}'`,
         teamKeys && inArray(followedTeams.teamKey, teamKeys),
       ),
     )
 }
 
-export async function isAnybodyReminded(db: Db): Promise<boolean> {
-  return (await selectReminded(db).limit(1)).length > 0
+export async function isAnybodyReminded(db: Db, moneyMode: MoneyMode): Promise<boolean> {
+  return (await selectReminded(db, moneyMode).limit(1)).length > 0
 }
 
-/** The players who are to be told of this kick-off and have not been. It records that they now are. */
-export async function takeReminders(tx: Db, game: Game): Promise<number[]> {
+/** The players in this mode who are to be told of this kick-off and have not been. It records that they now are. */
+export async function takeReminders(tx: Db, moneyMode: MoneyMode, game: Game): Promise<number[]> {
   const followers = selectReminded(
     tx,
+    moneyMode,
     teamsOf(game).map(({ teamKey }) => teamKey),
   )
   const added = await tx.execute<{

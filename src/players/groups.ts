@@ -1,6 +1,7 @@
 import { eq, sql } from 'drizzle-orm'
 import { type Db, only } from '../db/database.js'
 import { type Group, groups, shares } from '../db/schema/groups.js'
+import { seasons } from '../db/schema/play.js'
 import type { Language } from '../domain/preferences.js'
 import { deleteChatQueue, moveChatQueue, notify, setChatQueueClosed } from '../jobs/outbox.js'
 
@@ -54,6 +55,9 @@ export function moveGroup(db: Db, from: number, to: number): Promise<void> {
         .from(shares)
         .where(eq(shares.groupId, from))
       await tx.insert(shares).select(members).onConflictDoNothing()
+      // Anything that was begun under the new id in the moment before this gives way to the group's history.
+      await tx.delete(seasons).where(eq(seasons.groupId, to))
+      await tx.update(seasons).set({ groupId: to }).where(eq(seasons.groupId, from))
       await tx.delete(groups).where(eq(groups.id, from))
     }
     await moveChatQueue(tx, from, to)

@@ -1,6 +1,7 @@
 import { and, eq, type SQL, sql } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
 import type { Db } from '../db/database.js'
+import { playAccounts } from '../db/schema/play.js'
 import { dialogs, liveOddsMessages, players, receipts } from '../db/schema/players.js'
 import { exclusions, safeguards, secretMessages } from '../db/schema/safeguards.js'
 import { wallets } from '../db/schema/wallets.js'
@@ -12,7 +13,7 @@ import { buildPlayer, PLAYER_COLUMNS, type Player } from './players.js'
 export interface Session {
   player: Player
   /** For the signer, which checks the player's address against it. */
-  envelope: { sealedKey: string; keyVersion: number }
+  envelope: { sealedKey: string; keyVersion: number } | null
   /** Their open dialog, as the conversations plugin stored it. */
   dialog: string | null
   chatQueueClosed: boolean
@@ -57,7 +58,8 @@ export function prepareSessionQuery(db: Db): ReadSession {
       excludedUntil: exclusions.until,
     })
     .from(players)
-    .innerJoin(wallets, eq(wallets.playerId, players.id))
+    .leftJoin(wallets, eq(wallets.playerId, players.id))
+    .leftJoin(playAccounts, eq(playAccounts.playerId, players.id))
     .leftJoin(safeguards, eq(safeguards.playerId, players.id))
     .leftJoin(exclusions, eq(exclusions.userId, players.id))
     .where(eq(players.id, sql.placeholder('playerId')))
@@ -65,7 +67,8 @@ export function prepareSessionQuery(db: Db): ReadSession {
   return async (playerId, messageId) => {
     const [row] = await query.execute({ playerId, messageId: messageId ?? 0 })
     if (!row) return undefined
-    const { id, address, appLanguage, preferences, ...session } = row
-    return { ...session, player: buildPlayer({ id, address, appLanguage, preferences }) }
+    const { id, address, appLanguage, preferences, playing, ...session } = row
+    const player = buildPlayer({ id, address, appLanguage, preferences, playing })
+    return player && { ...session, player }
   }
 }

@@ -1,4 +1,5 @@
-import { and, desc, eq, gt, gte, inArray, lte, sql } from 'drizzle-orm'
+import { and, desc, eq, gt, gte, inArray, lte, type SQL, sql } from 'drizzle-orm'
+import type { PgColumn } from 'drizzle-orm/pg-core'
 import type { Db } from '../db/database.js'
 import { type BetRow, bets } from '../db/schema/betting.js'
 import { groups, type Share, shares } from '../db/schema/groups.js'
@@ -19,13 +20,12 @@ declare module '../domain/notice.js' {
 const ofMember = (groupId: number, userId: number) =>
   and(eq(shares.groupId, groupId), eq(shares.userId, userId))
 
+export const sharerIsNotOnBreak = (now: number): SQL =>
+  sql`not exists (select from ${exclusions} where ${exclusions.userId} = ${shares.userId} and ${gt(exclusions.until, new Date(now))})`
+
 /** The one rule of what a group may see: a member's bets from their opting in onwards, unless they are on a break. */
-const consented = (now: number) =>
-  and(
-    eq(shares.userId, bets.playerId),
-    gte(bets.placedAt, shares.since),
-    sql`not exists (select from ${exclusions} where ${exclusions.userId} = ${shares.userId} and ${gt(exclusions.until, new Date(now))})`,
-  )
+export const consented = (table: Record<'playerId' | 'placedAt', PgColumn>, now: number): SQL | undefined =>
+  and(eq(shares.userId, table.playerId), gte(table.placedAt, shares.since), sharerIsNotOnBreak(now))
 
 /** A second tap keeps the moment of the first. */
 export async function startSharing(db: Db, share: Omit<Share, 'showsAmounts'>): Promise<void> {
@@ -83,7 +83,7 @@ export function visibleBets(
   return db
     .select({ bet: bets, share: shares })
     .from(bets)
-    .innerJoin(shares, consented(now))
+    .innerJoin(shares, consented(bets, now))
     .where(and(eq(shares.groupId, groupId), inArray(bets.betId, [...betIds])))
 }
 
@@ -118,7 +118,7 @@ export function standings(
       won: sql`count(*) filter (where ${bets.state} = 'won')`.mapWith(Number),
     })
     .from(shares)
-    .innerJoin(bets, consented(now))
+    .innerJoin(bets, consented(bets, now))
     .where(
       and(
         eq(shares.groupId, groupId),

@@ -8,6 +8,7 @@ import { AnyAddress, problems } from './azuro/request.js'
 import { abi } from './chain/abi.js'
 import { CORE } from './chain/addresses.js'
 import { type Chain, RevertError } from './chain/chain.js'
+import type { Exchange, Payouts } from './polymarket/exchange.js'
 
 /** Amounts and odds are decimal strings. */
 type Funding = { address: string; usdt?: string | undefined; pol?: string | undefined }
@@ -40,6 +41,16 @@ const SettleBody = z
     ({ conditionId, won }): Settlement => (won ? { conditionId, won } : { conditionId, canceled: true }),
   )
 
+const AzuroBody = z.object({ closed: z.boolean() })
+const QuotesBody = z.object({ marketId: ConditionId, bestBid: decimal(1, 6), bestAsk: decimal(1, 6) })
+const ResolveBody = z.object({
+  marketId: ConditionId,
+  payouts: z.custom<Payouts>(
+    (payouts) => ['["1","0"]', '["0","1"]', '["0.5","0.5"]'].includes(JSON.stringify(payouts)),
+    'must be ["1","0"], ["0","1"] or ["0.5","0.5"]',
+  ),
+})
+
 export function controlsFor(chain: Chain, catalogue: Catalogue, oracle: Oracle): Controls {
   return {
     async fund(funding) {
@@ -61,11 +72,28 @@ export function controlsFor(chain: Chain, catalogue: Catalogue, oracle: Oracle):
   }
 }
 
-export function controlApp(controls: Controls): Hono {
+export function controlApp(
+  controls: Controls,
+  polymarket: Exchange,
+  closeAzuro: (closed: boolean) => void,
+): Hono {
   return new Hono()
     .post('/fund', (c) => perform(c, controls.fund))
     .post('/odds', (c) => perform(c, controls.setOdds))
     .post('/settle', (c) => perform(c, controls.settle))
+    .post('/azuro', (c) => perform(c, async (body) => closeAzuro(AzuroBody.parse(body).closed)))
+    .post('/polymarket/quotes', (c) =>
+      perform(c, async (body) => {
+        const { marketId, bestBid, bestAsk } = QuotesBody.parse(body)
+        polymarket.setQuotes(marketId, Number(bestBid), Number(bestAsk))
+      }),
+    )
+    .post('/polymarket/resolve', (c) =>
+      perform(c, async (body) => {
+        const { marketId, payouts } = ResolveBody.parse(body)
+        polymarket.resolve(marketId, payouts)
+      }),
+    )
     .get('/bets', async (c) => c.json(await controls.bets()))
 }
 

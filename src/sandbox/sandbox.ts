@@ -1,11 +1,14 @@
 import { Hono } from 'hono'
 import { listen } from './listen.js'
 import { chatPage } from './page/page.js'
+import { readPlayPicks } from './page/play-picks.js'
 import { startTelegram, type Telegram } from './telegram/telegram.js'
 import { startWorld, type World, type WorldOptions } from './world.js'
 
 export interface SandboxOptions extends WorldOptions {
   floodLimits?: boolean
+  /** Adds a second group to the chat page, whose admin has asked for a play-money season. */
+  league?: boolean
 }
 
 export interface Sandbox {
@@ -22,11 +25,15 @@ export interface Sandbox {
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const world = await startWorld(options)
   const telegram = await startTelegram({ now: world.now, floodLimits: options.floodLimits ?? false })
-  const page = chatPage(telegram, {
-    fund: (address) => world.fund({ address, usdt: '100', pol: '1' }),
-    openGames: world.openGames,
-    finishGame: world.finishGame,
-  })
+  const page = chatPage(
+    telegram,
+    {
+      fund: (address) => world.fund({ address, usdt: '100', pol: '1' }),
+      openGames: () => world.openGames(readPlayPicks(telegram)),
+      finishGame: (gameId, ending) => world.finishGame(gameId, ending, readPlayPicks(telegram)),
+    },
+    options.league ?? false,
+  )
   const front = await listen(new Hono().route('/', world.control).route('/', page))
   return {
     env: { ...world.env, BOT_TOKEN: telegram.token, TELEGRAM_API_ROOT: telegram.url },

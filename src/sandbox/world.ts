@@ -21,8 +21,15 @@ import { type Balances, Chain } from './chain/chain.js'
 import type { Upgradable } from './chain/deployment.js'
 import { type LookalikePayment, type Payment, pay, payLookalike } from './chain/payments.js'
 import { type Controls, controlApp, controlsFor } from './control.js'
+import { FeedFolderError, readFeedFolder } from './feed-folder.js'
 import { listen } from './listen.js'
+import type { NamedPick } from './page/play-picks.js'
 import { pinwinApp } from './pinwin.js'
+import { Exchange } from './polymarket/exchange.js'
+import { gammaApp } from './polymarket/gamma.js'
+import { type EventSpec, inventedEvents } from './polymarket/invented-events.js'
+import { recordedEvents } from './polymarket/recorded-events.js'
+import type { GammaListing } from './polymarket/shapes.js'
 
 export type { GameSpec }
 
@@ -31,6 +38,8 @@ export type WorldOptions = {
   feedDir?: string | undefined
   /** Served instead of the invented games. */
   games?: GameSpec[] | undefined
+  /** Served instead of Polymarket's invented games. */
+  polymarketGames?: EventSpec[] | undefined
   blockSeconds?: number | undefined
   /** From an order's POST to its block. */
   relayDelayMs?: number | undefined
@@ -38,16 +47,24 @@ export type WorldOptions = {
   orderTtlSeconds?: number | undefined
 }
 
-type Setting = 'POLYGON_RPC_URL' | 'AZURO_API_URL' | 'AZURO_STREAM_URL' | 'AZURO_BETS_URL' | 'PINWIN_API_URL'
+type Setting =
+  | 'POLYGON_RPC_URL'
+  | 'AZURO_API_URL'
+  | 'AZURO_STREAM_URL'
+  | 'AZURO_BETS_URL'
+  | 'PINWIN_API_URL'
+  | 'POLYMARKET_API_URL'
 
 export type World = Controls & {
-  env: Record<Setting, string>
+  /** PLAY_FEED is set only for a folder with Polymarket's replies in it. */
+  env: Record<Setting, string> & { PLAY_FEED?: 'polymarket' }
   control: Hono
   catalogue: Pick<Catalogue, 'games' | 'conditions' | 'offer' | 'setState' | 'hide' | 'postpone'>
   relayer: Pick<Relayer, 'fee' | 'script' | 'release' | 'orders'>
   cashouts: Pick<Cashouts, 'enabled' | 'cutStakes' | 'script' | 'release' | 'received'>
   index: Pick<Subgraph, 'freeze' | 'failing' | 'override'>
   stream: Pick<Stream, 'dropConnections' | 'subscriptions'>
+  polymarket: Exchange
   statistics: Pick<Statistics, 'setScore'>
   /** Has the API, the stream and the index answer 404 on every path. The contracts go on. */
   closeAzuro(closed: boolean): void
@@ -73,8 +90,9 @@ export type World = Controls & {
     voidBet(betId: BetId): Promise<void>
     claimElsewhere(betId: BetId): Promise<void>
   }
-  openGames(): Promise<OpenGame[]>
-  finishGame(gameId: string, ending: Ending): Promise<void>
+  /** The games that bets on the chain, or these play bets, are waiting for. */
+  openGames(playPicks?: readonly NamedPick[]): Promise<OpenGame[]>
+  finishGame(gameId: string, ending: Ending, playPicks?: readonly NamedPick[]): Promise<void>
   /** Milliseconds. */
   now(): number
   skip(seconds: number): Promise<void>
@@ -84,10 +102,10 @@ export type World = Controls & {
 const API_PATH = '/api/v1/public'
 const BETS_PATH = '/subgraphs/name/azuro-protocol/azuro-api-polygon-v3'
 
-/** Starts stand-ins for Polygon, Azuro and Pinwin on loopback. */
+/** Starts stand-ins for Polygon, Azuro, Pinwin and Polymarket on loopback. */
 export async function startWorld(options: WorldOptions = {}): Promise<World> {
   const { blockSeconds = 1, relayDelayMs = 300, orderTtlSeconds = 300 } = options
-  const listing = await listingFor(options)
+  const { listing, events, hasRecordedEvents } = await loadGames(options)
   const chain = await Chain.start(blockSeconds)
   const { clock, miner, pool } = chain
   const catalogue = new Catalogue(listing, () => clock.seconds())
@@ -114,6 +132,14 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
   const azuroApiUrl = azuro.url + API_PATH
   const pinwin = await listen(pinwinApp({ catalogue, relayer, clock, azuroApiUrl, orderTtlSeconds }))
 
+  const polymarket = new Exchange(events)
+  const gamma = await listen(gammaApp(polymarket, () => clock.now()))
+  const playFeed = hasRecordedEvents ? ({ PLAY_FEED: 'polymarket' } as const) : {}
+  function closeAzuro(closed: boolean): void {
+    azuroClosed = closed
+    if (closed) stream.dropConnections()
+  }
+
   return {
     ...controls,
     env: {
@@ -122,18 +148,18 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
       AZURO_STREAM_URL: azuro.url.replace('http', 'ws') + STREAM_PATH,
       AZURO_BETS_URL: azuro.url + BETS_PATH,
       PINWIN_API_URL: pinwin.url,
+      POLYMARKET_API_URL: gamma.url,
+      ...playFeed,
     },
-    control: controlApp(controls),
+    control: controlApp(controls, polymarket, closeAzuro),
     catalogue,
     relayer,
     cashouts,
     index,
     stream,
     statistics,
-    closeAzuro(closed) {
-      azuroClosed = closed
-      if (closed) stream.dropConnections()
-    },
+    polymarket,
+    closeAzuro,
     chain: {
       balances: (address) => chain.balances(address),
       send: (payment) => pay(chain, payment),
@@ -158,8 +184,11 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
       voidBet: (betId) => oracle.voidBet(betId),
       claimElsewhere: (betId) => oracle.claimElsewhere(betId),
     },
-    openGames: async () => oracle.openGames(),
-    finishGame: (gameId, ending) => oracle.finishGame(gameId, ending),
+    openGames: async (picks = []) => [...oracle.openGames(picks), ...polymarket.openGames(picks)],
+    finishGame: async (gameId, ending, picks = []) =>
+      events.events.some(({ id }) => id === gameId)
+        ? polymarket.finishGame(gameId, ending, picks)
+        : oracle.finishGame(gameId, ending, picks),
     now: () => clock.now(),
     skip(seconds) {
       clock.skip(seconds)
@@ -167,14 +196,29 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
     },
     async stop() {
       stream.dropConnections()
-      await Promise.all([node.close(), azuro.close(), pinwin.close()])
+      await Promise.all([node.close(), azuro.close(), pinwin.close(), gamma.close()])
       await chain.stop()
     },
   }
 }
 
-async function listingFor({ feedDir, games }: WorldOptions): Promise<Listing> {
-  const nowSeconds = Math.floor(Date.now() / 1000)
-  if (feedDir !== undefined) return recordedListing(feedDir, nowSeconds)
-  return buildListing(games ?? inventedGames(nowSeconds), nowSeconds)
+/** A feed of which the folder has no replies serves its invented games. */
+async function loadGames({
+  feedDir,
+  games,
+  polymarketGames,
+}: WorldOptions): Promise<{ listing: Listing; events: GammaListing; hasRecordedEvents: boolean }> {
+  const now = Date.now()
+  const nowSeconds = Math.floor(now / 1000)
+  const saved = feedDir === undefined ? [] : await readFeedFolder(feedDir)
+  const [listing, events] = [recordedListing(saved, nowSeconds), recordedEvents(saved, now)]
+  if (feedDir !== undefined && !listing && !events)
+    throw new FeedFolderError(
+      `No games in ${feedDir}. Save a reply of Azuro's games-by-filters or games-by-ids, or of Polymarket's events, there as a .json file`,
+    )
+  return {
+    listing: listing ?? buildListing(games ?? inventedGames(nowSeconds), nowSeconds),
+    events: events ?? inventedEvents(now, polymarketGames),
+    hasRecordedEvents: events !== undefined,
+  }
 }

@@ -179,9 +179,11 @@ export function mayClaimWithOwnPol(deps: KeyDeps, claim: AnyCard): Promise<boole
   })
 }
 
+export const SIGNED_CARD_TABLES = Object.values(CARDS).map(({ table }) => table)
+
 /** Deletes the open cards of every kind, of one player or of all. */
 export async function deleteOpenCards(tx: Db, playerId?: number): Promise<void> {
-  for (const { table } of Object.values(CARDS)) {
+  for (const table of SIGNED_CARD_TABLES) {
     const mine = playerId === undefined ? undefined : eq(table.playerId, playerId)
     await tx.delete(table).where(and(inArray(table.state, ['open', 'warned'] as 'open'[]), mine))
   }

@@ -12,6 +12,8 @@ export interface KeyDeps extends Pick<JobDeps, 'db' | 'log' | 'now'> {
 /** What the code that signs works with. It never leaves this folder. */
 export interface SignerDeps extends KeyDeps {
   rpc: Rpc
+  /** False with REAL_MONEY=off. No bet is then signed. */
+  realMoney: boolean
   sponsor: PrivateKeyAccount | undefined
   /** Reads the code behind the pinned contracts now, and pauses bets if it has changed. */
   checkContracts(): Promise<void>

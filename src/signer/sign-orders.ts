@@ -59,6 +59,7 @@ async function authorizeOrder(
 
   const { order } = shown
   if (deps.now() >= signingDeadline(order, confirmedAt)) return 'too-late'
+  if (!deps.realMoney) return 'paused'
   const stake = { stake: order.amount, fee: order.clientData.relayerFeeAmount }
   return (await checkRestrictions(tx, playerId, [stake], deps.now(), id))?.kind ?? { row, wallet }
 }

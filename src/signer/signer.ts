@@ -32,7 +32,7 @@ import {
   switchWallet,
 } from './wallet-lifecycle.js'
 
-export { deleteOpenCards } from './cards.js'
+export { deleteOpenCards, SIGNED_CARD_TABLES } from './cards.js'
 export type { Security } from './security-changes.js'
 export type { OrderRefusal } from './sign-orders.js'
 

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto'
 import { and, eq, gte, inArray, lt, type SQL } from 'drizzle-orm'
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core'
 import { type Db, only } from '../db/database.js'
@@ -6,6 +5,7 @@ import { receipts } from '../db/schema/players.js'
 import type { Notice } from '../domain/notice.js'
 import type { CardName } from '../domain/transaction.js'
 import { notify } from '../jobs/outbox.js'
+import { lockPlayAccount } from '../players/play-lock.js'
 import { lockWallet } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
 import { wasLatelyRestored } from './restores.js'
@@ -33,18 +33,26 @@ type CardTable<Row> = PgTable & Record<keyof CardRow, PgColumn> & { $inferSelect
  *       +---> dropped
  *
  * Each change to an open card is made with the wallet locked, so a card is confirmed or dropped, never both. Whoever
- * stores one must hand it to `signer.recordCard` in the same transaction, or it cannot be confirmed.
+ * stores one must hand it to `signer.recordCard` in the same transaction, or it cannot be confirmed. A `play` card
+ * signs nothing, so the signer never sees it, and the play account is locked in place of the wallet.
  */
-export interface CardKind<Row extends CardRow> {
+export interface CardKind<Row extends CardRow, Name = CardName> {
   /** What the signer knows it by. */
-  name: CardName
+  name: Name
   table: CardTable<Row>
   openStates: readonly Row['state'][]
   /** The column with the moment from which it can no longer be confirmed. */
-  expiry: keyof Row & string
+  expiry: keyof Row & ('expiresAt' | 'submitBy')
   /** Redraws the card from its rows. */
   progressNotice(cardId: string): Notice
 }
+
+export type AnyCardKind<Row extends CardRow> = CardKind<Row, CardName | 'play'>
+
+export type CardDeps = Pick<WalletDeps, 'db' | 'now' | 'signer'>
+
+const lockOwner = (tx: Db, { name }: { name: CardName | 'play' }, playerId: number): Promise<unknown> =>
+  name === 'play' ? lockPlayAccount(tx, playerId) : lockWallet(tx, playerId)
 
 /** A tap on one card's Confirm. */
 export interface CardTap {
@@ -72,17 +80,12 @@ interface ConfirmSteps<Row, Refusal> {
   take(tx: Db, card: Row): Promise<{ change: Partial<Row> } | { refusal: Refusal } | 'expired'>
 }
 
-/** Random, so that a button made for one database never names a card in another. */
-export function newCardId(): string {
-  return randomBytes(10).toString('hex')
-}
-
-const isOpen = <Row extends CardRow>({ table, openStates }: CardKind<Row>): SQL =>
+const isOpen = <Row extends CardRow>({ table, openStates }: AnyCardKind<Row>): SQL =>
   inArray(table.state, [...openStates])
 
 export async function findCard<Row extends CardRow>(
   db: Db,
-  kind: CardKind<Row>,
+  kind: AnyCardKind<Row>,
   playerId: number,
   id: string,
 ): Promise<Row | undefined> {
@@ -97,11 +100,11 @@ export async function findCard<Row extends CardRow>(
 /** Locks the wallet, and drops those of the player's open cards that match. */
 export async function dropOpenCards<Row extends CardRow>(
   tx: Db,
-  kind: CardKind<Row>,
+  kind: AnyCardKind<Row>,
   playerId: number,
   matching?: SQL,
 ): Promise<void> {
-  await lockWallet(tx, playerId)
+  await lockOwner(tx, kind, playerId)
   await tx
     .update(kind.table as PgTable)
     .set({ state: DROPPED })
@@ -110,19 +113,19 @@ export async function dropOpenCards<Row extends CardRow>(
 
 /** However often and on whichever instance the tap arrives, one transaction takes the card and queues its work. */
 export function confirmCard<Row extends CardRow, Refusal = never>(
-  { db, now, signer }: WalletDeps,
-  kind: CardKind<Row>,
+  { db, now, signer }: CardDeps,
+  kind: AnyCardKind<Row>,
   playerId: number,
   { cardId, messageId }: CardTap,
   steps: ConfirmSteps<Row, Refusal>,
 ): Promise<TapOutcome | Expired<Row> | Refusal> {
   return db.transaction(async (tx): Promise<TapOutcome | Expired<Row> | Refusal> => {
-    await lockWallet(tx, playerId)
+    await lockOwner(tx, kind, playerId)
     const card = await findCard(tx, kind, playerId, cardId)
     if (!card) return { kind: (await wasLatelyRestored(tx, now())) ? 'lost-in-restore' : 'unknown' }
     if (!kind.openStates.includes(card.state))
       return { kind: card.state === DROPPED ? 'outdated' : 'already-confirmed' }
-    await signer.checkOpenCard(tx, kind.name, card)
+    if (kind.name !== 'play') await signer.checkOpenCard(tx, kind.name, card)
     const refusal = await steps.checkFirst?.(tx, card)
     if (refusal) return refusal
 
@@ -140,7 +143,7 @@ export function confirmCard<Row extends CardRow, Refusal = never>(
         .returning({ id: kind.table.id }),
     )
     if (taken === 'expired') return { kind: 'expired', card }
-    await signer.confirmCard(tx, kind.name, card, messageId)
+    if (kind.name !== 'play') await signer.confirmCard(tx, kind.name, card, messageId)
 
     // The message is a receipt from now on, which no other screen may replace.
     if (messageId) await tx.insert(receipts).values({ playerId, messageId }).onConflictDoNothing()
@@ -151,8 +154,8 @@ export function confirmCard<Row extends CardRow, Refusal = never>(
 
 /** Drops the card unless it has been confirmed. `card` is undefined if the player has no such card. */
 export function cancelCard<Row extends CardRow>(
-  { db, now }: WalletDeps,
-  kind: CardKind<Row>,
+  { db, now }: CardDeps,
+  kind: AnyCardKind<Row>,
   playerId: number,
   id: string,
 ): Promise<{ kind: 'cancelled'; card: Row | undefined } | { kind: 'already-confirmed' | 'lost-in-restore' }> {
@@ -167,19 +170,23 @@ export function cancelCard<Row extends CardRow>(
 /** Has the card redrawn. Call it in the transaction that changes what the card shows. */
 export function notifyCard<Row extends CardRow>(
   tx: Db,
-  kind: CardKind<Row>,
+  kind: AnyCardKind<Row>,
   card: Pick<Row, 'id' | 'playerId'>,
 ): Promise<void> {
   return notify(tx, card.playerId, kind.progressNotice(card.id))
 }
 
 /** A kind of card that can be asked for by typing. */
-export type TypedKind<Row extends CardRow> = CardKind<Row> & { table: { typedIn: PgColumn } }
+export type TypedKind<Row extends CardRow, Name = CardName> = CardKind<Row, Name> & {
+  table: { typedIn: PgColumn }
+}
+
+export type AnyTypedKind<Row extends CardRow> = TypedKind<Row, CardName | 'play'>
 
 /** Records which of the player's messages an open card answers, if any, and where the card is. */
 export async function linkCard<Row extends CardRow>(
   db: Db,
-  kind: TypedKind<Row>,
+  kind: AnyTypedKind<Row>,
   id: string,
   messages: { typedIn: number | undefined; messageId: number },
 ): Promise<void> {
@@ -193,7 +200,7 @@ export async function linkCard<Row extends CardRow>(
 /** The cards that were asked for by this message of the player's, or by a later one. */
 export async function findTypedCards<Row extends CardRow>(
   db: Db,
-  { table }: TypedKind<Row>,
+  { table }: AnyTypedKind<Row>,
   playerId: number,
   typedIn: number,
 ): Promise<Row[]> {
@@ -207,7 +214,7 @@ export async function findTypedCards<Row extends CardRow>(
 /** Records the message that was sent in place of a card's deleted one. */
 export async function moveCard<Row extends CardRow>(
   db: Db,
-  kind: CardKind<Row>,
+  kind: AnyCardKind<Row>,
   id: string,
   messageId: number,
 ): Promise<void> {
@@ -220,7 +227,7 @@ export async function moveCard<Row extends CardRow>(
 /** Deletes the cards that expired unconfirmed. A confirmed one stays, as the record of what was signed and why. */
 export async function pruneCards<Row extends CardRow>(
   db: Db,
-  kind: CardKind<Row>,
+  kind: AnyCardKind<Row>,
   before: Date,
 ): Promise<void> {
   const { table, openStates, expiry } = kind

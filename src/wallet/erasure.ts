@@ -2,14 +2,13 @@ import { eq } from 'drizzle-orm'
 import { type Address, parseEther } from 'viem'
 import { readHoldings } from '../chain/holdings.js'
 import type { Db } from '../db/database.js'
-import { dialogs, players } from '../db/schema/players.js'
 import { restoreChecks } from '../db/schema/restores.js'
 import { limits } from '../db/schema/safeguards.js'
 import { DUST } from '../domain/amount.js'
 import type { Switch } from '../domain/challenge.js'
-import { deleteChatQueue } from '../jobs/outbox.js'
+import { deleteAccount } from '../players/delete-account.js'
 import { exclude } from '../players/exclusion.js'
-import { stopAllSharing } from '../players/sharing.js'
+import { lockPlayAccount } from '../players/play-lock.js'
 import { lockWallet, type Owner } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
 import { readLatestRestore } from './restores.js'
@@ -102,10 +101,8 @@ export function eraseAccount(
     // Limits go with the account, so signing up again must wait as long as removing them would.
     if ((await tx.$count(limits, eq(limits.playerId, owner.id))) > 0)
       await exclude(tx, owner.id, 'day', deps.now())
-    await tx.delete(players).where(eq(players.id, owner.id))
-    await stopAllSharing(tx, owner.id)
-    await tx.delete(dialogs).where(eq(dialogs.key, String(owner.id)))
-    await deleteChatQueue(tx, owner.id)
+    await lockPlayAccount(tx, owner.id)
+    await deleteAccount(tx, owner.id)
     return { kind: 'done' }
   })
 }

@@ -11,13 +11,10 @@ function started(args, env = {}) {
   return run
 }
 
-it('plays the whole journey on the chat page, in Chromium at phone size', async (context) => {
+/** Starts the demo, and presses Start on its page in Chromium at phone size. */
+async function openDemo(context, env) {
   const browserPath = needProgram(context, 'chromium', 'chromium-browser', 'google-chrome')
-  // A real operator's settings must not leak into the demo.
-  const demo = started(['demo'], {
-    DATABASE_URL: 'postgres://127.0.0.1:9/real',
-    POLYGON_RPC_URL: 'http://127.0.0.1:9',
-  })
+  const demo = started(['demo'], env)
   const [url] = await demo.printed(/http:\/\/127\.0\.0\.1:\d+/)
   const browser = await chromium.launch({ executablePath: browserPath })
   onTestFinished(() => browser.close())
@@ -28,9 +25,17 @@ it('plays the whole journey on the chat page, in Chromium at phone size', async 
     await page.getByLabel('Message', { exact: true }).fill(text)
     await page.keyboard.press('Enter')
   }
-
   await page.goto(url)
   await tap(/^Start$/)
+  return { demo, page, tap, see, say }
+}
+
+it('plays the whole journey on the chat page, in Chromium at phone size', async (context) => {
+  // A real operator's settings must not leak into the demo.
+  const { demo, page, tap, see, say } = await openDemo(context, {
+    DATABASE_URL: 'postgres://127.0.0.1:9/real',
+    POLYGON_RPC_URL: 'http://127.0.0.1:9',
+  })
   await tap('18 or over')
   await see('POL for network fees')
   await tap('Fund wallet')
@@ -54,6 +59,25 @@ it('plays the whole journey on the chat page, in Chromium at phone size', async 
   await see('Claimed: 9.25 USDT')
   await say('/wallet')
   await see('104.25 USDT')
+
+  await page.getByRole('tab', { name: 'League' }).tap()
+  await see('Season 1 has started')
+  await tap('Share my bets')
+  await tap('OK')
+  await tap('🎲 Play')
+  await see('You start with')
+  await say('100 on kingsmere')
+  await tap('Confirm play bet')
+  await page
+    .getByText(/Play money[\s\S]*Bet placed/)
+    .last()
+    .waitFor()
+  await tap('Finish a game')
+  await tap(/^Win/)
+  await see(/paid \d+ points/)
+  await page.getByRole('tab', { name: 'League' }).tap()
+  await say('/season')
+  await see('1 won of 1')
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390)
   expect(await demo.kill('SIGINT')).toBe(0)
 }, 120_000)

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { formatUnits } from 'viem'
 import { expect, it } from 'vitest'
-import { resolveSentence } from '../../src/betting/place/typed-bets.js'
 import { findNamedGames } from '../../src/domain/phrases/game-mentions.js'
+import { resolveSentence } from '../../src/picks/typed-bets.js'
 import { depsListing, listedGame } from '../harness/listed-games.js'
 
 const listed = [

@@ -16,6 +16,23 @@ export class Player extends Chat {
     return this
   }
 
+  /** Joins for points alone, with no wallet. */
+  async joinForPoints() {
+    await this.say('/play')
+    await this.tap(/18/)
+    return this
+  }
+
+  async playBet(sentence) {
+    const card = await this.say(sentence, { expected: 'Confirm your' })
+    await this.tap('Confirm play bet', card)
+    return this.seeOn(card, /bets? placed/i)
+  }
+
+  async points() {
+    return /Balance: (\S+) points/.exec((await this.say('/points', { expected: 'cannot be bought' })).text)[1]
+  }
+
   async usdt() {
     return formatUnits((await this.world.chain.balances(this.address)).usdt, 6)
   }

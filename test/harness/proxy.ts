@@ -8,6 +8,8 @@ export const DROP = Symbol('drop')
 /** An RPC provider's key goes in its URL's path, which the sandbox's node does not have. */
 const KEYED_PATH = /^\/rpc\/137\/.*/
 
+const PASSED_ON = ['content-type', 'user-agent', 'accept-encoding']
+
 export const json = (body, status = 200, headers = {}) => Response.json(body, { status, headers })
 
 export const htmlError = (status = 502) =>
@@ -31,7 +33,12 @@ export async function startProxy(target, translate) {
       const url = origin + incoming.url.replace(KEYED_PATH, '/')
       const options = {
         method: incoming.method,
-        headers: { 'content-type': incoming.headers['content-type'] ?? 'text/plain' },
+        headers: {
+          'content-type': 'text/plain',
+          ...Object.fromEntries(
+            Object.entries(incoming.headers).filter(([name]) => PASSED_ON.includes(name)),
+          ),
+        },
         // Only a long poll is given up with its caller. Anything else has been sent, and takes effect.
         signal: incoming.url.endsWith('getUpdates') ? gone.signal : undefined,
       }

@@ -21,6 +21,7 @@ const PROXIED = {
   azuro: 'AZURO_API_URL',
   index: 'AZURO_BETS_URL',
   pinwin: 'PINWIN_API_URL',
+  gamma: 'POLYMARKET_API_URL',
   botApi: 'TELEGRAM_API_ROOT',
 }
 
@@ -110,7 +111,7 @@ export async function createTestEnv(
       const game = plainGame(world, games++)
       async function settle(winner) {
         await game.settle(winner)
-        if (apps.size > 0 && !ownTimings?.indexPoll) await testEnv.scheduleJobs('results')
+        if (apps.size > 0 && !ownTimings?.indexPoll) await testEnv.scheduleJobs('%results')
       }
       return { ...game, settle }
     },

@@ -35,6 +35,7 @@ export const QUICK_TIMINGS = {
   depositScan: 12_000,
   restoreCheck: 15_000,
   indexPoll: 1_500,
+  polymarketReadGap: 20,
 
   chatGap: 1,
   groupGap: 200,

@@ -13,11 +13,12 @@ const read = (language) => filesEnding(`${language}.ftl`)
 
 /** For each message: its variables, its tags and the commands that it names. */
 function shapes(language) {
-  return new FluentResource(read(language)).body.map(({ id, value }) => {
-    const text = JSON.stringify(value)
+  return new FluentResource(read(language)).body.map(({ id, value, attributes }) => {
+    const text = JSON.stringify([value, attributes])
     const found = (pattern) => [...new Set(text.match(pattern))].sort()
     return {
       id,
+      wordings: Object.keys(attributes),
       variables: found(/"type":"var","name":"\w+"/g),
       tags: text.match(/<\/?\w+>/g)?.sort(),
       commands: found(/(?<![<\w])\/[a-z]+/g),
@@ -43,4 +44,10 @@ it('has every message that the code names, and none that it does not', () => {
   expect(
     ids.filter((id) => !source.includes(`'${id}'`) && !prefixes.some((prefix) => id.startsWith(prefix))),
   ).toEqual([])
+})
+
+it.each(['en', 'es'])('names no USDT and no wallet in a play wording of %s', (language) => {
+  const wordings = new FluentResource(read(language)).body.flatMap(({ attributes }) => attributes.play ?? [])
+  expect(wordings.length).toBeGreaterThan(20)
+  expect(JSON.stringify(wordings)).not.toMatch(/USDT|wallet|cartera|\/real/i)
 })

@@ -1,6 +1,6 @@
 import type { CashoutRow } from '../../db/schema/betting.js'
 import { enqueue } from '../../jobs/worker.js'
-import type { Player } from '../../players/players.js'
+import type { WalletHolder } from '../../players/players.js'
 import type { CardTap, Expired, TapOutcome } from '../../wallet/card-lifecycle.js'
 import { confirmCard } from '../../wallet/card-lifecycle.js'
 import { queueTransaction } from '../../wallet/transaction-rows.js'
@@ -11,7 +11,7 @@ import { CASHOUT_WORKER } from './cashout-rows.js'
 /** The player's tap on Confirm cash-out. It queues the approval that the card showed, if there was one. */
 export function confirmCashout(
   deps: BettingDeps,
-  player: Player,
+  player: WalletHolder,
   tap: CardTap,
 ): Promise<TapOutcome | Expired<CashoutRow>> {
   return confirmCard(deps, CASHOUT_CARD, player.id, tap, {

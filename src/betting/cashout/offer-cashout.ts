@@ -3,12 +3,13 @@ import type { CashoutOffer } from '../../clients/azuro/cashouts.js'
 import { MAX_EXPIRY_MS } from '../../clients/azuro/verify-order.js'
 import { type BetRow, type CashoutRow, cashouts } from '../../db/schema/betting.js'
 import { usdt } from '../../domain/amount.js'
-import { reducedStake } from '../../domain/bet.js'
+import { type ListedBet, reducedStake } from '../../domain/bet.js'
+import { newCardId } from '../../domain/card-id.js'
 import { MAX_ODDS, payoutAt } from '../../domain/odds.js'
 import { unlessDown } from '../../domain/service-error.js'
-import type { Player } from '../../players/players.js'
+import type { WalletHolder } from '../../players/players.js'
 import { contractsInDoubt } from '../../signer/pause.js'
-import { CARD_LIFE_MS, newCardId } from '../../wallet/card-lifecycle.js'
+import { CARD_LIFE_MS } from '../../wallet/card-lifecycle.js'
 import { gasFor, type NoGas } from '../../wallet/gas.js'
 import { findBets } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
@@ -26,13 +27,17 @@ export type CashoutQuote =
   | NoGas
 
 /** Whether Azuro says that it would buy this bet back. An outage counts as no. */
-export async function canCashOut({ azuro, cashoutApi }: BettingDeps, bet: BetRow): Promise<boolean> {
+export async function canCashOut({ azuro, cashoutApi }: BettingDeps, bet: ListedBet): Promise<boolean> {
   if (bet.state !== 'open' || bet.paid || azuro.verdict() === false) return false
   return (await cashoutApi.isAvailable(bet.legs).catch(unlessDown)) ?? false
 }
 
 /** Asks Azuro for an offer, checks it, and stores it as the bet's one open card. It signs nothing. */
-export async function offerCashout(deps: BettingDeps, player: Player, betId: string): Promise<CashoutQuote> {
+export async function offerCashout(
+  deps: BettingDeps,
+  player: WalletHolder,
+  betId: string,
+): Promise<CashoutQuote> {
   const { db, now } = deps
   const [bet] = await findBets(db, player.id, [betId])
   if (bet?.state !== 'open' || bet.paid) return { kind: 'no-offer' }

@@ -2,7 +2,7 @@ import { and, eq, inArray, isNull, lte, sql } from 'drizzle-orm'
 import { bets } from '../../db/schema/betting.js'
 import { players } from '../../db/schema/players.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
-import { findPlayer } from '../../players/players.js'
+import { findWalletHolder } from '../../players/players.js'
 import { sponsorBacklog } from '../../wallet/sponsor.js'
 import { claimable } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
@@ -45,7 +45,7 @@ export function autoClaimer(deps: BettingDeps): PeriodicJob {
         .where(inArray(bets.id, due))
         .returning({ playerId: bets.playerId })
       for (const playerId of new Set(taken.map((row) => row.playerId))) {
-        const player = await findPlayer(db, playerId)
+        const player = await findWalletHolder(db, playerId)
         const offer = player && (await offerClaim(deps, player, { sponsoredOnly: true }))
         if (!player || offer?.kind !== 'offered' || offer.claim.sponsoredGas === null) continue
         await confirmClaim(deps, player, { cardId: offer.claim.id, messageId: undefined })

@@ -1,5 +1,5 @@
 import { bets, type ClaimRow } from '../../db/schema/betting.js'
-import type { Player } from '../../players/players.js'
+import type { WalletHolder } from '../../players/players.js'
 import type { CardTap, Expired, TapOutcome } from '../../wallet/card-lifecycle.js'
 import { confirmCard } from '../../wallet/card-lifecycle.js'
 import { grantGas } from '../../wallet/sponsor.js'
@@ -17,7 +17,7 @@ const SPONSOR_SIGNS_WITHIN_MS = 15 * 60_000
  */
 export function confirmClaim(
   deps: BettingDeps,
-  player: Player,
+  player: WalletHolder,
   tap: CardTap,
 ): Promise<TapOutcome | Expired<ClaimRow>> {
   return confirmCard(deps, CLAIM_CARD, player.id, tap, {

@@ -4,9 +4,10 @@ import { verifyClaim } from '../../clients/azuro/verify-claim.js'
 import { only } from '../../db/database.js'
 import { bets, type ClaimRow, claims } from '../../db/schema/betting.js'
 import { isClaimable } from '../../domain/bet.js'
-import type { Player } from '../../players/players.js'
+import { newCardId } from '../../domain/card-id.js'
+import type { WalletHolder } from '../../players/players.js'
 import { lockWallet } from '../../players/wallet-lock.js'
-import { CARD_LIFE_MS, newCardId } from '../../wallet/card-lifecycle.js'
+import { CARD_LIFE_MS } from '../../wallet/card-lifecycle.js'
 import type { GasCheck, NoGas } from '../../wallet/gas.js'
 import { betsWithIds } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
@@ -37,7 +38,7 @@ export type ClaimOffer =
  */
 export async function offerClaim(
   deps: BettingDeps,
-  player: Player,
+  player: WalletHolder,
   { betIds, sponsoredOnly = false }: { betIds?: readonly string[] | undefined; sponsoredOnly?: boolean },
 ): Promise<ClaimOffer> {
   const { db, rpc } = deps
@@ -111,7 +112,7 @@ export async function offerClaim(
 /** Marks bets that were paid elsewhere, once that is final. */
 async function recordPaidElsewhere(
   { db, rpc }: BettingDeps,
-  player: Player,
+  player: WalletHolder,
   betIds: readonly string[],
 ): Promise<void> {
   const payouts = await readPayouts(

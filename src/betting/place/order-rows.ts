@@ -7,10 +7,10 @@ import { combinedOdds } from '../../domain/odds.js'
 import type { NotPlaced, OrderWait } from '../../domain/order.js'
 import { sameSelection } from '../../domain/slip.js'
 import { notify } from '../../jobs/outbox.js'
+import { realSlip, restoreLegs } from '../../picks/slips.js'
 import { tellGroups } from '../../players/sharing.js'
 import { notifyCard } from '../../wallet/card-lifecycle.js'
 import { BET_CARD } from './bet-card.js'
-import { restoreLegs } from './slips.js'
 
 export const ORDER_WORKER = 'order'
 
@@ -78,7 +78,7 @@ export async function markUnknown(db: Db, which?: SQL): Promise<void> {
 export function markNotPlaced(db: Db, row: OrderRow, reason: NotPlaced, final: boolean): Promise<void> {
   return announce(db, row, { state: 'not-placed', waitingFor: null, reason, final }, async (tx) => {
     const quote = only(await tx.select().from(quotes).where(eq(quotes.id, row.quoteId)))
-    await restoreLegs(tx, row.playerId, row.bet.legs, {
+    await restoreLegs(tx, realSlip(row.playerId), row.bet.legs, {
       legs: quote.bets.flatMap((bet) => bet.legs),
       mode: quote.mode,
     })

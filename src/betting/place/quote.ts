@@ -2,22 +2,23 @@ import { and, eq, inArray } from 'drizzle-orm'
 import { only } from '../../db/database.js'
 import { orders, type QuoteRow, quotes } from '../../db/schema/betting.js'
 import { max, min, type Stake, sum } from '../../domain/amount.js'
+import { newCardId } from '../../domain/card-id.js'
 import { combinedOdds, lowestOdds, MAX_ODDS } from '../../domain/odds.js'
 import { orderCost, type QuotedBet } from '../../domain/order.js'
 import { type Selection, type Slip, type SlipLeg, splitIntoBets } from '../../domain/slip.js'
-import type { Player } from '../../players/players.js'
+import { type PricedLeg, priceLegs, unpriced } from '../../picks/prices.js'
+import { changeSlip, lockSlip, readSlip, realSlip } from '../../picks/slips.js'
+import type { WalletHolder } from '../../players/players.js'
 import { lockWallet } from '../../players/wallet-lock.js'
 import { checkRestrictions, maxAllowedStake, type Restriction } from '../../signer/restrictions.js'
 import { approvalFor } from '../../wallet/allowance.js'
-import { CARD_LIFE_MS, dropOpenCards, newCardId } from '../../wallet/card-lifecycle.js'
+import { CARD_LIFE_MS, dropOpenCards } from '../../wallet/card-lifecycle.js'
 import { readFunds, totalOrderCost } from '../../wallet/funds.js'
 import { gasFor, type NoGas } from '../../wallet/gas.js'
 import { repeatsOpenBet } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { BET_CARD } from './bet-card.js'
 import { draftOrder } from './draft-order.js'
-import { type PricedLeg, priceLegs, unpriced } from './prices.js'
-import { changeSlip, lockSlip, readSlip } from './slips.js'
 
 export type QuoteRefusal =
   | Restriction
@@ -55,10 +56,10 @@ export interface QuoteRequest {
 /** Turns the slip into verified orders and stores them as the player's one open card. It signs nothing. */
 export async function quoteSlip(
   deps: BettingDeps,
-  player: Player,
+  player: WalletHolder,
   request: QuoteRequest,
 ): Promise<Quoted | QuoteRefusal | SlipFault> {
-  const stored = await readSlip(deps.db, player.id)
+  const stored = await readSlip(deps.db, realSlip(player.id))
   const slip: Slip = request.legs ? { ...stored, legs: request.legs, mode: 'combo' } : stored
   if (slip.legs.length === 0) return { kind: 'empty-slip' }
   const priced = await priceLegs(deps, slip.legs)
@@ -119,7 +120,7 @@ function toSelections(legs: readonly SlipLeg[]): Selection[] {
 /** The stake as an amount within Azuro's limits for every bet. */
 async function resolveStake(
   deps: BettingDeps,
-  player: Player,
+  player: WalletHolder,
   bets: readonly SlipLeg[][],
   stake: Stake,
 ): Promise<bigint | QuoteRefusal> {
@@ -156,7 +157,7 @@ async function resolveStake(
 /** Azuro does not say which pick of a combo it will not take, so it is asked about each. */
 async function suspendedLegs(
   deps: BettingDeps,
-  player: Player,
+  player: WalletHolder,
   refused: readonly SlipLeg[][],
 ): Promise<SlipLeg[]> {
   const suspended: SlipLeg[] = []
@@ -173,7 +174,7 @@ async function suspendedLegs(
 
 async function checkFunding(
   deps: BettingDeps,
-  player: Player,
+  player: WalletHolder,
   bets: readonly QuotedBet[],
   stake: bigint,
 ): Promise<{ approval: bigint | null } | QuoteRefusal> {
@@ -202,7 +203,7 @@ async function checkFunding(
 
 function saveQuote(
   { db, signer, now }: BettingDeps,
-  player: Player,
+  player: WalletHolder,
   slip: Slip,
   terms: Pick<QuoteRow, 'bets' | 'approval' | 'slippage' | 'fromSlip'>,
 ): Promise<QuoteRow | undefined> {
@@ -212,9 +213,9 @@ function saveQuote(
     // Lock the wallet and then the slip, in the same order as a confirmation does, to avoid a deadlock.
     await lockWallet(tx, player.id)
     // Confirming makes a new revision, so an unchanged revision also means that no bet has taken the funds since.
-    if ((await lockSlip(tx, player.id)).revision !== slip.revision) return undefined
+    if ((await lockSlip(tx, realSlip(player.id))).revision !== slip.revision) return undefined
     if (terms.fromSlip)
-      await changeSlip(tx, player.id, () => ({ legs: terms.bets.flatMap((bet) => bet.legs) }))
+      await changeSlip(tx, realSlip(player.id), () => ({ legs: terms.bets.flatMap((bet) => bet.legs) }))
     await dropOpenCards(tx, BET_CARD, player.id)
     const row = {
       id: newCardId(),

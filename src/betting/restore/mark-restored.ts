@@ -1,8 +1,8 @@
 import { eq, max, sql } from 'drizzle-orm'
 import { type Db, only } from '../../db/database.js'
-import { players } from '../../db/schema/players.js'
+import { playCards } from '../../db/schema/play.js'
 import { restoreChecks, restores } from '../../db/schema/restores.js'
-import { transactions } from '../../db/schema/wallets.js'
+import { transactions, wallets } from '../../db/schema/wallets.js'
 import { periodicJobs } from '../../db/schema/work.js'
 import { notifyAllPlayers } from '../../jobs/outbox.js'
 import { pauseBets } from '../../signer/pause.js'
@@ -20,11 +20,12 @@ export async function markRestored(tx: Db, now: number): Promise<void> {
   await markCashoutsUnknown(tx)
   await tx.update(transactions).set({ unknownBecause: 'restore' }).where(eq(transactions.state, 'queued'))
   await deleteOpenCards(tx)
+  await tx.delete(playCards).where(eq(playCards.state, 'open'))
   // The backup lacks any limit or exclusion that was set after it.
   await pauseBets(tx, 'restored', now)
 
   const { backupAt } = only(await tx.select({ backupAt: max(periodicJobs.freshAt) }).from(periodicJobs))
   await tx.insert(restores).values({ backupAt, fromBlock: await readScannedBlock(tx) })
-  await tx.execute(sql`insert into ${restoreChecks} select id from ${players} on conflict do nothing`)
+  await tx.execute(sql`insert into ${restoreChecks} select player_id from ${wallets} on conflict do nothing`)
   await notifyAllPlayers(tx, { kind: 'restored', backupAt: backupAt?.getTime() ?? null })
 }

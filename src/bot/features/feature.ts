@@ -1,19 +1,25 @@
 import type { Api, Middleware } from 'grammy'
+import type { MoneyMode } from '../../domain/money-mode.js'
 import type { Notice, NoticeKinds } from '../../domain/notice.js'
 import type { Language } from '../../domain/preferences.js'
 import type { Unsent } from '../../jobs/outbox.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
 import type { Prune } from '../../jobs/pruning.js'
 import type { Worker } from '../../jobs/worker.js'
-import type { Player } from '../../players/players.js'
+import type { Player, WalletHolder } from '../../players/players.js'
 import type { ErasureCheck } from '../../wallet/erasure.js'
-import type { BotDeps, PlayerContext, VisitorContext } from '../telegram/context.js'
+import type { BotDeps, PlayerContext, VisitorContext, WalletContext } from '../telegram/context.js'
 import type { Html } from '../ui/html.js'
 import type { Delivery, RenderedNotice } from '../ui/rendered-notice.js'
 import type { Translator } from '../ui/translator.js'
 
-/** Where in an update's path a feature's handlers stand. `telegram/middleware.ts` runs these in this order. */
+/**
+ * Where in an update's path a feature's handlers stand. `telegram/middleware.ts` runs these in this order. They are built
+ * once for each mode, and an update meets those of its sender's mode.
+ */
 export interface Handlers {
+  /** As `wallet`, before an open dialog can store what was typed. */
+  walletBeforeDialog?: Middleware<WalletContext>
   /** A player's update, before an open dialog can store what was typed. */
   beforeDialog?: Middleware<PlayerContext>
   /** A player who is not on a break. */
@@ -24,6 +30,8 @@ export interface Handlers {
   stranger?: Middleware<VisitorContext>
   /** Any player, during a time-out or self-exclusion too. */
   account?: Middleware<PlayerContext>
+  /** A player with a wallet, in either mode and during a break too. It always has real money's deps and words. */
+  wallet?: Middleware<WalletContext>
   /** What no other handler has taken, from a player who is not on a break. */
   leftover?: Middleware<PlayerContext>
   group?: Middleware<VisitorContext>
@@ -31,7 +39,9 @@ export interface Handlers {
 }
 
 /** A payload of t.me/<bot>?start=. People save these links, so never change one. */
-export interface DeepLink {
+export type DeepLink = PlayerLink | WalletLink
+
+interface PlayerLink {
   pattern: RegExp
   /** Whether it works during a time-out or self-exclusion. */
   duringBreak: boolean
@@ -39,11 +49,19 @@ export interface DeepLink {
   open(deps: BotDeps, ctx: PlayerContext, first: string, second: string): Promise<unknown>
 }
 
+/** It works wherever a `wallet` handler does. */
+interface WalletLink {
+  pattern: RegExp
+  openWallet(deps: BotDeps, ctx: WalletContext): Promise<unknown>
+}
+
 type Rendering = RenderedNotice | undefined
 
 /** Puts one kind of notice into words. Undefined if there is no longer anything to say, or it is muted. */
 export type NoticeRenderer<Kind extends keyof NoticeKinds = keyof NoticeKinds> =
   | {
+      /** Whose deps and words it is given. By default, those of the mode that the player is in. */
+      moneyMode?(player: Player): MoneyMode
       toPlayer(
         deps: BotDeps,
         t: Translator,
@@ -51,26 +69,39 @@ export type NoticeRenderer<Kind extends keyof NoticeKinds = keyof NoticeKinds> =
         notice: Notice<Kind>,
       ): Rendering | Promise<Rendering>
     }
+  /** About real money, whichever mode the player is in. */
+  | {
+      toWalletHolder(
+        deps: BotDeps,
+        t: Translator,
+        player: WalletHolder,
+        notice: Notice<Kind>,
+      ): Rendering | Promise<Rendering>
+    }
   /** An admin need not be a player. */
   | { toAdmin(t: Translator, notice: Notice<Kind>): Html }
-  /** A group's notices are merged, so this is given all that are waiting, and sends them itself. */
-  | {
-      toGroup(
-        deps: BotDeps,
-        api: Api,
-        chat: { id: number; botName: string },
-        unsent: readonly [Unsent, ...Unsent[]],
-      ): Promise<Delivery>
-    }
+  | GroupRenderer
 
-/** Everything that the app needs to know of one feature. Every part must be given, even as empty. */
+/** A group's notices are merged, so this is given all that are waiting, and sends them itself. */
+export interface GroupRenderer {
+  toGroup(
+    deps: BotDeps,
+    api: Api,
+    chat: { id: number; botName: string },
+    unsent: readonly [Unsent, ...Unsent[]],
+  ): Promise<Delivery>
+}
+
+/** Everything that the app needs to know of one feature. Every part but `walletsOnly` must be given, even as empty. */
 export interface Feature<Kinds extends keyof NoticeKinds = never> {
   handlers(deps: BotDeps): Handlers
+  /** It is left out of a bot that has no wallets and makes none. */
+  walletsOnly?: true
   /** For the menu, in its order. Each needs the message `command-<name>`, or `group-command-<name>`. */
   commands: { private: readonly string[]; group: readonly string[] }
   deepLinks: readonly DeepLink[]
   notices: { [Kind in Kinds]: NoticeRenderer<Kind> }
-  /** `api` is for messages that nobody has just asked for. */
+  /** `deps` are real money's, and `api` is for messages that nobody has just asked for. */
   jobs(deps: BotDeps, api: Api): (Worker | PeriodicJob)[]
   prune: Prune | null
   blocksErasure: ErasureCheck | null

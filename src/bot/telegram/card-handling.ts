@@ -1,5 +1,5 @@
 import type { Player } from '../../players/players.js'
-import type { CardKind, CardRow, TapOutcome } from '../../wallet/card-lifecycle.js'
+import type { AnyCardKind, CardRow, TapOutcome } from '../../wallet/card-lifecycle.js'
 import { cancelCard, findCard, moveCard } from '../../wallet/card-lifecycle.js'
 import { type Html, paragraphs } from '../ui/html.js'
 import type { RenderedNotice } from '../ui/rendered-notice.js'
@@ -11,11 +11,16 @@ export function answerConfirm(ctx: PlayerContext, kind: TapOutcome['kind']): voi
   ctx.toast(ctx.t.plain(`tap-${kind}`), kind.endsWith('confirmed') ? undefined : 'alert')
 }
 
+/** For a button that was made in the mode that the player is not in. */
+export function refuseOtherMode(ctx: PlayerContext): void {
+  ctx.toast(ctx.t.plain('tap-other-mode'), 'alert')
+}
+
 /** The tap on a card's Cancel. `showCancelled` is given undefined if the player has no such card. */
 export async function handleCancel<Row extends CardRow>(
   deps: BotDeps,
   ctx: PlayerContext,
-  kind: CardKind<Row>,
+  kind: AnyCardKind<Row>,
   cardId: string,
   showCancelled: (card: Row | undefined) => unknown,
 ): Promise<void> {
@@ -33,7 +38,7 @@ export function asCorrection(rendered: RenderedNotice, heading: Html): RenderedN
 /** A progress notice: the card drawn from its rows as they are now, to be put in the card's own message. */
 export async function renderCard<Row extends CardRow>(
   { db }: BotDeps,
-  kind: CardKind<Row>,
+  kind: AnyCardKind<Row>,
   player: Player,
   cardId: string,
   draw: (card: Row) => Screen | undefined | Promise<Screen | undefined>,

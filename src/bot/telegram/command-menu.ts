@@ -1,10 +1,11 @@
 import type { Api } from 'grammy'
 import { LANGUAGES } from '../../domain/preferences.js'
 import { menuCommands } from '../features/feature.js'
-import type { BotDeps } from './context.js'
+import { type BotDeps, defaultDeps } from './context.js'
 
 /** English is the default menu, which Telegram shows for every language that has none of its own. */
-export async function registerCommands(api: Api, { translators, features }: BotDeps): Promise<void> {
+export async function registerCommands(api: Api, deps: BotDeps): Promise<void> {
+  const { translators, features } = defaultDeps(deps)
   for (const language of LANGUAGES) {
     const t = translators(language)
     const audience = language === 'en' ? {} : { language_code: language }

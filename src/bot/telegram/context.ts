@@ -4,15 +4,23 @@ import type { BettingDeps } from '../../betting/deps.js'
 import type { Ethereum } from '../../clients/ethereum.js'
 import type { HttpClient } from '../../clients/http-client.js'
 import type { Moralis } from '../../clients/moralis.js'
+import type { MoneyMode } from '../../domain/money-mode.js'
 import type { RoleSources } from '../../inspect/role-logs.js'
-import type { Player } from '../../players/players.js'
+import type { PlayDeps } from '../../play/deps.js'
+import type { Player, WalletHolder } from '../../players/players.js'
 import type { Session } from '../../players/session.js'
 import type { Feature } from '../features/feature.js'
 import type { Action } from '../ui/action.js'
 import type { Screen } from '../ui/screen.js'
-import type { Translator, Translators } from '../ui/translator.js'
+import { type Translator, type Translators, translatorFor } from '../ui/translator.js'
 
-export interface BotDeps extends BettingDeps {
+/** There is one of these for each mode. They differ in their games and their words. */
+export interface BotDeps extends BettingDeps, PlayDeps {
+  inMode(moneyMode: MoneyMode): BotDeps
+  /** False with REAL_MONEY=off: no wallet is made, and no bet is taken for money. */
+  realMoney: boolean
+  /** Real money is on, or the database has wallets from when it was. Without this, Polygon is never called. */
+  walletsInUse: boolean
   features: readonly Feature[]
   translators: Translators
   http: HttpClient
@@ -21,9 +29,10 @@ export interface BotDeps extends BettingDeps {
   /** Set when the operator has given ETHEREUM_RPC_URL. */
   ethereum: Ethereum | undefined
   roleSources: RoleSources
-  /** Marks every screen, for a demo that is reached through real Telegram. */
-  playMoney: boolean
 }
+
+/** For strangers and groups, who have no mode of their own. */
+export const defaultDeps = (deps: BotDeps): BotDeps => deps.inMode(deps.realMoney ? 'real' : 'play')
 
 export interface Replying {
   t: Translator
@@ -49,6 +58,9 @@ export type VisitorContext = ConversationFlavor<Context> &
 /** Someone with an account, in their private chat. */
 export type PlayerContext = VisitorContext & { player: Player }
 
+/** A player who has a wallet, in either mode. */
+export type WalletContext = VisitorContext & { player: WalletHolder }
+
 export function onTap<C extends Context, T>(
   action: Action<T>,
   handle: (ctx: C, values: T) => unknown,
@@ -61,6 +73,22 @@ export function onTap<C extends Context, T>(
 }
 
 export const hasAccount = (ctx: VisitorContext): ctx is PlayerContext => ctx.player !== undefined
+
+export const holdsWallet = (ctx: VisitorContext): ctx is WalletContext => Boolean(ctx.player?.address)
+
+/** False for a player who is still in real-money mode after the operator has turned that off. */
+export const isModeOpen = ({ realMoney }: BotDeps, { moneyMode }: Player): boolean =>
+  realMoney || moneyMode === 'play'
+
+/** From here on the update is this player's, and is answered in their words for this mode. */
+export function speakTo<P extends Player>(
+  deps: BotDeps,
+  ctx: VisitorContext,
+  player: P,
+  moneyMode = player.moneyMode,
+): VisitorContext & { player: P } {
+  return Object.assign(ctx, { player, t: translatorFor(deps.inMode(moneyMode).translators, player) })
+}
 
 export function breakEnd({ session }: VisitorContext, now: number): Date | undefined {
   return session?.excludedUntil && session.excludedUntil.getTime() > now ? session.excludedUntil : undefined

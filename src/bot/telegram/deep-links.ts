@@ -1,12 +1,20 @@
-import type { BotDeps, PlayerContext } from './context.js'
-import { breakEnd } from './context.js'
+import { type BotDeps, breakEnd, holdsWallet, isModeOpen, type PlayerContext, speakTo } from './context.js'
 
 /** Follows a deep link's payload. False if it leads nowhere in particular. */
 export async function openLink(deps: BotDeps, ctx: PlayerContext, payload: string): Promise<boolean> {
-  const onBreak = breakEnd(ctx, deps.now()) !== undefined
-  for (const { pattern, duringBreak, open } of deps.features.flatMap((feature) => feature.deepLinks)) {
-    const match = onBreak && !duringBreak ? null : pattern.exec(payload)
-    if (match) return open(deps, ctx, match[1] ?? '', match[2] ?? '').then(() => true)
+  const { player } = ctx
+  const mayBet = breakEnd(ctx, deps.now()) === undefined && isModeOpen(deps, player)
+  for (const link of deps.features.flatMap((feature) => feature.deepLinks)) {
+    const match = link.pattern.exec(payload)
+    if (!match) continue
+    if ('openWallet' in link) {
+      if (!holdsWallet(ctx)) return false
+      await link.openWallet(deps.inMode('real'), speakTo(deps, ctx, ctx.player, 'real'))
+    } else {
+      if (!mayBet && !link.duringBreak) return false
+      await link.open(deps.inMode(player.moneyMode), ctx, match[1] ?? '', match[2] ?? '')
+    }
+    return true
   }
   return false
 }

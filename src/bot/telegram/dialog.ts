@@ -114,18 +114,18 @@ export async function dropDialog({ db }: BotDeps, { session, player }: PlayerCon
   session.dialog = null
 }
 
-export function onAnswer(
+export function onAnswer<C extends PlayerContext>(
   topic: string,
-  handle: (ctx: PlayerContext, text: string) => unknown,
-): MiddlewareFn<PlayerContext> {
+  handle: (ctx: C, text: string) => unknown,
+): MiddlewareFn<C> {
   return (ctx, next) => (ctx.answering === topic ? handle(ctx, ctx.message?.text ?? '') : next())
 }
 
 /** For a question that has values of its own. Its topic is the action's data. */
-export function onAnswerTo<T>(
+export function onAnswerTo<C extends PlayerContext, T>(
   action: Action<T>,
-  handle: (ctx: PlayerContext, text: string, values: T) => unknown,
-): MiddlewareFn<PlayerContext> {
+  handle: (ctx: C, text: string, values: T) => unknown,
+): MiddlewareFn<C> {
   return (ctx, next) => {
     const values = ctx.answering === undefined ? undefined : action.parse(ctx.answering)
     return values === undefined ? next() : handle(ctx, ctx.message?.text ?? '', values)

@@ -3,11 +3,11 @@ import { parseLanguage } from '../../domain/preferences.js'
 import { setChatQueueClosed } from '../../jobs/outbox.js'
 import { noteAppLanguage } from '../../players/players.js'
 import { prepareSessionQuery } from '../../players/session.js'
-import { translatorFor } from '../ui/translator.js'
-import type { BotDeps, VisitorContext } from './context.js'
+import { type BotDeps, speakTo, type VisitorContext } from './context.js'
 
 /** Finds the sender's account, and from then on speaks as they prefer. */
-export function identify({ db, signer, translators, adminIds }: BotDeps): MiddlewareFn<VisitorContext> {
+export function identify(deps: BotDeps): MiddlewareFn<VisitorContext> {
+  const { db, signer, adminIds } = deps
   const readSession = prepareSessionQuery(db)
   return async (ctx, next) => {
     const session = ctx.from && (await readSession(ctx.from.id, ctx.msgId))
@@ -18,7 +18,8 @@ export function identify({ db, signer, translators, adminIds }: BotDeps): Middle
     }
     const { player } = session
     // Every screen with a deposit address takes it from here.
-    await signer.checkWallet({ playerId: player.id, address: player.address, ...session.envelope })
+    if (player.address && session.envelope)
+      await signer.checkWallet({ playerId: player.id, address: player.address, ...session.envelope })
     const tag = ctx.from?.language_code
     if (tag && parseLanguage(tag) !== player.appLanguage) {
       player.appLanguage = parseLanguage(tag)
@@ -26,7 +27,8 @@ export function identify({ db, signer, translators, adminIds }: BotDeps): Middle
     }
     // Someone who is writing to the bot has not blocked it, whatever Telegram said earlier.
     if (session.chatQueueClosed && ctx.chat) await setChatQueueClosed(db, player.id, false)
-    Object.assign(ctx, { session, player, t: translatorFor(translators, player) })
+    ctx.session = session
+    speakTo(deps, ctx, player)
     return next()
   }
 }

@@ -1,11 +1,13 @@
 import { sequentialize } from '@grammyjs/runner'
-import { type Bot, Composer } from 'grammy'
+import { type Bot, Composer, type Middleware, type MiddlewareFn } from 'grammy'
+import type { MoneyMode } from '../../domain/money-mode.js'
 import { setChatQueueClosed } from '../../jobs/outbox.js'
 import type { Handlers } from '../features/feature.js'
 import { onBreakScreen } from '../features/limits/screens.js'
+import { realMoneyOffScreen } from '../features/real-money/screens.js'
 import { homeButton } from '../features/start/actions.js'
 import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
-import { breakEnd, hasAccount } from './context.js'
+import { breakEnd, defaultDeps, hasAccount, holdsWallet, isModeOpen, speakTo } from './context.js'
 import { dialogSupport } from './dialog.js'
 import { floodGuard } from './flood-guard.js'
 import { identify } from './identify.js'
@@ -14,33 +16,73 @@ import { replying } from './replying.js'
 
 /** Everything that an update passes through, in order. */
 export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
-  const handlers = deps.features.map((feature) => feature.handlers(deps))
-  const at = <Place extends keyof Handlers>(place: Place): NonNullable<Handlers[Place]>[] =>
-    handlers.map((each) => each[place]).filter((handler) => handler !== undefined)
+  const build = (moneyMode: MoneyMode): Handlers[] =>
+    deps.features.map((feature) => feature.handlers(deps.inMode(moneyMode)))
+  const handlers = { real: build('real'), play: build('play') }
+  const at = <Place extends keyof Handlers>(
+    place: Place,
+    moneyMode: MoneyMode,
+  ): NonNullable<Handlers[Place]>[] =>
+    handlers[moneyMode].map((each) => each[place]).filter((handler) => handler !== undefined)
+  const defaultMode = defaultDeps(deps).moneyMode
+
+  /** Picks the handlers that were built for the sender's mode. */
+  function byMode<C extends VisitorContext>(
+    pick: (moneyMode: MoneyMode) => Middleware<C>[],
+  ): MiddlewareFn<C> {
+    const routes = {
+      real: new Composer(...pick('real')).middleware(),
+      play: new Composer(...pick('play')).middleware(),
+    }
+    return (ctx, next) => routes[ctx.player?.moneyMode ?? defaultMode](ctx, next)
+  }
+
+  /** A wallet works in play mode too, and its screens are then marked as real money's. */
+  function forWallet(place: 'walletBeforeDialog' | 'wallet'): MiddlewareFn<PlayerContext> {
+    const handle = new Composer(...at(place, 'real')).middleware()
+    return (ctx, next) => {
+      if (!holdsWallet(ctx)) return next()
+      if (ctx.player.moneyMode === 'real') return handle(ctx, next)
+      return handle(speakTo(deps, ctx, ctx.player, 'real'), () => {
+        speakTo(deps, ctx, ctx.player)
+        return next()
+      })
+    }
+  }
 
   bot.use(replying(deps), pastedSecret, floodGuard(deps))
   // Keeps one person's screens in order. Money does not depend on it: it holds only within one instance.
   bot.use(sequentialize((ctx) => ctx.from?.id.toString()))
 
   const privateChat = new Composer<VisitorContext>(identify(deps))
-  privateChat.filter<PlayerContext>(hasAccount, ...at('beforeDialog'))
+  privateChat.filter<PlayerContext>(
+    hasAccount,
+    forWallet('walletBeforeDialog'),
+    byMode((mode) => at('beforeDialog', mode)),
+  )
   // An edit that is to be acted on has been made a new message by now.
   privateChat.on('edited_message', () => {})
   privateChat.use(dialogSupport(deps))
   // Most taps are browsing, so it comes first.
   privateChat.filter<PlayerContext>(
-    (ctx): ctx is PlayerContext => hasAccount(ctx) && !breakEnd(ctx, deps.now()),
-    ...at('betting'),
+    (ctx): ctx is PlayerContext =>
+      hasAccount(ctx) && !breakEnd(ctx, deps.now()) && isModeOpen(deps, ctx.player),
+    byMode((mode) => at('betting', mode)),
   )
-  privateChat.use(...at('anyone'))
-  privateChat.drop(hasAccount, ...at('stranger'))
+  privateChat.use(byMode((mode) => at('anyone', mode)))
+  privateChat.drop(hasAccount, ...at('stranger', defaultMode))
   privateChat
-    .filter<PlayerContext>(hasAccount, ...at('account'))
+    .filter<PlayerContext>(
+      hasAccount,
+      byMode((mode) => at('account', mode)),
+      forWallet('wallet'),
+    )
     .use((ctx, next) => {
       const until = breakEnd(ctx, deps.now())
-      return until ? ctx.show(onBreakScreen(ctx.t, until)) : next()
+      if (until) return ctx.show(onBreakScreen(ctx.t, until))
+      return isModeOpen(deps, ctx.player) ? next() : ctx.show(realMoneyOffScreen(ctx.t))
     })
-    .use(...at('leftover'))
+    .use(byMode((mode) => at('leftover', mode)))
     .on('message', (ctx) => ctx.show({ text: ctx.t('not-understood'), keyboard: [[homeButton(ctx.t)]] }))
 
   const chat = bot.chatType('private')
@@ -48,8 +90,8 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
     setChatQueueClosed(deps.db, ctx.chatId, ctx.myChatMember.new_chat_member.status === 'kicked'),
   )
   chat.on(['message', 'edited_message:text', 'callback_query:data'], privateChat)
-  bot.chatType(['group', 'supergroup'], ...at('group'))
-  bot.use(...at('inline'))
+  bot.chatType(['group', 'supergroup'], ...at('group', defaultMode))
+  bot.use(...at('inline', defaultMode))
 
   bot.on('callback_query', (ctx) => ctx.toast(ctx.t.plain('tap-unknown'), 'alert'))
 }

@@ -2,16 +2,16 @@ import { isDeepStrictEqual } from 'node:util'
 import { DrizzleQueryError } from 'drizzle-orm'
 import { type Api, GrammyError, HttpError } from 'grammy'
 import { isDatabaseOutage } from '../../db/database.js'
+import type { Notice } from '../../domain/notice.js'
 import { chatQueueWorker, markSent, type Unsent } from '../../jobs/outbox.js'
 import type { Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
-import { findPlayer } from '../../players/players.js'
+import { findPlayer, hasWallet, type Player } from '../../players/players.js'
 import type { NoticeRenderer } from '../features/feature.js'
-import type { Delivery } from '../ui/rendered-notice.js'
+import type { Delivery, RenderedNotice } from '../ui/rendered-notice.js'
 import { present } from '../ui/screen.js'
-import { translatorFor } from '../ui/translator.js'
+import { type Translator, translatorFor } from '../ui/translator.js'
 import type { BotDeps } from './context.js'
-import { playMoneyBanner } from './replying.js'
 import { throttleTelegram } from './telegram-throttle.js'
 
 /** The chat cannot be written to until somebody there changes something. */
@@ -57,29 +57,45 @@ export function outboxSender(deps: BotDeps, api: Api, botName: string): Worker {
   })
 }
 
+type PrivateRenderer = Exclude<NoticeRenderer, { toGroup: unknown }>
+
+async function renderPrivately(
+  deps: BotDeps,
+  renderer: PrivateRenderer,
+  player: Player | undefined,
+  notice: Notice,
+): Promise<(RenderedNotice & { t: Translator }) | undefined> {
+  if ('toAdmin' in renderer) {
+    // An admin need not be a player.
+    const t = deps.translators(player?.preferences.language ?? player?.appLanguage ?? 'en')
+    return { t, screen: { text: renderer.toAdmin(t, notice) } }
+  }
+  if (!player) return undefined
+  const own = deps.inMode(
+    'toPlayer' in renderer ? (renderer.moneyMode?.(player) ?? player.moneyMode) : 'real',
+  )
+  const t = translatorFor(own.translators, player)
+  const rendered =
+    'toPlayer' in renderer
+      ? await renderer.toPlayer(own, t, player, notice)
+      : hasWallet(player) && (await renderer.toWalletHolder(own, t, player, notice))
+  return rendered ? { ...rendered, t } : undefined
+}
+
 async function deliverPrivately(
   deps: BotDeps,
-  renderer: Exclude<NoticeRenderer, { toGroup: unknown }> | undefined,
+  renderer: PrivateRenderer | undefined,
   api: Api,
   chatId: number,
   unsent: readonly [Unsent, ...Unsent[]],
 ): Promise<Delivery> {
   const [{ notice }] = unsent
-  const player = await findPlayer(deps.db, chatId)
-  // An admin need not be a player.
-  const t = player ? translatorFor(deps.translators, player) : deps.translators('en')
   const rendered =
-    renderer && 'toAdmin' in renderer
-      ? { screen: { text: renderer.toAdmin(t, notice) } }
-      : player && (await renderer?.toPlayer(deps, t, player, notice))
+    renderer && (await renderPrivately(deps, renderer, await findPlayer(deps.db, chatId), notice))
   if (!rendered) return { served: [unsent[0]], restMs: 0 }
-  const { screen, card } = rendered
+  const { screen, card, t } = rendered
   await throttleTelegram(deps)
-  const messageId = await present(
-    api,
-    { chatId, messageId: card?.messageId, banner: playMoneyBanner(deps, t) },
-    screen,
-  )
+  const messageId = await present(api, { chatId, messageId: card?.messageId, banner: t.banner() }, screen)
   if (card && messageId !== card.messageId) await card.moved(messageId)
   // A card is drawn from its rows as they are now, so one edit serves all of its notices.
   const served = card ? unsent.filter((other) => isDeepStrictEqual(other.notice, notice)) : [unsent[0]]

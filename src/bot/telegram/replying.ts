@@ -7,16 +7,10 @@ import { ServiceError } from '../../domain/service-error.js'
 import { TamperedError } from '../../domain/tampered-error.js'
 import { clip } from '../../domain/text.js'
 import { isApart } from '../ui/action.js'
-import type { Html } from '../ui/html.js'
 import { present } from '../ui/screen.js'
-import type { Translator } from '../ui/translator.js'
-import type { BotDeps, VisitorContext } from './context.js'
+import { type BotDeps, defaultDeps, type VisitorContext } from './context.js'
 
 const MAX_TOAST = 200
-
-export function playMoneyBanner({ playMoney }: BotDeps, t: Translator): Html | undefined {
-  return playMoney ? t('play-money') : undefined
-}
 
 /** Replies have threads too, and the General topic's id is refused, so only a true topic counts. */
 export function forumTopicId({ msg }: VisitorContext): number | undefined {
@@ -28,14 +22,14 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
   return async (ctx, next) => {
     const tap = ctx.callbackQuery
     let answer: { text: string; show_alert: boolean } | undefined
-    ctx.t = deps.translators(parseLanguage(ctx.from?.language_code))
+    ctx.t = defaultDeps(deps).translators(parseLanguage(ctx.from?.language_code))
     ctx.toast = (text, kind) => {
       answer = { text: clip(text, MAX_TOAST), show_alert: kind === 'alert' }
     }
     const target = () => ({
       chatId: ctx.chatId ?? ctx.from?.id ?? 0,
       threadId: forumTopicId(ctx),
-      banner: playMoneyBanner(deps, ctx.t),
+      banner: ctx.t.banner(),
     })
     let unedited = tap?.message?.text !== undefined && !isApart(tap.data ?? '')
     ctx.send = (screen) => present(ctx.api, target(), screen)
@@ -51,7 +45,7 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
     } catch (error) {
       // The update is handled again once Postgres is back.
       if (isDatabaseOutage(error)) throw error
-      const key = faultKey(deps, error)
+      const key = faultKey(deps, ctx, error)
       const service = error instanceof ServiceError ? error.service : ''
       const ours = key === 'fault' && !(error instanceof GrammyError || error instanceof HttpError)
       deps.log[ours ? 'error' : 'warn']({ error }, 'an update could not be handled')
@@ -64,9 +58,10 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
   }
 }
 
-function faultKey({ azuro }: BotDeps, error: unknown): string {
+function faultKey({ azuro }: BotDeps, { t }: VisitorContext, error: unknown): string {
   if (error instanceof TamperedError) return 'tampered'
-  if (error instanceof ServiceError && error.service !== AZURO) return 'service-down'
+  if (error instanceof ServiceError && (error.service !== AZURO || t.moneyMode === 'play'))
+    return 'service-down'
   if (error instanceof ServiceError) return azuro.isLongOutage() ? 'azuro-closed' : 'azuro-down'
   return error instanceof RpcOutageError ? 'polygon-down' : 'fault'
 }

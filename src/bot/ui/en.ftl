@@ -1,16 +1,20 @@
 ### Words that more than one feature uses. Messages are Telegram HTML, and variables arrive escaped and formatted.
+### In play mode a message's .play wording is used, if it has one. $feed is Azuro or Polymarket.
 
 ## Everywhere
 
-play-money = 🧪 <b>Play money.</b> Never send real funds here.
+demo-banner = 🧪 <b>Play money.</b> Never send real funds here.
+mode-banner = 💵 <b>Real money</b>
+    .play = 🎲 <b>Play money</b> · points only · odds from { $feed }
 button-home = 🏠 Home
 button-cancel = Cancel
 button-refresh = ↻ Refresh
-azuro-down = Azuro is not answering, so its games and odds cannot be read. Nothing was changed. Try again in a minute.
+azuro-down = { $feed } is not answering, so its games and odds cannot be read. Nothing was changed. Try again in a minute.
 azuro-closed = Azuro is not taking bets at present, and I cannot tell when it will again. Your money does not depend on it: results still come, and /claim and /withdraw work.
 service-down = { $service } is not answering, so that could not be done. Nothing was changed. Try again later.
 polygon-down = Polygon cannot be read right now, so balances cannot be checked. Nothing was signed, and your money is where it was. Try again later.
 fault = Something went wrong on our side. Look at /bets and /wallet to see where things stand, then try again.
+    .play = Something went wrong on our side. Look at /bets and /points to see where things stand, then try again.
 slow-down = That is faster than I can follow. Please wait a few seconds and try again.
 not-understood = I did not understand that. Type a team or a league to search, or see /help.
 input-late = That message reached me too late to act on, so I ignored it. Send it again if you still mean it.
@@ -24,7 +28,9 @@ secret-pasted =
 tap-confirmed = Confirmed
 tap-already-confirmed = You have already confirmed this. It happens only once.
 tap-outdated = This card is out of date, so nothing was signed. Use the newest card, or ask for a new one.
+    .play = This card is out of date, so nothing was staked. Use the newest card, or ask for a new one.
 tap-unknown = That button is not for you or no longer works. Nothing was signed. Send /start to go on.
+    .play = That button is not for you or no longer works. Send /start to go on.
 
 ## Wallet
 
@@ -48,7 +54,9 @@ combo-of = Combo of { $count }
 
 card-valid-until = Good until { $time }
 card-expired = ⏱ That card had expired, so nothing was signed. This is a fresh one.
+    .play = ⏱ That card had expired or its odds had fallen, so nothing was staked. This is a fresh one.
 card-cancelled = Cancelled. Nothing was signed.
+    .play = Cancelled. Nothing was staked.
 card-too-late-to-cancel = You have already confirmed this, so it cannot be cancelled. The card shows how it is going.
 source-direct = Built here, not by Pinwin.
 source-pinwin-down = Built here, because Pinwin is not answering.
@@ -113,4 +121,7 @@ transaction-cancelled = It was stuck on Polygon and could not go through as it w
 transaction-not-sent = The bot's records were restored from a backup, and Polygon shows that this was never sent.
 transaction-unauthentic = My record of this has been changed by somebody else, so I sign nothing more for it. The operator has been told. Check /wallet before you try again.
 tap-lost-in-restore = I was restored from a backup, and cannot tell whether you had confirmed this card. Check /bets and /wallet before you try again.
+    .play = I was restored from a backup that lacks this card, so it took none of your points. See /bets.
 transaction-stuck = Polygon's fees have risen, and it is waiting for them to fall. To send it now, add about { $missing } POL to your wallet.
+tap-other-mode = That button is for play money, and you are in real-money mode. Nothing was done. Send /play to switch.
+    .play = That button is from real-money mode, and you are playing for points. Nothing was done. Send /slip to go on.

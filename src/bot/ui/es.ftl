@@ -2,15 +2,18 @@
 
 ## Everywhere
 
-play-money = 🧪 <b>Dinero de prueba.</b> Nunca envíes fondos reales aquí.
+demo-banner = 🧪 <b>Dinero de prueba.</b> Nunca envíes fondos reales aquí.
+mode-banner = 💵 <b>Dinero real</b>
+    .play = 🎲 <b>Dinero de juego</b> · solo puntos · cuotas de { $feed }
 button-home = 🏠 Inicio
 button-cancel = Cancelar
 button-refresh = ↻ Actualizar
-azuro-down = Azuro no responde, así que no se pueden leer sus partidos ni sus cuotas. No ha cambiado nada. Prueba dentro de un minuto.
+azuro-down = { $feed } no responde, así que no se pueden leer sus partidos ni sus cuotas. No ha cambiado nada. Prueba dentro de un minuto.
 azuro-closed = Azuro no acepta apuestas por ahora y no sé cuándo volverá. Tu dinero no depende de ello: los resultados siguen llegando, y /claim y /withdraw funcionan.
 service-down = { $service } no responde, así que no se ha podido hacer. No ha cambiado nada. Prueba más tarde.
 polygon-down = Ahora no se puede leer Polygon ni comprobar los saldos. No se ha firmado nada y tu dinero sigue donde estaba. Prueba más tarde.
 fault = Algo ha fallado de nuestro lado. Mira /bets y /wallet para ver cómo está todo y vuelve a intentarlo.
+    .play = Algo ha fallado por nuestra parte. Mira /bets y /points para ver cómo está todo, y vuelve a intentarlo.
 slow-down = Vas más rápido de lo que puedo seguir. Espera unos segundos y vuelve a intentarlo.
 not-understood = No lo he entendido. Escribe un equipo o una liga para buscar, o mira /help.
 input-late = Ese mensaje me llegó demasiado tarde y lo he ignorado. Envíalo otra vez si sigue en pie.
@@ -24,7 +27,9 @@ secret-pasted =
 tap-confirmed = Confirmado
 tap-already-confirmed = Ya lo has confirmado. Solo se hace una vez.
 tap-outdated = Esta ficha está desfasada y no se ha firmado nada. Usa la más reciente o pide una nueva.
+    .play = Esta ficha ya no vale, así que no se ha apostado nada. Usa la más reciente o pide otra.
 tap-unknown = Ese botón no es para ti o ya no funciona. No se ha firmado nada. Envía /start para seguir.
+    .play = Ese botón no es para ti o ya no funciona. Envía /start para seguir.
 
 ## Wallet
 
@@ -48,7 +53,9 @@ combo-of = Combinada de { $count }
 
 card-valid-until = Válida hasta las { $time }
 card-expired = ⏱ Esa ficha había caducado y no se firmó nada. Esta es nueva.
+    .play = ⏱ Esa ficha había caducado o su cuota había bajado, así que no se ha apostado nada. Esta es nueva.
 card-cancelled = Cancelado. No se ha firmado nada.
+    .play = Cancelado. No se ha apostado nada.
 card-too-late-to-cancel = Ya lo has confirmado y no se puede cancelar. La ficha muestra cómo va.
 source-direct = Creada aquí, no por Pinwin.
 source-pinwin-down = Creada aquí, porque Pinwin no responde.
@@ -113,4 +120,7 @@ transaction-cancelled = Estaba atascada en Polygon y no podía salir tal como es
 transaction-not-sent = Los datos del bot se restauraron de una copia, y Polygon muestra que esto nunca se envió.
 transaction-unauthentic = Otra persona ha cambiado mi registro de esto, así que no firmo nada más. El operador está avisado. Mira /wallet antes de intentarlo de nuevo.
 tap-lost-in-restore = Me han restaurado de una copia, y no sé si habías confirmado esta tarjeta. Mira /bets y /wallet antes de intentarlo de nuevo.
+    .play = Me han restaurado de una copia que no tiene esta ficha, así que no te ha costado puntos. Mira /bets.
 transaction-stuck = Las comisiones de Polygon han subido, y está esperando a que bajen. Para enviarlo ya, añade unos { $missing } POL a tu cartera.
+tap-other-mode = Ese botón es de dinero de juego y estás en modo de dinero real. No se ha hecho nada. Envía /play para cambiar.
+    .play = Ese botón es del modo de dinero real y estás jugando con puntos. No se ha hecho nada. Envía /slip para seguir.

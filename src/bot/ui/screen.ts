@@ -3,7 +3,7 @@ import type { InlineKeyboardButton } from 'grammy/types'
 import { type Html, lines, plainText } from './html.js'
 import { fitKeyboard } from './label-width.js'
 
-/** Telegram takes 4,096. The rest is for the play-money mark and for times, which apps spell at length. */
+/** Telegram takes 4,096. The rest is for the banner and for times, which apps spell at length. */
 const MAX_TEXT = 3_900
 
 export type Button = InlineKeyboardButton
@@ -57,7 +57,14 @@ export async function present(api: Api, target: Target, screen: Screen): Promise
   if (screen.photo) {
     const { parse_mode, reply_markup } = options
     const photo = new InputFile(screen.photo, 'image.png')
-    return (await api.sendPhoto(chatId, photo, { parse_mode, reply_markup, caption: text })).message_id
+    return (
+      await api.sendPhoto(chatId, photo, {
+        parse_mode,
+        reply_markup,
+        caption: text,
+        ...(threadId && { message_thread_id: threadId }),
+      })
+    ).message_id
   }
   if (screen.file) await api.sendDocument(chatId, new InputFile(screen.file.bytes, screen.file.name))
   else if (messageId && (await redraw(api, { ...target, messageId }, screen))) return messageId

@@ -1,28 +1,42 @@
 import { readFileSync } from 'node:fs'
 import { FluentBundle, FluentResource, type FluentVariable } from '@fluent/bundle'
-import { formatUsdt } from '../../domain/amount.js'
+import type { MoneyMode } from '../../domain/money-mode.js'
 import { formatOdds } from '../../domain/odds.js'
 import { LANGUAGES, type Language, type Preferences } from '../../domain/preferences.js'
-import { type Html, type Part, plainText, toMarkup } from './html.js'
+import { PRICING, type Pricing } from '../../domain/pricing.js'
+import { type Html, lines, type Part, plainText, toMarkup } from './html.js'
 
-/** A bigint is an amount of USDT. Fluent's own number formats would round it. */
+/** A bigint is an amount of USDT, or in play mode of points. Fluent's own number formats would round it. */
 type Variables = Record<string, Part | bigint>
 
-/** How the bot speaks to one reader. */
+/** How the bot speaks to one reader in one mode. In play mode it takes a message's `.play` wording, if it has one. */
 export interface Translator {
   (key: string, variables?: Variables): Html
   /** For buttons and toasts, which take no markup. */
   plain(key: string, variables?: Variables): string
   odds(odds: bigint): string
+  moneyMode: MoneyMode
+  pricing: Pricing
+  /** Goes above every screen, and says which mode it is in. */
+  banner(): Html
 }
 
-export type Translators = (language: Language, oddsFormat?: Preferences['oddsFormat']) => Translator
+interface Reader {
+  oddsFormat?: Preferences['oddsFormat']
+  /** To someone who has only ever known real money, its screens need no mark. */
+  hasPlayed?: boolean
+}
+
+export type Translators = (language: Language, reader?: Reader) => Translator
 
 /** The words that belong to no one feature. */
 const COMMON_WORDS = { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) }
 
-/** Throws if two files have a message of the same name. */
-export function loadTranslators(featureWords: readonly Record<Language, URL>[]): Translators {
+/** Throws if two files have a message of the same name. Every message is given the feed's title as `$feed`. */
+export function loadTranslators(
+  featureWords: readonly Record<Language, URL>[],
+  isDemo: boolean,
+): (moneyMode: MoneyMode, feed: string) => Translators {
   const bundles = new Map(
     LANGUAGES.map((language) => [
       language,
@@ -32,30 +46,41 @@ export function loadTranslators(featureWords: readonly Record<Language, URL>[]):
       ),
     ]),
   )
-  return (language, oddsFormat = 'decimal') => {
-    const say = (key: string, variables: Variables = {}): Html => {
-      const bundle = bundles.get(language)
-      const pattern = bundle?.getMessage(key)?.value
-      if (!bundle || !pattern) throw new Error(`The ${language} catalogue has no message "${key}"`)
-      const entries = Object.entries(variables).map(([name, value]) => [name, fluentValue(value)])
-      return { markup: bundle.formatPattern(pattern, Object.fromEntries(entries)) }
+  return (moneyMode, feed) =>
+    (language, { oddsFormat = 'decimal', hasPlayed = false } = {}) => {
+      const pricing = PRICING[moneyMode]
+      const say = (key: string, variables: Variables = {}): Html => {
+        const bundle = bundles.get(language)
+        const message = bundle?.getMessage(key)
+        const pattern = message?.attributes[moneyMode] ?? message?.value
+        if (!bundle || !pattern) throw new Error(`The ${language} catalogue has no message "${key}"`)
+        const entries = Object.entries({ feed, ...variables }).map(([name, value]) => [
+          name,
+          fluentValue(value, pricing),
+        ])
+        return { markup: bundle.formatPattern(pattern, Object.fromEntries(entries)) }
+      }
+      return Object.assign(say, {
+        plain: (key: string, variables?: Variables) => plainText(say(key, variables)),
+        odds: (odds: bigint) => formatOdds(odds, oddsFormat),
+        moneyMode,
+        pricing,
+        banner: () =>
+          lines(isDemo && say('demo-banner'), (moneyMode === 'play' || hasPlayed) && say('mode-banner')),
+      })
     }
-    return Object.assign(say, {
-      plain: (key: string, variables?: Variables) => plainText(say(key, variables)),
-      odds: (odds: bigint) => formatOdds(odds, oddsFormat),
-    })
-  }
 }
 
 export function translatorFor(
   translators: Translators,
-  reader: { appLanguage: Language; preferences: Preferences },
+  reader: { appLanguage: Language; preferences: Preferences; hasPlayed: boolean },
 ): Translator {
-  return translators(reader.preferences.language ?? reader.appLanguage, reader.preferences.oddsFormat)
+  const { language, oddsFormat } = reader.preferences
+  return translators(language ?? reader.appLanguage, { oddsFormat, hasPlayed: reader.hasPlayed })
 }
 
-function fluentValue(value: Part | bigint): FluentVariable {
-  if (typeof value === 'bigint') return formatUsdt(value)
+function fluentValue(value: Part | bigint, pricing: Pricing): FluentVariable {
+  if (typeof value === 'bigint') return pricing.format(value)
   return typeof value === 'number' ? value : toMarkup(value)
 }
 

@@ -11,6 +11,7 @@ import {
 } from '../../domain/catalogue.js'
 import { buildLeg, type SlipLeg } from '../../domain/slip.js'
 import { shortKey } from '../../domain/text.js'
+import type { FinalResult } from '../games/feed.js'
 import { id, odds, parseRows, rank, rows, title } from '../schemas.js'
 import { legacyNames } from './legacy-names.js'
 
@@ -76,6 +77,7 @@ export const conditionRow = z.object({
   marketId: id.nullish().catch(undefined),
   marketVarietyId: id.nullish().catch(undefined),
   outcomes: z.array(outcomeRow),
+  wonOutcomeIds: z.array(outcomeId).catch([]),
 })
 
 export type ConditionRow = z.infer<typeof conditionRow>
@@ -83,6 +85,33 @@ export type ConditionRow = z.infer<typeof conditionRow>
 export function conditionState(state: string): Condition['state'] {
   if (state === 'Active') return 'active'
   return ['Resolved', 'Canceled', 'Removed'].includes(state) ? 'over' : 'suspended'
+}
+
+/** Digits 5 to 26 of a condition's id are its game's id. No route gives the game of a condition. */
+export function parseGameId(conditionId: string): string {
+  return conditionId.slice(4, 26)
+}
+
+const OUTCOME_RESULTS: ReadonlyMap<string, FinalResult['result']> = new Map([
+  ['Won', 'won'],
+  ['Lost', 'lost'],
+  ['Canceled', 'void'],
+])
+
+/** Nothing until the whole condition is resolved or cancelled. */
+export function readFinalResults({
+  conditionId,
+  state,
+  outcomes,
+  wonOutcomeIds,
+}: ConditionRow): FinalResult[] {
+  if (state !== 'Resolved' && state !== 'Canceled') return []
+  return outcomes.flatMap(({ outcomeId, state: outcomeState }) => {
+    const byWinners =
+      wonOutcomeIds.length === 0 ? undefined : wonOutcomeIds.includes(outcomeId) ? 'won' : 'lost'
+    const result = state === 'Canceled' ? 'void' : (OUTCOME_RESULTS.get(outcomeState ?? '') ?? byWinners)
+    return result ? { conditionId, outcomeId, result } : []
+  })
 }
 
 /** Names come from the row's titles, then `spare`'s, then the dictionaries for a legacy id, then the id itself. */

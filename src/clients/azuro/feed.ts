@@ -1,21 +1,23 @@
 import type { Logger } from 'pino'
 import { z } from 'zod'
-import {
-  type Condition,
-  type Game,
-  gameAt,
-  type League,
-  type ListedLeague,
-  type Phase,
-  parseGameId,
-} from '../../domain/catalogue.js'
+import { type Condition, type Game, gameAt, type Phase } from '../../domain/catalogue.js'
 import { DAY_MS } from '../../domain/limit-kinds.js'
 import { unlessDown } from '../../domain/service-error.js'
-import { checkSlip, type SlipLeg } from '../../domain/slip.js'
+import { checkSlip, type Selection } from '../../domain/slip.js'
+import type { Feed } from '../games/feed.js'
 import type { HttpClient } from '../http-client.js'
 import { parseReply } from '../http-client.js'
 import { parseRows, rows } from '../schemas.js'
-import { buildCondition, comboRow, conditionRow, gameRow, leaguesIn } from './feed-rows.js'
+import {
+  buildCondition,
+  type ConditionRow,
+  comboRow,
+  conditionRow,
+  gameRow,
+  leaguesIn,
+  parseGameId,
+  readFinalResults,
+} from './feed-rows.js'
 import { isLegacy } from './legacy-names.js'
 import { AZURO, ENVIRONMENT } from './names.js'
 
@@ -35,32 +37,13 @@ const combosReply = z.object({ comboData: rows })
 
 const STATES: Record<Phase, string> = { prematch: 'Prematch', live: 'Live' }
 
-export interface GameQuery {
-  phase: Phase
-  order: 'popular' | 'time'
-  sportSlug?: string | undefined
-}
-
-/** Azuro's REST feed, uncached. Every call throws ServiceError when the feed is down. */
-export interface Feed {
-  leagues(): Promise<ListedLeague[]>
-  leagueGames(league: League, phase: Phase): Promise<Game[]>
-  /** One page, from 1, of the games of one sport or of all. */
-  gamePage(query: GameQuery, page: number): Promise<{ games: Game[]; last: boolean }>
+/** Azuro's REST feed, uncached. */
+export interface AzuroFeed extends Feed {
   /** Whether there is any game to bet on. A feed that has frozen still lists games, all of which began long ago. */
   hasGames(): Promise<boolean>
-  search(text: string): Promise<Game[]>
-  /** Azuro's ready-made combos, without those that cannot be bet as they stand. */
-  combos(): Promise<SlipLeg[][]>
-  games(ids: readonly string[]): Promise<Game[]>
-  conditions(game: Game): Promise<Condition[]>
-  /** The conditions of several games in one request, by game id. Titles that the feed leaves out are not looked up. */
-  conditionsOfGames(games: readonly Game[]): Promise<Map<string, Condition[]>>
-  /** The short form: trust its odds and states, but not its names or `comboBarred`. */
-  prices(conditionIds: readonly string[]): Promise<Condition[]>
 }
 
-export function createFeed(http: HttpClient, baseUrl: string, log: Logger, now: () => number): Feed {
+export function createFeed(http: HttpClient, baseUrl: string, log: Logger, now: () => number): AzuroFeed {
   const service = http.service(AZURO)
   const url = (route: string): string => `${baseUrl}/market-manager/${route}`
 
@@ -92,7 +75,15 @@ export function createFeed(http: HttpClient, baseUrl: string, log: Logger, now: 
     return parseRows('condition', reply.conditions, conditionRow, log)
   }
 
+  const shortRows = (selections: readonly Selection[]): Promise<ConditionRow[]> =>
+    conditionRows('condition-batch', {
+      conditionIds: [...new Set(selections.map((each) => each.conditionId))],
+    })
+
   return {
+    title: AZURO,
+    parseGameId,
+
     async leagues() {
       const { sports } = await get('navigation', {}, sportsReply)
       return leaguesIn(sports, log).map(({ league }) => league)
@@ -184,8 +175,8 @@ export function createFeed(http: HttpClient, baseUrl: string, log: Logger, now: 
       return new Map(games.map((game) => [game.id, ofGame(game)]))
     },
 
-    async prices(conditionIds) {
-      return (await conditionRows('condition-batch', { conditionIds })).map((row) => buildCondition(row, []))
-    },
+    prices: async (selections) => (await shortRows(selections)).map((row) => buildCondition(row, [])),
+
+    results: async (selections) => (await shortRows(selections)).flatMap(readFinalResults),
   }
 }

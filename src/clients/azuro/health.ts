@@ -1,5 +1,5 @@
 import { waitAtMost } from '../../domain/deadline.js'
-import type { Feed } from './feed.js'
+import type { AzuroFeed } from './feed.js'
 import { createOutage, type Outage } from './outage.js'
 
 /** How long a screen waits for the first answer of a feed that is slow. */
@@ -16,8 +16,21 @@ export interface AzuroHealth {
   stop(): Promise<void>
 }
 
+/** For a bot that takes no real-money bets, and so has no reason to ask. */
+export const AZURO_NOT_USED: AzuroHealth = {
+  isTakingBets: async () => false,
+  verdict: () => undefined,
+  isLongOutage: () => false,
+  stop: async () => {},
+}
+
 /** Asks the feed at intervals, so that no screen has to wait for a feed that is gone. */
-export function watchAzuro(feed: Feed, orderOutage: Outage, now: () => number, everyMs: number): AzuroHealth {
+export function watchAzuro(
+  feed: AzuroFeed,
+  orderOutage: Outage,
+  now: () => number,
+  everyMs: number,
+): AzuroHealth {
   const feedOutage = createOutage(now)
   /** The feed's last answer. */
   let hasGames: boolean | undefined

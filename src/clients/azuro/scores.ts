@@ -1,7 +1,8 @@
 import { EventEmitter, once } from 'node:events'
 import { LRUCache } from 'lru-cache'
 import type { Logger } from 'pino'
-import type { Game, Score } from '../../domain/catalogue.js'
+import type { Score } from '../../domain/catalogue.js'
+import type { LiveScores } from '../games/feed.js'
 import type { HttpClient } from '../http-client.js'
 import { parseScores } from './score-rows.js'
 import { createReconnectingSocket } from './socket.js'
@@ -18,12 +19,8 @@ const FOLLOW_MS = 10 * 60_000
 /** How long a screen waits for the first frame about a game that was not being followed. */
 const FIRST_FRAME_MS = 400
 
-export type Scores = ReadonlyMap<string, Score>
-
 /** Live scores from Azuro's statistics stream. */
-export interface ScoreStream {
-  /** By game id, for those of these games that are live and have a fresh score. It never throws. */
-  read(games: readonly Game[]): Promise<Scores>
+export interface ScoreStream extends LiveScores {
   stop(): Promise<void>
 }
 

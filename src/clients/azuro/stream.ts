@@ -2,44 +2,31 @@ import { once } from 'node:events'
 import type { Logger } from 'pino'
 import { z } from 'zod'
 import { ServiceError } from '../../domain/service-error.js'
+import type { OddsStream, StreamListener } from '../games/odds-stream.js'
 import type { HttpClient } from '../http-client.js'
 import { id, odds } from '../schemas.js'
+import { conditionState } from './feed-rows.js'
 import { ENVIRONMENT } from './names.js'
 import { createReconnectingSocket, openSocket } from './socket.js'
 
+const outcomeUpdate = z
+  .object({ outcomeId: id, currentOdds: odds, state: z.string().nullish(), hidden: z.boolean().catch(false) })
+  .transform(({ currentOdds, state, ...rest }) => ({
+    ...rest,
+    odds: currentOdds,
+    active: state ? state === 'Active' : undefined,
+  }))
+
 const conditionUpdate = z.object({
   id,
-  state: z.string(),
-  outcomes: z.array(
-    z.object({
-      outcomeId: id,
-      currentOdds: odds,
-      state: z.string().nullish(),
-      hidden: z.boolean().catch(false),
-    }),
-  ),
+  state: z.string().transform(conditionState),
+  outcomes: z.array(outcomeUpdate),
 })
 
 const frame = z.discriminatedUnion('event', [
   z.object({ event: z.literal('ConditionUpdated'), data: conditionUpdate }),
   z.object({ event: z.literal('GameUpdated'), data: z.object({ id }) }),
 ])
-
-export type ConditionUpdate = z.infer<typeof conditionUpdate>
-
-export interface StreamListener {
-  condition(update: ConditionUpdate): void
-  /** The game has changed, or updates to it may have been missed. */
-  outdated(gameId: string): void
-}
-
-/** Azuro's odds stream. It sends changes only, so a game is read from the feed first and then followed here. */
-export interface Stream {
-  follow(gameId: string, conditionIds: readonly string[]): void
-  unfollow(gameId: string): void
-  isOpen(): boolean
-  stop(): void
-}
 
 /** Connects and hangs up. Throws ServiceError if the stream does not take the connection. */
 export async function tryStream(http: HttpClient, baseUrl: string): Promise<void> {
@@ -54,13 +41,13 @@ export async function tryStream(http: HttpClient, baseUrl: string): Promise<void
   socket.terminate()
 }
 
-/** It connects when the first game is followed, and reconnects for as long as any is. */
+/** Azuro's odds stream. It connects when the first game is followed, and reconnects for as long as any is. */
 export function createStream(
   http: HttpClient,
   baseUrl: string,
   listener: StreamListener,
   log: Logger,
-): Stream {
+): OddsStream {
   const followed = new Map<string, ReadonlySet<string>>()
   const socket = createReconnectingSocket(
     http,

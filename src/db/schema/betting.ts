@@ -12,13 +12,16 @@ import { transactions } from './wallets.js'
 const transactionId = () =>
   bigint({ mode: 'number' }).references(() => transactions.id, { onDelete: 'set null' })
 
-export const slips = pgTable('slips', {
+/** Each mode has a table of slips with these. */
+export const slipColumns = () => ({
   playerId: playerId().primaryKey(),
   legs: json<SlipLeg[]>().notNull().default(sql`'[]'::jsonb`),
   mode: text().$type<SlipMode>().notNull().default('combo'),
   revision: integer().notNull().default(0),
   typedBet: json<TypedBet>(),
 })
+
+export const slips = pgTable('slips', slipColumns())
 
 /** A card: what the player was shown, and so all that their tap on it can sign. */
 export const quotes = pgTable(

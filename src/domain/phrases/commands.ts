@@ -5,6 +5,7 @@ const PLAIN_WORDS: Readonly<Record<string, string>> = {
     'balance|wallet|deposit|cuanto tengo|address|funds|top up|saldo|cartera|depositar|deposito|direccion',
   bets: 'bets|open bets|cash out|cashout|apuestas|apuestas abiertas',
   claim: 'claim|claim all|collect|winnings|claim winnings|cobrar|reclamar|ganancias',
+  points: 'points|puntos',
   help: 'help|how does this work|ayuda',
   withdraw: 'withdraw|withdrawal|withdraw money|retirar|retiro',
   slip: 'slip|bet slip|betslip|boleto',

@@ -1,4 +1,5 @@
 import { parseAmount, type TypedAmount } from '../amount.js'
+import { withoutPointsUnit } from './points.js'
 import { tokenize } from './tokens.js'
 import { BET_VERBS } from './vocabulary.js'
 
@@ -38,5 +39,5 @@ export function shareOf(available: bigint, percent: number): bigint {
 
 /** Whether the text is meant as an amount and nothing else, valid or not. */
 export function looksLikeAmount(text: string): boolean {
-  return parseStake(text.replace(/\s*(pol|matic)\s*$/i, '')).kind !== 'not-a-number'
+  return parseStake(withoutPointsUnit(text).replace(/\s*(pol|matic)\s*$/i, '')).kind !== 'not-a-number'
 }

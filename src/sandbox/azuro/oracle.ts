@@ -2,6 +2,7 @@ import { encodeFunctionData } from 'viem'
 import { abi } from '../chain/abi.js'
 import { CORE, LP, OPERATOR, STRANGER } from '../chain/addresses.js'
 import type { Chain } from '../chain/chain.js'
+import type { NamedPick } from '../page/play-picks.js'
 import { type Catalogue, CatalogueError } from './catalogue.js'
 import type { Ledger, Leg } from './ledger.js'
 import type { Condition } from './shapes.js'
@@ -10,6 +11,8 @@ export type BetId = string | number | bigint
 export type Ending = 'win' | 'lose' | 'void'
 export type OpenGame = { gameId: string; title: string }
 export type Settlement = { conditionId: string } & ({ won: (string | number)[] } | { canceled: true })
+
+type Backing = Pick<Leg, 'gameId' | 'conditionId' | 'outcomeId'>
 
 /** Azuro's operator: settles conditions and voids bets, in the feed and on the chain. */
 export class Oracle {
@@ -29,14 +32,16 @@ export class Oracle {
     await this.#redeemLostCombos()
   }
 
-  openGames(): OpenGame[] {
-    const gameIds = new Set(this.#openLegs().map((leg) => String(leg.gameId)))
+  openGames(playPicks: readonly NamedPick[]): OpenGame[] {
+    const gameIds = new Set(
+      [...this.#openLegs(), ...this.#findPicks(playPicks)].map((leg) => String(leg.gameId)),
+    )
     return [...gameIds].map((gameId) => ({ gameId, title: this.catalogue.game(gameId)?.title ?? gameId }))
   }
 
-  async finishGame(gameId: string, ending: Ending): Promise<void> {
+  async finishGame(gameId: string, ending: Ending, playPicks: readonly NamedPick[]): Promise<void> {
     this.catalogue.setState({ gameId }, 'Finished')
-    const legs = this.#openLegs()
+    const legs = [...this.#openLegs(), ...this.#findPicks(playPicks)]
     await Promise.all(
       this.catalogue
         .conditions(gameId)
@@ -75,6 +80,25 @@ export class Oracle {
     await Promise.allSettled(lost.map((bet) => this.claimElsewhere(bet.betId)))
   }
 
+  #findPicks(picks: readonly NamedPick[]): Backing[] {
+    return picks.flatMap(({ teams, market, outcome }) =>
+      this.catalogue
+        .games()
+        .filter(({ participants }) => participants.every(({ name }) => teams.includes(name)))
+        .flatMap(({ gameId }) => this.catalogue.conditions(gameId))
+        .filter(({ conditionId, title }) => title === market && !this.#settled.has(conditionId))
+        .flatMap(({ conditionId, game, outcomes }) =>
+          outcomes
+            .filter(({ title }) => title === outcome)
+            .map(({ outcomeId }) => ({
+              gameId: BigInt(game.gameId),
+              conditionId: BigInt(conditionId),
+              outcomeId: BigInt(outcomeId),
+            })),
+        ),
+    )
+  }
+
   #openLegs(): Leg[] {
     return this.ledger
       .bets()
@@ -84,7 +108,7 @@ export class Oracle {
 }
 
 /** One outcome wins: the most backed for a win, the least backed for a loss. */
-function winnersFor({ conditionId, outcomes }: Condition, legs: Leg[], ending: Ending): string[] {
+function winnersFor({ conditionId, outcomes }: Condition, legs: Backing[], ending: Ending): string[] {
   if (ending === 'void') return []
   const backing = (outcomeId: string): number =>
     legs.filter((leg) => leg.conditionId === BigInt(conditionId) && leg.outcomeId === BigInt(outcomeId))

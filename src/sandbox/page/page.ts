@@ -23,7 +23,7 @@ const fundBody = z.object({ playerId })
 const finishBody = z.object({ gameId: z.string(), result: z.enum(['win', 'lose', 'void']) })
 
 /** The chat page, at `/` and under `/chat/`. It adds three players and their group to `telegram`. */
-export function chatPage(telegram: Telegram, actions: PageActions): Hono {
+export function chatPage(telegram: Telegram, actions: PageActions, withLeague: boolean): Hono {
   const app = new Hono()
   app.use('/', guard)
   app.use('/chat/*', guard)
@@ -34,7 +34,7 @@ export function chatPage(telegram: Telegram, actions: PageActions): Hono {
   app.get('/', () => asset(STATIC, 'index.html', 'text/html'))
   app.get('/chat/:name{[a-z]+\\.css}', (c) => asset(STATIC, c.req.param('name'), 'text/css'))
   app.get('/chat/:name{[a-z]+\\.js}', (c) => asset(COMPILED, c.req.param('name'), 'text/javascript'))
-  app.get('/chat/events', (c) => streamChats(c, telegram))
+  app.get('/chat/events', (c) => streamChats(c, telegram, withLeague))
 
   app.get('/chat/files/:chatId/:messageId', (c) => {
     const messages = telegram.messages(Number(c.req.param('chatId')))
@@ -45,7 +45,7 @@ export function chatPage(telegram: Telegram, actions: PageActions): Hono {
     return c.body(new Uint8Array(file.bytes), 200, { 'content-type': type })
   })
 
-  app.route('/chat', playerRoutes(telegram))
+  app.route('/chat', playerRoutes(telegram, withLeague))
 
   app.post('/chat/fund', async (c) => {
     const address = walletAddress(telegram, (await body(c, fundBody)).playerId)
@@ -73,7 +73,7 @@ async function asset(folder: URL, name: string, type: string): Promise<Response>
 }
 
 /** Sends every chat whole, at once and after every change. Changes made during a write share one event. */
-function streamChats(c: Context, telegram: Telegram): Response {
+function streamChats(c: Context, telegram: Telegram, withLeague: boolean): Response {
   return streamSSE(c, async (stream) => {
     let wake = (): void => {}
     const unsubscribe = telegram.onChange(() => wake())
@@ -82,7 +82,7 @@ function streamChats(c: Context, telegram: Telegram): Response {
       const changed = new Promise<void>((resolve) => {
         wake = resolve
       })
-      await stream.writeSSE({ data: JSON.stringify(chatViews(telegram)), retry: 1000 })
+      await stream.writeSSE({ data: JSON.stringify(chatViews(telegram, withLeague)), retry: 1000 })
       await changed
     }
     unsubscribe()

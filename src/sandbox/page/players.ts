@@ -5,7 +5,7 @@ import { z } from 'zod'
 import type { InlineResult, Telegram, User } from '../telegram/telegram.js'
 import type { InlineView } from './client/view.js'
 import { body } from './request.js'
-import { GROUP, PLAYER, PLAYERS } from './views.js'
+import { GROUP, LEAGUE, PLAYER, PLAYERS } from './views.js'
 
 const ANSWER_WAIT_MS = 10_000
 const LISTS_KEPT = 100
@@ -18,16 +18,21 @@ const tapBody = inChat.extend({ messageId: z.int(), data: z.string() })
 const inlineBody = inChat.extend({ query: z.string().max(256) })
 const shareBody = inlineBody.extend({ resultId: z.string() })
 
-/** What the players do in their chats. It adds them, and the group that they share, to `telegram`. */
-export function playerRoutes(telegram: Telegram): Hono {
+/** What the players do in their chats. It adds them, and the groups that they share, to `telegram`. */
+export function playerRoutes(telegram: Telegram, withLeague: boolean): Hono {
   const players = PLAYERS.map((profile) => telegram.user(profile))
   telegram.group({ ...GROUP, members: players })
+  if (withLeague) {
+    telegram.group({ ...LEAGUE, members: players })
+    players[0]?.say(`/season@${telegram.username} start`, { chatId: LEAGUE.id })
+  }
   // The results last listed for each player and query, so that a choice posts what was shown.
   const lists = new LRUCache<string, InlineResult[]>({ max: LISTS_KEPT })
 
   const actor = ({ playerId, chatId }: z.output<typeof inChat>): User => {
     const player = players.find(({ id }) => id === playerId)
-    if (player && (chatId === playerId || chatId === GROUP.id)) return player
+    if (player && (chatId === playerId || chatId === GROUP.id || (withLeague && chatId === LEAGUE.id)))
+      return player
     throw new HTTPException(400, { message: 'The player is not in that chat.' })
   }
 

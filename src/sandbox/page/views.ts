@@ -9,8 +9,9 @@ export const PLAYERS = [
   { id: 1003, firstName: 'Robin', languageCode: 'en' },
 ] as const
 export const GROUP = { id: -1_001_000_000_001, title: 'Matchday' } as const
+export const LEAGUE = { id: -1_001_000_000_002, title: 'Tipsters' } as const
 
-export function chatViews(telegram: Telegram): PageView {
+export function chatViews(telegram: Telegram, withLeague: boolean): PageView {
   const { username } = telegram
   const chat = (id: number, kind: ChatView['kind'], title: string): ChatView => ({
     id,
@@ -30,6 +31,7 @@ export function chatViews(telegram: Telegram): PageView {
       chat: chat(id, 'private', 'Sideline'),
     })),
     group: chat(GROUP.id, 'group', GROUP.title),
+    ...(withLeague && { league: chat(LEAGUE.id, 'group', LEAGUE.title) }),
   }
 }
 

@@ -35,3 +35,5 @@ admin-backlog = ⚠️ A bet, claim or transaction has been unfinished since { $
 admin-backlog-cleared = ✅ No work is overdue any more.
 admin-oldest-work = Oldest unfinished work: since { $time }
 admin-carried-over = ℹ️ The database was from version 0.1.0, and its rows have been authenticated as they stood. If you have not just upgraded or restored an old backup, somebody is writing to it: stop the bot.
+admin-open-play-bets = Open play bets: { $openPlayBets }
+admin-real-money-off = 🎲 Real money is off

@@ -35,3 +35,5 @@ admin-backlog = ⚠️ Hay una apuesta, un cobro o una transacción sin terminar
 admin-backlog-cleared = ✅ Ya no hay trabajo atrasado.
 admin-oldest-work = Trabajo sin terminar más antiguo: desde { $time }
 admin-carried-over = ℹ️ La base de datos era de la versión 0.1.0, y sus filas se han autenticado tal como estaban. Si no acabas de actualizar ni de restaurar una copia antigua, alguien está escribiendo en ella: detén el bot.
+admin-open-play-bets = Apuestas de juego abiertas: { $openPlayBets }
+admin-real-money-off = 🎲 El dinero real está desactivado

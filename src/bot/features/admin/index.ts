@@ -42,10 +42,9 @@ export default defineFeature({
     },
   },
   jobs: (deps) => [
-    contractWatch(deps),
-    azuroWatch(deps),
-    backlogWatch(deps),
-    ...(deps.signer.sponsorAddress ? [sponsorWatch(deps)] : []),
+    ...(deps.realMoney ? [azuroWatch(deps)] : []),
+    ...(deps.walletsInUse ? [contractWatch(deps), backlogWatch(deps)] : []),
+    ...(deps.walletsInUse && deps.signer.sponsorAddress ? [sponsorWatch(deps)] : []),
   ],
   prune: null,
   blocksErasure: null,

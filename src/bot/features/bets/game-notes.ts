@@ -1,5 +1,4 @@
-import type { BetRow } from '../../../db/schema/betting.js'
-import type { BetLeg } from '../../../domain/bet.js'
+import type { BetLeg, ListedBet } from '../../../domain/bet.js'
 import { unlessDown } from '../../../domain/service-error.js'
 import type { BotDeps } from '../../telegram/context.js'
 import { join, moment, type Part } from '../../ui/html.js'
@@ -17,7 +16,7 @@ export type GameNotes = (leg: BetLeg) => Part | undefined
 export async function loadGameNotes(
   { gameLists, scores }: BotDeps,
   t: Translator,
-  bets: readonly BetRow[],
+  bets: readonly ListedBet[],
 ): Promise<GameNotes> {
   const waiting = bets
     .filter(({ state }) => state === 'open')

@@ -9,14 +9,17 @@ export default defineFeature({
   handlers: (deps) => ({ account: betListHandlers(deps) }),
   commands: { private: ['bets'], group: [] },
   deepLinks: [{ pattern: /^bets$/, duringBreak: true, open: (deps, ctx) => showBets(deps, ctx, 0) }],
-  notices: { result: { toPlayer: renderResult } },
-  jobs: (deps) => [
-    indexWatcher(deps),
-    indexReconciler(deps),
-    chainSweep(deps),
-    chainEventWatcher(deps),
-    resultRecheck(deps),
-  ],
+  notices: { result: { toWalletHolder: renderResult } },
+  jobs: (deps) =>
+    !deps.walletsInUse
+      ? []
+      : [
+          indexWatcher(deps),
+          indexReconciler(deps),
+          chainSweep(deps),
+          chainEventWatcher(deps),
+          resultRecheck(deps),
+        ],
   prune: null,
   blocksErasure: async (deps, owner) => ((await hasUnfinishedBets(deps, owner)) ? 'bets' : undefined),
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },

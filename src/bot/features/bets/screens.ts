@@ -1,8 +1,7 @@
-import type { BetCounts, BetTab } from '../../../betting/bet-lists.js'
-import type { BetRow, OrderRow } from '../../../db/schema/betting.js'
-import { isClaimable, standingOdds } from '../../../domain/bet.js'
+import type { OrderRow } from '../../../db/schema/betting.js'
+import type { BetCounts, BetTab } from '../../../domain/bet.js'
+import { isClaimable, type ListedBet, standingOdds } from '../../../domain/bet.js'
 import type { Notice } from '../../../domain/notice.js'
-import { payoutAt } from '../../../domain/odds.js'
 import { apart } from '../../ui/action.js'
 import { type Html, join, lines, moment, paragraphs, txLink } from '../../ui/html.js'
 import { legList, RESULT_ICONS } from '../../ui/legs.js'
@@ -17,10 +16,17 @@ import type { GameNotes } from './game-notes.js'
 
 export const BET_ICONS = { ...RESULT_ICONS, 'cashed-out': '💵' }
 
+const TABS = { real: ['open', 'claimable', 'settled'], play: ['open', 'settled'] } as const
+
 /** A list shows this many of a bet's legs. The bet's own screen shows all. */
 const LISTED_LEGS = 3
 
-export function formatLegs(t: Translator, legs: BetRow['legs'], room: number, gameNotes?: GameNotes): Html {
+export function formatLegs(
+  t: Translator,
+  legs: ListedBet['legs'],
+  room: number,
+  gameNotes?: GameNotes,
+): Html {
   return legList(legs, {
     room,
     mark: (leg) => RESULT_ICONS[leg.result],
@@ -29,9 +35,9 @@ export function formatLegs(t: Translator, legs: BetRow['legs'], room: number, ga
   })
 }
 
-export function formatBetMoney(t: Translator, bet: BetRow): Html {
-  const odds = standingOdds(bet)
-  const payout = bet.state === 'open' ? payoutAt(bet.stake, odds) : bet.payout
+export function formatBetMoney(t: Translator, bet: ListedBet): Html {
+  const odds = standingOdds(bet, t.pricing.combineOdds)
+  const payout = bet.state === 'open' ? t.pricing.payout(bet.stake, odds) : bet.payout
   return t(`bet-money-${bet.state}`, {
     stake: bet.stake,
     odds: t.odds(odds),
@@ -40,7 +46,7 @@ export function formatBetMoney(t: Translator, bet: BetRow): Html {
   })
 }
 
-const claimButton = (t: Translator, bet: BetRow): Button | false =>
+const claimButton = (t: Translator, bet: ListedBet): Button | false =>
   isClaimable(bet) &&
   button(
     t.plain('button-claim', { amount: bet.payout }),
@@ -51,7 +57,7 @@ const claimButton = (t: Translator, bet: BetRow): Button | false =>
 export interface BetList {
   tab: BetTab
   counts: BetCounts
-  bets: BetRow[]
+  bets: ListedBet[]
   pager: Button[]
   /** Confirmed, but not yet known to be on chain. */
   inFlight: OrderRow[]
@@ -63,14 +69,14 @@ export function betsScreen(
   t: Translator,
   { tab, counts, bets, pager, inFlight, delayedSince, gameNotes }: BetList,
 ): Screen {
-  const entry = (bet: BetRow): Html =>
+  const entry = (bet: ListedBet): Html =>
     lines(
       t(`bet-heading-${bet.state}`, { betId: bet.betId }),
       formatLegs(t, bet.legs.slice(0, LISTED_LEGS), 330, gameNotes),
       bet.legs.length > LISTED_LEGS && t('bet-more-legs', { count: bet.legs.length - LISTED_LEGS }),
       formatBetMoney(t, bet),
     )
-  const open = (bet: BetRow): Button => {
+  const open = (bet: ListedBet): Button => {
     const [first] = bet.legs
     const name =
       first && bet.legs.length === 1 ? first.outcome : t.plain('combo-of', { count: bet.legs.length })
@@ -98,7 +104,7 @@ export function betsScreen(
       ],
       ...bets.map((bet) => [open(bet)]),
       pager,
-      (['open', 'claimable', 'settled'] as const).map(tabButton),
+      TABS[t.moneyMode].map(tabButton),
       [
         backButton(t, homeAction.data({})),
         button(t.plain('button-stats'), statsAction.data({ period: 'month' })),
@@ -107,7 +113,12 @@ export function betsScreen(
   }
 }
 
-export function betScreen(t: Translator, bet: BetRow, offersCashout: boolean, gameNotes: GameNotes): Screen {
+export function betScreen(
+  t: Translator,
+  bet: ListedBet,
+  offersCashout: boolean,
+  gameNotes: GameNotes,
+): Screen {
   // A long combo's names make room for its kick-offs.
   const room = bet.legs.length > 20 ? 1_200 : 2_200
   return {
@@ -115,7 +126,7 @@ export function betScreen(t: Translator, bet: BetRow, offersCashout: boolean, ga
       lines(t(`bet-heading-${bet.state}`, { betId: bet.betId }), formatLegs(t, bet.legs, room, gameNotes)),
       lines(
         formatBetMoney(t, bet),
-        join(' · ', [moment(bet.placedAt, 'dt'), txLink(bet.hash, 'Polygonscan')]),
+        join(' · ', [moment(bet.placedAt, 'dt'), bet.hash && txLink(bet.hash, 'Polygonscan')]),
       ),
     ),
     keyboard: [
@@ -126,7 +137,11 @@ export function betScreen(t: Translator, bet: BetRow, offersCashout: boolean, ga
 }
 
 /** The notice of a result. It has no button that leads to another bet, so as not to urge one after a loss. */
-export function resultScreen(t: Translator, current: BetRow, notice: Notice<'result'>): Screen {
+export function resultScreen(
+  t: Translator,
+  current: ListedBet,
+  notice: Pick<Notice<'result'>, 'state' | 'payout' | 'corrects'>,
+): Screen {
   const bet = { ...current, state: notice.state, payout: notice.payout }
   return {
     text: paragraphs(

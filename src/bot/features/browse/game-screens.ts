@@ -1,5 +1,5 @@
-import type { GameMarkets } from '../../../clients/azuro/market-cache.js'
 import type { Cached } from '../../../clients/cache.js'
+import type { GameMarkets } from '../../../clients/games/market-cache.js'
 import {
   type Condition,
   type Game,
@@ -107,7 +107,16 @@ export function gameScreen(
   const [main, ...others] = markets
   if (!main || game.state === 'over') {
     return {
-      text: paragraphs(gameHeading(t, game), t(takesBets(game) ? 'no-markets' : 'game-closed')),
+      text: paragraphs(
+        gameHeading(t, game, live?.score),
+        t(
+          !takesBets(game)
+            ? 'game-closed'
+            : game.prematchOnly && game.state === 'live'
+              ? 'game-begun'
+              : 'no-markets',
+        ),
+      ),
       keyboard: [footer],
     }
   }

@@ -1,5 +1,5 @@
-import type { GameMarkets } from '../../../clients/azuro/market-cache.js'
 import type { Cached } from '../../../clients/cache.js'
+import type { GameMarkets } from '../../../clients/games/market-cache.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
 import { backButton } from '../start/actions.js'
 import { sportsAction } from './actions.js'

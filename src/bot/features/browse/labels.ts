@@ -23,6 +23,7 @@ const SPORT_ICONS: ReadonlyMap<string, string> = new Map(
     cs2: '🎮',
     'dota-2': '🎮',
     lol: '🎮',
+    esports: '🎮',
   }),
 )
 

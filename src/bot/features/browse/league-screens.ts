@@ -75,7 +75,7 @@ export function sportScreen(
           sportAction.data({ sport: at.sport, page: 0, country: place.key }),
         ),
       )
-  const flat = at.country !== undefined || leagues.length <= ROWS
+  const flat = leagues.length <= ROWS || leagues.every(({ country }) => country.key === first.country.key)
   const rows = [
     ...leagues.filter((league) => flat || league.top).map((league) => [leagueButton(league)]),
     ...(flat ? [] : inRows(countryButtons(), 2)),

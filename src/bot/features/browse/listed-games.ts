@@ -1,4 +1,4 @@
-import type { Scores } from '../../../clients/azuro/scores.js'
+import type { Scores } from '../../../clients/games/feed.js'
 import { type Condition, type Game, isOpen } from '../../../domain/catalogue.js'
 import { describeOutcome } from '../../../domain/phrases/offered-picks.js'
 import { unlessDown } from '../../../domain/service-error.js'

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import { and, eq, sql } from 'drizzle-orm'
 import { type Api, GrammyError, type MiddlewareFn } from 'grammy'
-import type { GameMarkets } from '../../../clients/azuro/market-cache.js'
 import type { Cached } from '../../../clients/cache.js'
+import type { GameMarkets } from '../../../clients/games/market-cache.js'
 import { liveOddsMessages } from '../../../db/schema/players.js'
 import type { Score } from '../../../domain/catalogue.js'
 import { unlessDown } from '../../../domain/service-error.js'
@@ -10,7 +10,6 @@ import type { Worker } from '../../../jobs/worker.js'
 import { wait } from '../../../jobs/worker.js'
 import { findPlayer } from '../../../players/players.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
-import { playMoneyBanner } from '../../telegram/replying.js'
 import { throttleTelegram } from '../../telegram/telegram-throttle.js'
 import { moment } from '../../ui/html.js'
 import { button, redraw, type Screen } from '../../ui/screen.js'
@@ -81,7 +80,7 @@ export function stopLiveOddsOnTap({ db }: BotDeps): MiddlewareFn<PlayerContext> 
 }
 
 export function liveOddsWorker(deps: BotDeps, api: Api): Worker {
-  const { db, marketCache, now, timings } = deps
+  const { db, now, timings } = deps
   const later = wait(timings.liveOddsRedraw)
   return {
     name: 'live-card',
@@ -100,18 +99,20 @@ export function liveOddsWorker(deps: BotDeps, api: Api): Worker {
         eq(liveOddsMessages.messageId, card.messageId),
         eq(liveOddsMessages.until, card.until),
       )
-      const { value, ...age } = (await marketCache.get(card.gameId).catch(unlessDown)) ?? {}
+      // A switch of mode ends the following, so the game is one of the player's present mode.
+      const own = deps.inMode(player.moneyMode)
+      const { value, ...age } = (await own.marketCache.get(card.gameId).catch(unlessDown)) ?? {}
       if (!value)
         return db
           .delete(liveOddsMessages)
           .where(same)
           .then(() => later)
       const ended = now() >= card.until.getTime() || value.game.state === 'over' || 'staleSince' in age
-      const { score, shown } = await readLive(deps, value)
+      const { score, shown } = await readLive(own, value)
       if (!ended && isDeepStrictEqual(shown, card.shown)) return later
 
       await throttleTelegram(deps)
-      const t = translatorFor(deps.translators, player)
+      const t = translatorFor(own.translators, player)
       // The row stays locked during the edit, so a tap's own edit comes after it.
       return db.transaction(async (tx) => {
         if (
@@ -122,7 +123,7 @@ export function liveOddsWorker(deps: BotDeps, api: Api): Worker {
         const screen = liveScreen(t, { value, ...age }, card.shown, ended ? undefined : card.until, score)
         const drawn = await redraw(
           api,
-          { chatId: card.id, messageId: card.messageId, banner: playMoneyBanner(deps, t) },
+          { chatId: card.id, messageId: card.messageId, banner: t.banner() },
           screen,
         ).catch((error) => (error instanceof GrammyError && error.parameters.retry_after) || false)
         if (typeof drawn === 'number') return wait(drawn * 1000 + timings.liveOddsRedraw)

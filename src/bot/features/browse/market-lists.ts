@@ -1,5 +1,5 @@
-import type { GameMarkets } from '../../../clients/azuro/market-cache.js'
 import type { Cached } from '../../../clients/cache.js'
+import type { GameMarkets } from '../../../clients/games/market-cache.js'
 import type { Game } from '../../../domain/catalogue.js'
 import { classifyMarket, MARKET_GROUPS, type Market, type MarketGroup } from '../../../domain/markets.js'
 import { bold, type Html, lines, paragraphs } from '../../ui/html.js'

@@ -3,17 +3,17 @@ import { CASHOUT_CARD } from '../../../betting/cashout/cashout-card.js'
 import { confirmCashout } from '../../../betting/cashout/confirm-cashout.js'
 import { offerCashout } from '../../../betting/cashout/offer-cashout.js'
 import type { Notice } from '../../../domain/notice.js'
-import type { Player } from '../../../players/players.js'
+import type { WalletHolder } from '../../../players/players.js'
 import { answerConfirm, asCorrection, handleCancel, renderCard } from '../../telegram/card-handling.js'
-import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
 import { cancelCashoutAction, cashoutAction, confirmCashoutAction } from './actions.js'
 import { cashoutCardScreen, cashoutProgressScreen, noCashoutScreen } from './screens.js'
 
-export function cashoutHandlers(deps: BotDeps): Composer<PlayerContext> {
-  async function showOffer(ctx: PlayerContext, betId: string, note?: Html): Promise<void> {
+export function cashoutHandlers(deps: BotDeps): Composer<WalletContext> {
+  async function showOffer(ctx: WalletContext, betId: string, note?: Html): Promise<void> {
     const quote = await offerCashout(deps, ctx.player, betId)
     await ctx.show(
       quote.kind === 'offered'
@@ -22,7 +22,7 @@ export function cashoutHandlers(deps: BotDeps): Composer<PlayerContext> {
     )
   }
 
-  return new Composer<PlayerContext>(
+  return new Composer<WalletContext>(
     onTap(cashoutAction, (ctx, { betId }) => showOffer(ctx, betId)),
     onTap(confirmCashoutAction, async (ctx, { cashoutId }) => {
       const result = await confirmCashout(deps, ctx.player, { cardId: cashoutId, messageId: ctx.msgId })
@@ -43,7 +43,7 @@ export function cashoutHandlers(deps: BotDeps): Composer<PlayerContext> {
 export async function renderCashoutProgress(
   deps: BotDeps,
   t: Translator,
-  player: Player,
+  player: WalletHolder,
   { cashoutId, corrects }: Notice<'cashout-progress'>,
 ): Promise<RenderedNotice | undefined> {
   const rendered = await renderCard(deps, CASHOUT_CARD, player, cashoutId, (card) =>

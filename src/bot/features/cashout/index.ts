@@ -6,10 +6,11 @@ import { defineFeature } from '../feature.js'
 import { cashoutHandlers, renderCashoutProgress } from './handlers.js'
 
 export default defineFeature({
-  handlers: (deps) => ({ account: cashoutHandlers(deps) }),
+  handlers: (deps) => ({ wallet: cashoutHandlers(deps) }),
+  walletsOnly: true,
   commands: { private: [], group: [] },
   deepLinks: [],
-  notices: { 'cashout-progress': { toPlayer: renderCashoutProgress } },
+  notices: { 'cashout-progress': { toWalletHolder: renderCashoutProgress } },
   jobs: (deps) => [cashoutWorker(deps)],
   prune: (db, { old }) => pruneCards(db, CASHOUT_CARD, old),
   blocksErasure: async ({ db }, { id }) => ((await hasUnfinishedCashouts(db, id)) ? 'busy' : undefined),

@@ -5,18 +5,18 @@ import { confirmClaim } from '../../../betting/claim/confirm-claim.js'
 import { offerClaim } from '../../../betting/claim/offer-claim.js'
 import type { BetRow, ClaimRow } from '../../../db/schema/betting.js'
 import type { Notice } from '../../../domain/notice.js'
-import type { Player } from '../../../players/players.js'
+import type { WalletHolder } from '../../../players/players.js'
 import { readTransaction } from '../../../wallet/transaction-rows.js'
 import { answerConfirm, handleCancel, renderCard } from '../../telegram/card-handling.js'
-import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
 import { cancelClaimAction, claimAction, confirmClaimAction } from './actions.js'
 import { claimCardScreen, claimProgressScreen, noClaimScreen } from './screens.js'
 
-export function claimHandlers(deps: BotDeps): Composer<PlayerContext> {
-  const composer = new Composer<PlayerContext>()
+export function claimHandlers(deps: BotDeps): Composer<WalletContext> {
+  const composer = new Composer<WalletContext>()
   composer.command('claim', (ctx) => showClaim(deps, ctx))
   composer.use(
     onTap(claimAction, (ctx, { betId }) => showClaim(deps, ctx, betId ? [betId] : undefined)),
@@ -42,7 +42,7 @@ export function claimHandlers(deps: BotDeps): Composer<PlayerContext> {
 
 export async function showClaim(
   deps: BotDeps,
-  ctx: PlayerContext,
+  ctx: WalletContext,
   betIds?: string[],
   note?: Html,
 ): Promise<void> {
@@ -65,7 +65,7 @@ function loadClaimedBets({ db }: BotDeps, { playerId, items }: ClaimRow): Promis
 export function renderClaimProgress(
   deps: BotDeps,
   t: Translator,
-  player: Player,
+  player: WalletHolder,
   { claimId }: Notice<'claim-progress'>,
 ): Promise<RenderedNotice | undefined> {
   return renderCard(deps, CLAIM_CARD, player, claimId, async (claim) =>

@@ -6,10 +6,11 @@ import { defineFeature } from '../feature.js'
 import { claimHandlers, renderClaimProgress, showClaim } from './handlers.js'
 
 export default defineFeature({
-  handlers: (deps) => ({ account: claimHandlers(deps) }),
+  handlers: (deps) => ({ wallet: claimHandlers(deps) }),
+  walletsOnly: true,
   commands: { private: ['claim'], group: [] },
-  deepLinks: [{ pattern: /^claim$/, duringBreak: true, open: (deps, ctx) => showClaim(deps, ctx) }],
-  notices: { 'claim-progress': { toPlayer: renderClaimProgress } },
+  deepLinks: [{ pattern: /^claim$/, openWallet: (deps, ctx) => showClaim(deps, ctx) }],
+  notices: { 'claim-progress': { toWalletHolder: renderClaimProgress } },
   jobs: (deps) => [claimWorker(deps), ...(deps.signer.sponsorAddress ? [autoClaimer(deps)] : [])],
   prune: (db, { old }) => pruneCards(db, CLAIM_CARD, old),
   blocksErasure: null,

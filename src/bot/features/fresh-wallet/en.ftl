@@ -20,3 +20,4 @@ retired-wallet-funded =
     💰 There is money in a wallet that you have left:
     { $address }
     I no longer use it, but its key is kept. Use your exported key, or ask the operator for it.
+move-real-money-off = This bot no longer makes wallets. To make your money safe, /withdraw it to one of your own.

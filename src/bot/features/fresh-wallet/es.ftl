@@ -20,3 +20,4 @@ retired-wallet-funded =
     💰 Hay dinero en una cartera que has dejado:
     { $address }
     Ya no la uso, pero su clave se conserva. Usa tu clave exportada, o pídesela al operador.
+move-real-money-off = Este bot ya no crea carteras. Para poner tu dinero a salvo, retíralo con /withdraw a una tuya.

@@ -4,7 +4,7 @@ import { only } from '../../../db/database.js'
 import { formatPol } from '../../../domain/amount.js'
 import type { Switch } from '../../../domain/challenge.js'
 import { BUSY, findMoveBlocker, isWorthMoving, moveToNextWallet } from '../../../wallet/erasure.js'
-import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { code, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { erasureChecks } from '../feature.js'
@@ -18,8 +18,8 @@ import { moveAction, switchAction } from './actions.js'
 const TOKENS = ['usdt', 'pol'] as const
 
 /** A move is two ordinary withdrawals into the fresh wallet, and then a switch. */
-export function freshWalletHandlers(deps: BotDeps): Composer<PlayerContext> {
-  return new Composer<PlayerContext>(
+export function freshWalletHandlers(deps: BotDeps): Composer<WalletContext> {
+  return new Composer<WalletContext>(
     onTap(moveAction, (ctx, { start }) => (start ? startMove(deps, ctx) : showMove(deps, ctx))),
     onTap(switchAction, (ctx, { address, anyway }) =>
       switchToFreshWallet(deps, ctx, { kind: 'switch-wallet', address, anyway: anyway !== undefined }),
@@ -27,12 +27,14 @@ export function freshWalletHandlers(deps: BotDeps): Composer<PlayerContext> {
   )
 }
 
-export async function startMove(deps: BotDeps, ctx: PlayerContext): Promise<unknown> {
+export async function startMove(deps: BotDeps, ctx: WalletContext): Promise<unknown> {
+  if (!deps.realMoney)
+    return ctx.show({ text: ctx.t('move-real-money-off'), keyboard: [[walletButton(ctx.t)]] })
   const outcome = await deps.signer.prepareNextWallet(ctx.player.id)
   return outcome === 'needs-code' ? askForSecret(deps, ctx, { kind: 'start-move' }) : showMove(deps, ctx)
 }
 
-async function showMove(deps: BotDeps, ctx: PlayerContext): Promise<unknown> {
+async function showMove(deps: BotDeps, ctx: WalletContext): Promise<unknown> {
   const { t, player } = ctx
   const back = backButton(t, securityAction.data({}))
   const next = await deps.signer.readNextWallet(deps.db, player.id)
@@ -73,7 +75,7 @@ async function showMove(deps: BotDeps, ctx: PlayerContext): Promise<unknown> {
 
 export async function switchToFreshWallet(
   deps: BotDeps,
-  ctx: PlayerContext,
+  ctx: WalletContext,
   action: Switch,
 ): Promise<unknown> {
   const { t, player } = ctx

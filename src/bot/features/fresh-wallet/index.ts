@@ -3,12 +3,13 @@ import { defineFeature } from '../feature.js'
 import { freshWalletHandlers } from './handlers.js'
 
 export default defineFeature({
-  handlers: (deps) => ({ account: freshWalletHandlers(deps) }),
+  handlers: (deps) => ({ wallet: freshWalletHandlers(deps) }),
+  walletsOnly: true,
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: {
     'retired-wallet-funded': {
-      toPlayer: (_deps, t, _player, { address }) => ({
+      toWalletHolder: (_deps, t, _player, { address }) => ({
         screen: { text: t('retired-wallet-funded', { address: code(address) }) },
       }),
     },

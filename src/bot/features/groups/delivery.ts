@@ -2,89 +2,50 @@ import { type Api, GrammyError } from 'grammy'
 import type { Group } from '../../../db/schema/groups.js'
 import type { Unsent } from '../../../jobs/outbox.js'
 import { configureGroup, findGroup, forgetGroup, moveGroup } from '../../../players/groups.js'
-import { visibleBets } from '../../../players/sharing.js'
 import type { BotDeps } from '../../telegram/context.js'
-import { playMoneyBanner } from '../../telegram/replying.js'
 import { throttleTelegram } from '../../telegram/telegram-throttle.js'
 import type { Delivery } from '../../ui/rendered-notice.js'
-import { fits, present, type Screen } from '../../ui/screen.js'
-import { dropDeparted } from './membership.js'
-import { type Post, postScreen } from './post-screen.js'
-import { greetingScreen } from './screens.js'
+import { present, type Screen } from '../../ui/screen.js'
+import type { Translator } from '../../ui/translator.js'
+import type { GroupRenderer } from '../feature.js'
 
-/** Keeps a digest within Telegram's limits on entities and buttons. */
-const MAX_POSTS = 40
-
-/** Sends a group the next message that its unsent notices make. Whatever has piled up goes out as one digest. */
-export async function deliverToGroup(
-  deps: BotDeps,
-  api: Api,
-  chat: { id: number; botName: string },
-  unsent: readonly [Unsent, ...Unsent[]],
-): Promise<Delivery> {
-  const { db } = deps
-  const group = await findGroup(db, chat.id)
-  if (!group) return { served: unsent, restMs: 0 }
-  const t = deps.translators(group.language)
-  try {
-    const { served, screen } =
-      unsent[0].notice.kind === 'greeting'
-        ? { served: [unsent[0]], screen: greetingScreen(t, chat.botName) }
-        : await digest(deps, api, group, unsent, (posts) => postScreen(t, posts, chat.botName))
-    if (!screen) return { served, restMs: 0 }
-    await throttleTelegram(deps)
-    await present(
-      api,
-      { chatId: group.id, threadId: group.threadId, banner: playMoneyBanner(deps, t) },
-      screen,
-    )
-    return { served, restMs: deps.timings.groupGap }
-  } catch (error) {
-    if (!(error instanceof GrammyError)) throw error
-    if (error.parameters.migrate_to_chat_id)
-      await moveGroup(db, group.id, error.parameters.migrate_to_chat_id)
-    else if (error.description.includes('thread not found') && group.threadId)
-      await configureGroup(db, group.id, { threadId: null })
-    else if (error.error_code === 403 || error.description.includes('chat not found'))
-      await forgetGroup(db, group.id)
-    else throw error
-    return { served: [], restMs: 0 }
-  }
+export interface Recipient {
+  api: Api
+  group: Group
+  botName: string
 }
 
-/** As many of the oldest notices as fit one message. Those that may no longer be shown are marked as sent. */
-async function digest(
-  { db, now }: BotDeps,
-  api: Api,
-  group: Group,
-  unsent: readonly Unsent[],
-  draw: (posts: Post[]) => Screen,
-): Promise<{ served: Unsent[]; screen: Screen | undefined }> {
-  const batch = unsent
-    .flatMap(({ id, notice }) => (notice.kind === 'shared-bet' ? { id, notice } : []))
-    .slice(0, MAX_POSTS)
-  const visible = await visibleBets(
-    db,
-    group.id,
-    batch.map(({ notice }) => notice.betId),
-    now(),
-  )
-  const departed = await dropDeparted(
-    db,
-    api,
-    group.id,
-    visible.map(({ share }) => share.userId),
-  )
-  const served: Unsent[] = []
-  const posts: Post[] = []
-  for (const item of batch) {
-    const news = item.notice
-    const found = visible.find(
-      ({ bet }) => bet.betId === news.betId && bet.playerId === news.playerId && !departed.has(bet.playerId),
-    )
-    if (found && posts.length > 0 && !fits(draw([...posts, { ...found, news }]).text)) break
-    if (found) posts.push({ ...found, news })
-    served.push(item)
+/** Makes a group's next message from its unsent notices, of which it must serve the first. With no screen, nothing is sent. */
+export type ComposeGroupMessage = (
+  deps: BotDeps,
+  to: Recipient,
+  unsent: readonly [Unsent, ...Unsent[]],
+) => Promise<{ served: readonly Unsent[]; screen: Screen | undefined; t: Translator }>
+
+/** Sends what `compose` makes, and follows a group that has moved, lost its topic or removed the bot. */
+export function deliverToGroup(compose: ComposeGroupMessage): GroupRenderer {
+  return {
+    async toGroup(deps, api, { id, botName }, unsent): Promise<Delivery> {
+      const { db } = deps
+      const group = await findGroup(db, id)
+      if (!group) return { served: unsent, restMs: 0 }
+      try {
+        const { served, screen, t } = await compose(deps, { api, group, botName }, unsent)
+        if (!screen) return { served, restMs: 0 }
+        await throttleTelegram(deps)
+        await present(api, { chatId: group.id, threadId: group.threadId, banner: t.banner() }, screen)
+        return { served, restMs: deps.timings.groupGap }
+      } catch (error) {
+        if (!(error instanceof GrammyError)) throw error
+        if (error.parameters.migrate_to_chat_id)
+          await moveGroup(db, group.id, error.parameters.migrate_to_chat_id)
+        else if (error.description.includes('thread not found') && group.threadId)
+          await configureGroup(db, group.id, { threadId: null })
+        else if (error.error_code === 403 || error.description.includes('chat not found'))
+          await forgetGroup(db, group.id)
+        else throw error
+        return { served: [], restMs: 0 }
+      }
+    },
   }
-  return { served, screen: posts.length > 0 ? draw(posts) : undefined }
 }

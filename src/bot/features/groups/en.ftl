@@ -15,7 +15,13 @@ group-greeting =
 
     Tap <b>Share my bets</b> to have the picks, odds and result of your future bets posted here. Amounts stay hidden unless you show them, and you can stop at any time.
 
-    /leaderboard ranks those who share, /games lists the top games, and admins have /settings.
+    /leaderboard ranks those who share, /games lists the top games, and admins have /settings. /season is a tipping league for points, with no money.
+    .play =
+        <b>Sideline</b> runs a tipping league for this group, on real games and for points only. Bets are made in a private chat with me, by people who are 18 or over.
+
+        Tap <b>Share my bets</b> to be in the table, and to have the picks, odds and result of your future bets posted here. You can stop at any time.
+
+        /season has the table, /games lists the top games, and admins have /settings.
 group-private-command = That is for our private chat.
 group-admins-only = Only this group's admins can change its settings. If you are one, make me an admin too, so that I can check.
 group-settings =
@@ -31,8 +37,20 @@ group-settings =
        *[no] settled bets
     }</b>
     Minimum stake for a post: <b>{ $minStake } USDT</b>
+    .play =
+        <b>Group settings</b>, for admins
+
+        Posts go to: <b>{ $where ->
+            [here] this topic
+            [elsewhere] another topic
+           *[chat] this chat
+        }</b>
+        Posted: <b>{ $placed ->
+            [yes] placed and settled bets
+           *[no] settled bets
+        }</b>
 group-games = <b>Top games.</b> Each opens in your private chat with me.
-group-no-games = Azuro has no games right now. Try again later.
+group-no-games = { $feed } has no games right now. Try again later.
 group-command-games = Top games
 group-command-leaderboard = Who is ahead
 group-command-settings = Group settings, for admins
@@ -52,7 +70,9 @@ post-headline =
     }
 post-correction = Correction:
 post-amounts = · stake { $stake } USDT
+    .play = · stake { $stake } points
 post-amounts-paid = · stake { $stake }, returns { $payout } USDT
+    .play = · stake { $stake }, returns { $payout } points
 leaderboard-title =
     🏆 <b>Leaderboard</b> · { $period }
     By return for each 1 staked

@@ -15,7 +15,13 @@ group-greeting =
 
     Pulsa <b>Compartir mis apuestas</b> para que se publiquen aquí las selecciones, la cuota y el resultado de tus próximas apuestas. Los importes quedan ocultos salvo que los muestres, y puedes dejarlo cuando quieras.
 
-    /leaderboard clasifica a quienes comparten, /games muestra los partidos destacados y los administradores tienen /settings.
+    /leaderboard clasifica a quienes comparten, /games muestra los partidos destacados y los administradores tienen /settings. /season es una liga de pronósticos con puntos, sin dinero.
+    .play =
+        <b>Sideline</b> organiza una liga de pronósticos para este grupo, con partidos reales y solo con puntos. Se apuesta en un chat privado conmigo, con 18 años o más.
+
+        Pulsa <b>Compartir mis apuestas</b> para entrar en la tabla y que se publiquen aquí las selecciones, la cuota y el resultado de tus próximas apuestas. Puedes dejarlo cuando quieras.
+
+        /season tiene la tabla, /games muestra los partidos destacados y los administradores tienen /settings.
 group-private-command = Eso es para nuestro chat privado.
 group-admins-only = Solo los administradores del grupo pueden cambiar sus ajustes. Si lo eres, hazme administrador también para que pueda comprobarlo.
 group-settings =
@@ -31,8 +37,20 @@ group-settings =
        *[no] apuestas resueltas
     }</b>
     Importe mínimo para publicar: <b>{ $minStake } USDT</b>
+    .play =
+        <b>Ajustes del grupo</b>, para administradores
+
+        Se publica en: <b>{ $where ->
+            [here] este tema
+            [elsewhere] otro tema
+           *[chat] este chat
+        }</b>
+        Se publican: <b>{ $placed ->
+            [yes] apuestas nuevas y resueltas
+           *[no] apuestas resueltas
+        }</b>
 group-games = <b>Partidos destacados.</b> Cada uno se abre en tu chat privado conmigo.
-group-no-games = Azuro no tiene partidos ahora. Prueba más tarde.
+group-no-games = { $feed } no tiene partidos ahora. Prueba más tarde.
 group-command-games = Partidos destacados
 group-command-leaderboard = Quién va en cabeza
 group-command-settings = Ajustes del grupo, para administradores
@@ -52,7 +70,9 @@ post-headline =
     }
 post-correction = Corrección:
 post-amounts = · importe { $stake } USDT
+    .play = · importe { $stake } puntos
 post-amounts-paid = · importe { $stake }, paga { $payout } USDT
+    .play = · importe { $stake }, paga { $payout } puntos
 leaderboard-title =
     🏆 <b>Clasificación</b> · { $period }
     Por retorno de cada 1 apostado

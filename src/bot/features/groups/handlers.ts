@@ -1,4 +1,4 @@
-import { Composer, type MiddlewareFn } from 'grammy'
+import { Composer } from 'grammy'
 import type { Group } from '../../../db/schema/groups.js'
 import { usdt } from '../../../domain/amount.js'
 import { parseLanguage } from '../../../domain/preferences.js'
@@ -11,6 +11,7 @@ import { type BotDeps, onTap, type VisitorContext } from '../../telegram/context
 import { forumTopicId } from '../../telegram/replying.js'
 import { linkButton } from '../../ui/screen.js'
 import { menuCommands } from '../feature.js'
+import { linkInMode } from '../play/actions.js'
 import {
   amountsAction,
   groupLanguageAction,
@@ -20,13 +21,15 @@ import {
   shareAction,
   topicAction,
 } from './actions.js'
-import { dropDeparted, fetchMember, isPresent } from './membership.js'
+import { type GroupContext, isGroupAdmin, isInGroup, loadGroup, speakInGroupMode } from './group-context.js'
+import { dropDeparted, isPresent } from './membership.js'
 import { greetingScreen, groupSettingsScreen, leaderboardScreen, topGamesScreen } from './screens.js'
 
 const LEADERS = 20
 const MAX_NAME = 32
 
-type GroupContext = VisitorContext & { group: Group; from: NonNullable<VisitorContext['from']> }
+/** These mean the same whichever mode the group is in. */
+const OWN_MODE_COMMANDS = ['play', 'real', 'claim', 'withdraw']
 
 /** Nothing here reads or makes an account, so no wallet can show in a group or belong to an anonymous sender. */
 export function groupHandlers(deps: BotDeps): Composer<VisitorContext> {
@@ -36,28 +39,24 @@ export function groupHandlers(deps: BotDeps): Composer<VisitorContext> {
   const composer = new Composer<VisitorContext>(membershipChanges(deps))
   composer
     .filter(isForUs, loadGroup(deps))
-    .filter(
-      (ctx): ctx is GroupContext => 'group' in ctx && ctx.from !== undefined,
-      members(deps),
-      admins(deps),
-    )
-    .command(privateCommands, (ctx) => {
+    .filter(isInGroup, members(deps), admins(deps))
+    .command(privateCommands, async (ctx) => {
+      await speakInGroupMode(deps, ctx)
       const command = /^\/(\w+)/.exec(ctx.msg.text)?.[1] ?? 'home'
       return ctx.show({
         text: ctx.t('group-private-command'),
-        keyboard: [[linkButton(ctx.t.plain('button-open-private'), ctx.me.username, command)]],
+        keyboard: [
+          [
+            linkButton(
+              ctx.t.plain('button-open-private'),
+              ctx.me.username,
+              OWN_MODE_COMMANDS.includes(command) ? command : linkInMode(ctx.t, command),
+            ),
+          ],
+        ],
       })
     })
   return composer
-}
-
-/** From here on the bot speaks the group's language. */
-export function loadGroup({ db, translators }: BotDeps): MiddlewareFn<VisitorContext> {
-  return async (ctx, next) => {
-    const group = await ensureGroup(db, ctx.chatId ?? 0, parseLanguage(ctx.from?.language_code))
-    Object.assign(ctx, { group, t: translators(group.language) })
-    return next()
-  }
 }
 
 function membershipChanges({ db }: BotDeps): Composer<VisitorContext> {
@@ -79,8 +78,10 @@ function membershipChanges({ db }: BotDeps): Composer<VisitorContext> {
   return composer
 }
 
-function members({ db, gameLists, now }: BotDeps): Composer<GroupContext> {
+function members(deps: BotDeps): Composer<GroupContext> {
+  const { db, now } = deps
   async function showLeaderboard(ctx: GroupContext, period: Period): Promise<void> {
+    ctx.t = deps.inMode('real').translators(ctx.group.language)
     const rows = await standings(db, ctx.group.id, period, now(), LEADERS)
     const departed = await dropDeparted(
       db,
@@ -98,17 +99,21 @@ function members({ db, gameLists, now }: BotDeps): Composer<GroupContext> {
   }
 
   const composer = new Composer<GroupContext>()
-  composer.command(['start', 'help'], (ctx) => ctx.show(greetingScreen(ctx.t, ctx.me.username)))
+  composer.command(['start', 'help'], async (ctx) => {
+    await speakInGroupMode(deps, ctx)
+    await ctx.show(greetingScreen(ctx.t, ctx.me.username))
+  })
   composer.command('leaderboard', (ctx) => showLeaderboard(ctx, 'week'))
-  composer.command('games', async (ctx) =>
-    ctx.show(
+  composer.command('games', async (ctx) => {
+    const { gameLists } = await speakInGroupMode(deps, ctx)
+    await ctx.show(
       topGamesScreen(
         ctx.t,
         await gameLists.topGames({ phase: 'prematch', order: 'popular' }),
         ctx.me.username,
       ),
-    ),
-  )
+    )
+  })
   composer.use(
     onTap(leaderboardAction, (ctx, { period }) => showLeaderboard(ctx, period)),
     onTap(shareAction, async (ctx, { wanted }) => {
@@ -138,11 +143,8 @@ function admins({ db, translators }: BotDeps): Composer<GroupContext> {
       ),
     )
 
-  /** Rights are checked at each tap. A tap carries the real sender even for an anonymous admin. */
   async function change(ctx: GroupContext, settings: Partial<Group>): Promise<unknown> {
-    const status = (await fetchMember(ctx.api, ctx.group.id, ctx.from.id))?.status
-    if (status !== 'creator' && status !== 'administrator')
-      return ctx.toast(ctx.t.plain('group-admins-only'), 'alert')
+    if (!(await isGroupAdmin(ctx))) return ctx.toast(ctx.t.plain('group-admins-only'), 'alert')
     return show(ctx, (await configureGroup(db, ctx.group.id, settings)) ?? ctx.group)
   }
 

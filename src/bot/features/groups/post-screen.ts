@@ -1,19 +1,19 @@
-import type { BetRow } from '../../../db/schema/betting.js'
 import type { Share } from '../../../db/schema/groups.js'
-import { isClaimable, standingOdds } from '../../../domain/bet.js'
+import { isClaimable, type ListedBet, standingOdds } from '../../../domain/bet.js'
 import type { Notice } from '../../../domain/notice.js'
 import { type Html, join, lines, paragraphs } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
 import { type Button, linkButton, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { BET_ICONS, formatLegs } from '../bets/screens.js'
+import { linkInMode } from '../play/actions.js'
 
 /** Short enough that 200 singles fit in a minute of a group's messages. */
 const DIGEST_NAME_ROOM = 110
 
 export interface Post {
-  news: Notice<'shared-bet'>
-  bet: BetRow
+  news: Omit<Notice<'shared-bet'>, 'kind'>
+  bet: ListedBet
   share: Share
 }
 
@@ -24,13 +24,17 @@ function headline(t: Translator, { news, bet, share }: Post): Html {
   return join(' ', [
     BET_ICONS[news.state],
     news.corrects && t('post-correction'),
-    t('post-headline', { name: share.name, state: news.state, odds: t.odds(standingOdds(bet)) }),
+    t('post-headline', {
+      name: share.name,
+      state: news.state,
+      odds: t.odds(standingOdds(bet, t.pricing.combineOdds)),
+    }),
     share.showsAmounts && t(paid ? 'post-amounts-paid' : 'post-amounts', amounts),
   ])
 }
 
-export function tailButton(label: string, botName: string, bet: BetRow): Button {
-  return linkButton(label, botName, `t_${bet.alias}`)
+export function tailButton(t: Translator, label: string, botName: string, bet: ListedBet): Button {
+  return linkButton(label, botName, linkInMode(t, `t_${bet.alias}`))
 }
 
 /** One bet in full, or several as a digest. */
@@ -53,7 +57,7 @@ export function postScreen(t: Translator, posts: readonly Post[], botName: strin
   return {
     text: paragraphs(...posts.map(entry)),
     keyboard: [
-      ...open.map((post) => [tailButton(tailLabel(post), botName, post.bet)]),
+      ...open.map((post) => [tailButton(t, tailLabel(post), botName, post.bet)]),
       posts.some(({ bet }) => isClaimable(bet)) && [
         linkButton(t.plain('button-claim-privately'), botName, 'claim'),
       ],

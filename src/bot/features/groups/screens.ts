@@ -11,6 +11,7 @@ import { bold, join, lines, paragraphs } from '../../ui/html.js'
 import { button, linkButton, option, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { formatGameTime, gameButton, staleNote } from '../browse/labels.js'
+import { linkInMode } from '../play/actions.js'
 import { periodRow } from '../stats/handlers.js'
 import {
   amountsAction,
@@ -37,7 +38,7 @@ export function greetingScreen(t: Translator, botName: string): Screen {
         button(t.plain('button-show-amounts'), amountsAction.data({ wanted: 'on' })),
         button(t.plain('button-hide-amounts'), amountsAction.data({ wanted: 'off' })),
       ],
-      [linkButton(t.plain('button-open-private'), botName, 'home')],
+      [linkButton(t.plain('button-open-private'), botName, linkInMode(t, 'home'))],
     ],
   }
 }
@@ -58,13 +59,14 @@ export function groupSettingsScreen(
         option(t.plain('button-settled-only'), placedAction.data({ wanted: 'off' }), !group.postsPlaced),
         option(t.plain('button-placed-too'), placedAction.data({ wanted: 'on' }), group.postsPlaced),
       ],
-      MIN_STAKES.map((whole) =>
-        option(
-          whole === 0 ? t.plain('button-any-stake') : `≥ ${whole}`,
-          minStakeAction.data({ whole }),
-          usdt(String(whole)) === group.minStake,
+      t.moneyMode === 'real' &&
+        MIN_STAKES.map((whole) =>
+          option(
+            whole === 0 ? t.plain('button-any-stake') : `≥ ${whole}`,
+            minStakeAction.data({ whole }),
+            usdt(String(whole)) === group.minStake,
+          ),
         ),
-      ),
       LANGUAGES.map((language) =>
         option(
           t.plain(`language-${language}`),
@@ -110,6 +112,6 @@ export function topGamesScreen(t: Translator, games: Cached<Game[]>, botName: st
       ),
       staleNote(t, games),
     ),
-    keyboard: top.map((game) => [linkButton(gameButton(game).text, botName, `g_${game.id}`)]),
+    keyboard: top.map((game) => [linkButton(gameButton(game).text, botName, linkInMode(t, `g_${game.id}`))]),
   }
 }

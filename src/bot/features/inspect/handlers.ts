@@ -8,8 +8,7 @@ import { PINNED, type PinnedName } from '../../../inspect/proxies.js'
 import { parseAddress, parseHash } from '../../../inspect/references.js'
 import type { RoleScan } from '../../../inspect/role-logs.js'
 import { addressIfKey, isUsedKey } from '../../../signer/pasted-keys.js'
-import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
-import { playMoneyBanner } from '../../telegram/replying.js'
+import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { present, type Screen } from '../../ui/screen.js'
 import { backButton, homeButton } from '../start/actions.js'
 import { contractAction, controlAction, pinnedName } from './actions.js'
@@ -24,22 +23,22 @@ const SCAN_MS = 8_000
 const PROGRESS_EVERY_MS = 2_000
 const PINNED_FRESH_MS = 60_000
 
-export function inspectHandlers(deps: BotDeps): Composer<PlayerContext> {
+export function inspectHandlers(deps: BotDeps): Composer<WalletContext> {
   const { rpc, now, roleSources } = deps
   const withinLimit = createLookupLimit(now)
   const pinned = new LRUCache<PinnedName, Inspection>({ max: 4, ttl: PINNED_FRESH_MS })
 
-  const note = (ctx: PlayerContext, key: string): Screen => ({
+  const note = (ctx: WalletContext, key: string): Screen => ({
     text: ctx.t(key),
     keyboard: [[homeButton(ctx.t)]],
   })
 
   /** A long scan shows its progress in the message that then becomes the answer. */
-  function answer(ctx: PlayerContext, read: (scan: RoleScan) => Promise<Screen>): Promise<unknown> {
+  function answer(ctx: WalletContext, read: (scan: RoleScan) => Promise<Screen>): Promise<unknown> {
     let messageId: number | undefined
     let shownAt = 0
     const show = async (screen: Screen): Promise<void> => {
-      const target = { chatId: ctx.player.id, messageId, banner: playMoneyBanner(deps, ctx.t) }
+      const target = { chatId: ctx.player.id, messageId, banner: ctx.t.banner() }
       messageId = await (messageId ? present(ctx.api, target, screen) : ctx.show(screen))
     }
     return withinLimit(ctx, async () => {
@@ -65,7 +64,7 @@ export function inspectHandlers(deps: BotDeps): Composer<PlayerContext> {
     return inspection
   }
 
-  async function explain(ctx: PlayerContext, text: string): Promise<unknown> {
+  async function explain(ctx: WalletContext, text: string): Promise<unknown> {
     const hash = parseHash(text)
     if (!hash) return ctx.show(note(ctx, 'tx-usage'))
     const isKey = await isPrivateKey(deps, ctx.player.id, hash).catch(unlessOutage)
@@ -80,7 +79,7 @@ export function inspectHandlers(deps: BotDeps): Composer<PlayerContext> {
     })
   }
 
-  const composer = new Composer<PlayerContext>()
+  const composer = new Composer<WalletContext>()
   composer.command('inspect', (ctx) => {
     const address = parseAddress(ctx.match)
     if (!address) return ctx.show(note(ctx, 'inspect-usage'))

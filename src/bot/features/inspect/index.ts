@@ -2,7 +2,8 @@ import { defineFeature } from '../feature.js'
 import { inspectHandlers } from './handlers.js'
 
 export default defineFeature({
-  handlers: (deps) => ({ account: inspectHandlers(deps) }),
+  handlers: (deps) => ({ wallet: inspectHandlers(deps) }),
+  walletsOnly: true,
   commands: { private: ['inspect', 'tx'], group: [] },
   deepLinks: [],
   notices: {},

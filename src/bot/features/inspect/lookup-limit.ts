@@ -1,6 +1,6 @@
 import type { RateLimit } from '../../../players/rate-limiter.js'
 import { createRateLimiter } from '../../../players/rate-limiter.js'
-import type { PlayerContext } from '../../telegram/context.js'
+import type { WalletContext } from '../../telegram/context.js'
 import { homeButton } from '../start/actions.js'
 
 /** Each player may make six look-ups at once, and then six a minute. */
@@ -9,7 +9,7 @@ const LOOKUPS: RateLimit = { burst: 6, refillMs: 10_000 }
 /** Look-ups share the RPC pool with bets, so only this many run at once in an instance. */
 const AT_ONCE = 4
 
-export type LookupLimit = (ctx: PlayerContext, lookUp: () => Promise<unknown>) => Promise<unknown>
+export type LookupLimit = (ctx: WalletContext, lookUp: () => Promise<unknown>) => Promise<unknown>
 
 /** Runs a look-up, or tells the player when to try again. */
 export function createLookupLimit(now: () => number): LookupLimit {
@@ -31,7 +31,7 @@ export function createLookupLimit(now: () => number): LookupLimit {
   }
 }
 
-async function refuse(ctx: PlayerContext, key: string, seconds = 0): Promise<void> {
+async function refuse(ctx: WalletContext, key: string, seconds = 0): Promise<void> {
   if (ctx.callbackQuery) return ctx.toast(ctx.t.plain(key, { seconds }), 'alert')
   await ctx.show({ text: ctx.t(key, { seconds }), keyboard: [[homeButton(ctx.t)]] })
 }

@@ -1,6 +1,7 @@
 amount-not-a-number = That is not an amount. Type a number such as <code>5</code> or <code>7.50</code>.
 
 command-limits = Limits and breaks
+    .play = Take a break
 
 button-no-limit = No limit
 button-break = Take a break
@@ -18,6 +19,9 @@ limit-prompt = Type your limit in USDT for <b>{ $name }</b>.
 breaks-screen =
     <b>Take a break</b>
     A time-out lasts from a day to six weeks, and a self-exclusion six months or more. Either stops betting, tailing and your posts in groups. You can still claim and withdraw.
+    .play =
+        <b>Take a break</b>
+        A time-out lasts from a day to six weeks, and a self-exclusion six months or more. Either stops all your betting in this bot, and your posts in groups. Open bets still settle.
 break-day = 1 day
 break-week = 1 week
 break-month = 30 days
@@ -27,4 +31,5 @@ break-year = 1 year
 break-five-years = 5 years
 break-warning = <b>Stop betting for { $length }?</b> It lasts until { $time }, and <b>cannot be undone</b> or shortened.
 on-break = ⏸ You are on a break from betting until { $time }. You can still /claim and /withdraw.
+    .play = ⏸ You are on a break from betting until { $time }. Open bets still settle, and your points are kept.
 amount-limit-or-stake = Is that another limit, or a stake? Nothing was changed. Choose where to go, and give it there.

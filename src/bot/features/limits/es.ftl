@@ -1,6 +1,7 @@
 amount-not-a-number = Eso no es un importe. Escribe un número como <code>5</code> o <code>7,50</code>.
 
 command-limits = Límites y descansos
+    .play = Tomarse un descanso
 
 button-no-limit = Sin límite
 button-break = Descansar
@@ -18,6 +19,9 @@ limit-prompt = Escribe tu límite en USDT para <b>{ $name }</b>.
 breaks-screen =
     <b>Tómate un descanso</b>
     Un descanso dura de un día a seis semanas, y una autoexclusión seis meses o más. Ambos impiden apostar, copiar apuestas y publicar las tuyas en grupos. Puedes seguir cobrando y retirando.
+    .play =
+        <b>Tómate un descanso</b>
+        Un descanso dura de un día a seis semanas, y una autoexclusión seis meses o más. Ambos detienen todas tus apuestas en este bot y tus publicaciones en grupos. Las apuestas abiertas se siguen resolviendo.
 break-day = 1 día
 break-week = 1 semana
 break-month = 30 días
@@ -27,4 +31,5 @@ break-year = 1 año
 break-five-years = 5 años
 break-warning = <b>¿Dejar de apostar durante { $length }?</b> Dura hasta { $time } y <b>no se puede deshacer</b> ni acortar.
 on-break = ⏸ Estás en un descanso de las apuestas hasta { $time }. Puedes seguir usando /claim y /withdraw.
+    .play = ⏸ Estás de descanso hasta el { $time }. Las apuestas abiertas se siguen resolviendo y tus puntos se conservan.
 amount-limit-or-stake = ¿Es otro límite o una apuesta? No he cambiado nada. Elige adónde ir y ponlo allí.

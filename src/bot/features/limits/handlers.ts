@@ -19,11 +19,14 @@ import {
 } from './actions.js'
 import { breaksScreen, confirmBreakScreen, limitsScreen } from './screens.js'
 
-/** The end of the sender's time-out or exclusion, while it lasts. */
-export async function showLimits({ db, now }: BotDeps, ctx: PlayerContext): Promise<void> {
+/** Limits are in USDT, so play mode has only the breaks. */
+export async function showLimits({ db, now, moneyMode }: BotDeps, ctx: PlayerContext): Promise<void> {
   const { id } = ctx.player
+  const until = await excludedUntil(db, id, now())
   await ctx.show(
-    limitsScreen(ctx.t, await limitsInUse(db, id, now()), now(), await excludedUntil(db, id, now())),
+    moneyMode === 'play'
+      ? breaksScreen(ctx.t, until)
+      : limitsScreen(ctx.t, await limitsInUse(db, id, now()), now(), until),
   )
 }
 
@@ -45,7 +48,7 @@ export function limitHandlers(deps: BotDeps): Composer<PlayerContext> {
       ],
     })
 
-  const composer = new Composer<PlayerContext>(
+  return new Composer<PlayerContext>(
     onTap(limitsAction, (ctx) => showLimits(deps, ctx)),
     onTap(limitAction, (ctx, { kind }) => askAmount(ctx, kind)),
     onAnswerTo(limitAction, async (ctx, text, { kind }) => {
@@ -66,11 +69,17 @@ export function limitHandlers(deps: BotDeps): Composer<PlayerContext> {
       then(ctx, confirmRaise(db, ctx.player.id, kind, amount ?? null, now())),
     ),
     onTap(cancelRaiseAction, (ctx, { kind }) => then(ctx, cancelRaise(db, ctx.player.id, kind))),
-    onTap(breakAction, (ctx, { length, sure }) => {
+  )
+}
+
+/** A break holds in both modes, whichever it was taken in. */
+export function breakHandlers(deps: BotDeps): Composer<PlayerContext> {
+  const composer = new Composer<PlayerContext>(
+    onTap(breakAction, async (ctx, { length, sure }) => {
       if (!length) return ctx.show(breaksScreen(ctx.t))
-      return sure
-        ? then(ctx, exclude(db, ctx.player.id, length, now()))
-        : ctx.show(confirmBreakScreen(ctx.t, length, now()))
+      if (!sure) return ctx.show(confirmBreakScreen(ctx.t, length, deps.now()))
+      await exclude(deps.db, ctx.player.id, length, deps.now())
+      return showLimits(deps, ctx)
     }),
   )
   composer.command('limits', (ctx) => showLimits(deps, ctx))

@@ -1,9 +1,9 @@
 import { pruneEndedExclusions } from '../../../players/exclusion.js'
 import { defineFeature } from '../feature.js'
-import { limitHandlers, showLimits } from './handlers.js'
+import { breakHandlers, limitHandlers, showLimits } from './handlers.js'
 
 export default defineFeature({
-  handlers: (deps) => ({ account: limitHandlers(deps) }),
+  handlers: (deps) => ({ account: breakHandlers(deps), wallet: limitHandlers(deps) }),
   commands: { private: ['limits'], group: [] },
   deepLinks: [{ pattern: /^limits$/, duringBreak: true, open: (deps, ctx) => showLimits(deps, ctx) }],
   notices: {},

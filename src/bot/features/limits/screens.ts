@@ -5,8 +5,8 @@ import { inRows } from '../../ui/rows.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { betsAction } from '../bets/actions.js'
+import { balanceButton } from '../play/actions.js'
 import { backButton, homeAction } from '../start/actions.js'
-import { walletButton } from '../wallet/actions.js'
 import { breakAction, cancelRaiseAction, confirmRaiseAction, limitAction, limitsAction } from './actions.js'
 
 export function limitsScreen(
@@ -57,13 +57,18 @@ export function limitsScreen(
   }
 }
 
-export function breaksScreen(t: Translator): Screen {
+const leaveBreaks = (t: Translator): string => (t.moneyMode === 'play' ? homeAction : limitsAction).data({})
+
+export function breaksScreen(t: Translator, excludedUntil?: Date): Screen {
   const choices = (Object.keys(BREAKS) as BreakLength[]).map((length) =>
     button(t.plain(`break-${length}`), breakAction.data({ length })),
   )
   return {
-    text: t('breaks-screen'),
-    keyboard: [choices.slice(0, 4), choices.slice(4), [backButton(t, limitsAction.data({}))]],
+    text: paragraphs(
+      excludedUntil && t('on-break', { time: moment(excludedUntil, 'dt') }),
+      t('breaks-screen'),
+    ),
+    keyboard: [choices.slice(0, 4), choices.slice(4), [backButton(t, leaveBreaks(t))]],
   }
 }
 
@@ -76,7 +81,7 @@ export function confirmBreakScreen(t: Translator, length: BreakLength, now: numb
     keyboard: [
       [
         button(t.plain('button-confirm-break'), breakAction.data({ length, sure: 'yes' }), 'danger'),
-        button(t.plain('button-cancel'), limitsAction.data({})),
+        button(t.plain('button-cancel'), leaveBreaks(t)),
       ],
     ],
   }
@@ -85,6 +90,6 @@ export function confirmBreakScreen(t: Translator, length: BreakLength, now: numb
 export function onBreakScreen(t: Translator, until: Date): Screen {
   return {
     text: t('on-break', { time: moment(until, 'dt') }),
-    keyboard: [[button(t.plain('button-bets'), betsAction.data({ page: 0 })), walletButton(t)]],
+    keyboard: [[button(t.plain('button-bets'), betsAction.data({ page: 0 })), balanceButton(t)]],
   }
 }

@@ -1,7 +1,13 @@
 import { z } from 'zod'
+import type { Stake } from '../../../domain/amount.js'
+import type { MoneyMode } from '../../../domain/money-mode.js'
 import { action, cardId, key, page, units } from '../../ui/action.js'
 
-export const stakeAction = action('q', { stake: z.union([z.literal('max'), units]) })
+/** It names its mode, so that a button for points never stakes USDT. */
+export const stakeAction = action('q', {
+  stake: z.union([z.literal('max'), units]),
+  play: z.literal('p').optional(),
+})
 export const withoutPinwinAction = action('qd', { stake: units })
 export const otherStakeAction = action('qo', {})
 export const confirmAction = action('ok', { quoteId: cardId })
@@ -15,3 +21,6 @@ export const typedBetAction = action('y', {
   stake: z.union([z.literal('max'), units]).optional(),
   withoutPinwin: z.literal('d').optional(),
 })
+
+export const stakeData = (moneyMode: MoneyMode, stake: Stake): string =>
+  stakeAction.data({ stake, play: moneyMode === 'play' ? 'p' : undefined })

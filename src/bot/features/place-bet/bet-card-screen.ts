@@ -2,6 +2,7 @@ import type { Quoted } from '../../../betting/place/quote.js'
 import type { QuoteRow } from '../../../db/schema/betting.js'
 import { sum } from '../../../domain/amount.js'
 import { payoutAt } from '../../../domain/odds.js'
+import type { PricedLeg } from '../../../picks/prices.js'
 import { decisionRow } from '../../ui/card-buttons.js'
 import { expandable, type Html, lines, moment, paragraphs, plainText } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
@@ -29,6 +30,17 @@ export function formatTerms(
   return lines(t(placed ? 'receipt-odds' : 'card-odds', odds), t('card-terms', { stake, fee, returns }))
 }
 
+export function formatMoves(t: Translator, moved: readonly PricedLeg[]): Html | false {
+  const moves = moved.map(({ odds, was }) => `${t.odds(was ?? odds)} → ${t.odds(odds)}`)
+  return (
+    moved.length > 0 &&
+    t('card-moved', {
+      count: moved.length,
+      moves: moves.slice(0, 5).join(', ') + (moves.length > 5 ? ' …' : ''),
+    })
+  )
+}
+
 export function cardScreen(
   t: Translator,
   { quote, moved, repeats }: Quoted,
@@ -37,17 +49,8 @@ export function cardScreen(
 ): Screen {
   const legs = quote.bets.flatMap(({ legs, order }) => legs.map((leg) => ({ ...leg, lowest: order.minOdds })))
   const source = quote.bets.find((bet) => bet.source !== 'pinwin')?.source
-  const moves = moved.map(({ odds, was }) => `${t.odds(was ?? odds)} → ${t.odds(odds)}`)
   const summary = paragraphs(
-    lines(
-      note,
-      moved.length > 0 &&
-        t('card-moved', {
-          count: moved.length,
-          moves: moves.slice(0, 5).join(', ') + (moves.length > 5 ? ' …' : ''),
-        }),
-      repeats && t('card-repeats'),
-    ),
+    lines(note, formatMoves(t, moved), repeats && t('card-repeats')),
     lines(
       t('card-title', { count: quote.bets.length }),
       legList(legs, {

@@ -1,11 +1,13 @@
-import { saveTypedBet } from '../../../betting/place/typed-bets.js'
 import type { QuoteRow } from '../../../db/schema/betting.js'
+import type { PlayCard } from '../../../db/schema/play.js'
+import type { MoneyMode } from '../../../domain/money-mode.js'
 import type { SlipLeg } from '../../../domain/slip.js'
 import type { TypedBet } from '../../../domain/typed-bet.js'
+import { saveTypedBet } from '../../../picks/typed-bets.js'
 import type { BotDeps } from '../../telegram/context.js'
 import { gameAction } from '../browse/actions.js'
 import { slipAction } from '../slip/actions.js'
-import { stakeAction, typedBetAction, withoutPinwinAction } from './actions.js'
+import { stakeData, typedBetAction, withoutPinwinAction } from './actions.js'
 
 /** Where a bet's picks come from, which is the slip or a sentence, and how a screen leads back to them. */
 export interface BetSource {
@@ -16,14 +18,14 @@ export interface BetSource {
   /** Of a dialog that asks for the stake. */
   topic: string
   back: string
-  stakeData(stake: bigint): string
+  stakeData(stake: bigint, moneyMode: MoneyMode): string
   withoutPinwinData(stake: bigint): string
 }
 
 export const SLIP: BetSource = {
   topic: 'stake',
   back: slipAction.data({}),
-  stakeData: (stake) => stakeAction.data({ stake }),
+  stakeData: (stake, moneyMode) => stakeData(moneyMode, stake),
   withoutPinwinData: (stake) => withoutPinwinAction.data({ stake }),
 }
 
@@ -40,11 +42,14 @@ export function typedSource({ key, choices, typedIn }: TypedBet, choice: number)
 }
 
 /** For offering a card's picks again. */
-export async function sourceOfCard({ db }: BotDeps, card: QuoteRow): Promise<BetSource> {
+export async function sourceOfCard(
+  { db, moneyMode }: BotDeps,
+  card: QuoteRow | PlayCard,
+): Promise<BetSource> {
   if (card.fromSlip) return SLIP
   const choices = [card.bets.flatMap((bet) => bet.legs)]
   return typedSource(
-    await saveTypedBet(db, card.playerId, { choices, typedIn: card.typedIn ?? undefined }),
+    await saveTypedBet(db, { id: card.playerId, moneyMode }, { choices, typedIn: card.typedIn ?? undefined }),
     0,
   )
 }

@@ -1,15 +1,18 @@
 leg-odds-lowest = { $odds } (min { $lowest })
 
 stake-prompt = Type your stake in USDT, such as <code>7.50</code>, or <code>max</code>.
+    .play = Type your stake in points, such as <code>50</code>, or <code>max</code>.
 amount-negative = An amount cannot be negative. Type it without the minus sign.
 amount-zero = The amount must be more than zero. Type a larger one.
 amount-exponent = I do not read exponents in amounts. Write the number out, such as <code>1000</code>.
 amount-too-precise = That has too many decimals: USDT has 6. Type it with fewer.
+    .play = That has too many decimals: points have 2. Type it with fewer.
 amount-malformed = I cannot read that number. Use digits and at most one decimal point or comma, such as <code>1250.50</code>.
 amount-ambiguous = That is ambiguous: do you mean { $small } or { $large }? Say which, with no thousands separator.
 
 button-confirm-bet = Confirm bet
 button-stake = Stake { $amount } USDT
+    .play = Stake { $amount } points
 button-without-pinwin = Start again with an order built here
 button-back-to-slip = Back to the slip
 card-title =
@@ -17,6 +20,11 @@ card-title =
         [one] <b>Confirm your bet</b>
        *[other] <b>Confirm your { $count } bets</b>
     }
+    .play =
+        { $count ->
+            [one] <b>Confirm your play bet</b>
+           *[other] <b>Confirm your { $count } play bets</b>
+        }
 card-odds = Odds <b>{ $odds }</b>, lowest accepted { $lowest } ({ $slippage }% slippage)
 card-slippage = Slippage { $slippage }%
 card-terms =
@@ -33,11 +41,13 @@ card-moved =
     }: { $moves }
 card-repeats = ⚠️ You already have an identical open bet. Azuro may void a repeat.
 card-expired-toast = That card had expired. Nothing was signed.
+    .play = That card no longer held. Nothing was staked.
 card-payload-file = What you are signing is too long for a message. It is whole in the file { $name } above.
 payload-digest = Digest: { $digest }
 payload-approval = First, this approval. It shrinks if an earlier bet of yours lands meanwhile.
 refused-slip-changed = Your slip changed while I was pricing it. Choose the stake again.
 refused-paused = New bets are paused by this bot's operator, and nothing was signed. Your slip is kept, and you can still /claim and /withdraw.
+    .play = New bets are paused by this bot's operator, and nothing was staked. Your slip is kept, and open bets still settle.
 refused-suspended =
     Azuro has suspended betting on { $count ->
         [one] this pick. Remove it
@@ -101,4 +111,5 @@ not-placed-paused = New bets were paused before it was signed.
 not-placed-over-limit = By the time that it could be signed, it would have passed one of your /limits.
 not-placed-unauthentic = My record of it had been changed by somebody else, so I did not sign it. The operator has been told.
 amount-other-currency = Amounts here are in USDT, which follows the US dollar, and I do not convert. Do you mean { $amount } USDT?
+    .play = You are playing for points, and no money is staked here. Do you mean { $amount } points?
 amount-over-everything = That is more than all that you have. Type 100% or less, or an amount.

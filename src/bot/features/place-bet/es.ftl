@@ -1,15 +1,18 @@
 leg-odds-lowest = { $odds } (mín. { $lowest })
 
 stake-prompt = Escribe el importe en USDT, por ejemplo <code>7,50</code>, o <code>max</code>.
+    .play = Escribe tu importe en puntos, como <code>50</code>, o <code>max</code>.
 amount-negative = Un importe no puede ser negativo. Escríbelo sin el signo menos.
 amount-zero = El importe debe ser mayor que cero. Escribe uno más alto.
 amount-exponent = No leo exponentes en los importes. Escribe el número entero, por ejemplo <code>1000</code>.
 amount-too-precise = Tiene demasiados decimales: USDT admite 6. Escríbelo con menos.
+    .play = Tiene demasiados decimales: los puntos tienen 2. Escríbelo con menos.
 amount-malformed = No puedo leer ese número. Usa cifras y como mucho una coma o un punto decimal, por ejemplo <code>1250,50</code>.
 amount-ambiguous = Es ambiguo: ¿quieres decir { $small } o { $large }? Indica cuál, sin separador de miles.
 
 button-confirm-bet = Confirmar apuesta
 button-stake = Apostar { $amount } USDT
+    .play = Apostar { $amount } puntos
 button-without-pinwin = Repetir con una orden creada aquí
 button-back-to-slip = Volver al boleto
 card-title =
@@ -17,6 +20,11 @@ card-title =
         [one] <b>Confirma tu apuesta</b>
        *[other] <b>Confirma tus { $count } apuestas</b>
     }
+    .play =
+        { $count ->
+            [one] <b>Confirma tu apuesta de juego</b>
+           *[other] <b>Confirma tus { $count } apuestas de juego</b>
+        }
 card-odds = Cuota <b>{ $odds }</b>, mínima aceptada { $lowest } (tolerancia del { $slippage }%)
 card-slippage = Tolerancia del { $slippage }%
 card-terms =
@@ -33,11 +41,13 @@ card-moved =
     }: { $moves }
 card-repeats = ⚠️ Ya tienes abierta una apuesta idéntica. Azuro puede anular la repetida.
 card-expired-toast = Esa ficha había caducado. No se ha firmado nada.
+    .play = Esa ficha ya no valía. No se ha apostado nada.
 card-payload-file = Lo que vas a firmar no cabe en un mensaje. Está completo en el archivo { $name } de arriba.
 payload-digest = Hash: { $digest }
 payload-approval = Antes, esta autorización. Se reduce si entretanto entra una apuesta tuya anterior.
 refused-slip-changed = Tu boleto cambió mientras lo calculaba. Elige el importe otra vez.
 refused-paused = El operador de este bot ha pausado las apuestas nuevas, y no se ha firmado nada. Tu boleto se conserva y puedes seguir usando /claim y /withdraw.
+    .play = El operador de este bot ha pausado las apuestas nuevas y no se ha apostado nada. Tu boleto se conserva y las apuestas abiertas se siguen resolviendo.
 refused-suspended =
     Azuro ha suspendido las apuestas a { $count ->
         [one] esta selección. Quítala
@@ -101,4 +111,5 @@ not-placed-paused = Las apuestas nuevas se pausaron antes de que se firmara.
 not-placed-over-limit = Cuando iba a firmarse, habría superado uno de tus /limits.
 not-placed-unauthentic = Otra persona había cambiado mi registro, así que no la he firmado. El operador está avisado.
 amount-other-currency = Aquí los importes van en USDT, que sigue al dólar, y no hago conversiones. ¿Quieres decir { $amount } USDT?
+    .play = Estás jugando con puntos y aquí no se apuesta dinero. ¿Quieres decir { $amount } puntos?
 amount-over-everything = Eso es más que todo lo que tienes. Escribe 100% o menos, o un importe.

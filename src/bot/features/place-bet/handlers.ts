@@ -1,13 +1,19 @@
-import { Composer } from 'grammy'
+import { Composer, type MiddlewareFn } from 'grammy'
 import { BET_CARD } from '../../../betting/place/bet-card.js'
 import { confirmBet } from '../../../betting/place/confirm-bet.js'
 import { loadQuoteOrders } from '../../../betting/place/order-rows.js'
-import { changeSlip } from '../../../betting/place/slips.js'
-import { parseStake } from '../../../domain/phrases/stake.js'
+import { changeSlip } from '../../../picks/slips.js'
 import { findCard } from '../../../wallet/card-lifecycle.js'
-import { answerConfirm, handleCancel } from '../../telegram/card-handling.js'
-import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { answerConfirm, handleCancel, refuseOtherMode } from '../../telegram/card-handling.js'
+import {
+  type BotDeps,
+  holdsWallet,
+  onTap,
+  type PlayerContext,
+  type WalletContext,
+} from '../../telegram/context.js'
 import { ask, onAnswer } from '../../telegram/dialog.js'
+import type { Action } from '../../ui/action.js'
 import { button } from '../../ui/screen.js'
 import { slipAction } from '../slip/actions.js'
 import { showSlip } from '../slip/handlers.js'
@@ -21,33 +27,49 @@ import {
 } from './actions.js'
 import { SLIP, sourceOfCard } from './bet-source.js'
 import { refusalScreen } from './refusals.js'
-import { showCard, takeStake } from './show-card.js'
+import { readStake, showCard, takeStake } from './show-card.js'
 
+function onRealTap<T>(
+  action: Action<T>,
+  handle: (ctx: WalletContext, values: T) => unknown,
+): MiddlewareFn<PlayerContext> {
+  return onTap(action, (ctx: PlayerContext, values) =>
+    ctx.player.moneyMode === 'real' && holdsWallet(ctx) ? handle(ctx, values) : refuseOtherMode(ctx),
+  )
+}
+
+/** Stakes in either mode, and the buttons of a real-money card. */
 export function betCardHandlers(deps: BotDeps): Composer<PlayerContext> {
   const composer = new Composer<PlayerContext>(
-    onTap(stakeAction, (ctx, request) => showCard(deps, ctx, SLIP, request)),
-    onTap(withoutPinwinAction, (ctx, { stake }) => showCard(deps, ctx, SLIP, { stake, withoutPinwin: true })),
-    onTap(confirmAction, (ctx, { quoteId }) => confirm(deps, ctx, quoteId)),
-    onTap(cancelAction, (ctx, { quoteId }) =>
+    onTap(stakeAction, (ctx, { stake, play }) =>
+      deps.moneyMode === (play ? 'play' : 'real')
+        ? showCard(deps, ctx, SLIP, { stake })
+        : refuseOtherMode(ctx),
+    ),
+    onRealTap(withoutPinwinAction, (ctx, { stake }) =>
+      showCard(deps, ctx, SLIP, { stake, withoutPinwin: true }),
+    ),
+    onRealTap(confirmAction, (ctx, { quoteId }) => confirm(deps, ctx, quoteId)),
+    onRealTap(cancelAction, (ctx, { quoteId }) =>
       handleCancel(deps, ctx, BET_CARD, quoteId, () => showSlip(deps, ctx, ctx.t('card-cancelled'))),
     ),
-    onTap(retryAction, (ctx, { quoteId }) => retry(deps, ctx, quoteId)),
+    onRealTap(retryAction, (ctx, { quoteId }) => retry(deps, ctx, quoteId)),
     onTap(otherStakeAction, (ctx) =>
       ask(ctx, SLIP.topic, {
         text: ctx.t('stake-prompt'),
         keyboard: [[button(ctx.t.plain('button-cancel'), slipAction.data({}))]],
       }),
     ),
-    onAnswer(SLIP.topic, (ctx, text) => takeStake(deps, ctx, SLIP, parseStake(text))),
+    onAnswer(SLIP.topic, (ctx, text) => takeStake(deps, ctx, SLIP, readStake(ctx, text))),
   )
   composer
     .on('message:text')
-    .filter((ctx) => !ctx.answering && parseStake(ctx.message.text).kind !== 'not-a-number')
-    .use((ctx) => takeStake(deps, ctx, SLIP, parseStake(ctx.message.text)))
+    .filter((ctx) => !ctx.answering && readStake(ctx, ctx.message.text).kind !== 'not-a-number')
+    .use((ctx) => takeStake(deps, ctx, SLIP, readStake(ctx, ctx.message.text)))
   return composer
 }
 
-async function confirm(deps: BotDeps, ctx: PlayerContext, quoteId: string): Promise<void> {
+async function confirm(deps: BotDeps, ctx: WalletContext, quoteId: string): Promise<void> {
   const result = await confirmBet(deps, ctx.player, { cardId: quoteId, messageId: ctx.msgId })
   if (result.kind === 'paused' || result.kind === 'excluded' || result.kind === 'over-limit')
     return void (await ctx.show(refusalScreen(ctx.t, result, SLIP)))
@@ -65,7 +87,7 @@ async function retry(deps: BotDeps, ctx: PlayerContext, quoteId: string): Promis
     : []
   // The picks of a typed bet were put back when it was refused, unless the slip had others, which must stay.
   if (quote?.fromSlip && refused.length > 0) {
-    await changeSlip(deps.db, ctx.player.id, () => ({
+    await changeSlip(deps.db, ctx.player, () => ({
       legs: refused.flatMap((row) => row.bet.legs),
       mode: quote.mode,
     }))

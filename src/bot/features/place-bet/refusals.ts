@@ -1,5 +1,5 @@
 import type { QuoteRefusal } from '../../../betting/place/quote.js'
-import { type AmountProblem, formatUsdt } from '../../../domain/amount.js'
+import type { AmountProblem } from '../../../domain/amount.js'
 import { type Html, lines, moment, paragraphs } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
@@ -11,8 +11,8 @@ import { backButton } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
 import type { BetSource } from './bet-source.js'
 
-const stakeButton = (t: Translator, source: BetSource, stake: bigint): Button =>
-  button(t.plain('button-stake', { amount: stake }), source.stakeData(stake), 'primary')
+export const stakeButton = (t: Translator, source: BetSource, stake: bigint): Button =>
+  button(t.plain('button-stake', { amount: stake }), source.stakeData(stake, t.moneyMode), 'primary')
 
 export function refusalScreen(t: Translator, refusal: QuoteRefusal, source: BetSource): Screen {
   const screen = (text: Html, next?: Button): Screen => ({
@@ -78,7 +78,7 @@ export function refusalScreen(t: Translator, refusal: QuoteRefusal, source: BetS
 export function amountProblemText(t: Translator, problem: AmountProblem): Html {
   if (problem.kind === 'other-currency') return t('amount-other-currency', { amount: problem.value })
   if (problem.kind !== 'ambiguous') return t(`amount-${problem.kind}`)
-  return t('amount-ambiguous', { small: formatUsdt(problem.small), large: formatUsdt(problem.large) })
+  return t('amount-ambiguous', { small: problem.small, large: problem.large })
 }
 
 export function stakeProblemScreen(t: Translator, problem: AmountProblem, source: BetSource): Screen {

@@ -17,11 +17,12 @@ export default defineFeature({
   deepLinks: [],
   notices: {
     restored: {
+      moneyMode: ({ address }) => (address ? 'real' : 'play'),
       toPlayer: (_deps, t, _player, { backupAt }) => ({
         screen: {
           text: t('restored', { time: backupTime(t, backupAt) }),
           keyboard: [
-            [
+            t.moneyMode === 'real' && [
               button(t.plain('button-limits'), apart(limitsAction.data({}))),
               button(t.plain('button-security'), apart(securityAction.data({}))),
             ],
@@ -30,7 +31,7 @@ export default defineFeature({
       }),
     },
     'wallet-found': {
-      async toPlayer({ db, signer }, t, player) {
+      async toWalletHolder({ db, signer }, t, player) {
         const address = await signer.readNextWallet(db, player.id)
         return (
           address && {
@@ -46,7 +47,7 @@ export default defineFeature({
       toAdmin: (t, { backupAt }) => t('admin-restored', { time: backupTime(t, backupAt) }),
     },
   },
-  jobs: (deps) => [restoreCatchUp(deps)],
+  jobs: (deps) => (deps.walletsInUse ? [restoreCatchUp(deps)] : []),
   prune: null,
   blocksErasure: async ({ db }, { id }) => ((await isCatchingUp(db, id)) ? 'busy' : undefined),
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },

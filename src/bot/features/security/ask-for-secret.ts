@@ -2,7 +2,7 @@ import { type Challenge, MIN_PASSPHRASE_LENGTH } from '../../../domain/challenge
 import { savePromptId } from '../../../players/safeguards.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import { findCard } from '../../../wallet/card-lifecycle.js'
-import type { BotDeps, PlayerContext } from '../../telegram/context.js'
+import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { code, type Html, lines, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { formatCallSummary } from '../wallet/call-screens.js'
@@ -11,7 +11,7 @@ import { lostAuthenticatorAction, securityAction } from './actions.js'
 /** Shows the prompt for a challenge that the signer has set. It is no dialog, so that the answer is never stored. */
 export async function askForSecret(
   deps: BotDeps,
-  ctx: PlayerContext,
+  ctx: WalletContext,
   asked: Challenge,
   problem?: Html,
 ): Promise<void> {
@@ -32,7 +32,7 @@ export async function askForSecret(
 }
 
 /** What the code will do, so that nobody gives one for something other than they think. */
-async function nameAction({ db }: BotDeps, { t, player }: PlayerContext, asked: Challenge): Promise<Html> {
+async function nameAction({ db }: BotDeps, { t, player }: WalletContext, asked: Challenge): Promise<Html> {
   if (asked.kind !== 'withdraw') {
     const address = 'address' in asked ? code(asked.address) : ''
     return t(`code-for-${asked.kind}`, { address, label: 'label' in asked ? asked.label : '' })

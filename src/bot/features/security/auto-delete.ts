@@ -4,8 +4,7 @@ import type { Db } from '../../../db/database.js'
 import { secretMessages } from '../../../db/schema/safeguards.js'
 import { notify } from '../../../jobs/outbox.js'
 import { enqueue, type Worker } from '../../../jobs/worker.js'
-import type { BotDeps, PlayerContext } from '../../telegram/context.js'
-import { playMoneyBanner } from '../../telegram/replying.js'
+import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { redraw, type Screen } from '../../ui/screen.js'
 
 declare module '../../../domain/notice.js' {
@@ -34,14 +33,14 @@ export async function deleteLater(
 /** The secret goes into a message whose deletion is already scheduled, so no crash can leave it in the chat. */
 export async function showBriefly(
   deps: BotDeps,
-  ctx: PlayerContext,
+  ctx: WalletContext,
   screen: Screen,
   forMs: number,
 ): Promise<void> {
   const chatId = ctx.player.id
   const messageId = await ctx.send({ text: ctx.t('secret-coming'), protect: true })
   await deleteLater(deps, chatId, messageId, forMs)
-  await redraw(ctx.api, { chatId, messageId, banner: playMoneyBanner(deps, ctx.t) }, screen)
+  await redraw(ctx.api, { chatId, messageId, banner: ctx.t.banner() }, screen)
 }
 
 export function autoDeleteWorker({ db }: BotDeps, api: Api): Worker {

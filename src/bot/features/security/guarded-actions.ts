@@ -1,6 +1,6 @@
 import type { Challenge } from '../../../domain/challenge.js'
 import { eraseAccount } from '../../../wallet/erasure.js'
-import type { BotDeps, PlayerContext } from '../../telegram/context.js'
+import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { code } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { erasureChecks } from '../feature.js'
@@ -16,7 +16,7 @@ import { showBriefly } from './auto-delete.js'
 
 const KEY_SHOWN_MS = 60_000
 
-export function showExportLocked(ctx: PlayerContext): Promise<number> {
+export function showExportLocked(ctx: WalletContext): Promise<number> {
   return ctx.show({
     text: ctx.t('export-locked'),
     keyboard: [[button(ctx.t.plain('button-book'), bookAction.data({}))]],
@@ -24,7 +24,7 @@ export function showExportLocked(ctx: PlayerContext): Promise<number> {
 }
 
 /** Asks the signer to do the action, and says how that went. The signer decides whether it needs a code first. */
-export async function runGuarded(deps: BotDeps, ctx: PlayerContext, wanted: Challenge): Promise<unknown> {
+export async function runGuarded(deps: BotDeps, ctx: WalletContext, wanted: Challenge): Promise<unknown> {
   const { signer } = deps
   const { t, player } = ctx
   switch (wanted.kind) {

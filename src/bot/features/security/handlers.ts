@@ -1,7 +1,7 @@
 import { Composer } from 'grammy'
 import { readSecurityLog } from '../../../players/safeguards.js'
 import { findErasureBlocker } from '../../../wallet/erasure.js'
-import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { code } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { erasureChecks } from '../feature.js'
@@ -25,9 +25,9 @@ const TOTP_SECRET_SHOWN_MS = 3 * 60_000
 const LATEST_EVENTS = 3
 const EVENTS_PER_PAGE = 15
 
-export function securityHandlers(deps: BotDeps): Composer<PlayerContext> {
+export function securityHandlers(deps: BotDeps): Composer<WalletContext> {
   const { db, signer } = deps
-  const show = async (ctx: PlayerContext) =>
+  const show = async (ctx: WalletContext) =>
     ctx.show(
       securityScreen(
         ctx.t,
@@ -36,7 +36,7 @@ export function securityHandlers(deps: BotDeps): Composer<PlayerContext> {
       ),
     )
 
-  return new Composer<PlayerContext>(
+  return new Composer<WalletContext>(
     onTap(securityAction, show),
     onTap(securityLogAction, async (ctx, { page }) => {
       const events = await readSecurityLog(db, ctx.player.id, {

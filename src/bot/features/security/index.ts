@@ -8,17 +8,18 @@ import { secretAnswers } from './secret-answers.js'
 
 export default defineFeature({
   handlers: (deps) => ({
-    beforeDialog: new Composer(recoveredText(deps), secretAnswers(deps)),
-    account: securityHandlers(deps),
+    walletBeforeDialog: new Composer(recoveredText(deps), secretAnswers(deps)),
+    wallet: securityHandlers(deps),
   }),
+  walletsOnly: true,
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: {
-    'secret-remains': { toPlayer: (_deps, t) => ({ screen: { text: t('secret-remains') } }) },
-    'totp-removed': { toPlayer: (_deps, t) => ({ screen: { text: t('totp-removed') } }) },
-    'account-repaired': { toPlayer: (_deps, t) => ({ screen: { text: t('account-repaired') } }) },
+    'secret-remains': { toWalletHolder: (_deps, t) => ({ screen: { text: t('secret-remains') } }) },
+    'totp-removed': { toWalletHolder: (_deps, t) => ({ screen: { text: t('totp-removed') } }) },
+    'account-repaired': { toWalletHolder: (_deps, t) => ({ screen: { text: t('account-repaired') } }) },
     'totp-ending': {
-      async toPlayer({ signer }, t, player) {
+      async toWalletHolder({ signer }, t, player) {
         const { totpEndsAt } = await signer.readSecurity(player.id)
         return totpEndsAt ? { screen: totpEndingScreen(t, totpEndsAt) } : undefined
       },

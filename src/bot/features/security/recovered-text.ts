@@ -2,7 +2,7 @@ import { and, eq, gt } from 'drizzle-orm'
 import type { MiddlewareFn } from 'grammy'
 import { dialogs } from '../../../db/schema/players.js'
 import { CHALLENGE_LIFE_MS } from '../../../domain/challenge.js'
-import type { BotDeps, PlayerContext } from '../../telegram/context.js'
+import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { recoveredFrom } from '../../telegram/inbox.js'
 import { menuCommands } from '../feature.js'
 import { deleteLater } from './auto-delete.js'
@@ -11,7 +11,7 @@ import { deleteLater } from './auto-delete.js'
  * Text that a dead instance left unhandled can come after the player's later updates. It must not answer a question
  * that was asked after it was typed, and a passphrase whose prompt has since ended must not go to search.
  */
-export function recoveredText(deps: BotDeps): MiddlewareFn<PlayerContext> {
+export function recoveredText(deps: BotDeps): MiddlewareFn<WalletContext> {
   const commands = menuCommands(deps.features, 'private')
   return async (ctx, next) => {
     const storedAt = recoveredFrom(ctx.update)

@@ -2,7 +2,7 @@ import type { MiddlewareFn } from 'grammy'
 import { CHALLENGE_LIFE_MS, type Challenge, MIN_PASSPHRASE_LENGTH } from '../../../domain/challenge.js'
 import { DAY_MS } from '../../../domain/limit-kinds.js'
 import { asUnauthentic } from '../../../domain/tampered-error.js'
-import type { BotDeps, PlayerContext } from '../../telegram/context.js'
+import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { type Html, moment } from '../../ui/html.js'
 import { menuCommands } from '../feature.js'
 import { walletButton } from '../wallet/actions.js'
@@ -15,7 +15,7 @@ import { runGuarded, showExportLocked } from './guarded-actions.js'
  * it has done its job, so that a second try after a fault is taken for a secret too. A tap or a command ends it, and
  * nothing makes it last longer.
  */
-export function secretAnswers(deps: BotDeps): MiddlewareFn<PlayerContext> {
+export function secretAnswers(deps: BotDeps): MiddlewareFn<WalletContext> {
   const { signer, now } = deps
   const commands = menuCommands(deps.features, 'private')
   return async (ctx, next) => {
@@ -40,12 +40,12 @@ export function secretAnswers(deps: BotDeps): MiddlewareFn<PlayerContext> {
   }
 }
 
-async function endWith({ signer }: BotDeps, ctx: PlayerContext, text: Html): Promise<void> {
+async function endWith({ signer }: BotDeps, ctx: WalletContext, text: Html): Promise<void> {
   await signer.endChallenge(ctx.player.id)
   await ctx.show({ text, keyboard: [[walletButton(ctx.t)]] })
 }
 
-async function takeCode(deps: BotDeps, ctx: PlayerContext, asked: Challenge, text: string): Promise<void> {
+async function takeCode(deps: BotDeps, ctx: WalletContext, asked: Challenge, text: string): Promise<void> {
   const { t, player } = ctx
   const check = await deps.signer.submitCode(player.id, text)
   if (check.kind === 'expired') return endWith(deps, ctx, t('challenge-expired'))
@@ -56,7 +56,7 @@ async function takeCode(deps: BotDeps, ctx: PlayerContext, asked: Challenge, tex
   await deps.signer.endChallenge(player.id, check.action)
 }
 
-async function takePassphrase(deps: BotDeps, ctx: PlayerContext, text: string): Promise<void> {
+async function takePassphrase(deps: BotDeps, ctx: WalletContext, text: string): Promise<void> {
   const { t, player } = ctx
   if (text.length < MIN_PASSPHRASE_LENGTH)
     return askForSecret(deps, ctx, { kind: 'passphrase' }, t('passphrase-short'))

@@ -5,7 +5,8 @@ import { cleanText } from '../../../domain/text.js'
 import { readSentenceLink, saveSentenceLink } from '../../../players/sentence-links.js'
 import type { BotDeps, PlayerContext, VisitorContext } from '../../telegram/context.js'
 import { linkButton } from '../../ui/screen.js'
-import { loadGroup } from '../groups/handlers.js'
+import { loadGroup, speakInGroupMode } from '../groups/group-context.js'
+import { linkInMode } from '../play/actions.js'
 import { takeBetCommand } from './handlers.js'
 import { examplesScreen } from './screens.js'
 
@@ -16,9 +17,12 @@ export function betInGroup(deps: BotDeps): Composer<VisitorContext> {
     const sentence = cleanText(ctx.match)
     const usable = sentence !== '' && sentence.length <= MAX_SENTENCE_LENGTH && !holdsSecret(sentence)
     const payload = usable ? `b_${await saveSentenceLink(deps.db, sentence, new Date(deps.now()))}` : 'home'
+    await speakInGroupMode(deps, ctx)
     await ctx.show({
       text: ctx.t(usable ? 'sentence-in-group' : 'sentence-examples'),
-      keyboard: [[linkButton(ctx.t.plain('button-open-private'), ctx.me.username, payload)]],
+      keyboard: [
+        [linkButton(ctx.t.plain('button-open-private'), ctx.me.username, linkInMode(ctx.t, payload))],
+      ],
     })
   })
   return composer

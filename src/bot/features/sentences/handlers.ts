@@ -1,19 +1,19 @@
 import { Composer } from 'grammy'
+import { MAX_SENTENCE_LENGTH, mayBeBet } from '../../../domain/phrases/sentence.js'
+import type { TypedStake } from '../../../domain/phrases/stake.js'
+import { cleanText } from '../../../domain/text.js'
+import type { TypedBet } from '../../../domain/typed-bet.js'
 import {
   type ResolvedSentence,
   readTypedBet,
   resolveSentence,
   saveTypedBet,
-} from '../../../betting/place/typed-bets.js'
-import { MAX_SENTENCE_LENGTH, mayBeBet } from '../../../domain/phrases/sentence.js'
-import { parseStake, type TypedStake } from '../../../domain/phrases/stake.js'
-import { cleanText } from '../../../domain/text.js'
-import type { TypedBet } from '../../../domain/typed-bet.js'
+} from '../../../picks/typed-bets.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { amountTopic, arrivedLate, expectAmount, onAnswerTo } from '../../telegram/dialog.js'
 import { typedBetAction } from '../place-bet/actions.js'
 import { SLIP, typedSource } from '../place-bet/bet-source.js'
-import { showCard, takeStake } from '../place-bet/show-card.js'
+import { inOwnUnit, readStake, showCard, takeStake } from '../place-bet/show-card.js'
 import { addPicks } from '../slip/handlers.js'
 import { examplesScreen, noBetScreen, questionScreen } from './screens.js'
 
@@ -26,7 +26,7 @@ export function sentenceHandlers(deps: BotDeps): Composer<PlayerContext> {
   composer.on('message:text', async (ctx, next) => {
     const text = cleanText(ctx.message.text)
     if (text.startsWith('/') || text.length > MAX_SENTENCE_LENGTH || !mayBeBet(text)) return next()
-    const sentence = await resolveSentence(deps, text)
+    const sentence = await resolveSentence(deps, inOwnUnit(deps, text))
     return sentence.kind === 'search' ? next() : answer(deps, ctx, sentence)
   })
   return composer
@@ -34,11 +34,11 @@ export function sentenceHandlers(deps: BotDeps): Composer<PlayerContext> {
 
 /** After /bet, even a bare name is a bet. */
 export async function takeBetCommand(deps: BotDeps, ctx: PlayerContext, text: string): Promise<unknown> {
-  const stake = parseStake(text)
+  const stake = readStake(ctx, text)
   if (stake.kind !== 'not-a-number') return stakeLatestPicks(deps, ctx, stake)
   if (text.length > MAX_SENTENCE_LENGTH)
     return ctx.show(examplesScreen(ctx.t, ctx.t('sentence-too-long', { max: MAX_SENTENCE_LENGTH })))
-  const sentence = text === '' ? undefined : await resolveSentence(deps, `bet ${text}`)
+  const sentence = text === '' ? undefined : await resolveSentence(deps, inOwnUnit(deps, `bet ${text}`))
   return !sentence || sentence.kind === 'search'
     ? ctx.show(examplesScreen(ctx.t))
     : answer(deps, ctx, sentence)
@@ -65,7 +65,7 @@ async function withBet(
   { key, choice }: { key: string; choice: number },
   go: (bet: TypedBet) => unknown,
 ): Promise<unknown> {
-  const bet = await readTypedBet(db, ctx.player.id, key)
+  const bet = await readTypedBet(db, ctx.player, key)
   return bet?.choices[choice] ? go(bet) : ctx.show(examplesScreen(ctx.t, ctx.t('sentence-gone')))
 }
 
@@ -77,7 +77,7 @@ async function answer(
   if (sentence.kind !== 'picked' && sentence.kind !== 'question')
     return ctx.show(noBetScreen(ctx.t, sentence))
   if (arrivedLate(ctx, deps.now())) return ctx.show({ text: ctx.t('input-late') })
-  const bet = await saveTypedBet(deps.db, ctx.player.id, {
+  const bet = await saveTypedBet(deps.db, ctx.player, {
     choices: sentence.kind === 'picked' ? [sentence.legs] : sentence.choices,
     stake: sentence.stake,
     typedIn: ctx.message?.message_id,
@@ -115,7 +115,7 @@ export function typedBetHandlers(deps: BotDeps): Composer<PlayerContext> {
       ),
     ),
     onAnswerTo(typedBetAction, (ctx, text, at) =>
-      withBet(deps, ctx, at, (bet) => goOn(deps, ctx, bet, at.choice, parseStake(text))),
+      withBet(deps, ctx, at, (bet) => goOn(deps, ctx, bet, at.choice, readStake(ctx, text))),
     ),
   )
   composer.filter((ctx) => ctx.answering === QUESTION, askToTapFirst)

@@ -1,9 +1,9 @@
-import type { ResolvedSentence } from '../../../betting/place/typed-bets.js'
 import type { Game } from '../../../domain/catalogue.js'
-import { combinedOdds } from '../../../domain/odds.js'
+import { priceOfLegs } from '../../../domain/pricing.js'
 import type { SlipLeg } from '../../../domain/slip.js'
 import { clip } from '../../../domain/text.js'
 import type { TypedBet } from '../../../domain/typed-bet.js'
+import type { ResolvedSentence } from '../../../picks/typed-bets.js'
 import { bold, type Html, html, join, lines, moment, paragraphs } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
@@ -71,7 +71,7 @@ export function questionScreen(
     const name = legs
       .map((leg) => `${leg.outcome}${tellApart(leg, legs.length === 1 ? all : [])}`)
       .join(' + ')
-    const odds = t.odds(combinedOdds(legs.map((leg) => leg.odds)))
+    const odds = t.odds(priceOfLegs(t.moneyMode, legs))
     return button(
       `${oneMarket ? '' : `${choice + 1}. `}${name} · ${odds}`,
       typedBetAction.data({ key, choice }),

@@ -1,7 +1,12 @@
-import { formatUsdt } from '../../../domain/amount.js'
 import { ODDS_FORMATS } from '../../../domain/odds.js'
 import { formatUtcOffset } from '../../../domain/phrases/local-time.js'
-import { LANGUAGES, NOTICE_TOPICS, type Preferences, SLIPPAGES } from '../../../domain/preferences.js'
+import {
+  LANGUAGES,
+  NOTICE_TOPICS,
+  PRESETS_KEY,
+  type Preferences,
+  SLIPPAGES,
+} from '../../../domain/preferences.js'
 import { inRows } from '../../ui/rows.js'
 import { type Button, button, option, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
@@ -19,13 +24,13 @@ import {
 } from './actions.js'
 
 export function settingsScreen(t: Translator, preferences: Preferences, sponsored: boolean): Screen {
-  const { oddsFormat, slippage, language, muted, presets, autoClaim, utcOffset, kickoffReminders } =
-    preferences
+  const { oddsFormat, slippage, language, muted, autoClaim, utcOffset, kickoffReminders } = preferences
+  const isReal = t.moneyMode === 'real'
   const heading = (name: string): Button[] => [
     button(`▾ ${t.plain(`setting-${name}`)}`, settingsAction.data({})),
   ]
 
-  const notices = NOTICE_TOPICS.map((topic) => {
+  const notices = NOTICE_TOPICS.filter((topic) => isReal || topic !== 'deposit').map((topic) => {
     const off = muted.includes(topic)
     return button(
       `${off ? '🔕' : '🔔'} ${t.plain(`topic-${topic}`)}`,
@@ -36,7 +41,7 @@ export function settingsScreen(t: Translator, preferences: Preferences, sponsore
     text: t('settings', {
       format: t(`format-${oddsFormat}`),
       slippage,
-      presets: presets.map(formatUsdt).join(' · '),
+      presets: preferences[PRESETS_KEY[t.moneyMode]].map(t.pricing.format).join(' · '),
       language: t(`language-${language ?? 'auto'}`),
     }),
     keyboard: [
@@ -68,13 +73,14 @@ export function settingsScreen(t: Translator, preferences: Preferences, sponsore
           remindersAction.data({ wanted: kickoffReminders ? 'off' : 'on' }),
         ),
       ],
-      sponsored && [
-        option(
-          t.plain(autoClaim ? 'button-auto-claim-on' : 'button-auto-claim-off'),
-          autoClaimAction.data({ wanted: autoClaim ? 'off' : 'on' }),
-          autoClaim,
-        ),
-      ],
+      isReal &&
+        sponsored && [
+          option(
+            t.plain(autoClaim ? 'button-auto-claim-on' : 'button-auto-claim-off'),
+            autoClaimAction.data({ wanted: autoClaim ? 'off' : 'on' }),
+            autoClaim,
+          ),
+        ],
       [button(t.plain('button-time-zone', { zone: formatUtcOffset(utcOffset) }), askTimeAction.data({}))],
       [backButton(t, homeAction.data({})), button(t.plain('button-presets'), presetsAction.data({}))],
     ],

@@ -1,9 +1,9 @@
 import { Composer } from 'grammy'
-import { changeSlip } from '../../../betting/place/slips.js'
 import type { Cached } from '../../../clients/cache.js'
-import { combinedOdds } from '../../../domain/odds.js'
+import { priceOfLegs } from '../../../domain/pricing.js'
 import type { SlipLeg } from '../../../domain/slip.js'
 import { shortKey } from '../../../domain/text.js'
+import { changeSlip } from '../../../picks/slips.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { lines, paragraphs } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
@@ -32,7 +32,7 @@ export function comboHandlers(deps: BotDeps): Composer<PlayerContext> {
         ctx.toast(ctx.t.plain('combo-gone'), 'alert')
         return ctx.show(combosScreen(ctx.t, combos, 0))
       }
-      await changeSlip(deps.db, ctx.player.id, () => ({ legs, mode: 'combo' }))
+      await changeSlip(deps.db, ctx.player, () => ({ legs, mode: 'combo' }))
       return showSlip(deps, ctx)
     }),
   )
@@ -42,7 +42,7 @@ function combosScreen(t: Translator, combos: Cached<SlipLeg[][]>, page: number):
   const size = combos.value.some((legs) => legs.length > 10) ? 1 : 3
   const numbered = combos.value.map((legs, index) => ({
     legs,
-    terms: { number: index + 1, odds: t.odds(combinedOdds(legs.map((leg) => leg.odds))) },
+    terms: { number: index + 1, odds: t.odds(priceOfLegs(t.moneyMode, legs)) },
   }))
   const { items, pager } = paginate(numbered, page, size, (page) => combosAction.data({ page }))
   return {

@@ -23,7 +23,7 @@ slip-choose-stake =
        *[other] Tap a stake, or type one.
     }
 slip-has-closed = A pick is closed or suspended, so this slip cannot be bet. Remove it, or look again in a moment.
-slip-stale = ⚠️ Azuro is not answering, so these odds are stale.
+slip-stale = ⚠️ { $feed } is not answering, so these odds are stale.
 slip-remove-which = Tap the pick to remove.
 leg-closed = 🔒 closed
 leg-moved = { $odds } { $arrow } was { $was }
@@ -33,14 +33,17 @@ pick-same-game =
     <b>{ $game }</b>
     On your slip: { $held }
     New: { $wanted }
-pick-combo-barred = Azuro does not allow <b>{ $market }</b> ({ $game }) in a combo. Bet your picks as singles, or leave it out.
+pick-combo-barred = { $feed } does not allow <b>{ $market }</b> ({ $game }) in a combo. Bet your picks as singles, or leave it out.
 pick-slip-full = Your slip is full: it takes { $max } picks at most. Remove one first.
-combos-title = <b>Azuro's ready-made combos.</b> Loading one replaces your slip.
-combos-none = Azuro has no ready-made combos right now. Make your own by picking from several games.
+combos-title = <b>{ $feed }'s ready-made combos.</b> Loading one replaces your slip.
+combos-none = { $feed } has no ready-made combos right now. Make your own by picking from several games.
 combo-heading = <b>Combo { $number }</b> at { $odds }
 combo-gone = That combo is no longer offered. Here are the current ones.
 
 tail-loaded = Those picks are now your slip, at today's odds.
 tail-gone = That bet is no longer open, so it cannot be tailed.
 slip-balance = Balance <b>{ $amount } USDT</b>
+    .play = Balance <b>{ $amount } points</b>
 slip-returns = Returns: { $returns }
+button-preset = { $amount } USDT
+    .play = { $amount } points

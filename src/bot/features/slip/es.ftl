@@ -23,7 +23,7 @@ slip-choose-stake =
        *[other] Pulsa un importe o escríbelo.
     }
 slip-has-closed = Hay una selección cerrada o suspendida, y no se puede apostar este boleto. Quítala o mira de nuevo en un momento.
-slip-stale = ⚠️ Azuro no responde y estas cuotas están desactualizadas.
+slip-stale = ⚠️ { $feed } no responde y estas cuotas están desactualizadas.
 slip-remove-which = Pulsa la selección que quieres quitar.
 leg-closed = 🔒 cerrada
 leg-moved = { $odds } { $arrow } antes { $was }
@@ -33,14 +33,17 @@ pick-same-game =
     <b>{ $game }</b>
     En tu boleto: { $held }
     Nueva: { $wanted }
-pick-combo-barred = Azuro no admite <b>{ $market }</b> ({ $game }) en una combinada. Apuesta tus selecciones como simples o déjala fuera.
+pick-combo-barred = { $feed } no admite <b>{ $market }</b> ({ $game }) en una combinada. Apuesta tus selecciones como simples o déjala fuera.
 pick-slip-full = Tu boleto está lleno: admite { $max } selecciones como máximo. Quita una antes.
-combos-title = <b>Combinadas preparadas por Azuro.</b> Cargar una sustituye tu boleto.
-combos-none = Azuro no tiene combinadas preparadas ahora. Haz la tuya eligiendo en varios partidos.
+combos-title = <b>Combinadas preparadas por { $feed }.</b> Cargar una sustituye tu boleto.
+combos-none = { $feed } no tiene combinadas preparadas ahora. Haz la tuya eligiendo en varios partidos.
 combo-heading = <b>Combinada { $number }</b> a { $odds }
 combo-gone = Esa combinada ya no se ofrece. Estas son las actuales.
 
 tail-loaded = Esas selecciones son ahora tu boleto, con las cuotas de hoy.
 tail-gone = Esa apuesta ya no está abierta y no se puede copiar.
 slip-balance = Saldo <b>{ $amount } USDT</b>
+    .play = Saldo <b>{ $amount } puntos</b>
 slip-returns = Cobrarías: { $returns }
+button-preset = { $amount } USDT
+    .play = { $amount } puntos

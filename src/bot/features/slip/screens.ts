@@ -1,7 +1,7 @@
-import type { PricedLeg } from '../../../betting/place/prices.js'
-import { formatUsdt, sum } from '../../../domain/amount.js'
-import { combinedOdds, payoutAt } from '../../../domain/odds.js'
+import { sum } from '../../../domain/amount.js'
+import { priceOfLegs } from '../../../domain/pricing.js'
 import { MAX_PICKS, type SlipLeg, type SlipMode, type SlipRefusal } from '../../../domain/slip.js'
+import type { PricedLeg } from '../../../picks/prices.js'
 import { type Html, lines, type Part, paragraphs } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
 import { paginate } from '../../ui/paging.js'
@@ -9,7 +9,7 @@ import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { gameAction, sportsAction } from '../browse/actions.js'
-import { otherStakeAction, stakeAction } from '../place-bet/actions.js'
+import { otherStakeAction, stakeData } from '../place-bet/actions.js'
 import { backButton, homeButton } from '../start/actions.js'
 import {
   clearAction,
@@ -50,7 +50,7 @@ const removeButton = (leg: SlipLeg): Button =>
 const moreButton = (t: Translator, key: string): Button =>
   button(t.plain(key), sportsAction.data({ page: 0 }))
 
-const formatPreset = (stake: bigint): string => formatUsdt(stake).replace(/\.00$/, '')
+const formatPreset = (t: Translator, stake: bigint): string => t.pricing.format(stake).replace(/\.00$/, '')
 
 /** What each preset comes to if every pick wins. */
 function returnsText(
@@ -58,11 +58,11 @@ function returnsText(
   { legs, mode, presets }: Pick<SlipView, 'legs' | 'mode' | 'presets'>,
 ): Html {
   const each = legs.map((leg) => leg.odds)
-  const bets = mode === 'singles' ? each : [combinedOdds(each)]
+  const bets = mode === 'singles' ? each : [t.pricing.combineOdds(each)]
   const times = bets.length > 1 ? `${bets.length} × ` : ''
   const returns = presets.map(
     (stake) =>
-      `${times}${formatPreset(stake)}\u00a0→\u00a0${formatUsdt(sum(bets.map((odds) => payoutAt(stake, odds))))}`,
+      `${times}${formatPreset(t, stake)}\u00a0→\u00a0${t.pricing.format(sum(bets.map((odds) => t.pricing.payout(stake, odds))))}`,
   )
   return t('slip-returns', { returns: returns.join(' · ') })
 }
@@ -79,8 +79,14 @@ export function slipScreen(t: Translator, { legs, mode, presets, balance, note }
   const kind = several ? mode : 'single'
   const closed = legs.some((leg) => !leg.open)
   const stakes = [
-    ...presets.map((stake) => button(`${formatPreset(stake)} USDT`, stakeAction.data({ stake }), 'primary')),
-    button(t.plain('button-max'), stakeAction.data({ stake: 'max' })),
+    ...presets.map((stake) =>
+      button(
+        t.plain('button-preset', { amount: formatPreset(t, stake) }),
+        stakeData(t.moneyMode, stake),
+        'primary',
+      ),
+    ),
+    button(t.plain('button-max'), stakeData(t.moneyMode, 'max')),
     button(t.plain('button-other'), otherStakeAction.data({})),
   ]
   const otherMode = mode === 'combo' ? 'singles' : 'combo'
@@ -93,9 +99,7 @@ export function slipScreen(t: Translator, { legs, mode, presets, balance, note }
       note,
       t('slip-title', { kind, count: legs.length }),
       legList(legs, { note: (leg) => priceNote(t, leg), room: 1_700 }),
-      kind === 'combo' &&
-        !closed &&
-        t('slip-combo-odds', { odds: t.odds(combinedOdds(legs.map((leg) => leg.odds))) }),
+      kind === 'combo' && !closed && t('slip-combo-odds', { odds: t.odds(priceOfLegs(t.moneyMode, legs)) }),
       !closed &&
         lines(
           balance !== undefined && t('slip-balance', { amount: balance }),

@@ -3,13 +3,15 @@ import { action } from '../../ui/action.js'
 import { type Button, button } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 
-/** `link` carries a deep link through the age check. */
-export const joinAction = action('j', {
-  link: z
-    .string()
-    .regex(/^[\w-]+$/)
-    .optional(),
-})
+/** Carries a deep link through the age check. */
+const link = z
+  .string()
+  .regex(/^[\w-]+$/)
+  .optional()
+
+export const joinAction = action('j', { link })
+export const joinPlayAction = action('jp', { link })
+export const playWelcomeAction = action('jw', {})
 export const declineAction = action('jn', {})
 export const homeAction = action('h', {})
 

@@ -2,7 +2,11 @@ import { defineFeature } from '../feature.js'
 import { homeHandlers, joinHandlers, showWelcome } from './handlers.js'
 
 export default defineFeature({
-  handlers: (deps) => ({ anyone: joinHandlers(deps), stranger: showWelcome, account: homeHandlers(deps) }),
+  handlers: (deps) => ({
+    anyone: joinHandlers(deps),
+    stranger: (ctx) => showWelcome(deps, ctx),
+    account: homeHandlers(deps),
+  }),
   commands: { private: ['start'], group: [] },
   deepLinks: [],
   notices: {},

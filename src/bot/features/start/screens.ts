@@ -1,7 +1,7 @@
-import type { BetCounts } from '../../../betting/bet-lists.js'
 import type { Cached } from '../../../clients/cache.js'
+import type { BetCounts } from '../../../domain/bet.js'
 import type { Game } from '../../../domain/catalogue.js'
-import type { Funds } from '../../../wallet/funds.js'
+import { STARTING_POINTS } from '../../../domain/points.js'
 import { fitsButton } from '../../ui/action.js'
 import { lines, paragraphs } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
@@ -11,39 +11,43 @@ import { combosAction, favouritesAction, listAction, sportsAction } from '../bro
 import { staleNote } from '../browse/labels.js'
 import { type ListedGames, listedGamesRows, listedGamesText } from '../browse/listed-games.js'
 import { claimAction } from '../claim/actions.js'
+import { balanceButton } from '../play/actions.js'
 import { searchAction } from '../search/actions.js'
 import { settingsAction } from '../settings/actions.js'
 import { slipButton } from '../slip/actions.js'
-import { walletButton } from '../wallet/actions.js'
-import { declineAction, joinAction } from './actions.js'
+import { declineAction, joinAction, joinPlayAction, playWelcomeAction } from './actions.js'
 
 export const TOP_GAMES = 4
 
+/** The age check, for a wallet or for points, as `t` speaks. */
 export function welcomeScreen(t: Translator, link = ''): Screen {
-  const linked = joinAction.data({ link })
-  const join = joinAction.parse(linked) && fitsButton(linked) ? linked : joinAction.data({})
+  const action = t.moneyMode === 'play' ? joinPlayAction : joinAction
+  const linked = action.data({ link })
+  const join = action.parse(linked) && fitsButton(linked) ? linked : action.data({})
   return {
-    text: t('welcome'),
+    text: t('welcome', { points: STARTING_POINTS }),
     keyboard: [
       [button(t.plain('button-join'), join, 'success')],
+      t.moneyMode === 'real' && [button(t.plain('button-play-instead'), playWelcomeAction.data({}))],
       [button(t.plain('button-decline'), declineAction.data({}))],
     ],
   }
 }
 
 export interface Home {
-  /** Undefined while Polygon or Azuro cannot be read. */
-  funds: Funds | undefined
+  /** Undefined while Polygon or the feed cannot be read. */
+  balance: bigint | undefined
   games: Cached<Game[]> | undefined
   top: ListedGames
   counts: BetCounts
   hasFavourites: boolean
   takingBets: boolean
+  isEmptyWallet: boolean
 }
 
 export function homeScreen(
   t: Translator,
-  { funds, games, top, counts, hasFavourites, takingBets }: Home,
+  { balance, games, top, counts, hasFavourites, takingBets, isEmptyWallet }: Home,
 ): Screen {
   const to = (key: string, data: string) => button(t.plain(key), data)
   const everything = { scope: 'all', page: 0 } as const
@@ -51,11 +55,11 @@ export function homeScreen(
     text: paragraphs(
       lines(
         t('home-title'),
-        funds ? t('home-balance', { amount: funds.available }) : t('balance-unknown'),
+        balance === undefined ? t('balance-unknown') : t('home-balance', { amount: balance }),
         t('home-open-bets', { count: counts.open }),
         counts.claimable > 0 && t('home-to-claim', { amount: counts.toClaim }),
       ),
-      takingBets && funds?.usdt === 0n && counts.open + counts.settled === 0 && t('home-empty-wallet'),
+      takingBets && isEmptyWallet && counts.open + counts.settled === 0 && t('home-empty-wallet'),
       takingBets ? !games && t('azuro-down') : t('azuro-closed'),
       top.games.length > 0 && lines(t('home-top-games'), listedGamesText(t, top, false)),
       staleNote(t, games),
@@ -77,7 +81,7 @@ export function homeScreen(
       ],
       [
         to('button-bets', betsAction.data({ page: 0 })),
-        walletButton(t),
+        balanceButton(t),
         to('button-settings', settingsAction.data({})),
       ],
     ],

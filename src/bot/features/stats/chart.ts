@@ -1,15 +1,16 @@
-import { fileURLToPath } from 'node:url'
-import { formatUsdt, max, min } from '../../../domain/amount.js'
+import { max, min } from '../../../domain/amount.js'
 import { toMarkup } from '../../ui/html.js'
-
-/** Found from the package's root, which is as far from this file in src/ as in dist/. */
-const FONT_FILE = fileURLToPath(new URL('../../../../dist/fonts/DejaVuSans.ttf', import.meta.url))
+import { renderPicture } from '../../ui/picture.js'
 
 const [WIDTH, HEIGHT] = [900, 500]
 const PLOT = { left: 150, right: WIDTH - 40, top: 90, bottom: HEIGHT - 40 }
 
 /** A line of the running total of `profits`, one step a bet, as a PNG. */
-export async function profitChart(profits: readonly bigint[], title: string): Promise<Buffer> {
+export async function profitChart(
+  profits: readonly bigint[],
+  title: string,
+  format: (amount: bigint) => string,
+): Promise<Buffer> {
   const totals = [0n]
   for (const profit of profits) totals.push((totals.at(-1) ?? 0n) + profit)
   const [low, high] = [totals.reduce((a, b) => min(a, b)), totals.reduce((a, b) => max(a, b))]
@@ -22,17 +23,12 @@ export async function profitChart(profits: readonly bigint[], title: string): Pr
     (
       level,
     ) => `<path d="M${PLOT.left} ${y(level)}H${PLOT.right}" stroke="${level === 0n ? '#555' : '#ddd'}" stroke-width="2"/>
-      <text x="${PLOT.left - 12}" y="${y(level) + 9}" text-anchor="end">${formatUsdt(level - (level % 10_000n))}</text>`,
+      <text x="${PLOT.left - 12}" y="${y(level) + 9}" text-anchor="end">${format(level - (level % 10_000n))}</text>`,
   )
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" font-size="26" fill="#333">
     <text x="${WIDTH / 2}" y="52" font-size="30" text-anchor="middle">${toMarkup(title)}</text>${levels.join('')}
     <polygon points="${points} ${PLOT.right},${y(0n)}" fill="${colour}" opacity="0.12"/>
     <polyline points="${points}" fill="none" stroke="${colour}" stroke-width="5" stroke-linejoin="round"/>
   </svg>`
-
-  // The renderer is loaded on first use. The build copies the font, because a server may have none.
-  const { renderAsync } = await import('@resvg/resvg-js')
-  const fontFiles = [FONT_FILE]
-  const font = { loadSystemFonts: false, fontFiles, defaultFontFamily: 'DejaVu Sans' }
-  return (await renderAsync(svg, { background: 'white', font })).asPng()
+  return renderPicture(svg)
 }

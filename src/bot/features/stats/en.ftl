@@ -7,8 +7,14 @@ stats-figures =
     Staked: { $staked } USDT, fees { $fees }
     Returned: { $returned } USDT
     Profit: <b>{ $profit } USDT</b>
+    .play =
+        Settled bets: { $bets }
+        Staked: { $staked } points
+        Returned: { $returned } points
+        Profit: <b>{ $profit } points</b>
 stats-strike-rate = Strike rate: { $rate }% ({ $won } won, { $lost } lost)
 stats-none = No bet of yours was settled in this period.
 stats-chart = Profit in USDT, bet by bet
+    .play = Profit in points, bet by bet
 history-sent = Your history is in the file above. Bets in it: { $count }.
 history-empty = You have no bets yet, so there is no history to send.

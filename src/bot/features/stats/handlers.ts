@@ -1,6 +1,4 @@
 import { Composer } from 'grammy'
-import { allBets, settledSince } from '../../../betting/bet-lists.js'
-import { formatUsdt } from '../../../domain/amount.js'
 import {
   type BettingRecord,
   betProfit,
@@ -14,18 +12,23 @@ import { lines, paragraphs } from '../../ui/html.js'
 import { type Button, button, option, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { betsAction } from '../bets/actions.js'
+import { BET_RECORDS } from '../bets/records.js'
 import { backButton } from '../start/actions.js'
 import { historyAction, period, statsAction } from './actions.js'
 import { profitChart } from './chart.js'
 import { historyCsv } from './history.js'
 
-export function statsHandlers({ db, now }: BotDeps): Composer<PlayerContext> {
+export function statsHandlers({ db, now, moneyMode }: BotDeps): Composer<PlayerContext> {
+  const records = BET_RECORDS[moneyMode]
   async function show(ctx: PlayerContext, period: Period): Promise<void> {
-    const bets = await settledSince(db, ctx.player.id, periodStart(period, now()))
+    const bets = await records.settledSince(db, ctx.player.id, periodStart(period, now()))
     const screen = statsScreen(ctx.t, period, summarizeBets(bets))
     await ctx.show(
       bets.length > 0
-        ? { ...screen, photo: await profitChart(bets.map(betProfit), ctx.t.plain('stats-chart')) }
+        ? {
+            ...screen,
+            photo: await profitChart(bets.map(betProfit), ctx.t.plain('stats-chart'), ctx.t.pricing.format),
+          }
         : screen,
     )
   }
@@ -35,11 +38,14 @@ export function statsHandlers({ db, now }: BotDeps): Composer<PlayerContext> {
   composer.use(
     onTap(statsAction, (ctx, { period }) => show(ctx, period)),
     onTap(historyAction, async (ctx) => {
-      const bets = await allBets(db, ctx.player.id)
+      const bets = await records.all(db, ctx.player.id)
       if (bets.length === 0) return ctx.toast(ctx.t.plain('history-empty'), 'alert')
       return ctx.show({
         text: ctx.t('history-sent', { count: bets.length }),
-        file: { name: 'sideline-bets.csv', bytes: historyCsv(bets) },
+        file: {
+          name: moneyMode === 'play' ? 'sideline-play-bets.csv' : 'sideline-bets.csv',
+          bytes: historyCsv(bets, moneyMode),
+        },
         keyboard: [[backButton(ctx.t, betsAction.data({ page: 0 }))]],
       })
     }),
@@ -49,7 +55,7 @@ export function statsHandlers({ db, now }: BotDeps): Composer<PlayerContext> {
 
 function statsScreen(t: Translator, shown: Period, { strikeRate, profit, ...totals }: BettingRecord): Screen {
   const figures = lines(
-    t('stats-figures', { ...totals, profit: `${profit > 0n ? '+' : ''}${formatUsdt(profit)}` }),
+    t('stats-figures', { ...totals, profit: `${profit > 0n ? '+' : ''}${t.pricing.format(profit)}` }),
     strikeRate !== undefined &&
       t('stats-strike-rate', { rate: strikeRate, won: totals.won, lost: totals.lost }),
   )

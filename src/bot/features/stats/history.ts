@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync'
-import type { BetRow } from '../../../db/schema/betting.js'
 import { formatUsdt } from '../../../domain/amount.js'
+import type { ListedBet } from '../../../domain/bet.js'
+import type { MoneyMode } from '../../../domain/money-mode.js'
 import { formatOdds } from '../../../domain/odds.js'
 import { betProfit } from '../../../domain/record.js'
 
@@ -19,10 +20,12 @@ const COLUMNS = [
   'transaction',
 ]
 
+const REAL_ONLY = ['fee', 'paid', 'transaction']
+
 const utc = (time: Date | null): string => time?.toISOString().slice(0, 19).replace('T', ' ') ?? ''
 
 /** With a byte-order mark and CRLF, which Excel needs. Names from the feed can never become a formula. */
-export function historyCsv(bets: readonly BetRow[]): Buffer {
+export function historyCsv(bets: readonly ListedBet[], moneyMode: MoneyMode): Buffer {
   const rows = bets.map((bet) => [
     bet.betId,
     utc(bet.placedAt),
@@ -41,12 +44,17 @@ export function historyCsv(bets: readonly BetRow[]): Buffer {
     bet.paid ? 'yes' : 'no',
     `https://polygonscan.com/tx/${bet.hash}`,
   ])
-  const csv = stringify([COLUMNS, ...rows], {
-    bom: true,
-    record_delimiter: 'windows',
-    escape_formulas: true,
-    // A loss must stay a number, although it begins with a minus.
-    cast: { bigint: (amount) => ({ value: formatUsdt(amount), escape_formulas: false }) },
-  })
+  const applies = (_cell: unknown, at: number): boolean =>
+    moneyMode === 'real' || !REAL_ONLY.includes(COLUMNS[at] ?? '')
+  const csv = stringify(
+    [COLUMNS, ...rows].map((row) => row.filter(applies)),
+    {
+      bom: true,
+      record_delimiter: 'windows',
+      escape_formulas: true,
+      // A loss must stay a number, although it begins with a minus.
+      cast: { bigint: (amount) => ({ value: formatUsdt(amount), escape_formulas: false }) },
+    },
+  )
   return Buffer.from(csv)
 }

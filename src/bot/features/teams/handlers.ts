@@ -1,7 +1,7 @@
 import { Composer } from 'grammy'
-import { REMIND_BEFORE_MINUTES } from '../../../betting/kickoff-reminders.js'
-import { loadNextWeek } from '../../../betting/search-games.js'
 import { unlessDown } from '../../../domain/service-error.js'
+import { REMIND_BEFORE_MINUTES } from '../../../picks/kickoff-reminders.js'
+import { loadNextWeek } from '../../../picks/search-games.js'
 import {
   followTeam,
   listFollowedTeams,

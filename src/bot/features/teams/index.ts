@@ -1,4 +1,4 @@
-import { kickoffReminderJob } from '../../../betting/kickoff-reminders.js'
+import { kickoffReminderJob } from '../../../picks/kickoff-reminders.js'
 import { pruneReminders } from '../../../players/followed-teams.js'
 import { defineFeature } from '../feature.js'
 import { teamHandlers } from './handlers.js'
@@ -9,7 +9,10 @@ export default defineFeature({
   commands: { private: ['teams'], group: [] },
   deepLinks: [],
   notices: { kickoff: { toPlayer: renderKickoff } },
-  jobs: (deps) => [kickoffReminderJob(deps)],
+  jobs: (deps) => [
+    ...(deps.realMoney ? [kickoffReminderJob(deps)] : []),
+    kickoffReminderJob(deps.inMode('play')),
+  ],
   prune: (db, { old }) => pruneReminders(db, old),
   blocksErasure: null,
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },

@@ -1,27 +1,32 @@
 import type { MiddlewareFn } from 'grammy'
 import { BET_CARD } from '../../../betting/place/bet-card.js'
-import { takeBackTypedPicks } from '../../../betting/place/typed-bets.js'
+import type { QuoteRow } from '../../../db/schema/betting.js'
+import type { PlayCard } from '../../../db/schema/play.js'
 import type { CallCard } from '../../../db/schema/wallets.js'
 import { WEI_PER_UNIT } from '../../../domain/amount.js'
+import type { MoneyMode } from '../../../domain/money-mode.js'
 import { readCommand } from '../../../domain/phrases/commands.js'
 import { looksLikeAmount } from '../../../domain/phrases/stake.js'
 import { hasDigit } from '../../../domain/phrases/tokens.js'
+import { takeBackTypedPicks } from '../../../picks/typed-bets.js'
+import { PLAY_CARD } from '../../../play/play-card.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import {
+  type AnyTypedKind,
   type CardRow,
   cancelCard,
   DROPPED,
   findTypedCards,
-  type TypedKind,
 } from '../../../wallet/card-lifecycle.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
 import { DIALOG_LIFE_MS, dropDialog, wasAskedIn } from '../../telegram/dialog.js'
 import { recoveredFrom } from '../../telegram/inbox.js'
-import { playMoneyBanner } from '../../telegram/replying.js'
 import { redraw } from '../../ui/screen.js'
 import { sourceOfCard } from '../place-bet/bet-source.js'
 import { destinationAction, withdrawalAction } from '../withdraw/actions.js'
 import { replaceMessage } from './plain-words.js'
+
+const BET_CARDS: Record<MoneyMode, AnyTypedKind<QuoteRow | PlayCard>> = { real: BET_CARD, play: PLAY_CARD }
 
 /**
  * An edit ends the open cards that came of the message, and is then read as if it had just been sent. It is not read
@@ -34,7 +39,11 @@ export function editedMessages(deps: BotDeps): MiddlewareFn<PlayerContext> {
     if (session?.onSecret) return
     const { message_id: id, text } = edited
     const say = (key: string): Promise<number> => ctx.show({ text: ctx.t(key) })
-    const bets = await readCards(deps, ctx, BET_CARD, id)
+    const betCard = BET_CARDS[deps.moneyMode]
+    const otherCard = BET_CARDS[deps.moneyMode === 'play' ? 'real' : 'play']
+    // What was typed for points is never read again for money, nor the other way round.
+    if ((await findTypedCards(deps.db, otherCard, player.id, id)).length > 0) return say('edit-ignored')
+    const bets = await readCards(deps, ctx, betCard, id)
     const calls = await readCards(deps, ctx, CALL_CARD, id)
     if ([...bets.confirmed, ...calls.confirmed].some(({ typedIn }) => typedIn === id))
       return say('edit-too-late')
@@ -61,7 +70,7 @@ export function editedMessages(deps: BotDeps): MiddlewareFn<PlayerContext> {
     const ends = ({ typedIn }: { typedIn: number | null }): boolean =>
       typedIn === id || (isRead && hasDigit(text))
     const ended =
-      (await endCards(deps, ctx, BET_CARD, bets.open.filter(ends))) &&
+      (await endCards(deps, ctx, betCard, bets.open.filter(ends))) &&
       (await endCards(deps, ctx, CALL_CARD, calls.open.filter(ends)))
     if (!ended) return say('edit-too-late')
     if (!isRead) return say('edit-ignored')
@@ -69,7 +78,7 @@ export function editedMessages(deps: BotDeps): MiddlewareFn<PlayerContext> {
     if (hasCard) await dropDialog(deps, ctx)
     if (call && !isCommand) ctx.answering = callTopic(call, isAmount)
     else if (bet && isAmount) ctx.answering = (await sourceOfCard(deps, bet)).topic
-    else if (!isAmount) await takeBackTypedPicks(deps.db, player.id, id)
+    else if (!isAmount) await takeBackTypedPicks(deps.db, player, id)
     replaceMessage(ctx, { ...edited, date: edited.edit_date })
     return next()
   }
@@ -79,7 +88,7 @@ export function editedMessages(deps: BotDeps): MiddlewareFn<PlayerContext> {
 async function readCards<Row extends CardRow>(
   { db }: BotDeps,
   { player }: PlayerContext,
-  kind: TypedKind<Row>,
+  kind: AnyTypedKind<Row>,
   messageId: number,
 ): Promise<{ open: Row[]; confirmed: Row[] }> {
   const cards = await findTypedCards(db, kind, player.id, messageId)
@@ -91,12 +100,12 @@ async function readCards<Row extends CardRow>(
 async function endCards<Row extends CardRow>(
   deps: BotDeps,
   { api, t, player }: PlayerContext,
-  kind: TypedKind<Row>,
+  kind: AnyTypedKind<Row>,
   cards: readonly Row[],
 ): Promise<boolean> {
   for (const card of cards) {
     if ((await cancelCard(deps, kind, player.id, card.id)).kind !== 'cancelled') return false
-    const target = { chatId: player.id, messageId: card.messageId ?? 0, banner: playMoneyBanner(deps, t) }
+    const target = { chatId: player.id, messageId: card.messageId ?? 0, banner: t.banner() }
     await redraw(api, target, { text: t('edit-ended-card') })
   }
   return true

@@ -4,7 +4,7 @@ import { only } from '../../../db/database.js'
 import { parseAmount, usdt } from '../../../domain/amount.js'
 import type { Notice } from '../../../domain/notice.js'
 import { MAX_STANDING_ALLOWANCE } from '../../../wallet/offer-call.js'
-import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { ask, expectAmount, onAnswer } from '../../telegram/dialog.js'
 import { apart } from '../../ui/action.js'
 import { type Html, paragraphs } from '../../ui/html.js'
@@ -25,19 +25,19 @@ import { showApprovalCard } from './call-handlers.js'
 const PRESETS = ['25', '100', '500'].map(usdt)
 
 /** The wallet's two approvals: the relayer's allowance of USDT, and the cash-out contract's right to its bets. */
-export function approvalHandlers(deps: BotDeps): Composer<PlayerContext> {
-  const readApprovals = async (ctx: PlayerContext) => only(await readHoldings(deps.rpc, [ctx.player.address]))
-  const askAllowance = (ctx: PlayerContext, problem?: Html): Promise<void> =>
+export function approvalHandlers(deps: BotDeps): Composer<WalletContext> {
+  const readApprovals = async (ctx: WalletContext) => only(await readHoldings(deps.rpc, [ctx.player.address]))
+  const askAllowance = (ctx: WalletContext, problem?: Html): Promise<void> =>
     ask(ctx, 'allowance', {
       text: paragraphs(problem, ctx.t('allowance-prompt', { max: MAX_STANDING_ALLOWANCE })),
       keyboard: [[button(ctx.t.plain('button-cancel'), allowanceAction.data({}))]],
     })
-  const propose = (ctx: PlayerContext, amount: bigint): Promise<void> =>
+  const propose = (ctx: WalletContext, amount: bigint): Promise<void> =>
     amount > MAX_STANDING_ALLOWANCE
       ? askAllowance(ctx)
       : showApprovalCard(deps, ctx, { kind: 'approve', amount })
 
-  async function show(ctx: PlayerContext): Promise<void> {
+  async function show(ctx: WalletContext): Promise<void> {
     const { t } = ctx
     const { allowance, cashoutApproved } = await readApprovals(ctx)
     await expectAmount(ctx, 'allowance')
@@ -60,7 +60,7 @@ export function approvalHandlers(deps: BotDeps): Composer<PlayerContext> {
     })
   }
 
-  return new Composer<PlayerContext>(
+  return new Composer<WalletContext>(
     onTap(allowanceAction, show),
     onTap(setAllowanceAction, (ctx, { amount }) => propose(ctx, amount ?? 0n)),
     onTap(otherAllowanceAction, (ctx) => askAllowance(ctx)),

@@ -3,7 +3,7 @@ import { WEI_PER_UNIT } from '../../../domain/amount.js'
 import type { Notice } from '../../../domain/notice.js'
 import { asUnauthentic } from '../../../domain/tampered-error.js'
 import type { Call } from '../../../domain/transaction.js'
-import type { Player } from '../../../players/players.js'
+import type { WalletHolder } from '../../../players/players.js'
 import { seemsSaved } from '../../../players/safeguards.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import { linkCard } from '../../../wallet/card-lifecycle.js'
@@ -11,7 +11,7 @@ import { type CallTap, confirmCallCard } from '../../../wallet/confirm-call.js'
 import { offerApproval } from '../../../wallet/offer-call.js'
 import { readTransaction } from '../../../wallet/transaction-rows.js'
 import { answerConfirm, asCorrection, handleCancel, renderCard } from '../../telegram/card-handling.js'
-import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { expectAmount } from '../../telegram/dialog.js'
 import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
@@ -28,8 +28,8 @@ import {
 } from './call-screens.js'
 
 /** The Confirm and Cancel of every call's card. */
-export function callCardHandlers(deps: BotDeps): Composer<PlayerContext> {
-  return new Composer<PlayerContext>(
+export function callCardHandlers(deps: BotDeps): Composer<WalletContext> {
+  return new Composer<WalletContext>(
     onTap(confirmCallAction, (ctx, { cardId, second }) =>
       confirmCall(deps, ctx, { cardId, messageId: ctx.msgId, second: second !== undefined }),
     ),
@@ -45,7 +45,7 @@ export function callCardHandlers(deps: BotDeps): Composer<PlayerContext> {
 
 export async function showApprovalCard(
   deps: BotDeps,
-  ctx: PlayerContext,
+  ctx: WalletContext,
   call: Call,
   note?: Html,
 ): Promise<void> {
@@ -58,7 +58,7 @@ export async function showApprovalCard(
     await linkCard(deps.db, CALL_CARD, offer.card.id, { typedIn: ctx.message?.message_id, messageId })
 }
 
-function offerAgain(deps: BotDeps, ctx: PlayerContext, call: Call): Promise<void> {
+function offerAgain(deps: BotDeps, ctx: WalletContext, call: Call): Promise<void> {
   const note = ctx.t('card-expired')
   if (call.kind !== 'send') return showApprovalCard(deps, ctx, call, note)
   return showWithdrawal(
@@ -69,7 +69,7 @@ function offerAgain(deps: BotDeps, ctx: PlayerContext, call: Call): Promise<void
   )
 }
 
-export async function confirmCall(deps: BotDeps, ctx: PlayerContext, tap: CallTap): Promise<unknown> {
+export async function confirmCall(deps: BotDeps, ctx: WalletContext, tap: CallTap): Promise<unknown> {
   const result = await confirmCallCard(deps, ctx.player, tap)
   switch (result.kind) {
     case 'expired':
@@ -94,7 +94,7 @@ export async function confirmCall(deps: BotDeps, ctx: PlayerContext, tap: CallTa
 export async function renderCallProgress(
   deps: BotDeps,
   t: Translator,
-  player: Player,
+  player: WalletHolder,
   { cardId, corrects }: Notice<'call-progress'>,
 ): Promise<RenderedNotice | undefined> {
   const rendered = await renderCard(deps, CALL_CARD, player, cardId, async (card) => {
@@ -114,7 +114,7 @@ export async function renderCallProgress(
 
 async function classifyDestination(
   { db, signer }: BotDeps,
-  { id }: Player,
+  { id }: WalletHolder,
   call: Call,
 ): Promise<'saved' | 'next-wallet' | 'other'> {
   if (call.kind !== 'send') return 'other'

@@ -70,3 +70,4 @@ outflow =
     { $address } · { $link }
 outflow-advice = If that was you, with an exported key, all is well. If not, somebody else has your key or is using an approval: move what is left to a fresh wallet.
 outflow-before-restore = That was after the backup which I was restored from, so it may be a withdrawal that you made here. If it was not, move what is left to a fresh wallet.
+wallet-real-money-off = ⚠️ <b>This bot no longer takes real-money bets, so do not deposit.</b> You can still claim, withdraw and export your key.

@@ -70,3 +70,4 @@ outflow =
     { $address } · { $link }
 outflow-advice = Si fuiste tú, con una clave exportada, todo está bien. Si no, alguien tiene tu clave o está usando una autorización: pasa lo que queda a una cartera nueva.
 outflow-before-restore = Fue después de la copia de la que me restauraron, así que puede ser una retirada que hiciste aquí. Si no lo fue, pasa lo que queda a una cartera nueva.
+wallet-real-money-off = ⚠️ <b>Este bot ya no acepta apuestas con dinero real, así que no deposites.</b> Aún puedes cobrar, retirar y exportar tu clave.

@@ -1,13 +1,13 @@
 import { Composer } from 'grammy'
 import QRCode from 'qrcode'
 import type { Address } from 'viem'
-import { readSlip } from '../../../betting/place/slips.js'
 import { formatPol, formatToken } from '../../../domain/amount.js'
 import type { Notice } from '../../../domain/notice.js'
+import { readSlip, realSlip } from '../../../picks/slips.js'
 import { excludedUntil } from '../../../players/exclusion.js'
-import type { Player } from '../../../players/players.js'
+import type { WalletHolder } from '../../../players/players.js'
 import { type Funds, readFundsIfPossible } from '../../../wallet/funds.js'
-import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { apart } from '../../ui/action.js'
 import { code, lines, paragraphs, txLink } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
@@ -23,14 +23,14 @@ import { homeButton } from '../start/actions.js'
 import { withdrawAction } from '../withdraw/actions.js'
 import { allowanceAction, walletAction } from './actions.js'
 
-export function walletHandlers(deps: BotDeps): Composer<PlayerContext> {
-  const composer = new Composer<PlayerContext>()
+export function walletHandlers(deps: BotDeps): Composer<WalletContext> {
+  const composer = new Composer<WalletContext>()
   composer.command('wallet', (ctx) => showWallet(deps, ctx))
   composer.use(onTap(walletAction, (ctx) => showWallet(deps, ctx)))
   return composer
 }
 
-export async function showWallet(deps: BotDeps, ctx: PlayerContext): Promise<void> {
+export async function showWallet(deps: BotDeps, ctx: WalletContext): Promise<void> {
   const { address } = ctx.player
   // The bare address, since exchanges' scanners do not all read an `ethereum:` link.
   const [funds, takingBets, { nextWallet }, photo] = await Promise.all([
@@ -41,7 +41,10 @@ export async function showWallet(deps: BotDeps, ctx: PlayerContext): Promise<voi
     QRCode.toBuffer(address, { scale: 8 }),
   ])
   await ctx.show({
-    ...walletScreen(ctx.t, address, funds, { takingBets, moving: nextWallet !== undefined }),
+    ...walletScreen(ctx.t, address, funds, {
+      warning: takingBets ? undefined : deps.realMoney ? 'wallet-azuro-closed' : 'wallet-real-money-off',
+      moving: nextWallet !== undefined,
+    }),
     photo,
   })
 }
@@ -50,11 +53,11 @@ function walletScreen(
   t: Translator,
   address: Address,
   funds: Funds | undefined,
-  { takingBets, moving }: { takingBets: boolean; moving: boolean },
+  { warning, moving }: { warning: string | undefined; moving: boolean },
 ): Screen {
   return {
     text: paragraphs(
-      !takingBets && t('wallet-azuro-closed'),
+      warning && t(warning),
       lines(t('wallet-title'), code(address)),
       funds
         ? lines(
@@ -90,11 +93,11 @@ function walletScreen(
 export async function renderDeposit(
   { db, now }: BotDeps,
   t: Translator,
-  { id, preferences }: Player,
+  { id, preferences }: WalletHolder,
   notice: Notice<'deposit'>,
 ): Promise<RenderedNotice | undefined> {
   if (preferences.muted.includes('deposit')) return undefined
-  const [onBreak, { legs }] = await Promise.all([excludedUntil(db, id, now()), readSlip(db, id)])
+  const [onBreak, { legs }] = await Promise.all([excludedUntil(db, id, now()), readSlip(db, realSlip(id))])
   const onward = [
     legs.length > 0 && button(t.plain('button-slip'), apart(slipAction.data({})), 'primary'),
     button(t.plain('button-sports'), apart(sportsAction.data({ page: 0 }))),

@@ -16,17 +16,16 @@ import { renderDeposit, renderOutflow, showWallet, walletHandlers } from './hand
 
 export default defineFeature({
   handlers: (deps) => ({
-    account: new Composer(walletHandlers(deps), approvalHandlers(deps), callCardHandlers(deps)),
+    wallet: new Composer(walletHandlers(deps), approvalHandlers(deps), callCardHandlers(deps)),
   }),
+  walletsOnly: true,
   commands: { private: ['wallet'], group: [] },
-  deepLinks: [
-    { pattern: /^(wallet|withdraw)$/, duringBreak: true, open: (deps, ctx) => showWallet(deps, ctx) },
-  ],
+  deepLinks: [{ pattern: /^(wallet|withdraw)$/, openWallet: showWallet }],
   notices: {
-    deposit: { toPlayer: renderDeposit },
-    outflow: { toPlayer: (_deps, t, _player, notice) => renderOutflow(t, notice) },
-    'approval-at-risk': { toPlayer: (_deps, t, _player, notice) => renderApprovalAtRisk(t, notice) },
-    'call-progress': { toPlayer: renderCallProgress },
+    deposit: { toWalletHolder: renderDeposit },
+    outflow: { toWalletHolder: (_deps, t, _player, notice) => renderOutflow(t, notice) },
+    'approval-at-risk': { toWalletHolder: (_deps, t, _player, notice) => renderApprovalAtRisk(t, notice) },
+    'call-progress': { toWalletHolder: renderCallProgress },
   },
   jobs: (deps) => [
     transactionWorker(deps),

@@ -4,8 +4,8 @@ import { resembles } from '../../../domain/address.js'
 import { type Book, type BookEntry, MAX_BOOK_ENTRIES } from '../../../domain/address-book.js'
 import type { SecurityChange } from '../../../domain/challenge.js'
 import { cleanText, clip } from '../../../domain/text.js'
-import type { Player } from '../../../players/players.js'
-import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import type { WalletHolder } from '../../../players/players.js'
+import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { ask, onAnswer } from '../../telegram/dialog.js'
 import { bold, code, type Html, lines, moment, paragraphs } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
@@ -28,16 +28,16 @@ const MAX_LABEL = 24
 export const entryLabel = ({ label, address }: BookEntry): string =>
   `${label} · ${address.slice(0, 8)}…${address.slice(-6)}`
 
-export function addressBookHandlers(deps: BotDeps): Composer<PlayerContext> {
+export function addressBookHandlers(deps: BotDeps): Composer<WalletContext> {
   const { db, signer, now } = deps
-  const askAddress = (ctx: PlayerContext, problem?: Html): Promise<void> =>
+  const askAddress = (ctx: WalletContext, problem?: Html): Promise<void> =>
     ask(ctx, 'book', {
       text: paragraphs(problem, ctx.t('book-prompt')),
       keyboard: [[button(ctx.t.plain('button-cancel'), bookAction.data({}))]],
     })
 
   /** The longest word is the address, and the rest is its name. */
-  async function save(ctx: PlayerContext, text: string): Promise<unknown> {
+  async function save(ctx: WalletContext, text: string): Promise<unknown> {
     const words = cleanText(text).split(' ')
     const longest =
       words.find((word) => /\.eth$/i.test(word)) ?? words.reduce((a, b) => (b.length > a.length ? b : a))
@@ -55,7 +55,7 @@ export function addressBookHandlers(deps: BotDeps): Composer<PlayerContext> {
     })
   }
 
-  return new Composer<PlayerContext>(
+  return new Composer<WalletContext>(
     onTap(bookAction, async (ctx) =>
       ctx.show(bookScreen(ctx.t, await signer.readBook(db, ctx.player.id), now())),
     ),
@@ -74,7 +74,7 @@ export function addressBookHandlers(deps: BotDeps): Composer<PlayerContext> {
 /** Makes the change and shows the book, or asks for the code that the change needs. */
 export async function changeBook(
   deps: BotDeps,
-  ctx: PlayerContext,
+  ctx: WalletContext,
   change: SecurityChange,
 ): Promise<unknown> {
   const { db, signer, now } = deps
@@ -131,7 +131,7 @@ function bookScreen(t: Translator, { entries, locked, unlocksAt }: Book, now: nu
 export async function renderAddressWaiting(
   { db, signer }: BotDeps,
   t: Translator,
-  player: Player,
+  player: WalletHolder,
   address: Address,
 ): Promise<RenderedNotice | undefined> {
   const entry = (await signer.readBook(db, player.id)).entries.find((saved) => saved.address === address)
@@ -148,7 +148,7 @@ export async function renderAddressWaiting(
 export async function renderUnlockWaiting(
   { db, signer }: BotDeps,
   t: Translator,
-  player: Player,
+  player: WalletHolder,
 ): Promise<RenderedNotice | undefined> {
   const { unlocksAt } = await signer.readBook(db, player.id)
   const cancel = button(t.plain('button-cancel'), lockAction.data({ wanted: 'on' }), 'danger')

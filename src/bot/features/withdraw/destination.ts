@@ -2,7 +2,7 @@ import type { Address } from 'viem'
 import { CHAIN_ID, USDT } from '../../../chain/contracts.js'
 import { parseAddress, type TypedAddress } from '../../../domain/address.js'
 import { checkDestination } from '../../../wallet/offer-call.js'
-import type { BotDeps, PlayerContext } from '../../telegram/context.js'
+import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import type { Html } from '../../ui/html.js'
 
 export const readAddress = (text: string): TypedAddress =>
@@ -11,7 +11,7 @@ export const readAddress = (text: string): TypedAddress =>
 /** An address that money may be sent to, with the name that led to it, or the reason why not. */
 export async function resolveDestination(
   { ethereum }: BotDeps,
-  { t, player }: PlayerContext,
+  { t, player }: WalletContext,
   text: string,
 ): Promise<{ address: Address; name?: string } | { problem: Html }> {
   const typed = readAddress(text)

@@ -5,7 +5,7 @@ import { formatPol, parseAmount, type Stake } from '../../../domain/amount.js'
 import { splitWithdrawal } from '../../../domain/phrases/withdrawal.js'
 import type { Token } from '../../../domain/transaction.js'
 import { readFunds } from '../../../wallet/funds.js'
-import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { arrivedLate, ask, askForAmount, expectAmount, onAnswerTo } from '../../telegram/dialog.js'
 import { fitsButton } from '../../ui/action.js'
 import { code, type Html, lines, paragraphs } from '../../ui/html.js'
@@ -26,11 +26,11 @@ interface Draft {
   typed?: Stake | undefined
 }
 
-export function withdrawHandlers(deps: BotDeps): Composer<PlayerContext> {
+export function withdrawHandlers(deps: BotDeps): Composer<WalletContext> {
   const { db, now } = deps
 
   async function chooseToken(
-    ctx: PlayerContext,
+    ctx: WalletContext,
     data = (token: Token): string => destinationAction.data({ token }),
   ): Promise<void> {
     const { t } = ctx
@@ -46,7 +46,7 @@ export function withdrawHandlers(deps: BotDeps): Composer<PlayerContext> {
   }
 
   /** The buttons keep as much of the request as is valid and fits. */
-  async function askToken(ctx: PlayerContext, amount: string | undefined, address: string): Promise<void> {
+  async function askToken(ctx: WalletContext, amount: string | undefined, address: string): Promise<void> {
     const parsed = parseAmount(amount ?? '')
     const typed = parsed.kind === 'amount' ? parsed.value : undefined
     const found = readAddress(address)
@@ -58,7 +58,7 @@ export function withdrawHandlers(deps: BotDeps): Composer<PlayerContext> {
     await chooseToken(ctx, data)
   }
 
-  async function askAddress(ctx: PlayerContext, draft: Draft, problem?: Html): Promise<void> {
+  async function askAddress(ctx: WalletContext, draft: Draft, problem?: Html): Promise<void> {
     const book = await deps.signer.readBook(db, ctx.player.id)
     const saved = book.entries.filter(({ address }) => mayWithdrawTo(book, address, now()))
     const data = (to: Address): string =>
@@ -75,7 +75,7 @@ export function withdrawHandlers(deps: BotDeps): Composer<PlayerContext> {
   }
 
   function askAmount(
-    ctx: PlayerContext,
+    ctx: WalletContext,
     { token, to }: { token: Token; to: Address },
     problem?: Html,
   ): Promise<void> {
@@ -93,7 +93,7 @@ export function withdrawHandlers(deps: BotDeps): Composer<PlayerContext> {
 
   /** Goes as far as the address and the amount allow, and asks again for only the one that is missing or wrong. */
   async function proceed(
-    ctx: PlayerContext,
+    ctx: WalletContext,
     token: Token,
     amount: string | Stake | undefined,
     address: string,
@@ -115,12 +115,12 @@ export function withdrawHandlers(deps: BotDeps): Composer<PlayerContext> {
     return showWithdrawal(deps, ctx, { token, to: found.address, typed }, named)
   }
 
-  function takeRequest(ctx: PlayerContext, text: string): Promise<void> {
+  function takeRequest(ctx: WalletContext, text: string): Promise<void> {
     const { token, amount, address } = splitWithdrawal(text.slice(0, MAX_ARGUMENTS_LENGTH), readAddress)
     return token ? proceed(ctx, token, amount, address) : askToken(ctx, amount, address)
   }
 
-  const composer = new Composer<PlayerContext>(
+  const composer = new Composer<WalletContext>(
     onAnswerTo(withdrawAction, (ctx, text) =>
       /pol|matic|usd|\$/i.test(text) ? takeRequest(ctx, text) : askToken(ctx, text, ''),
     ),

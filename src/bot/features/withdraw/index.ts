@@ -4,14 +4,15 @@ import { addressBookHandlers, renderAddressWaiting, renderUnlockWaiting } from '
 import { withdrawHandlers } from './handlers.js'
 
 export default defineFeature({
-  handlers: (deps) => ({ account: new Composer(withdrawHandlers(deps), addressBookHandlers(deps)) }),
+  handlers: (deps) => ({ wallet: new Composer(withdrawHandlers(deps), addressBookHandlers(deps)) }),
+  walletsOnly: true,
   commands: { private: ['withdraw'], group: [] },
   deepLinks: [],
   notices: {
     'address-waiting': {
-      toPlayer: (deps, t, player, { address }) => renderAddressWaiting(deps, t, player, address),
+      toWalletHolder: (deps, t, player, { address }) => renderAddressWaiting(deps, t, player, address),
     },
-    'unlock-waiting': { toPlayer: renderUnlockWaiting },
+    'unlock-waiting': { toWalletHolder: renderUnlockWaiting },
   },
   jobs: () => [],
   prune: null,

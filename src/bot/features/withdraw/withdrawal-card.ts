@@ -5,7 +5,7 @@ import { detectKind } from '../../../inspect/traits.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import { linkCard } from '../../../wallet/card-lifecycle.js'
 import { checkDestination, offerWithdrawal } from '../../../wallet/offer-call.js'
-import type { BotDeps, PlayerContext } from '../../telegram/context.js'
+import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { expectAmount } from '../../telegram/dialog.js'
 import { code, type Html, lines } from '../../ui/html.js'
 import { kindText } from '../inspect/kind-text.js'
@@ -15,7 +15,7 @@ import { withdrawalAction } from './actions.js'
 
 export async function showWithdrawal(
   deps: BotDeps,
-  ctx: PlayerContext,
+  ctx: WalletContext,
   request: { token: Token; to: Address; typed: Stake },
   note?: Html,
 ): Promise<void> {

@@ -6,17 +6,19 @@ import { connectSwitcher } from './switcher.js'
 import { Thread } from './thread.js'
 import type { ChatView, InlineView, PageView, PlayerView } from './view.js'
 
-type Kind = ChatView['kind']
+/** The league is a second group, which plays for points. */
+type Kind = ChatView['kind'] | 'league'
 
-const KINDS: readonly Kind[] = ['private', 'group']
+const KINDS: readonly Kind[] = ['private', 'group', 'league']
 
-/** One player's app at a time: their private chat and the group, and where a tap or a link leads. */
+/** One player's app at a time: their private chat and the groups, and where a tap or a link leads. */
 export class Phone {
   private current: Kind = 'private'
   private playerIndex = 0
   private readonly threads: Record<Kind, Thread> = {
     private: this.thread('private'),
     group: this.thread('group'),
+    league: this.thread('league'),
   }
   /** The last message read, by player and kind of chat. */
   private readonly seenUpTo = new Map<string, number>()
@@ -38,6 +40,7 @@ export class Phone {
       this.open(this.current)
     })
     byId('start', HTMLElement).addEventListener('click', () => this.say('/start'))
+    byId('league-tab', HTMLElement).hidden = !view.league
     for (const kind of KINDS)
       byId(`${kind}-tab`, HTMLElement).addEventListener('click', () => this.open(kind))
   }
@@ -55,9 +58,9 @@ export class Phone {
     this.seenUpTo.set(`${player.id} ${current}`, messages.at(-1)?.id ?? 0)
     byId('title', HTMLElement).textContent = title
     byId('subtitle', HTMLElement).textContent =
-      current === 'group' ? `${view.players.length + 1} members` : 'bot'
+      current === 'private' ? 'bot' : `${view.players.length + 1} members`
     byId('avatar', HTMLElement).textContent = title.charAt(0)
-    document.body.dataset.chat = current
+    document.body.dataset.chat = this.chat().kind
     const unstarted = current === 'private' && messages.length === 0
     byId('start', HTMLElement).hidden = !unstarted
     byId('composer', HTMLElement).hidden = unstarted
@@ -74,7 +77,8 @@ export class Phone {
   }
 
   private chat(kind: Kind = this.current): ChatView {
-    return kind === 'group' ? this.view.group : this.player.chat
+    const { group, league = { ...group, messages: [] } } = this.view
+    return { private: this.player.chat, group, league }[kind]
   }
 
   private thread(kind: Kind): Thread {
@@ -121,7 +125,7 @@ export class Phone {
 
   /** In a group the app adds the bot's name to a tapped command, which gets it past privacy mode. */
   private sendCommand(command: string): void {
-    const bare = this.current === 'group' && !command.includes('@')
+    const bare = this.current !== 'private' && !command.includes('@')
     this.say(bare ? `${command}@${this.view.username}` : command)
   }
 

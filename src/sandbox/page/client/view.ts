@@ -45,7 +45,7 @@ export type ChatView = {
 /** A player's id is also that of their private chat. */
 export type PlayerView = { id: number; name: string; chat: ChatView }
 
-export type PageView = { username: string; players: PlayerView[]; group: ChatView }
+export type PageView = { username: string; players: PlayerView[]; group: ChatView; league?: ChatView }
 
 export type InlineView = {
   results: { id: string; title: string; description?: string | undefined }[]

@@ -1,16 +1,15 @@
-import { eq } from 'drizzle-orm'
-import type { Db } from '../../db/database.js'
-import { slips } from '../../db/schema/betting.js'
-import type { Game } from '../../domain/catalogue.js'
-import { type Matches, matchOutcomes } from '../../domain/phrases/offered-picks.js'
-import { type Candidate, type Part, readSentence, type Sentence } from '../../domain/phrases/sentence.js'
-import type { TypedStake } from '../../domain/phrases/stake.js'
-import { checkSlip, type SlipLeg, type SlipRefusal } from '../../domain/slip.js'
-import type { TypedBet } from '../../domain/typed-bet.js'
-import { newCardId } from '../../wallet/card-lifecycle.js'
-import type { BettingDeps } from '../deps.js'
-import { loadGamesFor } from '../search-games.js'
-import { removeLegs } from './slips.js'
+import type { Db } from '../db/database.js'
+import { newCardId } from '../domain/card-id.js'
+import type { Game } from '../domain/catalogue.js'
+import { type Matches, matchOutcomes } from '../domain/phrases/offered-picks.js'
+import { type Candidate, type Part, readSentence, type Sentence } from '../domain/phrases/sentence.js'
+import type { TypedStake } from '../domain/phrases/stake.js'
+import { checkSlip, type SlipLeg, type SlipRefusal } from '../domain/slip.js'
+import type { TypedBet } from '../domain/typed-bet.js'
+
+import type { PickDeps } from './deps.js'
+import { loadGamesFor } from './search-games.js'
+import { isSlipOf, removeLegs, type SlipOwner, slipTable } from './slips.js'
 
 /** The most games whose markets are read for one pick, and the most answers that one question offers. */
 const MAX_GAMES = 4
@@ -31,8 +30,8 @@ export type ResolvedSentence =
   | { kind: 'not-offered' | 'too-open'; games: Game[] }
   | { kind: 'no-combo'; refusal: SlipRefusal }
 
-/** Reads a sentence against what Azuro offers now. */
-export async function resolveSentence(deps: BettingDeps, text: string): Promise<ResolvedSentence> {
+/** Reads a sentence against what the feed offers now. */
+export async function resolveSentence(deps: PickDeps, text: string): Promise<ResolvedSentence> {
   const [games, leagues] = await Promise.all([loadGamesFor(deps, text), deps.gameLists.leagues()])
   const sentence = readSentence(text, { games, leagues: leagues.value })
   if (sentence.kind !== 'bet') return sentence
@@ -65,10 +64,7 @@ export async function resolveSentence(deps: BettingDeps, text: string): Promise<
   }
 }
 
-async function resolvePart(
-  deps: BettingDeps,
-  { candidates, sure }: Part,
-): Promise<Matches & { games: Game[] }> {
+async function resolvePart(deps: PickDeps, { candidates, sure }: Part): Promise<Matches & { games: Game[] }> {
   const found = (
     await Promise.all(candidates.slice(0, MAX_GAMES).map((candidate) => resolveCandidate(deps, candidate)))
   ).flat()
@@ -82,7 +78,7 @@ async function resolvePart(
 }
 
 async function resolveCandidate(
-  { gameLists, marketCache }: BettingDeps,
+  { gameLists, marketCache }: PickDeps,
   { target, wanted }: Candidate,
 ): Promise<(Matches & { game: Game })[]> {
   const game =
@@ -95,21 +91,27 @@ async function resolveCandidate(
   return listed ? [{ game: listed.game, ...matchOutcomes(wanted, listed.game, listed.markets) }] : []
 }
 
-export async function saveTypedBet(db: Db, playerId: number, bet: Omit<TypedBet, 'key'>): Promise<TypedBet> {
+export async function saveTypedBet(db: Db, owner: SlipOwner, bet: Omit<TypedBet, 'key'>): Promise<TypedBet> {
   const typedBet = { ...bet, key: newCardId().slice(0, 10) }
-  await db.update(slips).set({ typedBet }).where(eq(slips.playerId, playerId))
+  await db.update(slipTable(owner)).set({ typedBet }).where(isSlipOf(owner))
   return typedBet
 }
 
 /** Undefined if the player has typed another bet since. */
-export async function readTypedBet(db: Db, playerId: number, key: string): Promise<TypedBet | undefined> {
-  const [row] = await db.select({ typedBet: slips.typedBet }).from(slips).where(eq(slips.playerId, playerId))
+export async function readTypedBet(db: Db, owner: SlipOwner, key: string): Promise<TypedBet | undefined> {
+  const [row] = await db
+    .select({ typedBet: slipTable(owner).typedBet })
+    .from(slipTable(owner))
+    .where(isSlipOf(owner))
   return row?.typedBet?.key === key ? row.typedBet : undefined
 }
 
 /** Takes off the slip the picks that this message put there, if it is the player's latest sentence. */
-export async function takeBackTypedPicks(db: Db, playerId: number, typedIn: number): Promise<void> {
-  const [row] = await db.select({ bet: slips.typedBet }).from(slips).where(eq(slips.playerId, playerId))
+export async function takeBackTypedPicks(db: Db, owner: SlipOwner, typedIn: number): Promise<void> {
+  const [row] = await db
+    .select({ bet: slipTable(owner).typedBet })
+    .from(slipTable(owner))
+    .where(isSlipOf(owner))
   const [picks, other] = row?.bet?.typedIn === typedIn && !row.bet.stake ? row.bet.choices : []
-  if (picks && !other) await removeLegs(db, playerId, picks)
+  if (picks && !other) await removeLegs(db, owner, picks)
 }

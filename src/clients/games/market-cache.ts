@@ -1,9 +1,8 @@
-import { type Condition, type Game, gameAt, parseGameId } from '../../domain/catalogue.js'
+import { type Condition, type Game, gameAt } from '../../domain/catalogue.js'
 import { groupMarkets, type Market } from '../../domain/markets.js'
 import { type Cached, createCache } from '../cache.js'
 import type { Feed } from './feed.js'
-import { conditionState } from './feed-rows.js'
-import type { ConditionUpdate, Stream, StreamListener } from './stream.js'
+import type { ConditionUpdate, OddsStream, StreamListener } from './odds-stream.js'
 
 /** With the stream up, a game is read again only to find new markets. */
 const FRESH_MS = { streaming: 30_000, polling: 5_000 }
@@ -32,7 +31,7 @@ export interface MarketCache {
 
 export function createMarketCache(
   feed: Feed,
-  openStream: (listener: StreamListener) => Stream,
+  openStream: (listener: StreamListener) => OddsStream,
   now: () => number,
 ): MarketCache {
   const cache = createCache<CachedMarkets | undefined>({
@@ -44,18 +43,18 @@ export function createMarketCache(
   const stream = openStream({ condition: apply, outdated: cache.outdate })
 
   function apply(update: ConditionUpdate): void {
-    const lines = cache.peek(parseGameId(update.id))?.markets.flatMap((market) => market.lines)
+    const lines = cache.peek(feed.parseGameId(update.id))?.markets.flatMap((market) => market.lines)
     const condition = lines?.find(({ id }) => id === update.id)
     if (!condition) return
-    condition.state = conditionState(update.state)
-    for (const { outcomeId, currentOdds, state, hidden } of update.outcomes) {
+    condition.state = update.state
+    for (const { outcomeId, odds, active, hidden } of update.outcomes) {
       const outcome = condition.outcomes.find(({ id }) => id === outcomeId)
       if (outcome)
         Object.assign(outcome, {
-          odds: currentOdds,
-          active: !hidden && (state ? state === 'Active' : outcome.active),
+          odds,
+          active: !hidden && (active ?? outcome.active),
         })
-      else if (!hidden) cache.outdate(parseGameId(update.id))
+      else if (!hidden) cache.outdate(feed.parseGameId(update.id))
     }
   }
 

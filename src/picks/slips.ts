@@ -1,7 +1,9 @@
-import { eq, sql } from 'drizzle-orm'
-import { type Db, only } from '../../db/database.js'
-import { slips } from '../../db/schema/betting.js'
-import { isOpen, parseGameId } from '../../domain/catalogue.js'
+import { eq, type SQL, sql } from 'drizzle-orm'
+import { type Db, only } from '../db/database.js'
+import { slips } from '../db/schema/betting.js'
+import { playSlips } from '../db/schema/play.js'
+import { isOpen } from '../domain/catalogue.js'
+import type { MoneyMode } from '../domain/money-mode.js'
 import {
   buildLeg,
   checkSlip,
@@ -12,30 +14,45 @@ import {
   type SlipRefusal,
   sameSelection,
   withLeg,
-} from '../../domain/slip.js'
-import type { BettingDeps } from '../deps.js'
+} from '../domain/slip.js'
+import type { PickDeps } from './deps.js'
 
 type Contents = Pick<Slip, 'legs' | 'mode'>
 
 export type SlipChange = { kind: 'changed'; slip: Slip } | SlipRefusal
 
-export async function readSlip(db: Db, playerId: number): Promise<Slip> {
-  return only(await db.select().from(slips).where(eq(slips.playerId, playerId)))
+/** A player has one slip in each mode. */
+export interface SlipOwner {
+  id: number
+  moneyMode: MoneyMode
+}
+
+export const realSlip = (id: number): SlipOwner => ({ id, moneyMode: 'real' })
+
+export const playSlip = (id: number): SlipOwner => ({ id, moneyMode: 'play' })
+
+export const slipTable = ({ moneyMode }: SlipOwner): typeof slips | typeof playSlips =>
+  moneyMode === 'play' ? playSlips : slips
+
+export const isSlipOf = (owner: SlipOwner): SQL => eq(slipTable(owner).playerId, owner.id)
+
+export async function readSlip(db: Db, owner: SlipOwner): Promise<Slip> {
+  return only(await db.select().from(slipTable(owner)).where(isSlipOf(owner)))
 }
 
 /** Reads the slip and locks it until the transaction ends. */
-export async function lockSlip(tx: Db, playerId: number): Promise<Slip> {
-  return only(await tx.select().from(slips).where(eq(slips.playerId, playerId)).for('update'))
+export async function lockSlip(tx: Db, owner: SlipOwner): Promise<Slip> {
+  return only(await tx.select().from(slipTable(owner)).where(isSlipOf(owner)).for('update'))
 }
 
 /** Applies `edit` unless it breaks a rule. Only a change of picks or mode makes a new revision. */
 export function changeSlip(
   db: Db,
-  playerId: number,
+  owner: SlipOwner,
   edit: (slip: Slip) => Partial<Contents>,
 ): Promise<SlipChange> {
   return db.transaction(async (tx) => {
-    const old = await lockSlip(tx, playerId)
+    const old = await lockSlip(tx, owner)
     const { legs, mode } = { ...old, ...edit(old) }
     const refusal = checkSlip(legs, mode)
     if (refusal) return refusal
@@ -48,25 +65,32 @@ export function changeSlip(
       mode: legs.length > 0 ? mode : 'combo',
       revision: old.revision + (same ? 0 : 1),
     }
-    await tx.update(slips).set(slip).where(eq(slips.playerId, playerId))
+    await tx.update(slipTable(owner)).set(slip).where(isSlipOf(owner))
     return { kind: 'changed', slip }
   })
 }
 
 /** Ends any card that is being priced, without changing a pick. */
-export async function raiseRevision(tx: Db, playerId: number): Promise<void> {
-  await tx
-    .update(slips)
-    .set({ revision: sql`${slips.revision} + 1` })
-    .where(eq(slips.playerId, playerId))
+async function raiseRevision(tx: Db, owner: SlipOwner): Promise<void> {
+  await tx.update(slipTable(owner)).set({ revision: sql`revision + 1` }).where(isSlipOf(owner))
+}
+
+/** After a confirmation: empties the slip if the card was made from it, and either way outdates other cards. */
+export async function useUpSlip(
+  tx: Db,
+  owner: SlipOwner,
+  { fromSlip }: { fromSlip: boolean },
+): Promise<void> {
+  if (fromSlip) await changeSlip(tx, owner, () => ({ legs: [] }))
+  else await raiseRevision(tx, owner)
 }
 
 /** A selection with its names and odds as players see them now, or undefined unless it is open for bets. */
 export async function findLeg(
-  { marketCache }: BettingDeps,
+  { feed, marketCache }: PickDeps,
   selection: Selection,
 ): Promise<{ leg: SlipLeg; stale: boolean } | undefined> {
-  const { value: gameMarkets, staleSince } = await marketCache.get(parseGameId(selection.conditionId))
+  const { value: gameMarkets, staleSince } = await marketCache.get(feed.parseGameId(selection.conditionId))
   const condition = gameMarkets?.markets
     .flatMap(({ lines }) => lines)
     .find(({ id }) => id === selection.conditionId)
@@ -76,8 +100,8 @@ export async function findLeg(
   return { leg: buildLeg(gameMarkets.game, condition, outcome), stale: staleSince !== undefined }
 }
 
-export function removeLegs(db: Db, playerId: number, selections: readonly Selection[]): Promise<SlipChange> {
-  return changeSlip(db, playerId, ({ legs }) => ({
+export function removeLegs(db: Db, owner: SlipOwner, selections: readonly Selection[]): Promise<SlipChange> {
+  return changeSlip(db, owner, ({ legs }) => ({
     legs: legs.filter((leg) => !selections.some((selection) => sameSelection(leg, selection))),
   }))
 }
@@ -85,11 +109,11 @@ export function removeLegs(db: Db, playerId: number, selections: readonly Select
 /** Puts a refused bet's picks back, unless the player has since begun a slip with other picks. */
 export async function restoreLegs(
   tx: Db,
-  playerId: number,
+  owner: SlipOwner,
   refused: readonly SlipLeg[],
   card: { legs: readonly SlipLeg[]; mode: SlipMode },
 ): Promise<void> {
-  await changeSlip(tx, playerId, ({ legs }) =>
+  await changeSlip(tx, owner, ({ legs }) =>
     legs.every((leg) => card.legs.some((quoted) => sameSelection(leg, quoted)))
       ? { legs: refused.reduce(withLeg, legs), mode: card.mode }
       : {},

@@ -4,7 +4,7 @@ import { findNamedGames } from '../domain/phrases/game-mentions.js'
 import { likelyNames } from '../domain/phrases/sentence.js'
 import { expandQuery, gameMatches, leagueMatches } from '../domain/search.js'
 import { unlessDown } from '../domain/service-error.js'
-import type { BettingDeps } from './deps.js'
+import type { PickDeps } from './deps.js'
 
 /** Azuro's search refuses anything shorter. */
 const MIN_REMOTE_LENGTH = 3
@@ -31,7 +31,7 @@ const gamesIn = (lists: readonly (Cached<Game[]> | undefined)[]): Game[] =>
   uniqueGames(lists.flatMap((list) => list?.value ?? []))
 
 function searchRemotely(
-  { gameLists }: BettingDeps,
+  { gameLists }: PickDeps,
   text: string,
   queries: readonly string[],
 ): Promise<(Cached<Game[]> | undefined)[]> {
@@ -43,17 +43,17 @@ function searchRemotely(
   )
 }
 
-const loadTopGames = ({ gameLists }: BettingDeps): Promise<Cached<Game[]>[]> =>
+const loadTopGames = ({ gameLists }: PickDeps): Promise<Cached<Game[]>[]> =>
   Promise.all((['live', 'prematch'] as const).map((phase) => gameLists.topGames({ phase, order: 'popular' })))
 
-export const loadNextWeek = ({ gameLists, now }: BettingDeps): Promise<Cached<Game[]>> =>
+export const loadNextWeek = ({ gameLists, now }: PickDeps): Promise<Cached<Game[]>> =>
   gameLists.gamesUntil((Math.floor(now() / 1000 / DAY_SECONDS) + 8) * DAY_SECONDS, undefined)
 
 /**
  * Leagues and games by name. How Azuro's search treats accents and word order is not documented, so its answer is
  * joined by our own matching over the popular and the live games, and if that finds nothing, over the next week's.
  */
-export async function search(deps: BettingDeps, text: string): Promise<Cached<Found>> {
+export async function search(deps: PickDeps, text: string): Promise<Cached<Found>> {
   const readings = expandQuery(text)
   const [navigation, remote, known] = await Promise.all([
     deps.gameLists.leagues(),
@@ -72,7 +72,7 @@ export async function search(deps: BettingDeps, text: string): Promise<Cached<Fo
 }
 
 /** Every game that the text may be about: the live ones, the next week's, and any that Azuro finds for its names. */
-export async function loadGamesFor(deps: BettingDeps, text: string): Promise<Game[]> {
+export async function loadGamesFor(deps: PickDeps, text: string): Promise<Game[]> {
   const [top, week, remote] = await Promise.all([
     loadTopGames(deps),
     loadNextWeek(deps),

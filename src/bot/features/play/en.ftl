@@ -1,0 +1,17 @@
+command-play = Play for points
+command-points = Your points
+button-play = 🎲 Play for points
+button-points = 🎲 Points
+play-started = ✅ You start with <b>{ $points } points</b>.
+points-rules = Points cannot be bought, sold, sent or withdrawn. Below { $floor }, you are topped up to { $floor } once a week.
+points-title = Balance: <b>{ $amount } points</b>
+points-next-top-up = You will be topped up to { $floor } from { $time }.
+points-in-real-mode = Points are for play mode, and you are betting with real money. Send /play to switch.
+entry-start = Starting points
+entry-top-up = Top-up
+entry-stake = Stake on #{ $betId }
+entry-payout = Paid on #{ $betId }
+play-no-wallet = That is not part of playing for points. Wins are paid by themselves, and points cannot be bought, sold, sent or withdrawn. See /points.
+play-only = This bot is for points only. Pick a game in /sports.
+play-erase-warning = <b>Erase your account?</b> Your points, bets, settings and places in every table are deleted, and this cannot be undone. A time-out or exclusion stays until it ends.
+play-erased = Your account is erased. To play again, send /play.

@@ -1,0 +1,17 @@
+command-play = Jugar con puntos
+command-points = Tus puntos
+button-play = 🎲 Jugar con puntos
+button-points = 🎲 Puntos
+play-started = ✅ Empiezas con <b>{ $points } puntos</b>.
+points-rules = Los puntos no se pueden comprar, vender, enviar ni retirar. Si tienes menos de { $floor }, se te repone hasta { $floor } una vez por semana.
+points-title = Saldo: <b>{ $amount } puntos</b>
+points-next-top-up = Se te repondrá hasta { $floor } a partir del { $time }.
+points-in-real-mode = Los puntos son del modo de juego y estás apostando con dinero real. Envía /play para cambiar.
+entry-start = Puntos iniciales
+entry-top-up = Reposición
+entry-stake = Importe de la #{ $betId }
+entry-payout = Pago de la #{ $betId }
+play-no-wallet = Eso no forma parte del juego con puntos. Los premios se pagan solos, y los puntos no se pueden comprar, vender, enviar ni retirar. Mira /points.
+play-only = Este bot es solo de puntos. Elige un partido en /sports.
+play-erase-warning = <b>¿Borrar tu cuenta?</b> Se eliminan tus puntos, apuestas, ajustes y puestos en todas las tablas, y no se puede deshacer. Un descanso o una autoexclusión sigue hasta que termine.
+play-erased = Tu cuenta se ha borrado. Para volver a jugar, envía /play.

@@ -1,0 +1,31 @@
+import { Composer } from 'grammy'
+import { switchMode } from '../../../wallet/switch-mode.js'
+import { type BotDeps, holdsWallet, type PlayerContext, speakTo } from '../../telegram/context.js'
+import { defineFeature } from '../feature.js'
+import { showHome } from '../start/home.js'
+import { welcomeScreen } from '../start/screens.js'
+
+/** It works during a break and with real money off too, since it is the way back to one's wallet. */
+function realMoneyHandlers(deps: BotDeps): Composer<PlayerContext> {
+  const composer = new Composer<PlayerContext>()
+  composer.command('real', async (ctx) => {
+    const { player } = ctx
+    // A wallet is made only for someone who has read that the bot holds its key.
+    if (!holdsWallet(ctx)) return ctx.show(welcomeScreen(speakTo(deps, ctx, player, 'real').t))
+    await deps.db.transaction((tx) => switchMode(tx, player.id, 'real'))
+    return showHome(deps, speakTo(deps, ctx, { ...player, moneyMode: 'real' }))
+  })
+  return composer
+}
+
+export default defineFeature({
+  handlers: (deps) => ({ account: realMoneyHandlers(deps) }),
+  walletsOnly: true,
+  commands: { private: ['real'], group: [] },
+  deepLinks: [],
+  notices: {},
+  jobs: () => [],
+  prune: null,
+  blocksErasure: null,
+  words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
+})

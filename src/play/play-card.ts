@@ -1,0 +1,37 @@
+import type { Db } from '../db/database.js'
+import { type PlayCard, playCards } from '../db/schema/play.js'
+import { excludedUntil } from '../players/exclusion.js'
+import { readPauses } from '../signer/pause.js'
+import type { TypedKind } from '../wallet/card-lifecycle.js'
+
+declare module '../domain/notice.js' {
+  interface NoticeKinds {
+    'play-progress': { cardId: string }
+  }
+}
+
+export const PLAY_CARD: TypedKind<PlayCard, 'play'> = {
+  name: 'play',
+  table: playCards,
+  openStates: ['open'],
+  expiry: 'expiresAt',
+  progressNotice: (cardId) => ({ kind: 'play-progress', cardId }),
+}
+
+export type PlayRefusal =
+  | { kind: 'excluded'; until: Date }
+  | { kind: 'paused' | 'odds-too-high' | 'below-minimum' | 'too-precise' }
+  | { kind: 'no-points'; needed: bigint; balance: bigint }
+
+/** A break or a pause. A pause for a contract's change has nothing to do with points, and limits in USDT do not count them. */
+export async function checkPlayRestrictions(
+  db: Db,
+  playerId: number,
+  now: number,
+): Promise<PlayRefusal | undefined> {
+  const until = await excludedUntil(db, playerId, now)
+  if (until) return { kind: 'excluded', until }
+  return (await readPauses(db)).some(({ reason }) => reason !== 'contract-changed')
+    ? { kind: 'paused' }
+    : undefined
+}

@@ -1,0 +1,103 @@
+import { and, asc, eq, inArray, sql } from 'drizzle-orm'
+import type { FinalResult } from '../clients/games/feed.js'
+import { asJson } from '../db/columns.js'
+import type { Db } from '../db/database.js'
+import { playAccounts, playBets, playOpenPicks } from '../db/schema/play.js'
+import type { FeedName } from '../domain/money-mode.js'
+import { settlePlayBet } from '../domain/points.js'
+import { type Selection, sameSelection } from '../domain/slip.js'
+import { notifyMany } from '../jobs/outbox.js'
+import type { JobDeps } from '../jobs/worker.js'
+import { addEntries } from './ledger.js'
+import { tellGroupsOfPlayBets } from './play-sharing.js'
+
+declare module '../domain/notice.js' {
+  interface NoticeKinds {
+    'play-result': { betId: string }
+  }
+}
+
+const PICKS_PER_TRANSACTION = 2_000
+
+/** One leg of one bet, with its result. */
+type DecidedPick = { betId: number; conditionId: string; result: FinalResult['result'] }
+
+/** Gives every open pick on these selections its result, or voids it if it has none and is overdue. */
+export async function settlePicks(
+  { db, now }: JobDeps,
+  feed: FeedName,
+  selections: readonly Selection[],
+  results: readonly FinalResult[],
+): Promise<void> {
+  const asked = selections.map((selection) => ({
+    ...selection,
+    result: results.find((each) => sameSelection(each, selection))?.result,
+  }))
+  for (;;) {
+    const decided = await db.execute<DecidedPick>(sql`
+      select bet_id::float8 as "betId", "conditionId", coalesce(result, 'void') as result
+      from jsonb_to_recordset(${asJson(asked)}) as asked ("conditionId" text, "outcomeId" text, result text)
+      join ${playOpenPicks} on feed = ${feed} and condition_id = "conditionId" and outcome_id = "outcomeId"
+      where result is not null or refund_at <= ${new Date(now()).toISOString()}::timestamptz
+      limit ${PICKS_PER_TRANSACTION}`)
+    if (decided.length > 0) await db.transaction((tx) => applyResults(tx, decided, now()))
+    if (decided.length < PICKS_PER_TRANSACTION) return
+  }
+}
+
+/** The bets are read after their accounts are locked, so an instance that comes second finds nothing left to pay. */
+async function applyResults(tx: Db, decided: readonly DecidedPick[], now: number): Promise<void> {
+  const isDecided = sql`${playBets.id} in (select value::bigint from jsonb_array_elements(${asJson(decided.map(({ betId }) => betId))}))`
+  await tx
+    .select({ id: playAccounts.playerId })
+    .from(playAccounts)
+    .where(
+      inArray(playAccounts.playerId, tx.select({ id: playBets.playerId }).from(playBets).where(isDecided)),
+    )
+    .orderBy(asc(playAccounts.playerId))
+    .for('no key update')
+  const { id, playerId, stake, legs } = playBets
+  const open = await tx
+    .select({ id, playerId, stake, legs })
+    .from(playBets)
+    .where(and(isDecided, eq(playBets.state, 'open')))
+
+  const results = new Map(
+    decided.map(({ betId, conditionId, result }) => [`${betId}:${conditionId}`, result]),
+  )
+  const bets = open.map((bet) => {
+    const legs = bet.legs.map((leg) =>
+      leg.result === 'open'
+        ? { ...leg, result: results.get(`${bet.id}:${leg.conditionId}`) ?? leg.result }
+        : leg,
+    )
+    return { ...bet, legs, ...settlePlayBet(bet.stake, legs) }
+  })
+  const changes = bets.map(({ id, legs, state, payout }) => ({ id, legs, state, payout: String(payout) }))
+  await tx.execute(sql`update ${playBets} set legs = changed.legs, state = changed.state, payout = changed.payout,
+      settled_at = case when changed.state <> 'open' then ${new Date(now).toISOString()}::timestamptz end
+    from jsonb_to_recordset(${asJson(changes)}) as changed (id bigint, legs jsonb, state text, payout numeric)
+    where ${playBets.id} = changed.id`)
+  await tx.execute(sql`delete from ${playOpenPicks}
+    using jsonb_to_recordset(${asJson(decided)}) as decided ("betId" bigint, "conditionId" text), ${playBets}
+    where bet_id = "betId" and ${playBets.id} = "betId" and (condition_id = "conditionId" or ${playBets.state} <> 'open')`)
+
+  const settled = bets.filter(({ state }) => state !== 'open')
+  const paid = settled.filter(({ payout }) => payout > 0n)
+  await addEntries(
+    tx,
+    paid.map(({ id, playerId, payout }) => ({ playerId, kind: 'payout', amount: payout, betId: id })),
+    now,
+  )
+  await notifyMany(
+    tx,
+    settled.map(({ id, playerId }) => ({
+      chatId: playerId,
+      notice: { kind: 'play-result', betId: String(id) },
+    })),
+  )
+  await tellGroupsOfPlayBets(
+    tx,
+    settled.map(({ id }) => id),
+  )
+}
