@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { WebSocket } from 'ws'
 import { recordedListing } from '../../src/sandbox/azuro/recorded-games.js'
 import type { Condition, Game } from '../../src/sandbox/azuro/shapes.js'
+import { readFeedFolder } from '../../src/sandbox/feed-folder.js'
 import { startWorld, type World } from '../../src/sandbox/world.js'
 import { ask } from './world-bettor.js'
 
@@ -85,18 +86,19 @@ test('saved replies are read in any encoding, and a broken one is named', async 
   const folder = await mkdtemp(join(tmpdir(), 'sideline-feed-'))
   onTestFinished(() => rm(folder, { recursive: true }))
   const now = Math.floor(world.now() / 1000)
-  await expect(recordedListing(join(folder, 'missing'), now)).rejects.toThrow('missing')
-  await expect(recordedListing(folder, now)).rejects.toThrow('No games')
+  const read = async (path) => recordedListing(await readFeedFolder(path), now)
+  await expect(read(join(folder, 'missing'))).rejects.toThrow('missing')
+  await expect(startWorld({ feedDir: folder })).rejects.toThrow('No games')
 
   const short = await feed('condition-batch', { conditionIds: [result.conditionId], environment })
   const games = [{ ...game, startsAt: '1000' }]
   await writeFile(join(folder, 'games.json'), `\uFEFF${JSON.stringify({ games })}`, 'utf16le')
   await writeFile(join(folder, 'short.json'), `\uFEFF${JSON.stringify(short.body)}`)
   await writeFile(join(folder, 'notes.txt'), 'not JSON')
-  const listing = await recordedListing(folder, now)
+  const listing = await read(folder)
   expect(Number(listing.games[0]?.startsAt)).toBeGreaterThan(now)
   expect(listing.conditions).toMatchObject([{ title: 'Match Result', game: { gameId: game.gameId } }])
 
   await writeFile(join(folder, 'cut.json'), '{"games": [')
-  await expect(recordedListing(folder, now)).rejects.toThrow('cut.json')
+  await expect(read(folder)).rejects.toThrow('cut.json')
 })
