@@ -70,6 +70,16 @@ CREATE TABLE "season_bets" (
 	CONSTRAINT "season_bets_season_id_bet_id_pk" PRIMARY KEY("season_id","bet_id")
 );
 --> statement-breakpoint
+CREATE TABLE "season_places" (
+	"season_id" bigint NOT NULL,
+	"player_id" bigint NOT NULL,
+	"place" integer NOT NULL,
+	"profit" numeric(78, 0) NOT NULL,
+	"bets" integer NOT NULL,
+	"won" integer NOT NULL,
+	CONSTRAINT "season_places_season_id_player_id_pk" PRIMARY KEY("season_id","player_id")
+);
+--> statement-breakpoint
 CREATE TABLE "seasons" (
 	"id" bigserial PRIMARY KEY NOT NULL,
 	"group_id" bigint NOT NULL,
@@ -88,6 +98,8 @@ ALTER TABLE "play_open_picks" ADD CONSTRAINT "play_open_picks_bet_id_play_bets_i
 ALTER TABLE "play_slips" ADD CONSTRAINT "play_slips_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "season_bets" ADD CONSTRAINT "season_bets_season_id_seasons_id_fk" FOREIGN KEY ("season_id") REFERENCES "public"."seasons"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "season_bets" ADD CONSTRAINT "season_bets_bet_id_play_bets_id_fk" FOREIGN KEY ("bet_id") REFERENCES "public"."play_bets"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "season_places" ADD CONSTRAINT "season_places_season_id_seasons_id_fk" FOREIGN KEY ("season_id") REFERENCES "public"."seasons"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "season_places" ADD CONSTRAINT "season_places_player_id_play_accounts_player_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."play_accounts"("player_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "seasons" ADD CONSTRAINT "seasons_group_id_groups_id_fk" FOREIGN KEY ("group_id") REFERENCES "public"."groups"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "play_bets_once" ON "play_bets" USING btree ("card_id","position");--> statement-breakpoint
 CREATE INDEX "play_bets_by_player" ON "play_bets" USING btree ("player_id","placed_at");--> statement-breakpoint
@@ -97,4 +109,5 @@ CREATE UNIQUE INDEX "play_entries_once_per_bet" ON "play_entries" USING btree ("
 CREATE INDEX "play_entries_by_player" ON "play_entries" USING btree ("player_id","id");--> statement-breakpoint
 CREATE INDEX "play_open_picks_by_outcome" ON "play_open_picks" USING btree ("feed","condition_id","outcome_id");--> statement-breakpoint
 CREATE INDEX "season_bets_by_bet" ON "season_bets" USING btree ("bet_id");--> statement-breakpoint
+CREATE INDEX "season_places_by_player" ON "season_places" USING btree ("player_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "seasons_one_running" ON "seasons" USING btree ("group_id") WHERE ended_at is null;

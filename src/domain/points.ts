@@ -1,3 +1,4 @@
+import { formatUnits } from 'viem'
 import type { BetLeg, Result } from './bet.js'
 import { DAY_MS } from './limit-kinds.js'
 import { ODDS_ONE, payoutAt } from './odds.js'
@@ -9,7 +10,7 @@ export const POINT = 1_000_000n
 export const POINT_STEP = POINT / 100n
 
 export const STARTING_POINTS = 1_000n * POINT
-export const MIN_PLAY_STAKE = POINT
+export const MIN_PLAY_STAKE = 1n * POINT
 export const MAX_PLAY_ODDS = 10_000n * ODDS_ONE
 
 /** A balance below this is brought up to it, at most once in `TOP_UP_EVERY_MS`. */
@@ -25,10 +26,8 @@ export const roundPointsDown = (amount: bigint): bigint => amount - (amount % PO
 
 /** Such as `1,000` or `18.50`. */
 export function formatPoints(amount: bigint): string {
-  const size = amount < 0n ? -amount : amount
-  const hundredths = (size % POINT) / POINT_STEP
-  const fraction = hundredths === 0n ? '' : `.${String(hundredths).padStart(2, '0')}`
-  return `${amount < 0n ? '-' : ''}${(size / POINT).toLocaleString('en-US')}${fraction}`
+  const [whole = '', fraction] = formatUnits(amount, 6).split('.')
+  return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction.padEnd(2, '0')}` : '')
 }
 
 /** A combo pays the plain product of its legs, rounded down to hundredths. */

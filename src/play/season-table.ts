@@ -1,9 +1,11 @@
 import { and, eq, gt, inArray, lte, type SQL, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { shares } from '../db/schema/groups.js'
-import { playBets, type Season, seasonBets } from '../db/schema/play.js'
+import { playBets, type Season, seasonBets, seasonPlaces } from '../db/schema/play.js'
 import { POINT_STEP } from '../domain/points.js'
 import { sharerIsNotOnBreak } from '../players/sharing.js'
+
+const ROWS_PER_INSERT = 1_000
 
 const STEP = sql.raw(String(POINT_STEP))
 
@@ -78,3 +80,26 @@ export function rankRows(rows: readonly SeasonRow[]): RankedRow[] {
 
 export const findLeaders = (table: readonly RankedRow[]): RankedRow[] =>
   table.filter(({ place, bets }) => place === 1 && bets > 0)
+
+/** Call it in the transaction that ends the season. */
+export async function saveFinalTable(tx: Db, season: Season, now: number): Promise<void> {
+  const rows = await readSeasonRows(tx, season, { after: new Date(0), until: new Date(now) }, now)
+  const places = rankRows(rows.filter(({ bets }) => bets > 0)).map(({ userId, name: _name, ...row }) => ({
+    ...row,
+    seasonId: season.id,
+    playerId: userId,
+  }))
+  for (let first = 0; first < places.length; first += ROWS_PER_INSERT)
+    await tx.insert(seasonPlaces).values(places.slice(first, first + ROWS_PER_INSERT))
+}
+
+/** The rows of those who still share and are not on a break, each in the place that it finished in. */
+export function readFinalTable(db: Db, season: Season, now: number): Promise<RankedRow[]> {
+  const { place, profit, bets, won } = seasonPlaces
+  return db
+    .select({ userId: shares.userId, name: shares.name, place, profit, bets, won })
+    .from(seasonPlaces)
+    .innerJoin(shares, and(eq(shares.userId, seasonPlaces.playerId), eq(shares.groupId, season.groupId)))
+    .where(and(eq(seasonPlaces.seasonId, season.id), sharerIsNotOnBreak(now)))
+    .orderBy(place, shares.name)
+}

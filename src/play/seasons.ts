@@ -8,7 +8,7 @@ import { STARTING_POINTS, TOP_UP_TO } from '../domain/points.js'
 import { notify } from '../jobs/outbox.js'
 import type { PeriodicJob } from '../jobs/periodic-job.js'
 import type { JobDeps } from '../jobs/worker.js'
-import { COUNTED_PROFIT } from './season-table.js'
+import { COUNTED_PROFIT, saveFinalTable } from './season-table.js'
 
 declare module '../domain/notice.js' {
   interface NoticeKinds {
@@ -53,13 +53,15 @@ export function startSeason({ db, now }: JobDeps, groupId: number): Promise<bool
 export function endSeason({ db, now }: JobDeps, groupId: number, seasonId: number): Promise<boolean> {
   return db.transaction(async (tx) => {
     const at = now()
-    const ended = await tx
+    const [ended] = await tx
       .update(seasons)
       .set({ endedAt: new Date(at) })
       .where(and(eq(seasons.id, seasonId), eq(seasons.groupId, groupId), isRunning))
       .returning()
-    if (ended.length > 0) await notify(tx, groupId, { kind: 'season', seasonId, event: 'ended', at })
-    return ended.length > 0
+    if (!ended) return false
+    await saveFinalTable(tx, ended, at)
+    await notify(tx, groupId, { kind: 'season', seasonId, event: 'ended', at })
+    return true
   })
 }
 

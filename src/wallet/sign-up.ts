@@ -1,3 +1,4 @@
+import type { Holdings } from '../chain/holdings.js'
 import { unlessOutage } from '../chain/rpc.js'
 import { slips } from '../db/schema/betting.js'
 import { restoreChecks } from '../db/schema/restores.js'
@@ -15,11 +16,20 @@ import { switchMode } from './switch-mode.js'
  * real-money mode. After a restore they may be a player whom the backup lacks, and then they get their wallet back.
  */
 export async function signUp(deps: WalletDeps, id: number, appLanguage: Language): Promise<WalletHolder> {
-  const { db, signer, now } = deps
-  const restore = await readLatestRestore(db)
+  const restore = await readLatestRestore(deps.db)
   // In an outage they get their first wallet, and the check that follows finds any other.
   const found = (restore && (await findLostWallets(deps, id).catch(unlessOutage))) ?? []
+  return openWallet(deps, id, appLanguage, found)
+}
+
+function openWallet(
+  { db, signer, now }: WalletDeps,
+  id: number,
+  appLanguage: Language,
+  found: readonly Holdings[],
+): Promise<WalletHolder> {
   return db.transaction(async (tx) => {
+    const restore = await readLatestRestore(tx)
     await lockWallet(tx, id)
     await ensurePlayer(tx, id, appLanguage, now())
     if (!(await findWalletHolder(tx, id))) {
@@ -39,4 +49,14 @@ export async function signUp(deps: WalletDeps, id: number, appLanguage: Language
     if (!player) throw new Error('The new account has no wallet')
     return player
   })
+}
+
+/** For someone with no wallet: gives back one that they made after the backup which this database was restored from. */
+export async function recoverWallet(
+  deps: WalletDeps,
+  id: number,
+  appLanguage: Language,
+): Promise<WalletHolder | undefined> {
+  const found = (await readLatestRestore(deps.db)) ? await findLostWallets(deps, id) : []
+  return found.length > 0 ? openWallet(deps, id, appLanguage, found) : undefined
 }

@@ -40,11 +40,12 @@ it('pays whole hundredths, never more than the exact product and never less than
 })
 
 it('writes points with separators, and decimals only where there are some', () => {
-  expect([1_000n * POINT, 18_500_000n, -50_000n, 0n].map(formatPoints)).toEqual([
+  expect([1_000n * POINT, 18_500_000n, -50_000n, 0n, 10_555_000n].map(formatPoints)).toEqual([
     '1,000',
     '18.50',
     '-0.05',
     '0',
+    '10.555',
   ])
 })
 
@@ -52,6 +53,7 @@ it.each([
   ['100 points on Morocco', '100 on Morocco'],
   ['50pts morocco', '50 morocco'],
   ['2,5 puntos al Betis', '2,5 al Betis'],
+  ['lakers total 219.5 points', 'lakers total 219.5 points'],
   ['1k points', '1k'],
   ['over 219.5 points lakers 100 points', 'over 219.5 points lakers 100'],
   ['más de 219,5 puntos lakers 10', 'más de 219,5 puntos lakers 10'],

@@ -407,3 +407,9 @@ it('asks about "the next game" of a team, and makes no card of an emoji that may
   expect(await read('5 on the next kingsmere game')).toBe('question')
   expect(await read('5 on kingsmere 👎')).toBe('unknown-words')
 })
+
+it('never takes the line of a total for a stake', async () => {
+  expect(await read('harbour city total 2.5')).toBe('question')
+  expect(await read('10 on harbour city total goals 2,5')).toBe('question')
+  expect(await read('10 on harbour city -1.5 pts')).toBe('10 on Handicap: Harbour City (-1.5)')
+})

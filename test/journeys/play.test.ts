@@ -5,7 +5,6 @@ import { resume } from '../harness/operator.js'
 import { expectExactLedger, expectOnlyPlayScreens } from '../harness/play.js'
 import { htmlError } from '../harness/proxy.js'
 import { turnOnCodes } from '../harness/security.js'
-import { until } from '../harness/until.js'
 import { useTestEnv } from '../harness/use-test-env.js'
 
 const testEnv = useTestEnv()
@@ -65,6 +64,7 @@ it.each(['en', 'es'])(
       '10',
       ...commands,
       'deposit',
+      someAddress(),
       `/withdraw 5 ${someAddress()}`,
       '/start claim',
       '5 usdt',
@@ -148,6 +148,7 @@ it('keeps the modes apart: slips, stakes, cards, bets and balances', async () =>
   for (const [message, label] of [
     [playCard, 'Confirm play bet'],
     [playSlip, '10 points'],
+    [playSlip, 'Other'],
   ]) {
     await player.tap(label, message)
     expect(player.toast).toContain('Nothing was done')
@@ -180,6 +181,19 @@ it('lets a player in play mode claim and withdraw, on screens marked as real, an
   await player.say(`/withdraw 5 ${someAddress()}`)
   expect((await player.tap('Confirm withdrawal')).text).toMatch(/^💵 Real money[\s\S]*code/)
   expect((await player.say('/start')).text).toMatch(/^🎲/)
+})
+
+it('reads neither an edit nor a bare number as money after a screen for points', async () => {
+  const player = await testEnv.player()
+  await player.say('/play')
+  await player.say('5000 on Home 50')
+  const typed = testEnv.telegram.messages(player.id).findLast(({ fromBot }) => !fromBot).id
+  await player.say(`/withdraw 500 ${someAddress()}`)
+  await player.say('/wallet')
+  expect((await player.say('5')).text).toContain('slip is empty')
+  await player.say('/real')
+  player.user.edit(typed, '50 on Home 50')
+  await player.see('That edit changes nothing')
 })
 
 it('makes a wallet only after the question about custody, and keeps the points', async () => {
@@ -257,6 +271,6 @@ it('tops up to 100 once a week, which is no profit, and refunds a game with no r
   expect(await after(35.5)).toBe('100')
   testEnv.azuro.on(/condition-batch/, () => htmlError(404))
   expect(await after(0.5)).toBe('100')
-  await until(() => testEnv.scheduleJobs('play-results').then(() => player.all('is void').length === 2))
-  expect(await player.points()).toBe('180')
+  expect(await after(0.01)).toBe('180')
+  expect(player.all('is void')).toHaveLength(2)
 })

@@ -52,7 +52,7 @@ it('pays 344 for 100 at 3.44, only once the result is final, and calls nobody bu
   expect((await player.say('/start')).text).toContain('for points')
   await player.tap(/18/)
   expect((await player.playBet('100 on Highmoor')).text).toMatch(
-    /odds from Polymarket[\s\S]*Odds 3\.44[\s\S]*Returns 344 points/,
+    /Polymarket odds[\s\S]*Odds 3\.44[\s\S]*Returns 344 points/,
   )
   testEnv.world.polymarket.propose(marketOf('Highmoor').id)
   await testEnv.drain()
@@ -121,6 +121,14 @@ it('asks the feed no more for thirty players than for one', async () => {
   const forOne = await countRequests(players.slice(0, 1))
   expect(forOne).toBeGreaterThan(0)
   expect(await countRequests(players)).toBe(forOne)
+})
+
+it("keeps the other games' odds when one game cannot be read", async () => {
+  const player = await newcomer()
+  await testEnv.world.skip(31)
+  const { gameId } = testEnv.world.polymarket.listing.events.find(({ title }) => title.includes('Ashby'))
+  testEnv.gamma.on(new RegExp(`game_id=${gameId}`), () => htmlError(500))
+  expect(labels(await player.say('/start'))).toContain('1 · 2.43')
 })
 
 it('marks stale lists in an outage, and places nothing', async () => {

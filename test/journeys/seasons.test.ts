@@ -62,7 +62,11 @@ it('begins level, counts no more than the purse, and ends with a winner', async 
   await settle(unfinished, 'draw')
   expect(members.chat.all('is over')).toHaveLength(1)
   const final = await table()
-  expect(final.text).toMatch(/joint winners are <b>Ben, Ana, with \+850 points[\s\S]*Cy -100/)
+  expect(final.text).toMatch(/joint winners are (<b>Ben, Ana|Ana, <b>Ben), with \+850 points[\s\S]*Cy -100/)
+
+  for (const winner of [ana, ben]) await members.tap(winner, 'Stop sharing')
+  expect((await table()).text).toMatch(/no winner to name.*\n\n3\. Cy -100/)
+  await members.tap(ana, 'Share my bets')
 
   await asAna.tap('Start a season', final)
   await members.chat.see('Season 2 has started')
@@ -87,6 +91,8 @@ it('never puts real and play bets in one post or one table, and leads a newcomer
   expect((await follow(stranger, post, 'Tail')).text).toContain('for points')
   expect((await stranger.tap(/18/)).text).toMatch(/Match Result: Draw[\s\S]*1,000 points/)
   expect(buttonOn(await members.command(ana, 'games'), 'Home').url).toMatch(/start=p-g_/)
+
+  expect(buttonOn(await members.command(ana, 'wallet'), 'private').url).toMatch(/start=wallet$/)
 
   await settle(game, 'home')
   expect((await members.chat.see('won at 1.85')).text).not.toMatch(/Play money|lost/)

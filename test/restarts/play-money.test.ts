@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { someAddress } from '../harness/addresses.js'
-import { labels } from '../harness/chat.js'
+import { buttonOn, labels } from '../harness/chat.js'
 import { backUp, loseDatabase, restoreFrom, resume } from '../harness/operator.js'
 import { expectExactLedger } from '../harness/play.js'
 import { useTestEnv } from '../harness/use-test-env.js'
@@ -50,6 +50,24 @@ it('lets older wallets claim, withdraw and export with real money off, and takes
   await testEnv.visitor().joinForPoints()
   expect(await testEnv.sql`select from wallets`).toHaveLength(1)
   expect((await runDoctor(OFF)).output).toMatch(/ok +Contracts[\s\S]*ok +Play feed/)
+})
+
+it('gives back a wallet that a restore lost, though real money is off by then', async () => {
+  await testEnv.startBot()
+  await testEnv.player()
+  const convert = await testEnv.visitor().joinForPoints()
+  const backup = await backUp(testEnv)
+  const latecomer = await testEnv.player()
+  await convert.say('/real')
+  const address = buttonOn(await convert.tap(/18/), 'Copy').copy_text.text
+  await testEnv.world.fund({ address, usdt: '7' })
+  await restoreFrom(testEnv, backup)
+  await testEnv.startBot(OFF)
+  await latecomer.say('/start')
+  await latecomer.tap(/18/)
+  await latecomer.see(/do not deposit[\s\S]*100\.00 USDT/)
+  await latecomer.withdraw(`100 ${someAddress()}`)
+  expect((await convert.say('/withdraw', { expected: 'Your wallet' })).text).toContain(address)
 })
 
 it('settles a bet on the feed that priced it, after a restore and a change of feed', async () => {

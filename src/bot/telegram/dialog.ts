@@ -63,7 +63,9 @@ async function routeAnswer(ctx: VisitorContext, next: NextFunction): Promise<voi
   const isCommand = text.startsWith('/')
   const isAmountOrToken = looksLikeAmount(text) || /^(usdt|pol|matic)$/i.test(text.trim())
   if (!isCommand && (isAmountOrToken || !asked.startsWith(AMOUNT_ONLY))) ctx.answering = topic
-  const staysOpen = isAboutAmount && (!isCommand || ctx.hasCommand(LOOKING_COMMANDS))
+  // In play mode those show points, after which a bare number must not be taken for USDT.
+  const isLooking = ctx.player?.moneyMode === 'real' && ctx.hasCommand(LOOKING_COMMANDS)
+  const staysOpen = isAboutAmount && (!isCommand || isLooking)
   try {
     await next()
   } finally {

@@ -5,7 +5,7 @@
 
 demo-banner = 🧪 <b>Play money.</b> Never send real funds here.
 mode-banner = 💵 <b>Real money</b>
-    .play = 🎲 <b>Play money</b> · points only · odds from { $feed }
+    .play = 🎲 <b>Play money</b> · { $feed } odds
 button-home = 🏠 Home
 button-cancel = Cancel
 button-refresh = ↻ Refresh

@@ -4,7 +4,7 @@
 
 demo-banner = 🧪 <b>Dinero de prueba.</b> Nunca envíes fondos reales aquí.
 mode-banner = 💵 <b>Dinero real</b>
-    .play = 🎲 <b>Dinero de juego</b> · solo puntos · cuotas de { $feed }
+    .play = 🎲 <b>Dinero de juego</b> · cuotas de { $feed }
 button-home = 🏠 Inicio
 button-cancel = Cancelar
 button-refresh = ↻ Actualizar

@@ -82,6 +82,7 @@ export function createFeed(http: HttpClient, baseUrl: string, log: Logger, now: 
 
   return {
     title: AZURO,
+    hasCombos: true,
     parseGameId,
 
     async leagues() {

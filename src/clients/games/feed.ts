@@ -14,6 +14,7 @@ export type FinalResult = Selection & { result: Exclude<Result, 'open'> }
 export interface Feed {
   /** As players and operators know it. */
   title: string
+  hasCombos: boolean
   leagues(): Promise<ListedLeague[]>
   leagueGames(league: League, phase: Phase): Promise<Game[]>
   /** One page, from 1, of the games of one sport or of all. */

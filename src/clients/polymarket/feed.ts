@@ -71,10 +71,16 @@ export function createPolymarketFeed(
 
   return {
     title: POLYMARKET,
+    hasCombos: false,
     parseGameId: parseEventId,
     conditions,
+    // Each game is a request of its own, and one that fails must not take the others' odds with it.
     conditionsOfGames: async (games) =>
-      new Map(await Promise.all(games.map(async (game) => [game.id, await conditions(game)] as const))),
+      new Map(
+        await Promise.all(
+          games.map(async (game) => [game.id, (await conditions(game).catch(unlessDown)) ?? []] as const),
+        ),
+      ),
     combos: async () => [],
 
     async leagues() {

@@ -139,13 +139,16 @@ export const seasons = pgTable(
   (table) => [uniqueIndex('seasons_one_running').on(table.groupId).where(sql`ended_at is null`)],
 )
 
+const seasonId = () =>
+  bigint({ mode: 'number' })
+    .notNull()
+    .references(() => seasons.id, { onDelete: 'cascade' })
+
 /** Written when the bet is placed, so that nobody can choose afterwards which bets count. */
 export const seasonBets = pgTable(
   'season_bets',
   {
-    seasonId: bigint({ mode: 'number' })
-      .notNull()
-      .references(() => seasons.id, { onDelete: 'cascade' }),
+    seasonId: seasonId(),
     betId: betId().notNull(),
     /** The part of the stake that counts in this season. */
     counted: uint256().notNull(),
@@ -153,6 +156,23 @@ export const seasonBets = pgTable(
   (table) => [
     primaryKey({ columns: [table.seasonId, table.betId] }),
     index('season_bets_by_bet').on(table.betId),
+  ],
+)
+
+/** The final table of a season that has ended, which later changes of consent hide rows of but never reorder. */
+export const seasonPlaces = pgTable(
+  'season_places',
+  {
+    seasonId: seasonId(),
+    playerId: accountId(),
+    place: integer().notNull(),
+    profit: uint256().notNull(),
+    bets: integer().notNull(),
+    won: integer().notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.seasonId, table.playerId] }),
+    index('season_places_by_player').on(table.playerId),
   ],
 )
 

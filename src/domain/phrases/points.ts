@@ -3,7 +3,7 @@ import { asciiDigits } from '../text.js'
 const NUMBER = String.raw`\d(?:[\d.,']*\d)?(?: ?k)?`
 
 /** The number in "over 219.5 points" or "-4.5 points" is a line, and no stake. */
-const STAKE = String.raw`(?<![\d.,'+−–-]|\b(?:over|under|m[aá]s|menos|handicap|spread)(?: de)? *|\b[ou])(${NUMBER})`
+const STAKE = String.raw`(?<![\d.,'+−–-]|\b(?:over|under|m[aá]s|menos|handicap|spread|total)(?: de)? *|\b[ou])(${NUMBER})`
 
 const STAKE_IN_POINTS = new RegExp(String.raw`${STAKE} ?(?:points?|pts?|puntos?)\b`, 'giu')
 

@@ -96,6 +96,12 @@ const RULES: readonly Rule[] = [
       line: toNumber(line),
     }),
   ],
+  // With no over or under, the side is left open. The line is no stake.
+  [
+    String.raw`total (?:(?:goals|points|games) )?(\d+[.,]5)`,
+    (line) => ({ market: 'total', line: toNumber(line) }),
+  ],
+  [String.raw`(?<=[+-]\d+(?:[.,]\d+)? )(?:points|pts|puntos)`, () => ({})],
   [`(${Object.keys(UNITS).join('|')})`, (unit) => ({ unit: UNITS[unit ?? ''] })],
   [
     `(?<=^[^@]*${TEAM} )([+-]${NUMBER})(?= (?:${VS} )?@)`,

@@ -28,13 +28,15 @@ import { greetingScreen, groupSettingsScreen, leaderboardScreen, topGamesScreen 
 const LEADERS = 20
 const MAX_NAME = 32
 
-/** These mean the same whichever mode the group is in. */
-const OWN_MODE_COMMANDS = ['play', 'real', 'claim', 'withdraw']
-
 /** Nothing here reads or makes an account, so no wallet can show in a group or belong to an anonymous sender. */
 export function groupHandlers(deps: BotDeps): Composer<VisitorContext> {
   const privateCommands = menuCommands(deps.features, 'private')
   const commands = [...menuCommands(deps.features, 'group'), ...privateCommands]
+  // A link to one of these must not switch anybody to points, even in a group that plays for them.
+  const walletCommands = menuCommands(
+    deps.features.filter((feature) => feature.walletsOnly),
+    'private',
+  )
   const isForUs = (ctx: VisitorContext): boolean => ctx.has('callback_query:data') || ctx.hasCommand(commands)
   const composer = new Composer<VisitorContext>(membershipChanges(deps))
   composer
@@ -50,7 +52,7 @@ export function groupHandlers(deps: BotDeps): Composer<VisitorContext> {
             linkButton(
               ctx.t.plain('button-open-private'),
               ctx.me.username,
-              OWN_MODE_COMMANDS.includes(command) ? command : linkInMode(ctx.t, command),
+              command === 'play' || walletCommands.includes(command) ? command : linkInMode(ctx.t, command),
             ),
           ],
         ],

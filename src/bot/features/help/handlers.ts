@@ -1,8 +1,9 @@
 import { Composer } from 'grammy'
 import { stopAllSharing } from '../../../players/sharing.js'
 import type { BotDeps, PlayerContext, VisitorContext } from '../../telegram/context.js'
-import { onTap } from '../../telegram/context.js'
+import { isModeOpen, onTap } from '../../telegram/context.js'
 import { button } from '../../ui/screen.js'
+import { realMoneyOffScreen } from '../real-money/screens.js'
 import { eraseAction } from '../security/actions.js'
 import { homeButton } from '../start/actions.js'
 import { unshareAllAction } from './actions.js'
@@ -10,7 +11,13 @@ import { unshareAllAction } from './actions.js'
 /** The commands and buttons that work without an account. */
 export function helpHandlers(deps: BotDeps): Composer<VisitorContext> {
   const composer = new Composer<VisitorContext>()
-  composer.command('help', (ctx) => ctx.show({ text: ctx.t('help'), keyboard: [[homeButton(ctx.t)]] }))
+  composer.command('help', (ctx) =>
+    ctx.show(
+      ctx.player && !isModeOpen(deps, ctx.player)
+        ? realMoneyOffScreen(ctx.t)
+        : { text: ctx.t('help'), keyboard: [[homeButton(ctx.t)]] },
+    ),
+  )
   composer.command('privacy', (ctx) =>
     ctx.show({
       text: ctx.t('privacy'),

@@ -3,13 +3,12 @@ import type { Stake } from '../../../domain/amount.js'
 import type { MoneyMode } from '../../../domain/money-mode.js'
 import { action, cardId, key, page, units } from '../../ui/action.js'
 
-/** It names its mode, so that a button for points never stakes USDT. */
-export const stakeAction = action('q', {
-  stake: z.union([z.literal('max'), units]),
-  play: z.literal('p').optional(),
-})
+/** A stake's button names its mode, so that one for points never stakes USDT. */
+const play = z.literal('p').optional()
+
+export const stakeAction = action('q', { stake: z.union([z.literal('max'), units]), play })
 export const withoutPinwinAction = action('qd', { stake: units })
-export const otherStakeAction = action('qo', {})
+export const otherStakeAction = action('qo', { play })
 export const confirmAction = action('ok', { quoteId: cardId })
 export const cancelAction = action('qx', { quoteId: cardId })
 /** Puts the picks of a card that was not placed back on the slip. */
@@ -22,5 +21,7 @@ export const typedBetAction = action('y', {
   withoutPinwin: z.literal('d').optional(),
 })
 
+export const markMode = (moneyMode: MoneyMode): { play?: 'p' } => (moneyMode === 'play' ? { play: 'p' } : {})
+
 export const stakeData = (moneyMode: MoneyMode, stake: Stake): string =>
-  stakeAction.data({ stake, play: moneyMode === 'play' ? 'p' : undefined })
+  stakeAction.data({ stake, ...markMode(moneyMode) })

@@ -12,7 +12,7 @@ amount-ambiguous = That is ambiguous: do you mean { $small } or { $large }? Say 
 
 button-confirm-bet = Confirm bet
 button-stake = Stake { $amount } USDT
-    .play = Stake { $amount } points
+    .play = Stake { $amount }
 button-without-pinwin = Start again with an order built here
 button-back-to-slip = Back to the slip
 card-title =

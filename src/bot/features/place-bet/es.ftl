@@ -12,7 +12,7 @@ amount-ambiguous = Es ambiguo: ¿quieres decir { $small } o { $large }? Indica c
 
 button-confirm-bet = Confirmar apuesta
 button-stake = Apostar { $amount } USDT
-    .play = Apostar { $amount } puntos
+    .play = Apostar { $amount }
 button-without-pinwin = Repetir con una orden creada aquí
 button-back-to-slip = Volver al boleto
 card-title =

@@ -20,6 +20,7 @@ import { showSlip } from '../slip/handlers.js'
 import {
   cancelAction,
   confirmAction,
+  markMode,
   otherStakeAction,
   retryAction,
   stakeAction,
@@ -40,11 +41,10 @@ function onRealTap<T>(
 
 /** Stakes in either mode, and the buttons of a real-money card. */
 export function betCardHandlers(deps: BotDeps): Composer<PlayerContext> {
+  const isOwnMode = (play: 'p' | undefined): boolean => play === markMode(deps.moneyMode).play
   const composer = new Composer<PlayerContext>(
     onTap(stakeAction, (ctx, { stake, play }) =>
-      deps.moneyMode === (play ? 'play' : 'real')
-        ? showCard(deps, ctx, SLIP, { stake })
-        : refuseOtherMode(ctx),
+      isOwnMode(play) ? showCard(deps, ctx, SLIP, { stake }) : refuseOtherMode(ctx),
     ),
     onRealTap(withoutPinwinAction, (ctx, { stake }) =>
       showCard(deps, ctx, SLIP, { stake, withoutPinwin: true }),
@@ -54,11 +54,13 @@ export function betCardHandlers(deps: BotDeps): Composer<PlayerContext> {
       handleCancel(deps, ctx, BET_CARD, quoteId, () => showSlip(deps, ctx, ctx.t('card-cancelled'))),
     ),
     onRealTap(retryAction, (ctx, { quoteId }) => retry(deps, ctx, quoteId)),
-    onTap(otherStakeAction, (ctx) =>
-      ask(ctx, SLIP.topic, {
-        text: ctx.t('stake-prompt'),
-        keyboard: [[button(ctx.t.plain('button-cancel'), slipAction.data({}))]],
-      }),
+    onTap(otherStakeAction, (ctx, { play }) =>
+      !isOwnMode(play)
+        ? refuseOtherMode(ctx)
+        : ask(ctx, SLIP.topic, {
+            text: ctx.t('stake-prompt'),
+            keyboard: [[button(ctx.t.plain('button-cancel'), slipAction.data({}))]],
+          }),
     ),
     onAnswer(SLIP.topic, (ctx, text) => takeStake(deps, ctx, SLIP, readStake(ctx, text))),
   )

@@ -1,9 +1,10 @@
-import { Composer } from 'grammy'
+import { Composer, type MiddlewareFn } from 'grammy'
 import { erasePlayAccount, startPlaying } from '../../../play/accounts.js'
 import { listEntries, readPlayAccount } from '../../../play/ledger.js'
 import { type BotDeps, holdsWallet, onTap, type PlayerContext, speakTo } from '../../telegram/context.js'
 import { openLink } from '../../telegram/deep-links.js'
 import { button } from '../../ui/screen.js'
+import { showRecoveredWallet } from '../restore/lost-wallet.js'
 import { eraseAction } from '../security/actions.js'
 import { homeAction, homeButton } from '../start/actions.js'
 import { showHome } from '../start/home.js'
@@ -26,13 +27,23 @@ export function playHandlers(deps: BotDeps): Composer<PlayerContext> {
   )
 
   const withoutWallet = composer.filter((ctx) => !holdsWallet(ctx))
-  const explain = (ctx: PlayerContext, key: string): Promise<number> =>
-    ctx.show({ text: ctx.t(key), keyboard: [[homeButton(ctx.t), balanceButton(ctx.t)]] })
+  const explain = async (ctx: PlayerContext, key: string): Promise<unknown> =>
+    (await showRecoveredWallet(deps, ctx)) || showNote(ctx, key)
   withoutWallet.command(WALLET_COMMANDS, (ctx) => explain(ctx, 'play-no-wallet'))
   if (!deps.realMoney) withoutWallet.command('real', (ctx) => explain(ctx, 'play-only'))
   withoutWallet.use(onTap(eraseAction, (ctx, { sure }) => erase(deps, ctx, sure !== undefined)))
   return composer
 }
+
+function showNote(ctx: PlayerContext, key: string): Promise<number> {
+  return ctx.show({ text: ctx.t(key), keyboard: [[homeButton(ctx.t), balanceButton(ctx.t)]] })
+}
+
+/** A search would repeat an address on a play screen. */
+export const refuseAddresses: MiddlewareFn<PlayerContext> = (ctx, next) =>
+  ctx.player.moneyMode === 'play' && /0x[0-9a-f]{20}/i.test(ctx.message?.text ?? '')
+    ? showNote(ctx, 'play-no-wallet')
+    : next()
 
 /** Switches to points, and follows `link` there if it leads anywhere. */
 export async function enterPlay(deps: BotDeps, ctx: PlayerContext, link = ''): Promise<void> {

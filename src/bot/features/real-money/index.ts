@@ -6,15 +6,20 @@ import { showHome } from '../start/home.js'
 import { welcomeScreen } from '../start/screens.js'
 
 /** It works during a break and with real money off too, since it is the way back to one's wallet. */
+async function enterRealMoney(deps: BotDeps, ctx: PlayerContext): Promise<unknown> {
+  const { player } = ctx
+  // A wallet is made only for someone who has read that the bot holds its key.
+  if (!holdsWallet(ctx))
+    return deps.realMoney
+      ? ctx.show(welcomeScreen(speakTo(deps, ctx, player, 'real').t))
+      : showHome(deps, ctx)
+  await deps.db.transaction((tx) => switchMode(tx, player.id, 'real'))
+  return showHome(deps, speakTo(deps, ctx, { ...player, moneyMode: 'real' }))
+}
+
 function realMoneyHandlers(deps: BotDeps): Composer<PlayerContext> {
   const composer = new Composer<PlayerContext>()
-  composer.command('real', async (ctx) => {
-    const { player } = ctx
-    // A wallet is made only for someone who has read that the bot holds its key.
-    if (!holdsWallet(ctx)) return ctx.show(welcomeScreen(speakTo(deps, ctx, player, 'real').t))
-    await deps.db.transaction((tx) => switchMode(tx, player.id, 'real'))
-    return showHome(deps, speakTo(deps, ctx, { ...player, moneyMode: 'real' }))
-  })
+  composer.command('real', (ctx) => enterRealMoney(deps, ctx))
   return composer
 }
 
@@ -22,7 +27,7 @@ export default defineFeature({
   handlers: (deps) => ({ account: realMoneyHandlers(deps) }),
   walletsOnly: true,
   commands: { private: ['real'], group: [] },
-  deepLinks: [],
+  deepLinks: [{ pattern: /^real$/, duringBreak: true, open: enterRealMoney }],
   notices: {},
   jobs: () => [],
   prune: null,

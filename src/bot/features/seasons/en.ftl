@@ -23,7 +23,7 @@ season-winner =
         [one] The winner is
        *[other] The joint winners are
     } <b>{ $names }</b>, with { $profit } points.
-season-no-winner = No bet was settled in it, so it has no winner.
+season-no-winner = It has no winner to name: no bet was settled in it, or its winner is no longer shown here.
 season-end-warning = <b>End season { $number }?</b> The table is final as it stands, and bets that are still open do not count in it.
 season-ending = An admin has ended season { $number }.
 season-kept = Cancelled. Nothing has changed.

@@ -23,7 +23,7 @@ season-winner =
         [one] Gana
        *[other] Ganan a la par
     } <b>{ $names }</b>, con { $profit } puntos.
-season-no-winner = No se resolvió ninguna apuesta, así que no gana nadie.
+season-no-winner = No hay a quién nombrar: no se resolvió ninguna apuesta, o quien ganó ya no aparece aquí.
 season-end-warning = <b>¿Terminar la temporada { $number }?</b> La tabla queda como está, y las apuestas aún abiertas no cuentan en ella.
 season-ending = Un administrador ha terminado la temporada { $number }.
 season-kept = Cancelado. No ha cambiado nada.

@@ -1,5 +1,11 @@
 import type { Season } from '../../../db/schema/play.js'
-import { findLeaders, type RankedRow, rankRows, readSeasonRows } from '../../../play/season-table.js'
+import {
+  findLeaders,
+  type RankedRow,
+  rankRows,
+  readFinalTable,
+  readSeasonRows,
+} from '../../../play/season-table.js'
 import { findSeason, ROUND_UP_EVERY_MS } from '../../../play/seasons.js'
 import type { BotDeps } from '../../telegram/context.js'
 import { type Html, lines, moment } from '../../ui/html.js'
@@ -12,24 +18,25 @@ import { drawTable } from './table-picture.js'
 
 const TABLE_ROWS = 20
 
-/** The top of the table of the bets that were settled in this span, without members who have left the group. */
+/** The top of the table of the bets that were settled in this span, or of the final one, without members who have left the group. */
 async function readTable(
   { db, now }: BotDeps,
   { api, group }: Recipient,
   season: Season,
   span: { after: Date; until: Date },
 ): Promise<RankedRow[]> {
-  const rows = (await readSeasonRows(db, season, span, now())).filter(
-    ({ bets }) => bets > 0 || !season.endedAt,
-  )
-  const top = rankRows(rows).slice(0, TABLE_ROWS)
+  const all = season.endedAt
+    ? await readFinalTable(db, season, now())
+    : rankRows(await readSeasonRows(db, season, span, now()))
+  const top = all.slice(0, TABLE_ROWS)
   const departed = await dropDeparted(
     db,
     api,
     group.id,
     top.map(({ userId }) => userId),
   )
-  return rankRows(top.filter(({ userId }) => !departed.has(userId)))
+  const present = top.filter(({ userId }) => !departed.has(userId))
+  return season.endedAt ? present : rankRows(present)
 }
 
 /** The table as it stood at `at`, or at the season's end. One that has ended names its winner. */
@@ -42,7 +49,7 @@ export async function buildTableScreen(
   note?: Html,
 ): Promise<Screen> {
   const { number, startedAt, endedAt } = season
-  const table = await readTable(deps, to, season, { after: new Date(0), until: endedAt ?? new Date(at) })
+  const table = await readTable(deps, to, season, { after: new Date(0), until: new Date(at) })
   const winners = findLeaders(table)
   const heading = endedAt
     ? lines(

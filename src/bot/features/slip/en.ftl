@@ -42,6 +42,7 @@ combo-gone = That combo is no longer offered. Here are the current ones.
 
 tail-loaded = Those picks are now your slip, at today's odds.
 tail-gone = That bet is no longer open, so it cannot be tailed.
+    .play = That bet is not for points or is no longer open, so it cannot be tailed here.
 slip-balance = Balance <b>{ $amount } USDT</b>
     .play = Balance <b>{ $amount } points</b>
 slip-returns = Returns: { $returns }

@@ -42,6 +42,7 @@ combo-gone = Esa combinada ya no se ofrece. Estas son las actuales.
 
 tail-loaded = Esas selecciones son ahora tu boleto, con las cuotas de hoy.
 tail-gone = Esa apuesta ya no está abierta y no se puede copiar.
+    .play = Esa apuesta no es de puntos o ya no está abierta, así que aquí no se puede copiar.
 slip-balance = Saldo <b>{ $amount } USDT</b>
     .play = Saldo <b>{ $amount } puntos</b>
 slip-returns = Cobrarías: { $returns }

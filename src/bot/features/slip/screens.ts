@@ -9,7 +9,7 @@ import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { gameAction, sportsAction } from '../browse/actions.js'
-import { otherStakeAction, stakeData } from '../place-bet/actions.js'
+import { markMode, otherStakeAction, stakeData } from '../place-bet/actions.js'
 import { backButton, homeButton } from '../start/actions.js'
 import {
   clearAction,
@@ -87,7 +87,7 @@ export function slipScreen(t: Translator, { legs, mode, presets, balance, note }
       ),
     ),
     button(t.plain('button-max'), stakeData(t.moneyMode, 'max')),
-    button(t.plain('button-other'), otherStakeAction.data({})),
+    button(t.plain('button-other'), otherStakeAction.data(markMode(t.moneyMode))),
   ]
   const otherMode = mode === 'combo' ? 'singles' : 'combo'
   const removals =

@@ -1,4 +1,5 @@
 import { Composer } from 'grammy'
+import { unlessOutage } from '../../../chain/rpc.js'
 import { parseLanguage } from '../../../domain/preferences.js'
 import { startPlaying } from '../../../play/accounts.js'
 import { excludedUntil } from '../../../players/exclusion.js'
@@ -17,6 +18,7 @@ import { limitsAction } from '../limits/actions.js'
 import { onBreakScreen } from '../limits/screens.js'
 import { PLAY_LINK } from '../play/actions.js'
 import { playIntro } from '../play/screens.js'
+import { showRecoveredWallet } from '../restore/lost-wallet.js'
 import { showWallet } from '../wallet/handlers.js'
 import { declineAction, homeAction, joinAction, joinPlayAction, playWelcomeAction } from './actions.js'
 import { showHome } from './home.js'
@@ -50,6 +52,9 @@ async function joinWithWallet(deps: BotDeps, visitor: VisitorContext, link = '')
 
 async function joinForPoints(deps: BotDeps, visitor: VisitorContext, link = ''): Promise<void> {
   if (!visitor.from) return
+  // With real money on, /real finds such a wallet. In an outage, so does a later /withdraw.
+  if (!deps.realMoney && !visitor.player && (await showRecoveredWallet(deps, visitor).catch(unlessOutage)))
+    return
   const isNew = !visitor.player?.hasPlayed
   const ctx = speakTo(
     deps,

@@ -50,6 +50,7 @@ export async function showHome(anyDeps: BotDeps, ctx: PlayerContext, note?: Html
     games,
     top,
     counts,
+    hasCombos: deps.feed.hasCombos,
     hasFavourites: player.preferences.favourites.length > 0,
   })
   return ctx.show({ ...screen, text: paragraphs(note, screen.text) })

@@ -41,13 +41,14 @@ export interface Home {
   top: ListedGames
   counts: BetCounts
   hasFavourites: boolean
+  hasCombos: boolean
   takingBets: boolean
   isEmptyWallet: boolean
 }
 
 export function homeScreen(
   t: Translator,
-  { balance, games, top, counts, hasFavourites, takingBets, isEmptyWallet }: Home,
+  { balance, games, top, counts, hasFavourites, hasCombos, takingBets, isEmptyWallet }: Home,
 ): Screen {
   const to = (key: string, data: string) => button(t.plain(key), data)
   const everything = { scope: 'all', page: 0 } as const
@@ -76,7 +77,7 @@ export function homeScreen(
       ],
       [
         to('button-today', listAction.data({ ...everything, when: 'today', order: 'time' })),
-        to('button-combos', combosAction.data({ page: 0 })),
+        hasCombos && to('button-combos', combosAction.data({ page: 0 })),
         hasFavourites ? to('button-favourites', favouritesAction.data({ page: 0 })) : slipButton(t),
       ],
       [

@@ -10,6 +10,7 @@ import { looksLikeAmount } from '../../../domain/phrases/stake.js'
 import { hasDigit } from '../../../domain/phrases/tokens.js'
 import { takeBackTypedPicks } from '../../../picks/typed-bets.js'
 import { PLAY_CARD } from '../../../play/play-card.js'
+import { hasWallet } from '../../../players/players.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import {
   type AnyTypedKind,
@@ -40,9 +41,6 @@ export function editedMessages(deps: BotDeps): MiddlewareFn<PlayerContext> {
     const { message_id: id, text } = edited
     const say = (key: string): Promise<number> => ctx.show({ text: ctx.t(key) })
     const betCard = BET_CARDS[deps.moneyMode]
-    const otherCard = BET_CARDS[deps.moneyMode === 'play' ? 'real' : 'play']
-    // What was typed for points is never read again for money, nor the other way round.
-    if ((await findTypedCards(deps.db, otherCard, player.id, id)).length > 0) return say('edit-ignored')
     const bets = await readCards(deps, ctx, betCard, id)
     const calls = await readCards(deps, ctx, CALL_CARD, id)
     if ([...bets.confirmed, ...calls.confirmed].some(({ typedIn }) => typedIn === id))
@@ -57,12 +55,15 @@ export function editedMessages(deps: BotDeps): MiddlewareFn<PlayerContext> {
     const hasCard = bet !== undefined || call !== undefined
     const isAmount = looksLikeAmount(text)
     const isCommand = text.startsWith('/') || readCommand(text) !== undefined
+    // Without a card or a question, nothing shows that a bet was typed in the mode that the player is in now.
+    const mayBeOtherMode = player.hasPlayed && hasWallet(player) && (!isCommand || /^\/bet\b/i.test(text))
     const isCurrent =
       hasCard ||
       // At a prompt for a secret, the edit may be the secret.
       (!session?.challenge &&
         bets.confirmed.length + calls.confirmed.length === 0 &&
-        (isCommand || (session?.dialog ? await wasAskedIn(deps, ctx, id) : !isAmount)))
+        ((isCommand && !mayBeOtherMode) ||
+          (session?.dialog ? await wasAskedIn(deps, ctx, id) : !isAmount && !mayBeOtherMode)))
     const isRead =
       isCurrent && (edited.edit_date - edited.date) * 1000 <= DIALOG_LIFE_MS && !recoveredFrom(ctx.update)
 
