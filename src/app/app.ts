@@ -3,13 +3,14 @@ import type { Logger } from 'pino'
 import { startAfterRestore } from '../betting/restore/catch-up.js'
 import { readStatus } from '../betting/status.js'
 import { connectTelegram } from '../bot/telegram/connection.js'
+import type { BotDeps } from '../bot/telegram/context.js'
 import { migrateDatabase } from '../db/migrate.js'
 import { createWriteCheck } from '../db/write-check.js'
 import { waitAtMost } from '../domain/deadline.js'
 import type { Timings } from '../domain/timings.js'
 import { TIMINGS } from '../domain/timings.js'
 import { createMetrics } from '../http/metrics.js'
-import { buildRoutes } from '../http/routes.js'
+import { buildRoutes, type Endpoints } from '../http/routes.js'
 import { startHttp } from '../http/server.js'
 import { schedulePeriodicJob } from '../jobs/periodic-job.js'
 import { pruning } from '../jobs/pruning.js'
@@ -18,6 +19,7 @@ import { recordDepositHints } from '../wallet/deposits.js'
 import { type Config, moralisSettings } from './config.js'
 import { createDeps } from './deps.js'
 import { createLifecycle, type Lifecycle } from './lifecycle.js'
+import { createNetworks } from './networks.js'
 import { reachDatabase } from './storage.js'
 
 const DEFAULT_WEBHOOK_PORT = 8080
@@ -107,11 +109,12 @@ async function startServices(
   const workers = await Promise.all(jobs.map((job) => ('run' in job ? schedulePeriodicJob(deps, job) : job)))
 
   // Start HTTP before the jobs, because Moralis tests its webhook while a stream is being created.
-  const port = config.PORT ?? (webhook || moralis ? DEFAULT_WEBHOOK_PORT : undefined)
+  const port = config.PORT ?? (webhook || moralis || deps.publicUrl ? DEFAULT_WEBHOOK_PORT : undefined)
   const databaseFault = createWriteCheck(db)
   const routes = buildRoutes({
     notReady: async () => (await databaseFault()) ?? telegram.notReadyReason(),
     metrics: metrics.render,
+    mcp: await openMcp(config, deps),
     telegram: webhook && { ...webhook, handle: telegram.handle },
     moralis: moralis && {
       url: moralis.webhookUrl,
@@ -126,4 +129,15 @@ async function startServices(
   await lifecycle.add(telegram).listen()
   log.info({ mode: webhook ? 'webhook' : 'polling' }, 'ready')
   return { failed, drain: runner.drain, stop: lifecycle.stop }
+}
+
+async function openMcp(config: Config, deps: BotDeps): Promise<Endpoints['mcp']> {
+  const { publicUrl, http, rpc } = deps
+  if (!publicUrl) return undefined
+  const { createMcpEndpoint } = await import('../mcp/endpoint.js')
+  const onNetwork = createNetworks(config, http, {
+    labels: { network: 'network', rpcUrl: 'rpc_url' },
+    polygonRpc: rpc,
+  })
+  return { publicUrl, handle: createMcpEndpoint(deps, onNetwork) }
 }

@@ -27,6 +27,13 @@ const httpUrl = url(/^https?:$/, 'https:// or http://')
 /** A base that paths are appended to. */
 const base = httpUrl.transform((value) => value.replace(/\/+$/, ''))
 
+/** Agents' tokens travel to it, so plain HTTP will do only within one machine. */
+function isSafeForTokens(value: string): boolean {
+  if (!URL.canParse(value) || /[?#@]/.test(value)) return false
+  const { protocol, hostname } = new URL(value)
+  return protocol === 'https:' || /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname)
+}
+
 /** As with curl, a proxy with no scheme is an HTTP one. */
 const proxyUrl = text
   .transform((value) => (value.includes('://') ? value : `http://${value}`))
@@ -133,6 +140,12 @@ export const settingsSchema = z.object({
   WEBHOOK_SECRET: secret(
     text.regex(/^[\w-]{1,256}$/, 'must be up to 256 letters, digits, _ or -').optional(),
   ),
+  PUBLIC_URL: base
+    .refine(
+      isSafeForTokens,
+      'must start with https://, or with http:// on loopback, and have no user, ? or #',
+    )
+    .optional(),
   HOST: text.default('0.0.0.0'),
   PORT: whole(0, 65_535).optional(),
   LOG_LEVEL: oneOf(['debug', 'info', 'warn', 'error']).default('info'),
@@ -215,6 +228,12 @@ export function readConfig<Required extends Name = never>(
   throw new SetupError(
     `Put these settings right, in the environment or in .env:\n${[...problems].map((problem) => `  ${problem}`).join('\n')}`,
   )
+}
+
+/** PUBLIC_URL, or else WEBHOOK_URL's origin. */
+export function findPublicUrl({ PUBLIC_URL, WEBHOOK_URL }: Config): string | undefined {
+  const origin = WEBHOOK_URL && new URL(WEBHOOK_URL).origin
+  return PUBLIC_URL ?? (origin && isSafeForTokens(origin) ? origin : undefined)
 }
 
 /** The Moralis settings, if they are all there. */

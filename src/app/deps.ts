@@ -21,7 +21,7 @@ import { createRoleSources } from '../inspect/role-logs.js'
 import { instanceName } from '../signer/master-keys.js'
 import { openSigner } from '../signer/signer.js'
 import type { Config } from './config.js'
-import { moralisSettings } from './config.js'
+import { findPublicUrl, moralisSettings } from './config.js'
 import { FEATURES } from './features.js'
 import { createGameSources } from './game-sources.js'
 import type { Lifecycle } from './lifecycle.js'
@@ -54,12 +54,15 @@ export async function createDeps(
     adminIds: config.ADMIN_IDS,
     rpc: connectRpc(http, listProviders(config), { log, now }),
   }
+  const publicUrl = findPublicUrl(config)
+  const has = { wallets: walletsInUse, 'public-url': publicUrl !== undefined }
   const shared = {
     ...base,
+    publicUrl,
     timings,
     http,
     walletsInUse,
-    features: FEATURES.filter((feature) => walletsInUse || !feature.walletsOnly),
+    features: FEATURES.filter(({ needs }) => !needs || has[needs]),
     playFeed: config.PLAY_FEED,
     feeds: { azuro: sources.azuro.feed, polymarket: sources.polymarket.feed },
     signer: await openSigner(

@@ -20,6 +20,8 @@ const modules = await Promise.all([
   import('../bot/features/withdraw/index.js'),
   import('../bot/features/limits/index.js'),
   import('../bot/features/security/index.js'),
+  import('../bot/features/auto-delete/index.js'),
+  import('../bot/features/agents/index.js'),
   import('../bot/features/typing/index.js'),
   import('../bot/features/fresh-wallet/index.js'),
   import('../bot/features/restore/index.js'),

@@ -1,5 +1,7 @@
 import { randomBytes } from 'node:crypto'
+import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
+import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { listSecrets, readConfig } from '../app/config.js'
@@ -39,7 +41,14 @@ export async function demo(options: { feed?: string }): Promise<void> {
   const sandbox = await openSandbox({ feedDir: options.feed, league: true })
   const dataDir = mkdtempSync(join(tmpdir(), 'sideline-demo-'))
   try {
-    const own = { DATA_DIR: dataDir, MASTER_KEY: randomBytes(32).toString('hex') }
+    const PORT = String(await findFreePort())
+    const own = {
+      DATA_DIR: dataDir,
+      HOST: '127.0.0.1',
+      PORT,
+      PUBLIC_URL: `http://127.0.0.1:${PORT}`,
+      MASTER_KEY: randomBytes(32).toString('hex'),
+    }
     const telegram = {
       BOT_TOKEN,
       TELEGRAM_API_ROOT,
@@ -65,4 +74,12 @@ export async function demo(options: { feed?: string }): Promise<void> {
     await sandbox.stop()
     rmSync(dataDir, { recursive: true, force: true })
   }
+}
+
+async function findFreePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address() as AddressInfo
+  await once(server.close(), 'close')
+  return port
 }

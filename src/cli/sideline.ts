@@ -105,6 +105,11 @@ reader('tx <hash-or-calldata>')
   .description('explain a transaction, or decode calldata')
   .action(async (target, options) => (await import('./tx.js')).tx(target, options))
 
+program
+  .command('mcp')
+  .description('serve games, odds and on-chain look-ups to an agent, over MCP on stdio')
+  .action(async () => (await import('./mcp.js')).mcp())
+
 try {
   await program.parseAsync()
 } catch (error) {

@@ -6,9 +6,10 @@ import { SetupError } from '../domain/setup-error.js'
 import { type Decoded, decodeCall, unwrapCalls, valueText } from '../inspect/calldata.js'
 import { type Effect, isUnlimited } from '../inspect/effects.js'
 import { type Explanation, explainTransaction, type Revert } from '../inspect/explain-transaction.js'
+import type { Network } from '../inspect/network.js'
 import { parseHash } from '../inspect/references.js'
 import { isUsedKey } from '../signer/pasted-keys.js'
-import { type Network, type NetworkOptions, onNetwork, print } from './network.js'
+import { type NetworkOptions, onNetwork, print } from './network.js'
 
 const REVERTS: Record<Exclude<Revert['kind'], 'error'>, string> = {
   'out-of-gas': 'it used all of its gas',

@@ -14,7 +14,7 @@ export type SecurityChange =
 /** The one action that the secret which a player types next is for. `withdraw` is any card for a wallet call. */
 export type Challenge =
   | SecurityChange
-  | { kind: 'export-file' | 'export-key' | 'erase' | 'passphrase' | 'start-move' }
+  | { kind: 'export-file' | 'export-key' | 'erase' | 'passphrase' | 'start-move' | 'new-agent-token' }
   | { kind: 'withdraw'; cardId: string; messageId: number | undefined }
   /** With `anyway`, money or bets stay behind in the old wallet. */
   | { kind: 'switch-wallet'; address: Address; anyway: boolean }

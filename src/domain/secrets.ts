@@ -10,6 +10,7 @@ import {
   spanish,
   traditionalChinese,
 } from 'viem/accounts'
+import { AGENT_TOKEN } from './agent-token.js'
 import { fold } from './search.js'
 
 const WORDLISTS = [
@@ -39,9 +40,14 @@ const BASE58_KEY =
 
 let wordSets: readonly ReadonlySet<string>[] | undefined
 
-/** Whether text holds a private key or a BIP-39 phrase, or nearly one, however it is numbered or spaced. */
+/** Whether text holds a private key, a BIP-39 phrase or an agent's token, or nearly one, however it is numbered or spaced. */
 export function holdsSecret(text: string): boolean {
-  return holdsHexKey(text) || /[a-z]/i.test(BASE58_KEY.exec(text)?.[0] ?? '') || holdsPhrase(text)
+  return (
+    AGENT_TOKEN.test(text) ||
+    holdsHexKey(text) ||
+    /[a-z]/i.test(BASE58_KEY.exec(text)?.[0] ?? '') ||
+    holdsPhrase(text)
+  )
 }
 
 function holdsHexKey(text: string): boolean {

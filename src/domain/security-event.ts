@@ -8,5 +8,6 @@ export type SecurityEvent =
   | { kind: 'export-file' | 'export-key' | 'operator-export' | 'operator-repair' }
   | { kind: 'keep-lock' | 'totp-loss-reported' | 'totp-loss-cancelled' | 'totp-removed' }
   | { kind: 'withdrawal'; token: Token; amount: bigint; address: Address }
+  | { kind: 'agent-token-made' | 'agent-token-revoked'; label: string }
   | { kind: 'allowance'; amount: bigint }
   | { kind: 'switch-wallet'; address: Address }

@@ -34,6 +34,11 @@ export function asciiDigits(text: string): string {
   })
 }
 
+/** JSON for outside readers, in which a bigint is a decimal string. */
+export function toJson(data: object, indent = 0): string {
+  return JSON.stringify(data, (_key, value) => (typeof value === 'bigint' ? String(value) : value), indent)
+}
+
 /** Undefined for text that is not JSON. */
 export function parseJson(text: string): unknown {
   try {

@@ -9,6 +9,14 @@ const update = z.looseObject({ update_id: z.number().int() })
 
 const OK: Reply = [200, '']
 const TOO_LARGE: Reply = [413, 'too large']
+const NO_SESSIONS: Reply = [
+  405,
+  'This MCP server keeps no sessions and streams nothing. Use POST.',
+  { allow: 'POST' },
+]
+
+/** All that MCP needs of a request's headers. */
+const MCP_HEADERS = ['authorization', 'accept', 'content-type', 'mcp-protocol-version']
 
 interface Hook<Payload> {
   url: string
@@ -22,14 +30,21 @@ export interface Endpoints {
   metrics(): Promise<string>
   telegram: Hook<{ update_id: number }> | undefined
   moralis: Hook<DepositHint[]> | undefined
+  mcp: { publicUrl: string; handle(request: Request): Promise<Response> } | undefined
 }
 
-export function buildRoutes({ notReady, metrics, telegram, moralis }: Endpoints): Routes {
+export function buildRoutes({ notReady, metrics, telegram, moralis, mcp }: Endpoints): Routes {
   const routes = new Map<string, (request: IncomingMessage) => Promise<Reply>>([
     ['GET /healthz', async () => [200, 'ok']],
     ['GET /readyz', () => notReady().then((why) => (why ? [503, why] : [200, 'ready']))],
     ['GET /metrics', async () => [200, await metrics()]],
   ])
+  // A proxy may or may not take off the path that PUBLIC_URL has.
+  if (mcp)
+    for (const path of ['/mcp', new URL(`${mcp.publicUrl}/mcp`).pathname]) {
+      routes.set(`POST ${path}`, (request) => fromAgent(mcp, request))
+      for (const method of ['GET', 'DELETE']) routes.set(`${method} ${path}`, async () => NO_SESSIONS)
+    }
   if (telegram)
     routes.set(`POST ${new URL(telegram.url).pathname}`, (request) => fromTelegram(telegram, request))
   if (moralis) routes.set(`POST ${new URL(moralis.url).pathname}`, (request) => fromMoralis(moralis, request))
@@ -64,4 +79,21 @@ async function fromMoralis(
   if (!hints) return [401, 'wrong signature']
   await handle(hints)
   return OK
+}
+
+async function fromAgent(
+  { publicUrl, handle }: NonNullable<Endpoints['mcp']>,
+  request: IncomingMessage,
+): Promise<Reply> {
+  const body = await readBody(request)
+  if (body === undefined) return TOO_LARGE
+  const headers = MCP_HEADERS.flatMap((name): [string, string][] =>
+    request.headers[name] ? [[name, String(request.headers[name])]] : [],
+  )
+  const reply = await handle(new Request(`${publicUrl}/mcp`, { method: 'POST', headers, body }))
+  return [
+    reply.status,
+    await reply.text(),
+    { ...Object.fromEntries(reply.headers), 'cache-control': 'no-store' },
+  ]
 }

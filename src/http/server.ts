@@ -4,7 +4,7 @@ import { SetupError } from '../domain/setup-error.js'
 
 const MAX_BODY_BYTES = 2 ** 20
 
-export type Reply = [status: number, text: string]
+export type Reply = [status: number, text: string, headers?: Record<string, string>]
 
 /** Keyed by method and path, as in "GET /healthz". */
 export type Routes = ReadonlyMap<string, (request: IncomingMessage) => Promise<Reply>>
@@ -17,18 +17,18 @@ export interface HttpServer {
 /** Longer than proxies keep an idle connection, so that none sends a request down one that is just being closed. */
 const KEEP_ALIVE_MS = 125_000
 
-/** Plain node:http: there are five fixed routes, and a framework's Request and Response slowed every tap. */
+/** Plain node:http: the routes are few and fixed, and a framework's Request and Response slowed every tap. */
 export async function startHttp(host: string, port: number, routes: Routes): Promise<HttpServer> {
   const timeouts = { requestTimeout: 30_000, keepAliveTimeout: KEEP_ALIVE_MS }
   const server = createServer(timeouts, async (request, response) => {
     const route = routes.get(
       `${request.method === 'HEAD' ? 'GET' : request.method} ${request.url?.split('?')[0]}`,
     )
-    const [status, text] = (await route?.(request).catch((): Reply => [503, 'try again'])) ?? [
+    const [status, text, headers] = (await route?.(request).catch((): Reply => [503, 'try again'])) ?? [
       404,
       'not found',
     ]
-    response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(text)
+    response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8', ...headers }).end(text)
   })
   await once(server.listen(port, host), 'listening').catch((error) => {
     throw new SetupError(

@@ -35,6 +35,9 @@ export interface Role extends RoleName {
   /** The role that grants and revokes this one. */
   admin: RoleName | undefined
   members: Address[]
+  /** How often it was granted and revoked in the blocks that were covered. */
+  grants: number
+  revocations: number
 }
 
 export interface Roles {
@@ -92,10 +95,14 @@ export async function readRoles(rpc: Rpc, address: Address, scan: RoleScan): Pro
 
   const list = ids.map((id, index): Role => {
     const admin = facts[index]
+    const count = (wanted: RoleEvent['change']): number =>
+      events.filter(({ role, change }) => role === id && change === wanted).length
     return {
       ...named(id),
       admin: admin && wordIn(admin) !== undefined ? named(admin) : undefined,
       members: grants.filter(({ role }) => role === id).map(({ account }) => account),
+      grants: count('granted'),
+      revocations: count('revoked'),
     }
   })
   return {

@@ -18,6 +18,8 @@ const PIECE_OF_A_KEY = /[0-9a-f]{16}/
 
 const DAY_SECONDS = 86_400
 
+type SearchDeps = Pick<PickDeps, 'gameLists' | 'now'>
+
 export interface Found {
   leagues: ListedLeague[]
   games: Game[]
@@ -31,7 +33,7 @@ const gamesIn = (lists: readonly (Cached<Game[]> | undefined)[]): Game[] =>
   uniqueGames(lists.flatMap((list) => list?.value ?? []))
 
 function searchRemotely(
-  { gameLists }: PickDeps,
+  { gameLists }: SearchDeps,
   text: string,
   queries: readonly string[],
 ): Promise<(Cached<Game[]> | undefined)[]> {
@@ -43,17 +45,17 @@ function searchRemotely(
   )
 }
 
-const loadTopGames = ({ gameLists }: PickDeps): Promise<Cached<Game[]>[]> =>
+const loadTopGames = ({ gameLists }: SearchDeps): Promise<Cached<Game[]>[]> =>
   Promise.all((['live', 'prematch'] as const).map((phase) => gameLists.topGames({ phase, order: 'popular' })))
 
-export const loadNextWeek = ({ gameLists, now }: PickDeps): Promise<Cached<Game[]>> =>
+export const loadNextWeek = ({ gameLists, now }: SearchDeps): Promise<Cached<Game[]>> =>
   gameLists.gamesUntil((Math.floor(now() / 1000 / DAY_SECONDS) + 8) * DAY_SECONDS, undefined)
 
 /**
  * Leagues and games by name. How Azuro's search treats accents and word order is not documented, so its answer is
  * joined by our own matching over the popular and the live games, and if that finds nothing, over the next week's.
  */
-export async function search(deps: PickDeps, text: string): Promise<Cached<Found>> {
+export async function search(deps: SearchDeps, text: string): Promise<Cached<Found>> {
   const readings = expandQuery(text)
   const [navigation, remote, known] = await Promise.all([
     deps.gameLists.leagues(),
@@ -72,7 +74,7 @@ export async function search(deps: PickDeps, text: string): Promise<Cached<Found
 }
 
 /** Every game that the text may be about: the live ones, the next week's, and any that Azuro finds for its names. */
-export async function loadGamesFor(deps: PickDeps, text: string): Promise<Game[]> {
+export async function loadGamesFor(deps: SearchDeps, text: string): Promise<Game[]> {
   const [top, week, remote] = await Promise.all([
     loadTopGames(deps),
     loadNextWeek(deps),

@@ -7,6 +7,8 @@ import type { TypedKind } from '../wallet/card-lifecycle.js'
 declare module '../domain/notice.js' {
   interface NoticeKinds {
     'play-progress': { cardId: string }
+    /** Takes an agent's card to its player. */
+    'proposed-play-progress': { cardId: string }
   }
 }
 

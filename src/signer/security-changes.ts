@@ -52,6 +52,13 @@ export function changeSecurity(
   })
 }
 
+/** Whether an agent's token may be made in this transaction. If not, a code has been asked for. */
+export function allowAgentToken(deps: KeyDeps, tx: Db, playerId: number): Promise<boolean> {
+  return withSafeguards(deps, tx, playerId, (guarded) =>
+    passCodeCheck(deps, guarded, { kind: 'new-agent-token' }),
+  )
+}
+
 function isAlreadySo({ safeguards }: Guarded, book: Book, change: SecurityChange): boolean {
   switch (change.kind) {
     case 'enable-codes':

@@ -10,7 +10,7 @@ import { advanceTotpWaits, reportAuthenticator } from './lost-authenticator.js'
 import { type OperatorKeys, openKeys } from './open-keys.js'
 import { isKnownKey } from './pasted-keys.js'
 import { pruneMacs } from './row-macs.js'
-import { changeSecurity, readSecurity, restartWaits } from './security-changes.js'
+import { allowAgentToken, changeSecurity, readSecurity, restartWaits } from './security-changes.js'
 import { checkOrder, signCashout, signOrder } from './sign-orders.js'
 import {
   checkTransaction,
@@ -68,6 +68,7 @@ const OPERATIONS = {
   readBook,
   readSecurity,
   changeSecurity,
+  allowAgentToken,
   beginTotpSetup,
   submitCode,
   endChallenge,

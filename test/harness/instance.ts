@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { until } from './until.js'
 
-const BIN = fileURLToPath(new URL('../../dist/cli/sideline.js', import.meta.url))
+export const BIN = fileURLToPath(new URL('../../dist/cli/sideline.js', import.meta.url))
 
 /** Runs the built `sideline` command as a process of its own, with only these settings. */
 export function runCli(args, env, { cwd = tmpdir(), onOutput, bin = BIN, nodeFlags = [] } = {}) {

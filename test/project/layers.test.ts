@@ -6,7 +6,7 @@ import { expect, it } from 'vitest'
 const ROWS = [
   ['cli'],
   ['app'],
-  ['bot', 'http'],
+  ['bot', 'http', 'mcp'],
   ['betting', 'play'],
   ['picks', 'wallet', 'inspect'],
   ['signer'],
@@ -22,7 +22,7 @@ const SIGNER_DOORS = {
   'signer/signer.js': /./,
   'signer/pause.js': /./,
   'signer/restrictions.js': /./,
-  'signer/pasted-keys.js': /^(bot|cli)$/,
+  'signer/pasted-keys.js': /^(bot|cli|mcp)$/,
   'signer/master-keys.js': /^(app|cli)$/,
   'signer/operator.js': /^cli$/,
 }

@@ -8,6 +8,7 @@ import type { NotPlaced, OrderWait } from '../../domain/order.js'
 import { sameSelection } from '../../domain/slip.js'
 import { notify } from '../../jobs/outbox.js'
 import { realSlip, restoreLegs } from '../../picks/slips.js'
+import { findProposalOfCard } from '../../players/proposals.js'
 import { tellGroups } from '../../players/sharing.js'
 import { notifyCard } from '../../wallet/card-lifecycle.js'
 import { BET_CARD } from './bet-card.js'
@@ -77,6 +78,8 @@ export async function markUnknown(db: Db, which?: SQL): Promise<void> {
 /** Pass `final` only with proof that the signature was never sent, or can no longer be used. */
 export function markNotPlaced(db: Db, row: OrderRow, reason: NotPlaced, final: boolean): Promise<void> {
   return announce(db, row, { state: 'not-placed', waitingFor: null, reason, final }, async (tx) => {
+    // An agent's picks were never the slip's.
+    if (await findProposalOfCard(tx, row.quoteId)) return
     const quote = only(await tx.select().from(quotes).where(eq(quotes.id, row.quoteId)))
     await restoreLegs(tx, realSlip(row.playerId), row.bet.legs, {
       legs: quote.bets.flatMap((bet) => bet.legs),

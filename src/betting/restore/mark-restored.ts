@@ -1,5 +1,6 @@
 import { eq, max, sql } from 'drizzle-orm'
 import { type Db, only } from '../../db/database.js'
+import { agentTokens } from '../../db/schema/agents.js'
 import { playCards } from '../../db/schema/play.js'
 import { restoreChecks, restores } from '../../db/schema/restores.js'
 import { transactions, wallets } from '../../db/schema/wallets.js'
@@ -21,6 +22,8 @@ export async function markRestored(tx: Db, now: number): Promise<void> {
   await tx.update(transactions).set({ unknownBecause: 'restore' }).where(eq(transactions.state, 'queued'))
   await deleteOpenCards(tx)
   await tx.delete(playCards).where(eq(playCards.state, 'open'))
+  // Any of them may have been revoked since.
+  await tx.delete(agentTokens)
   // The backup lacks any limit or exclusion that was set after it.
   await pauseBets(tx, 'restored', now)
 

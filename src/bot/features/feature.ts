@@ -92,11 +92,11 @@ export interface GroupRenderer {
   ): Promise<Delivery>
 }
 
-/** Everything that the app needs to know of one feature. Every part but `walletsOnly` must be given, even as empty. */
+/** Everything that the app needs to know of one feature. Every part but `needs` must be given, even as empty. */
 export interface Feature<Kinds extends keyof NoticeKinds = never> {
   handlers(deps: BotDeps): Handlers
-  /** It is left out of a bot that has no wallets and makes none. */
-  walletsOnly?: true
+  /** It is left out of a bot that has no wallets and makes none, or of one with no PUBLIC_URL. */
+  needs?: 'wallets' | 'public-url'
   /** For the menu, in its order. Each needs the message `command-<name>`, or `group-command-<name>`. */
   commands: { private: readonly string[]; group: readonly string[] }
   deepLinks: readonly DeepLink[]

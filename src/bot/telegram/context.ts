@@ -21,6 +21,8 @@ export interface BotDeps extends BettingDeps, PlayDeps {
   realMoney: boolean
   /** Real money is on, or the database has wallets from when it was. Without this, Polygon is never called. */
   walletsInUse: boolean
+  /** Where browsers and agents reach this bot. */
+  publicUrl: string | undefined
   features: readonly Feature[]
   translators: Translators
   http: HttpClient

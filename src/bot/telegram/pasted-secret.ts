@@ -1,5 +1,6 @@
 import type { MiddlewareFn } from 'grammy'
 import type { Message, Update } from 'grammy/types'
+import { AGENT_TOKEN } from '../../domain/agent-token.js'
 import { holdsSecret } from '../../domain/secrets.js'
 import type { VisitorContext } from './context.js'
 
@@ -29,5 +30,10 @@ export function withoutPastedSecret(update: Update): Update {
 export const pastedSecret: MiddlewareFn<VisitorContext> = async (ctx, next) => {
   if (!isPastedSecret(ctx.message ?? ctx.editedMessage)) return next()
   const deleted = await ctx.deleteMessage().catch(() => false)
-  await ctx.show({ text: ctx.t('secret-pasted', { deleted: deleted ? 'yes' : 'no' }) })
+  await ctx.show({
+    text: ctx.t(
+      AGENT_TOKEN.test(ctx.msg?.text ?? ctx.msg?.caption ?? '') ? 'token-pasted' : 'secret-pasted',
+      { deleted: deleted ? 'yes' : 'no' },
+    ),
+  })
 }

@@ -125,3 +125,8 @@ tap-lost-in-restore = I was restored from a backup, and cannot tell whether you 
 transaction-stuck = Polygon's fees have risen, and it is waiting for them to fall. To send it now, add about { $missing } POL to your wallet.
 tap-other-mode = That button is for play money, and you are in real-money mode. Nothing was done. Send /play to switch.
     .play = That button is from real-money mode, and you are playing for points. Nothing was done. Send /slip to go on.
+token-pasted =
+    ⚠️ That looked like an agent's token, which belongs in your agent's settings. I did not store it, and { $deleted ->
+        [yes] I have deleted the message
+       *[no] I could not delete it, so please delete it yourself
+    }. If others have seen it, revoke it in /agent.

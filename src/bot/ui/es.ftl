@@ -124,3 +124,8 @@ tap-lost-in-restore = Me han restaurado de una copia, y no sé si habías confir
 transaction-stuck = Las comisiones de Polygon han subido, y está esperando a que bajen. Para enviarlo ya, añade unos { $missing } POL a tu cartera.
 tap-other-mode = Ese botón es de dinero de juego y estás en modo de dinero real. No se ha hecho nada. Envía /play para cambiar.
     .play = Ese botón es del modo de dinero real y estás jugando con puntos. No se ha hecho nada. Envía /slip para seguir.
+token-pasted =
+    ⚠️ Eso parecía el token de un agente, que va en los ajustes de tu agente. No lo he guardado y { $deleted ->
+        [yes] he borrado el mensaje
+       *[no] no he podido borrarlo, así que bórralo tú
+    }. Si otros lo han visto, revócalo en /agent.

@@ -7,7 +7,7 @@ import { cashoutHandlers, renderCashoutProgress } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: cashoutHandlers(deps) }),
-  walletsOnly: true,
+  needs: 'wallets',
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: { 'cashout-progress': { toWalletHolder: renderCashoutProgress } },

@@ -9,9 +9,9 @@ import type { WalletHolder } from '../../../players/players.js'
 import { readTransaction } from '../../../wallet/transaction-rows.js'
 import { answerConfirm, handleCancel, renderCard } from '../../telegram/card-handling.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
-import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
+import { type Renewal, renewCard } from '../agents/renewal.js'
 import { cancelClaimAction, claimAction, confirmClaimAction } from './actions.js'
 import { claimCardScreen, claimProgressScreen, noClaimScreen } from './screens.js'
 
@@ -27,7 +27,7 @@ export function claimHandlers(deps: BotDeps): Composer<WalletContext> {
           deps,
           ctx,
           result.card.items.map((item) => item.betId),
-          ctx.t('card-expired'),
+          await renewCard(deps, ctx.t, claimId),
         )
       return answerConfirm(ctx, result.kind)
     }),
@@ -44,17 +44,18 @@ export async function showClaim(
   deps: BotDeps,
   ctx: WalletContext,
   betIds?: string[],
-  note?: Html,
+  renewal?: Renewal,
 ): Promise<void> {
   const offer = await offerClaim(deps, ctx.player, { betIds })
+  if (offer.kind === 'offered') await renewal?.adopt(offer.claim.id)
   await ctx.show(
     offer.kind === 'offered'
-      ? claimCardScreen(ctx.t, offer, await loadClaimedBets(deps, offer.claim), note)
+      ? claimCardScreen(ctx.t, offer, await loadClaimedBets(deps, offer.claim), renewal?.note)
       : noClaimScreen(ctx.t, offer),
   )
 }
 
-function loadClaimedBets({ db }: BotDeps, { playerId, items }: ClaimRow): Promise<BetRow[]> {
+export function loadClaimedBets({ db }: BotDeps, { playerId, items }: ClaimRow): Promise<BetRow[]> {
   return findBets(
     db,
     playerId,

@@ -7,7 +7,7 @@ import { claimHandlers, renderClaimProgress, showClaim } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: claimHandlers(deps) }),
-  walletsOnly: true,
+  needs: 'wallets',
   commands: { private: ['claim'], group: [] },
   deepLinks: [{ pattern: /^claim$/, openWallet: (deps, ctx) => showClaim(deps, ctx) }],
   notices: { 'claim-progress': { toWalletHolder: renderClaimProgress } },

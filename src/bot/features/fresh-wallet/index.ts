@@ -4,7 +4,7 @@ import { freshWalletHandlers } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: freshWalletHandlers(deps) }),
-  walletsOnly: true,
+  needs: 'wallets',
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: {

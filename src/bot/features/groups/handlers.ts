@@ -33,8 +33,8 @@ export function groupHandlers(deps: BotDeps): Composer<VisitorContext> {
   const privateCommands = menuCommands(deps.features, 'private')
   const commands = [...menuCommands(deps.features, 'group'), ...privateCommands]
   // A link to one of these must not switch anybody to points, even in a group that plays for them.
-  const walletCommands = menuCommands(
-    deps.features.filter((feature) => feature.walletsOnly),
+  const ownModeCommands = menuCommands(
+    deps.features.filter((feature) => feature.needs !== undefined),
     'private',
   )
   const isForUs = (ctx: VisitorContext): boolean => ctx.has('callback_query:data') || ctx.hasCommand(commands)
@@ -52,7 +52,7 @@ export function groupHandlers(deps: BotDeps): Composer<VisitorContext> {
             linkButton(
               ctx.t.plain('button-open-private'),
               ctx.me.username,
-              command === 'play' || walletCommands.includes(command) ? command : linkInMode(ctx.t, command),
+              command === 'play' || ownModeCommands.includes(command) ? command : linkInMode(ctx.t, command),
             ),
           ],
         ],

@@ -3,7 +3,7 @@ import { inspectHandlers } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: inspectHandlers(deps) }),
-  walletsOnly: true,
+  needs: 'wallets',
   commands: { private: ['inspect', 'tx'], group: [] },
   deepLinks: [],
   notices: {},

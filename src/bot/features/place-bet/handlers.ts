@@ -15,6 +15,7 @@ import {
 import { ask, onAnswer } from '../../telegram/dialog.js'
 import type { Action } from '../../ui/action.js'
 import { button } from '../../ui/screen.js'
+import { renewCard } from '../agents/renewal.js'
 import { slipAction } from '../slip/actions.js'
 import { showSlip } from '../slip/handlers.js'
 import {
@@ -79,7 +80,13 @@ async function confirm(deps: BotDeps, ctx: WalletContext, quoteId: string): Prom
   const [bet] = result.card.bets
   const request = { stake: bet?.order.amount ?? 0n, withoutPinwin: bet?.source === 'pinwin-differs' }
   ctx.toast(ctx.t.plain('card-expired-toast'))
-  await showCard(deps, ctx, await sourceOfCard(deps, result.card), request, ctx.t('card-expired'))
+  await showCard(
+    deps,
+    ctx,
+    await sourceOfCard(deps, result.card),
+    request,
+    await renewCard(deps, ctx.t, quoteId),
+  )
 }
 
 async function retry(deps: BotDeps, ctx: PlayerContext, quoteId: string): Promise<void> {

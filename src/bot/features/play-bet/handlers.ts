@@ -3,6 +3,7 @@ import { confirmPlayBet } from '../../../play/confirm-play-bet.js'
 import { PLAY_CARD } from '../../../play/play-card.js'
 import { answerConfirm, handleCancel, refuseOtherMode } from '../../telegram/card-handling.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
+import { renewCard } from '../agents/renewal.js'
 import { SLIP, sourceOfCard } from '../place-bet/bet-source.js'
 import { showCard } from '../place-bet/show-card.js'
 import { showSlip } from '../slip/handlers.js'
@@ -40,7 +41,7 @@ async function confirm(deps: BotDeps, ctx: PlayerContext, cardId: string): Promi
         ctx,
         await sourceOfCard(deps, result.card),
         { stake: result.card.stake },
-        t('card-expired'),
+        await renewCard(deps, t, cardId),
       )
     default:
       return ctx.show(playRefusalScreen(t, result, SLIP))

@@ -25,7 +25,7 @@ function realMoneyHandlers(deps: BotDeps): Composer<PlayerContext> {
 
 export default defineFeature({
   handlers: (deps) => ({ account: realMoneyHandlers(deps) }),
-  walletsOnly: true,
+  needs: 'wallets',
   commands: { private: ['real'], group: [] },
   deepLinks: [{ pattern: /^real$/, duringBreak: true, open: enterRealMoney }],
   notices: {},

@@ -13,8 +13,6 @@ security-screen =
     }</b>
 
     With codes on, a withdrawal, an export, a standing allowance, erasure, and every change here or in the address book needs a code from your authenticator app. They protect your money if somebody gets into your Telegram.
-secret-coming = One moment…
-secret-remains = ⚠️ I could not delete a message in this chat that holds a key, code or passphrase. Please delete it yourself.
 codes-setup =
     In your authenticator app, add a time-based account with this setup key, and keep a copy somewhere safe:
     { $secret }
@@ -98,3 +96,6 @@ event-allowance = Allowance of { $amount } confirmed
 event-switch-wallet = Moved to the wallet { $address }
 erase-barred-next-wallet = The fresh wallet that you are moving to is not empty. Finish the move from /wallet, and then /withdraw.
 code-for-start-move = 🔐 This code is to <b>make a fresh wallet</b> to move to.
+code-for-new-agent-token = 🔐 This code is to <b>make a token for an agent</b>.
+event-agent-token-made = Token made for { $label }
+event-agent-token-revoked = Token of { $label } revoked

@@ -13,8 +13,6 @@ security-screen =
     }</b>
 
     Con los códigos activados, retirar, exportar, dar una autorización permanente, borrar la cuenta y cualquier cambio aquí o en la agenda exigen un código de tu aplicación de autenticación. Protegen tu dinero si alguien entra en tu Telegram.
-secret-coming = Un momento…
-secret-remains = ⚠️ No he podido borrar un mensaje de este chat que contiene una clave, un código o una frase de paso. Bórralo tú, por favor.
 codes-setup =
     En tu aplicación de autenticación, añade una cuenta basada en tiempo con esta clave de configuración, y guarda una copia en un lugar seguro:
     { $secret }
@@ -98,3 +96,6 @@ event-allowance = Autorización de { $amount } confirmada
 event-switch-wallet = Cambio a la cartera { $address }
 erase-barred-next-wallet = La cartera nueva a la que te estás mudando no está vacía. Termina la mudanza desde /wallet y luego usa /withdraw.
 code-for-start-move = 🔐 Este código es para <b>crear una cartera nueva</b> a la que mudarte.
+code-for-new-agent-token = 🔐 Este código es para <b>crear un token para un agente</b>.
+event-agent-token-made = Token creado para { $label }
+event-agent-token-revoked = Token de { $label } revocado

@@ -3,6 +3,8 @@ import { eraseAccount } from '../../../wallet/erasure.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { code } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
+import { makeToken } from '../agents/handlers.js'
+import { showBriefly } from '../auto-delete/secret-messages.js'
 import { erasureChecks } from '../feature.js'
 import { startMove, switchToFreshWallet } from '../fresh-wallet/handlers.js'
 import { backButton } from '../start/actions.js'
@@ -12,7 +14,6 @@ import { bookAction } from '../withdraw/actions.js'
 import { changeBook } from '../withdraw/address-book-handlers.js'
 import { securityAction } from './actions.js'
 import { askForSecret } from './ask-for-secret.js'
-import { showBriefly } from './auto-delete.js'
 
 const KEY_SHOWN_MS = 60_000
 
@@ -37,6 +38,8 @@ export async function runGuarded(deps: BotDeps, ctx: WalletContext, wanted: Chal
       return changeBook(deps, ctx, wanted)
     case 'switch-wallet':
       return switchToFreshWallet(deps, ctx, wanted)
+    case 'new-agent-token':
+      return makeToken(deps, ctx)
     case 'start-move':
       return startMove(deps, ctx)
     case 'enable-codes':

@@ -4,6 +4,7 @@ import { findErasureBlocker } from '../../../wallet/erasure.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { code } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
+import { showBriefly } from '../auto-delete/secret-messages.js'
 import { erasureChecks } from '../feature.js'
 import { backButton, homeAction } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
@@ -16,7 +17,6 @@ import {
   totpAction,
 } from './actions.js'
 import { askForSecret } from './ask-for-secret.js'
-import { showBriefly } from './auto-delete.js'
 import { runGuarded, showExportLocked } from './guarded-actions.js'
 import { logScreen, lostAuthenticatorScreen, securityScreen } from './screens.js'
 

@@ -1,6 +1,5 @@
 import { Composer } from 'grammy'
 import { defineFeature } from '../feature.js'
-import { autoDeleteWorker, pruneDeletedMessages } from './auto-delete.js'
 import { securityHandlers } from './handlers.js'
 import { recoveredText } from './recovered-text.js'
 import { totpEndingScreen } from './screens.js'
@@ -11,11 +10,10 @@ export default defineFeature({
     walletBeforeDialog: new Composer(recoveredText(deps), secretAnswers(deps)),
     wallet: securityHandlers(deps),
   }),
-  walletsOnly: true,
+  needs: 'wallets',
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: {
-    'secret-remains': { toWalletHolder: (_deps, t) => ({ screen: { text: t('secret-remains') } }) },
     'totp-removed': { toWalletHolder: (_deps, t) => ({ screen: { text: t('totp-removed') } }) },
     'account-repaired': { toWalletHolder: (_deps, t) => ({ screen: { text: t('account-repaired') } }) },
     'totp-ending': {
@@ -25,15 +23,14 @@ export default defineFeature({
       },
     },
   },
-  jobs: (deps, api) => [
-    autoDeleteWorker(deps, api),
+  jobs: (deps) => [
     {
       name: 'totp-removal',
       everyMs: deps.timings.totpRemoval,
       run: () => deps.signer.advanceTotpWaits().then(() => undefined),
     },
   ],
-  prune: (db, { old }) => pruneDeletedMessages(db, old),
+  prune: null,
   blocksErasure: null,
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
 })

@@ -4,8 +4,8 @@ import { dialogs } from '../../../db/schema/players.js'
 import { CHALLENGE_LIFE_MS } from '../../../domain/challenge.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { recoveredFrom } from '../../telegram/inbox.js'
+import { deleteLater } from '../auto-delete/secret-messages.js'
 import { menuCommands } from '../feature.js'
-import { deleteLater } from './auto-delete.js'
 
 /**
  * Text that a dead instance left unhandled can come after the player's later updates. It must not answer a question

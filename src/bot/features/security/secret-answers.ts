@@ -4,10 +4,10 @@ import { DAY_MS } from '../../../domain/limit-kinds.js'
 import { asUnauthentic } from '../../../domain/tampered-error.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { type Html, moment } from '../../ui/html.js'
+import { deleteLater } from '../auto-delete/secret-messages.js'
 import { menuCommands } from '../feature.js'
 import { walletButton } from '../wallet/actions.js'
 import { askForSecret } from './ask-for-secret.js'
-import { deleteLater } from './auto-delete.js'
 import { runGuarded, showExportLocked } from './guarded-actions.js'
 
 /**

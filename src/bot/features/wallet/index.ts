@@ -18,7 +18,7 @@ export default defineFeature({
   handlers: (deps) => ({
     wallet: new Composer(walletHandlers(deps), approvalHandlers(deps), callCardHandlers(deps)),
   }),
-  walletsOnly: true,
+  needs: 'wallets',
   commands: { private: ['wallet'], group: [] },
   deepLinks: [{ pattern: /^(wallet|withdraw)$/, openWallet: showWallet }],
   notices: {

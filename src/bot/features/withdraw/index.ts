@@ -5,7 +5,7 @@ import { withdrawHandlers } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: new Composer(withdrawHandlers(deps), addressBookHandlers(deps)) }),
-  walletsOnly: true,
+  needs: 'wallets',
   commands: { private: ['withdraw'], group: [] },
   deepLinks: [],
   notices: {

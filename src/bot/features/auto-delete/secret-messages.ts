@@ -4,7 +4,7 @@ import type { Db } from '../../../db/database.js'
 import { secretMessages } from '../../../db/schema/safeguards.js'
 import { notify } from '../../../jobs/outbox.js'
 import { enqueue, type Worker } from '../../../jobs/worker.js'
-import type { BotDeps, WalletContext } from '../../telegram/context.js'
+import type { BotDeps, PlayerContext } from '../../telegram/context.js'
 import { redraw, type Screen } from '../../ui/screen.js'
 
 declare module '../../../domain/notice.js' {
@@ -33,7 +33,7 @@ export async function deleteLater(
 /** The secret goes into a message whose deletion is already scheduled, so no crash can leave it in the chat. */
 export async function showBriefly(
   deps: BotDeps,
-  ctx: WalletContext,
+  ctx: PlayerContext,
   screen: Screen,
   forMs: number,
 ): Promise<void> {

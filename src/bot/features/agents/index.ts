@@ -1,0 +1,20 @@
+import { pruneProposals } from '../../../players/proposals.js'
+import { defineFeature } from '../feature.js'
+import { agentHandlers } from './handlers.js'
+import { renderProposedBet, renderProposedClaim, renderProposedPlayBet } from './notices.js'
+
+export default defineFeature({
+  handlers: (deps) => ({ account: agentHandlers(deps) }),
+  needs: 'public-url',
+  commands: { private: ['agent'], group: [] },
+  deepLinks: [],
+  notices: {
+    'proposed-bet-progress': { toWalletHolder: renderProposedBet },
+    'proposed-claim-progress': { toWalletHolder: renderProposedClaim },
+    'proposed-play-progress': { moneyMode: () => 'play', toPlayer: renderProposedPlayBet },
+  },
+  jobs: () => [],
+  prune: (db, { veryOld }) => pruneProposals(db, veryOld),
+  blocksErasure: null,
+  words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
+})
