@@ -54,7 +54,10 @@ export function createNetworks(
   return async ({ network, rpcUrl }, use) => {
     const name = network.trim().toLowerCase()
     const chain = served.get(name)
-    if (!chain) throw new SetupError(`${labels.network} must be one of ${[...served.keys()].join(', ')}`)
+    if (!chain)
+      throw new SetupError(
+        `${labels.network} must be one of ${[...served.keys()].join(', ')}${CHAINS.has(name) ? `: this bot is not set up for ${name}` : ''}`,
+      )
     const { chainId, coin } = chain
     const providers = providersFor(chain, rpcUrl)
     const rpc =

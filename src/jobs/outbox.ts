@@ -102,6 +102,10 @@ export async function setChatQueueClosed(db: Db, chatId: number, closed: boolean
     .where(eq(chatQueues.id, chatId))
 }
 
+export async function isChatQueueClosed(db: Db, chatId: number): Promise<boolean> {
+  return (await db.$count(chatQueues, and(eq(chatQueues.id, chatId), eq(chatQueues.closed, true)))) > 0
+}
+
 /** Hands a chat's unsent notices to the chat that it has become. */
 export async function moveChatQueue(tx: Db, from: number, to: number): Promise<void> {
   await tx.insert(chatQueues).values({ id: to }).onConflictDoNothing()

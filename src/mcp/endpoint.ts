@@ -1,5 +1,6 @@
 import type { Hex } from 'viem'
 import type { OnNetwork } from '../inspect/network.js'
+import { isChatQueueClosed } from '../jobs/outbox.js'
 import { authenticateAgent } from '../players/agent-tokens.js'
 import { excludedUntil } from '../players/exclusion.js'
 import { findPlayer, hasWallet } from '../players/players.js'
@@ -45,6 +46,13 @@ export function createMcpEndpoint(
       const until = await excludedUntil(db, player.id, now())
       if (until) refuse({ kind: 'excluded', until })
     }
+    async function mayPropose(): Promise<void> {
+      within(proposals, 'proposals')()
+      if (await isChatQueueClosed(db, player.id))
+        throw new ToolError(
+          'The player has blocked the bot, so no card can reach them. Ask them to open the chat.',
+        )
+    }
     const isHeldKey = async (candidate: Hex): Promise<boolean> =>
       hasWallet(player) && signer.isKnownKey(player.id, candidate)
     return [
@@ -52,7 +60,7 @@ export function createMcpEndpoint(
       ...accountTools(agent),
       ...guardTools(
         [...guardTools([proposeBetTool(agent)], notOnBreak), proposeClaimTool(agent)],
-        within(proposals, 'proposals'),
+        mayPropose,
       ),
       getProposalTool(agent),
       ...(deps.walletsInUse

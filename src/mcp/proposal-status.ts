@@ -2,64 +2,101 @@ import { findBets } from '../betting/bet-lists.js'
 import { CLAIM_CARD } from '../betting/claim/claim-card.js'
 import { BET_CARD } from '../betting/place/bet-card.js'
 import { loadQuoteOrders } from '../betting/place/order-rows.js'
-import type { Proposal } from '../db/schema/agents.js'
+import type { Proposal, ProposalEnding } from '../db/schema/agents.js'
 import { formatUsdt } from '../domain/amount.js'
-import { playSlip, readSlip, realSlip, type SlipOwner } from '../picks/slips.js'
+import { type NotPlaced, rejectionCause } from '../domain/order.js'
+import { playSlip, readSlip, realSlip } from '../picks/slips.js'
 import { listBetsOfCard } from '../play/play-bet-lists.js'
 import { PLAY_CARD } from '../play/play-card.js'
+import { excludedUntil } from '../players/exclusion.js'
+import { endProposal } from '../players/proposals.js'
 import { DROPPED, findCard } from '../wallet/card-lifecycle.js'
 import { describeBet } from './account-tools.js'
 import { describeMode, type McpDeps } from './agent.js'
 
 type Card = { state: string; expiresAt: Date; slipRevision?: number }
 
-/** Undefined for a card that has been confirmed. One that never was is pruned after two days. */
-async function readUnconfirmed(
-  { db, now }: McpDeps,
-  card: Card | undefined,
-  slip?: SlipOwner,
-): Promise<object | undefined> {
-  if (!card) return { status: 'expired' }
-  if (card.state === DROPPED) return { status: 'cancelled' }
-  if (card.state !== 'open') return undefined
-  // A change to the slip ends every bet card that was open.
-  if (slip && (await readSlip(db, slip)).revision !== card.slipRevision) return { status: 'cancelled' }
-  return now() >= card.expiresAt.getTime()
-    ? { status: 'expired' }
-    : { status: 'waiting', expires_at: card.expiresAt }
+const NEXT_STEPS: Record<ProposalEnding, string> = {
+  cancelled: 'The player declined it, or another card took its place. Leave it.',
+  expired: 'It was not confirmed in time. Ask the player before you propose it again.',
+  paused: "New bets are paused by the bot's operator. Try again later.",
+  excluded: 'The player is on a break. Propose no more bets.',
+  'over-limit': 'It would have passed a limit that the player has set. Stay within it.',
+  'no-points': 'The player no longer had enough points. Lower the stake.',
+  'real-money-off': 'This bot no longer takes real-money bets.',
 }
 
-async function readBet(deps: McpDeps, { playerId, cardId }: Proposal): Promise<object> {
+/** Why a card that has not been confirmed no longer can be, if it cannot. Such a card is pruned after two days. */
+async function findEnding(
+  { db, now, realMoney }: McpDeps,
+  { kind, playerId }: Proposal,
+  card: Card | undefined,
+): Promise<ProposalEnding | undefined> {
+  if (card?.state === DROPPED) return 'cancelled'
+  if (!card || now() >= card.expiresAt.getTime()) return 'expired'
+  if (kind === 'claim') return undefined
+  if (await excludedUntil(db, playerId, now())) return 'excluded'
+  if (kind === 'bet' && !realMoney) return 'real-money-off'
+  // A change to the slip ends every bet card that was open.
+  const { revision } = await readSlip(db, kind === 'bet' ? realSlip(playerId) : playSlip(playerId))
+  return revision === card.slipRevision ? undefined : 'cancelled'
+}
+
+/** Undefined for a card that has been confirmed. An ending is stored when it is first told, so that it never changes. */
+async function readUnconfirmed(
+  deps: McpDeps,
+  proposal: Proposal,
+  card: Card | undefined,
+): Promise<object | undefined> {
+  if (card && card.state !== 'open' && card.state !== DROPPED) return undefined
+  const ending = proposal.ending ?? (await findEnding(deps, proposal, card))
+  if (!ending) return { status: 'waiting', expires_at: card?.expiresAt }
+  if (!proposal.ending) await endProposal(deps.db, proposal.cardId, ending)
+  return {
+    status: ending === 'cancelled' || ending === 'expired' ? ending : 'refused',
+    reason: NEXT_STEPS[ending],
+  }
+}
+
+function explainNotPlaced(reason: NotPlaced | null): string {
+  const cause =
+    reason?.kind === 'rejected'
+      ? `rejected by Azuro: ${rejectionCause(`${reason.code} ${reason.message}`) ?? 'other'}`
+      : reason?.kind
+  return `It was not placed (${cause}), and the player's card says more. Ask them before you propose it again.`
+}
+
+async function readBet(deps: McpDeps, proposal: Proposal): Promise<object> {
   const { db } = deps
-  const unconfirmed = await readUnconfirmed(
-    deps,
-    await findCard(db, BET_CARD, playerId, cardId),
-    realSlip(playerId),
-  )
+  const { playerId, cardId } = proposal
+  const unconfirmed = await readUnconfirmed(deps, proposal, await findCard(db, BET_CARD, playerId, cardId))
   if (unconfirmed) return unconfirmed
   const [order] = await loadQuoteOrders(db, cardId)
   // Until a refusal is final, the signed order could still land.
   if (order?.state === 'not-placed')
-    return { status: 'not_placed', reason: order.reason?.kind, final: order.final }
+    return { status: 'not_placed', reason: explainNotPlaced(order.reason), final: order.final }
   const [bet] = order?.state === 'placed' && order.betId ? await findBets(db, playerId, [order.betId]) : []
   return bet ? { status: 'placed', bet: describeBet(bet, 'real') } : { status: 'in_progress' }
 }
 
-async function readPlayBet(deps: McpDeps, { playerId, cardId }: Proposal): Promise<object> {
+async function readPlayBet(deps: McpDeps, proposal: Proposal): Promise<object> {
+  const { playerId, cardId } = proposal
   const unconfirmed = await readUnconfirmed(
     deps,
+    proposal,
     await findCard(deps.db, PLAY_CARD, playerId, cardId),
-    playSlip(playerId),
   )
   const [bet] = unconfirmed ? [] : await listBetsOfCard(deps.db, playerId, cardId)
   return unconfirmed ?? { status: 'placed', bet: bet && describeBet(bet, 'play') }
 }
 
-async function readClaim(deps: McpDeps, { playerId, cardId }: Proposal): Promise<object> {
-  const claim = await findCard(deps.db, CLAIM_CARD, playerId, cardId)
+async function readClaim(deps: McpDeps, proposal: Proposal): Promise<object> {
+  const claim = await findCard(deps.db, CLAIM_CARD, proposal.playerId, proposal.cardId)
   if (claim?.state === 'paid') return { status: 'paid', amount: formatUsdt(claim.paid ?? 0n) }
   return (
-    (await readUnconfirmed(deps, claim)) ?? { status: claim?.state === 'failed' ? 'failed' : 'in_progress' }
+    (await readUnconfirmed(deps, proposal, claim)) ?? {
+      status: claim?.state === 'failed' ? 'failed' : 'in_progress',
+    }
   )
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { offerClaim } from '../betting/claim/offer-claim.js'
 import { quoteSlip } from '../betting/place/quote.js'
-import { proposedBetNotice, proposedClaimNotice } from '../betting/proposal-notices.js'
+import { dropProposedClaims, proposedBetNotice, proposedClaimNotice } from '../betting/proposed-cards.js'
 import type { Proposal } from '../db/schema/agents.js'
 import { formatUsdt, sum, usdt } from '../domain/amount.js'
 import type { Notice } from '../domain/notice.js'
@@ -122,6 +122,7 @@ export function proposeClaimTool(agent: Agent): Tool {
       const offer = await offerClaim(deps.inMode('real'), player, { betIds })
       if (offer.kind !== 'offered') return refuse(offer)
       const { claim } = offer
+      await dropProposedClaims(deps.db, player.id)
       const terms = {
         amount: formatUsdt(sum(claim.items.map(({ amount }) => amount))),
         bet_ids: claim.items.map(({ betId }) => betId),
@@ -135,7 +136,7 @@ export function getProposalTool({ deps, token }: Agent): Tool {
   return defineTool({
     name: 'get_proposal',
     description:
-      'How a proposal stands: waiting, cancelled, expired, in_progress, placed, not_placed, paid or failed. Never propose a bet again while it is waiting or in_progress.',
+      'How a proposal stands: waiting, cancelled, expired, refused, in_progress, placed, not_placed, paid or failed. Never propose a bet again while it is waiting or in_progress.',
     input: z.object({
       proposal_id: z.string().regex(/^[0-9a-f]{20}$/, 'must be the id that a proposal gave'),
     }),

@@ -52,7 +52,7 @@ function explain(refusal: Refusal): string {
       return `Pinwin's order did not match the bet in its ${refusal.field}. Ask the player to make the bet in the chat, where it can be built without Pinwin.`
     case 'nothing':
     case 'already-paid':
-      return 'There is nothing to claim. list_bets shows what is open.'
+      return 'There is nothing to claim among those bets. list_bets with the status "claimable" shows what is due.'
     case 'not-ready':
       return 'The result is not on chain yet. Try again in a few minutes.'
     case 'under-way':
@@ -61,5 +61,5 @@ function explain(refusal: Refusal): string {
 }
 
 export function refuse(refusal: Refusal): never {
-  throw new ToolError(`${explain(refusal)} No card was sent.`)
+  throw new ToolError(explain(refusal))
 }

@@ -21,7 +21,7 @@ export function startPlaying({ db, now }: JobDeps, id: number, appLanguage: Lang
       await addEntries(tx, [{ playerId: id, kind: 'start', amount: STARTING_POINTS }], now())
       await tx.insert(playSlips).values({ playerId: id })
     }
-    await switchMode(tx, id, 'play')
+    await switchMode(tx, id, 'play', now())
     const player = await findPlayer(tx, id)
     if (!player) throw new Error('The new account has no points')
     return player

@@ -15,7 +15,7 @@ import {
 } from '../wallet/card-lifecycle.js'
 import type { PlayDeps } from './deps.js'
 import { addEntries, readPlayAccount } from './ledger.js'
-import { checkPlayRestrictions, PLAY_CARD, type PlayRefusal } from './play-card.js'
+import { checkPlayRestrictions, PLAY_CARD, type PlayRestriction } from './play-card.js'
 import { tellGroupsOfPlayBets } from './play-sharing.js'
 import { countInSeasons } from './seasons.js'
 
@@ -27,12 +27,12 @@ export async function confirmPlayBet(
   deps: PlayDeps,
   playerId: number,
   tap: CardTap,
-): Promise<TapOutcome | Expired<PlayCard> | PlayRefusal> {
+): Promise<TapOutcome | Expired<PlayCard> | PlayRestriction> {
   const { db, now } = deps
   // The feed is read before the transaction, which must not wait on it with the account locked.
   const shown = await findCard(db, PLAY_CARD, playerId, tap.cardId)
   const bets = shown?.state === 'open' ? await repriceBets(deps, shown) : undefined
-  return confirmCard<PlayCard, PlayRefusal | TapOutcome>(deps, PLAY_CARD, playerId, tap, {
+  return confirmCard<PlayCard, PlayRestriction | TapOutcome>(deps, PLAY_CARD, playerId, tap, {
     async checkFirst(tx, card) {
       if (card.slipRevision !== (await lockSlip(tx, playSlip(playerId))).revision) return { kind: 'outdated' }
       return checkPlayRestrictions(tx, playerId, now())

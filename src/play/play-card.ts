@@ -20,17 +20,20 @@ export const PLAY_CARD: TypedKind<PlayCard, 'play'> = {
   progressNotice: (cardId) => ({ kind: 'play-progress', cardId }),
 }
 
-export type PlayRefusal =
+/** What can still stop a bet when its card is confirmed. */
+export type PlayRestriction =
   | { kind: 'excluded'; until: Date }
-  | { kind: 'paused' | 'odds-too-high' | 'below-minimum' | 'too-precise' }
+  | { kind: 'paused' }
   | { kind: 'no-points'; needed: bigint; balance: bigint }
+
+export type PlayRefusal = PlayRestriction | { kind: 'odds-too-high' | 'below-minimum' | 'too-precise' }
 
 /** A break or a pause. A pause for a contract's change has nothing to do with points, and limits in USDT do not count them. */
 export async function checkPlayRestrictions(
   db: Db,
   playerId: number,
   now: number,
-): Promise<PlayRefusal | undefined> {
+): Promise<PlayRestriction | undefined> {
   const until = await excludedUntil(db, playerId, now)
   if (until) return { kind: 'excluded', until }
   return (await readPauses(db)).some(({ reason }) => reason !== 'contract-changed')

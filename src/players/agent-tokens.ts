@@ -22,16 +22,17 @@ export function listAgentTokens(db: Db, playerId: number): Promise<AgentToken[]>
     .orderBy(asc(agentTokens.madeAt))
 }
 
-/** Returns the token, which can never be read again. It is named "Agent" and the first free number. */
+/** Returns the token, which can never be read again. Its name is `stem` and the first free number. */
 export async function addAgentToken(
   tx: Db,
   playerId: number,
+  stem: string,
   now: number,
 ): Promise<{ name: string; token: string }> {
   const taken = (await listAgentTokens(tx, playerId)).map(({ name }) => name)
   let number = 1
-  while (taken.includes(`Agent ${number}`)) number += 1
-  const [name, token] = [`Agent ${number}`, newAgentToken()]
+  while (taken.includes(`${stem} ${number}`)) number += 1
+  const [name, token] = [`${stem} ${number}`, newAgentToken()]
   await tx
     .insert(agentTokens)
     .values({ id: newCardId(), playerId, name, hash: hashAgentToken(token), madeAt: new Date(now) })

@@ -26,6 +26,8 @@ export interface Session {
   challengedAt: Date | null
   promptId: number | null
   excludedUntil: Date | null
+  /** When they last went from one mode to the other. */
+  switchedAt: Date | null
 }
 
 export type ReadSession = (playerId: number, messageId: number | undefined) => Promise<Session | undefined>
@@ -56,6 +58,7 @@ export function prepareSessionQuery(db: Db): ReadSession {
       challengedAt: safeguards.challengedAt,
       promptId: safeguards.promptId,
       excludedUntil: exclusions.until,
+      switchedAt: playAccounts.switchedAt,
     })
     .from(players)
     .leftJoin(wallets, eq(wallets.playerId, players.id))

@@ -44,7 +44,7 @@ function openWallet(
       if (restore && found.length > 0)
         await notify(tx, id, { kind: 'restored', backupAt: restore.backupAt?.getTime() ?? null })
     }
-    await switchMode(tx, id, 'real')
+    await switchMode(tx, id, 'real', now())
     const player = await findWalletHolder(tx, id)
     if (!player) throw new Error('The new account has no wallet')
     return player

@@ -12,12 +12,15 @@ import { DROPPED } from './card-lifecycle.js'
  * Puts the player in this mode, and if that is a change, ends every open card of theirs: one that was made in one mode is
  * never confirmed in the other. Someone who has never played is in real-money mode already.
  */
-export async function switchMode(tx: Db, playerId: number, moneyMode: MoneyMode): Promise<void> {
+export async function switchMode(tx: Db, playerId: number, moneyMode: MoneyMode, now: number): Promise<void> {
   await lockWallet(tx, playerId)
   const account = await lockPlayAccount(tx, playerId)
   const active = moneyMode === 'play'
   if (!account || account.active === active) return
-  await tx.update(playAccounts).set({ active }).where(eq(playAccounts.playerId, playerId))
+  await tx
+    .update(playAccounts)
+    .set({ active, switchedAt: new Date(now) })
+    .where(eq(playAccounts.playerId, playerId))
   for (const table of [...SIGNED_CARD_TABLES, playCards]) {
     const isOpen = inArray(table.state, ['open', 'warned'] as 'open'[])
     await tx

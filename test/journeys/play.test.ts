@@ -194,6 +194,10 @@ it('reads neither an edit nor a bare number as money after a screen for points',
   await player.say('/real')
   player.user.edit(typed, '50 on Home 50')
   await player.see('That edit changes nothing')
+  await testEnv.world.skip(2)
+  const { id: reply } = await player.say('5 on Hoxxqq')
+  player.user.edit(reply - 1, '5 on Home 50')
+  await player.see('Confirm your bet')
 })
 
 it('makes a wallet only after the question about custody, and keeps the points', async () => {

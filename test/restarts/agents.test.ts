@@ -90,7 +90,10 @@ it('proposes a bet and its claim, which only the player can confirm, and leaves 
   expect((await agent.call('list_bets', { status: 'claimable' })).bets).toMatchObject([
     { payout: '9.25', paid: false },
   ])
+  const older = await agent.call('propose_claim')
   const { proposal_id } = await agent.call('propose_claim')
+  expect((await agent.call('get_proposal', older)).status).toBe('cancelled')
+  await testEnv.noticesSent()
   const claim = await player.see(/Proposed by[\s\S]*Confirm your claim/)
   await player.tap('Confirm claim', claim)
   await player.seeOn(claim, 'Claimed:')
@@ -98,7 +101,7 @@ it('proposes a bet and its claim, which only the player can confirm, and leaves 
   expect(await agent.call('get_balance')).toMatchObject({ mode: 'real', unit: 'USDT', available: '104.25' })
 })
 
-it('tells how a proposal ended: cancelled, replaced, expired and renewed, or refused by Azuro', async () => {
+it('tells how a proposal ended: cancelled, replaced, expired, paused or rejected by Azuro', async () => {
   const { player, propose } = await withAgent()
   const game = testEnv.game()
   const cancelled = await propose(game.home, '1')
@@ -110,12 +113,41 @@ it('tells how a proposal ended: cancelled, replaced, expired and renewed, or ref
   expect(
     await Promise.all([cancelled, replaced, late].map(async ({ status }) => (await status()).status)),
   ).toEqual(['cancelled', 'cancelled', 'expired'])
-  expect((await player.tap('Confirm bet', late.card)).text).toMatch(/Proposed by[\s\S]*had expired/)
-  expect((await late.status()).status).toBe('waiting')
+  expect((await player.tap('Confirm bet', late.card)).text).toContain('Ask your agent for another')
+  expect((await late.status()).status).toBe('expired')
+
+  const paused = await propose(game.home, '4')
+  await testEnv.sql`insert into pauses (reason, since) values ('operator', now())`
+  await player.tap('Confirm bet', paused.card)
+  await resume(testEnv)
+  await player.tap('Confirm bet', paused.card)
+  expect(await paused.status()).toMatchObject({
+    status: 'refused',
+    reason: expect.stringContaining('paused'),
+  })
+
+  const rejected = await propose(game.home, '5')
   testEnv.world.relayer.script({ reject: { error: 'TooHighMinPrice' }, when: 'now' })
-  await player.seeOn(await player.tap('Confirm bet'), 'Not placed')
-  expect(await late.status()).toMatchObject({ status: 'not_placed', reason: 'rejected' })
-  expect((await player.say('/slip')).text).toContain('empty')
+  await player.tap('Confirm bet', rejected.card)
+  await player.seeOn(rejected.card, 'Not placed')
+  expect(await rejected.status()).toMatchObject({
+    status: 'not_placed',
+    reason: expect.stringContaining('rejected by Azuro: odds'),
+  })
+  expect((await player.tap('Back to the slip')).text).toMatch(/not on your slip[\s\S]*empty/)
+  expect(player.orders()).toHaveLength(1)
+})
+
+it("takes no amount for anything older while an agent's card is open", async () => {
+  const { player, propose } = await withAgent()
+  await player.say('/limits')
+  await player.tap('Stake per bet')
+  const { status } = await propose(testEnv.game().home, '5')
+  expect((await player.say('2')).text).toContain('Confirm or cancel the card first')
+  expect((await status()).status).toBe('waiting')
+  await player.pick(testEnv.game().draw)
+  expect((await player.say('3')).text).toMatch(/Draw[\s\S]*Stake 3\.00/)
+  expect((await status()).status).toBe('cancelled')
 })
 
 it('sends no card for bad input, too much, a pause, a limit or a break, and says why', async () => {

@@ -17,6 +17,9 @@ export const agentTokens = pgTable(
   (table) => [index('agent_tokens_by_player').on(table.playerId)],
 )
 
+export type ProposalEnding =
+  'cancelled' | 'expired' | 'paused' | 'excluded' | 'over-limit' | 'no-points' | 'real-money-off'
+
 /** A card that an agent has asked for. */
 export const proposals = pgTable(
   'proposals',
@@ -27,8 +30,9 @@ export const proposals = pgTable(
     /** The token's name when it proposed this. */
     agent: text().notNull(),
     kind: text().$type<'bet' | 'play-bet' | 'claim'>().notNull(),
-    /** A card that has expired gives way to a fresh one when the player taps it, and this follows that. */
     cardId: text().notNull().unique(),
+    /** Why its card can no longer be confirmed, once that is known. It never changes. */
+    ending: text().$type<ProposalEnding>(),
     madeAt: time().notNull(),
   },
   (table) => [index('proposals_by_player').on(table.playerId)],

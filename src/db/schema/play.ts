@@ -26,6 +26,7 @@ export const playAccounts = pgTable(
     playerId: playerId().primaryKey(),
     /** The player is in play mode. */
     active: boolean().notNull(),
+    switchedAt: time(),
     /** The sum of their entries. */
     balance: uint256().notNull().default(sql`0`),
     /** When they were last given points, at the start or as a top-up. */

@@ -1,5 +1,6 @@
-import { Composer } from 'grammy'
+import { Composer, type MiddlewareFn } from 'grammy'
 import type { AgentToken } from '../../../db/schema/agents.js'
+import { looksLikeAmount } from '../../../domain/phrases/stake.js'
 import { cleanText } from '../../../domain/text.js'
 import {
   listAgentTokens,
@@ -7,6 +8,7 @@ import {
   renameAgentToken,
   revokeAgentToken,
 } from '../../../players/agent-tokens.js'
+import { isProposalLatest } from '../../../players/proposals.js'
 import { issueAgentToken } from '../../../wallet/issue-agent-token.js'
 import { type BotDeps, holdsWallet, onTap, type PlayerContext } from '../../telegram/context.js'
 import { ask, onAnswerTo } from '../../telegram/dialog.js'
@@ -26,9 +28,9 @@ export function agentHandlers(deps: BotDeps): Composer<PlayerContext> {
   const { db, now } = deps
   const show = async (ctx: PlayerContext): Promise<number> =>
     ctx.show(agentsScreen(ctx.t, await listAgentTokens(db, ctx.player.id)))
-  const askName = (ctx: PlayerContext, tokenId: string): Promise<void> =>
+  const askName = (ctx: PlayerContext, tokenId: string, problem?: Html): Promise<void> =>
     ask(ctx, renameTokenAction.data({ tokenId }), {
-      text: ctx.t('agent-name-prompt', { max: MAX_NAME }),
+      text: paragraphs(problem, ctx.t('agent-name-prompt', { max: MAX_NAME })),
       keyboard: [[button(ctx.t.plain('button-cancel'), agentsAction.data({}))]],
     })
   const composer = new Composer<PlayerContext>(
@@ -42,7 +44,8 @@ export function agentHandlers(deps: BotDeps): Composer<PlayerContext> {
     onTap(renameTokenAction, (ctx, { tokenId }) => askName(ctx, tokenId)),
     onAnswerTo(renameTokenAction, async (ctx: PlayerContext, text, { tokenId }) => {
       const name = cleanText(text)
-      if (!/[\p{L}\p{N}]/u.test(name) || name.length > MAX_NAME) return askName(ctx, tokenId)
+      if (!/[\p{L}\p{N}]/u.test(name) || name.length > MAX_NAME)
+        return askName(ctx, tokenId, ctx.t('agent-name-refused'))
       await renameAgentToken(db, ctx.player.id, tokenId, name)
       return show(ctx)
     }),
@@ -51,9 +54,21 @@ export function agentHandlers(deps: BotDeps): Composer<PlayerContext> {
   return composer
 }
 
+/** An agent's card comes unasked, so a number under it may be its stake, or the answer to whatever was asked before. */
+export function amountUnderProposal({ db, now }: BotDeps): MiddlewareFn<PlayerContext> {
+  return async (ctx, next) => {
+    const { message, player } = ctx
+    const isUnclear =
+      message?.text !== undefined &&
+      looksLikeAmount(message.text) &&
+      (await isProposalLatest(db, player.id, player.moneyMode, now()))
+    return isUnclear ? ctx.show({ text: ctx.t('agent-card-first') }) : next()
+  }
+}
+
 export async function makeToken(deps: BotDeps, ctx: PlayerContext): Promise<void> {
   const { t } = ctx
-  const issued = await issueAgentToken(deps, ctx.player)
+  const issued = await issueAgentToken(deps, ctx.player, t.plain('agent-name'))
   if (issued.kind === 'needs-code' && holdsWallet(ctx))
     return askForSecret(deps, ctx, { kind: 'new-agent-token' })
   const list = button(t.plain('button-agents'), apart(agentsAction.data({})))

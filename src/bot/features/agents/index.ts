@@ -1,10 +1,10 @@
 import { pruneProposals } from '../../../players/proposals.js'
 import { defineFeature } from '../feature.js'
-import { agentHandlers } from './handlers.js'
+import { agentHandlers, amountUnderProposal } from './handlers.js'
 import { renderProposedBet, renderProposedClaim, renderProposedPlayBet } from './notices.js'
 
 export default defineFeature({
-  handlers: (deps) => ({ account: agentHandlers(deps) }),
+  handlers: (deps) => ({ beforeDialog: amountUnderProposal(deps), account: agentHandlers(deps) }),
   needs: 'public-url',
   commands: { private: ['agent'], group: [] },
   deepLinks: [],

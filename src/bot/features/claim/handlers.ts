@@ -9,9 +9,10 @@ import type { WalletHolder } from '../../../players/players.js'
 import { readTransaction } from '../../../wallet/transaction-rows.js'
 import { answerConfirm, handleCancel, renderCard } from '../../telegram/card-handling.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
+import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
-import { type Renewal, renewCard } from '../agents/renewal.js'
+import { showExpiredProposal } from '../agents/unconfirmed.js'
 import { cancelClaimAction, claimAction, confirmClaimAction } from './actions.js'
 import { claimCardScreen, claimProgressScreen, noClaimScreen } from './screens.js'
 
@@ -22,12 +23,13 @@ export function claimHandlers(deps: BotDeps): Composer<WalletContext> {
     onTap(claimAction, (ctx, { betId }) => showClaim(deps, ctx, betId ? [betId] : undefined)),
     onTap(confirmClaimAction, async (ctx, { claimId }) => {
       const result = await confirmClaim(deps, ctx.player, { cardId: claimId, messageId: ctx.msgId })
+      if (result.kind === 'expired' && (await showExpiredProposal(deps, ctx, claimId))) return
       if (result.kind === 'expired')
         return showClaim(
           deps,
           ctx,
           result.card.items.map((item) => item.betId),
-          await renewCard(deps, ctx.t, claimId),
+          ctx.t('card-expired'),
         )
       return answerConfirm(ctx, result.kind)
     }),
@@ -44,13 +46,12 @@ export async function showClaim(
   deps: BotDeps,
   ctx: WalletContext,
   betIds?: string[],
-  renewal?: Renewal,
+  note?: Html,
 ): Promise<void> {
   const offer = await offerClaim(deps, ctx.player, { betIds })
-  if (offer.kind === 'offered') await renewal?.adopt(offer.claim.id)
   await ctx.show(
     offer.kind === 'offered'
-      ? claimCardScreen(ctx.t, offer, await loadClaimedBets(deps, offer.claim), renewal?.note)
+      ? claimCardScreen(ctx.t, offer, await loadClaimedBets(deps, offer.claim), note)
       : noClaimScreen(ctx.t, offer),
   )
 }

@@ -2,6 +2,7 @@ import { Composer } from 'grammy'
 import { stopAllSharing } from '../../../players/sharing.js'
 import type { BotDeps, PlayerContext, VisitorContext } from '../../telegram/context.js'
 import { isModeOpen, onTap } from '../../telegram/context.js'
+import { paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { realMoneyOffScreen } from '../real-money/screens.js'
 import { eraseAction } from '../security/actions.js'
@@ -15,7 +16,10 @@ export function helpHandlers(deps: BotDeps): Composer<VisitorContext> {
     ctx.show(
       ctx.player && !isModeOpen(deps, ctx.player)
         ? realMoneyOffScreen(ctx.t)
-        : { text: ctx.t('help'), keyboard: [[homeButton(ctx.t)]] },
+        : {
+            text: paragraphs(ctx.t('help'), deps.publicUrl && ctx.t('agent-help')),
+            keyboard: [[homeButton(ctx.t)]],
+          },
     ),
   )
   composer.command('privacy', (ctx) =>

@@ -3,6 +3,7 @@ import { BET_CARD } from '../../../betting/place/bet-card.js'
 import { confirmBet } from '../../../betting/place/confirm-bet.js'
 import { loadQuoteOrders } from '../../../betting/place/order-rows.js'
 import { changeSlip } from '../../../picks/slips.js'
+import { findProposalOfCard } from '../../../players/proposals.js'
 import { findCard } from '../../../wallet/card-lifecycle.js'
 import { answerConfirm, handleCancel, refuseOtherMode } from '../../telegram/card-handling.js'
 import {
@@ -15,7 +16,7 @@ import {
 import { ask, onAnswer } from '../../telegram/dialog.js'
 import type { Action } from '../../ui/action.js'
 import { button } from '../../ui/screen.js'
-import { renewCard } from '../agents/renewal.js'
+import { endRefusedProposal, showExpiredProposal } from '../agents/unconfirmed.js'
 import { slipAction } from '../slip/actions.js'
 import { showSlip } from '../slip/handlers.js'
 import {
@@ -74,19 +75,16 @@ export function betCardHandlers(deps: BotDeps): Composer<PlayerContext> {
 
 async function confirm(deps: BotDeps, ctx: WalletContext, quoteId: string): Promise<void> {
   const result = await confirmBet(deps, ctx.player, { cardId: quoteId, messageId: ctx.msgId })
-  if (result.kind === 'paused' || result.kind === 'excluded' || result.kind === 'over-limit')
+  if (result.kind === 'paused' || result.kind === 'excluded' || result.kind === 'over-limit') {
+    await endRefusedProposal(deps, ctx, { kind: BET_CARD, id: quoteId }, result.kind)
     return void (await ctx.show(refusalScreen(ctx.t, result, SLIP)))
+  }
   if (result.kind !== 'expired') return answerConfirm(ctx, result.kind)
+  if (await showExpiredProposal(deps, ctx, quoteId)) return
   const [bet] = result.card.bets
   const request = { stake: bet?.order.amount ?? 0n, withoutPinwin: bet?.source === 'pinwin-differs' }
   ctx.toast(ctx.t.plain('card-expired-toast'))
-  await showCard(
-    deps,
-    ctx,
-    await sourceOfCard(deps, result.card),
-    request,
-    await renewCard(deps, ctx.t, quoteId),
-  )
+  await showCard(deps, ctx, await sourceOfCard(deps, result.card), request, ctx.t('card-expired'))
 }
 
 async function retry(deps: BotDeps, ctx: PlayerContext, quoteId: string): Promise<void> {
@@ -101,5 +99,5 @@ async function retry(deps: BotDeps, ctx: PlayerContext, quoteId: string): Promis
       mode: quote.mode,
     }))
   }
-  await showSlip(deps, ctx)
+  await showSlip(deps, ctx, (await findProposalOfCard(deps.db, quoteId)) && ctx.t('agent-picks-not-on-slip'))
 }

@@ -12,7 +12,6 @@ import { type BotDeps, holdsWallet, type PlayerContext } from '../../telegram/co
 import { arrivedLate, askForAmount, expectAmount } from '../../telegram/dialog.js'
 import type { Html } from '../../ui/html.js'
 import type { Screen } from '../../ui/screen.js'
-import type { Renewal } from '../agents/renewal.js'
 import { playCardScreen, playRefusalScreen } from '../play-bet/screens.js'
 import { readBalance } from '../slip/balance.js'
 import { showSlip } from '../slip/handlers.js'
@@ -67,7 +66,6 @@ export function readStake({ player }: PlayerContext, text: string): TypedStake {
 type Offer =
   | {
       kind: 'card'
-      cardId: string
       screen: Screen
       link(messages: { typedIn: number | undefined; messageId: number }): Promise<void>
     }
@@ -94,7 +92,6 @@ async function offerBet(
     const screen = cardScreen(t, result, deps.settings.azuroApiUrl, note)
     return {
       kind: 'card',
-      cardId: result.quote.id,
       screen,
       link: (messages) => linkCard(deps.db, BET_CARD, result.quote.id, messages),
     }
@@ -104,7 +101,6 @@ async function offerBet(
   if (result.kind !== 'quoted') return { kind: 'refused', screen: playRefusalScreen(t, result, source) }
   return {
     kind: 'card',
-    cardId: result.card.id,
     screen: playCardScreen(t, result, note),
     link: (messages) => linkCard(deps.db, PLAY_CARD, result.card.id, messages),
   }
@@ -116,18 +112,17 @@ export async function showCard(
   ctx: PlayerContext,
   source: BetSource,
   request: Omit<QuoteRequest, 'legs'>,
-  renewal?: Renewal,
+  note?: Html,
 ): Promise<void> {
   const { t } = ctx
   const { legs } = source
   // Another amount is for these picks and not the slip's, even if this one meets an outage.
   if (legs) await expectAmount(ctx, source.topic)
-  const offer = await offerBet(deps, ctx, source, { ...request, legs }, renewal?.note)
+  const offer = await offerBet(deps, ctx, source, { ...request, legs }, note)
   const explain = async (key: string): Promise<void> =>
     void (await ctx.show({ text: t(key), keyboard: [[backButton(t, source.back)]] }))
   switch (offer.kind) {
     case 'card':
-      await renewal?.adopt(offer.cardId)
       return offer.link({
         messageId: await ctx.show(offer.screen),
         typedIn: ctx.message?.message_id ?? source.typedIn,

@@ -3,7 +3,7 @@ import { confirmPlayBet } from '../../../play/confirm-play-bet.js'
 import { PLAY_CARD } from '../../../play/play-card.js'
 import { answerConfirm, handleCancel, refuseOtherMode } from '../../telegram/card-handling.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
-import { renewCard } from '../agents/renewal.js'
+import { endRefusedProposal, showExpiredProposal } from '../agents/unconfirmed.js'
 import { SLIP, sourceOfCard } from '../place-bet/bet-source.js'
 import { showCard } from '../place-bet/show-card.js'
 import { showSlip } from '../slip/handlers.js'
@@ -35,15 +35,17 @@ async function confirm(deps: BotDeps, ctx: PlayerContext, cardId: string): Promi
     case 'lost-in-restore':
       return answerConfirm(ctx, result.kind)
     case 'expired':
+      if (await showExpiredProposal(deps, ctx, cardId)) return undefined
       ctx.toast(t.plain('card-expired-toast'))
       return showCard(
         deps,
         ctx,
         await sourceOfCard(deps, result.card),
         { stake: result.card.stake },
-        await renewCard(deps, t, cardId),
+        t('card-expired'),
       )
     default:
+      await endRefusedProposal(deps, ctx, { kind: PLAY_CARD, id: cardId }, result.kind)
       return ctx.show(playRefusalScreen(t, result, SLIP))
   }
 }

@@ -13,7 +13,7 @@ async function enterRealMoney(deps: BotDeps, ctx: PlayerContext): Promise<unknow
     return deps.realMoney
       ? ctx.show(welcomeScreen(speakTo(deps, ctx, player, 'real').t))
       : showHome(deps, ctx)
-  await deps.db.transaction((tx) => switchMode(tx, player.id, 'real'))
+  await deps.db.transaction((tx) => switchMode(tx, player.id, 'real', deps.now()))
   return showHome(deps, speakTo(deps, ctx, { ...player, moneyMode: 'real' }))
 }
 

@@ -55,15 +55,15 @@ export function editedMessages(deps: BotDeps): MiddlewareFn<PlayerContext> {
     const hasCard = bet !== undefined || call !== undefined
     const isAmount = looksLikeAmount(text)
     const isCommand = text.startsWith('/') || readCommand(text) !== undefined
-    // Without a card or a question, nothing shows that a bet was typed in the mode that the player is in now.
-    const mayBeOtherMode = player.hasPlayed && hasWallet(player) && (!isCommand || /^\/bet\b/i.test(text))
+    // What was typed for points is never read again for money, nor the other way round.
+    const isOtherMode = hasWallet(player) && edited.date * 1000 < (session?.switchedAt?.getTime() ?? 0)
     const isCurrent =
       hasCard ||
       // At a prompt for a secret, the edit may be the secret.
       (!session?.challenge &&
         bets.confirmed.length + calls.confirmed.length === 0 &&
-        ((isCommand && !mayBeOtherMode) ||
-          (session?.dialog ? await wasAskedIn(deps, ctx, id) : !isAmount && !mayBeOtherMode)))
+        ((isCommand && !isOtherMode) ||
+          (session?.dialog ? await wasAskedIn(deps, ctx, id) : !isAmount && !isOtherMode)))
     const isRead =
       isCurrent && (edited.edit_date - edited.date) * 1000 <= DIALOG_LIFE_MS && !recoveredFrom(ctx.update)
 

@@ -15,10 +15,12 @@ CREATE TABLE "proposals" (
 	"agent" text NOT NULL,
 	"kind" text NOT NULL,
 	"card_id" text NOT NULL,
+	"ending" text,
 	"made_at" timestamp with time zone NOT NULL,
 	CONSTRAINT "proposals_cardId_unique" UNIQUE("card_id")
 );
 --> statement-breakpoint
+ALTER TABLE "play_accounts" ADD COLUMN "switched_at" timestamp with time zone;--> statement-breakpoint
 ALTER TABLE "agent_tokens" ADD CONSTRAINT "agent_tokens_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "proposals" ADD CONSTRAINT "proposals_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "agent_tokens_by_player" ON "agent_tokens" USING btree ("player_id");--> statement-breakpoint

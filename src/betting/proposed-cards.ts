@@ -1,4 +1,10 @@
+import { eq, inArray } from 'drizzle-orm'
+import type { Db } from '../db/database.js'
+import { proposals } from '../db/schema/agents.js'
+import { claims } from '../db/schema/betting.js'
 import type { Notice } from '../domain/notice.js'
+import { dropOpenCards } from '../wallet/card-lifecycle.js'
+import { CLAIM_CARD } from './claim/claim-card.js'
 import type { ClaimOffer } from './claim/offer-claim.js'
 import type { Quoted } from './place/quote.js'
 
@@ -23,3 +29,12 @@ export const proposedClaimNotice = ({ claim, ...offer }: OfferedClaim): Notice =
   cardId: claim.id,
   offer,
 })
+
+/** A player may have several claim cards open, but an agent's newer one ends its older ones, as with bets. */
+export function dropProposedClaims(db: Db, playerId: number): Promise<void> {
+  const isProposed = inArray(
+    claims.id,
+    db.select({ id: proposals.cardId }).from(proposals).where(eq(proposals.playerId, playerId)),
+  )
+  return db.transaction((tx) => dropOpenCards(tx, CLAIM_CARD, playerId, isProposed))
+}
