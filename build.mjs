@@ -11,6 +11,7 @@ if (!existsSync('node_modules/typescript'))
 rmSync('dist', { recursive: true, force: true })
 run('tsc')
 run('tsc -p src/sandbox/page/client')
+run('tsc -p src/bot/features/signing-page/client')
 cpSync('src', 'dist', { recursive: true, filter: (path) => !/(\.ts|tsconfig\.json)$/.test(path) })
 // The font's package has 21 others, so only this one is shipped, with its licence.
 cpSync('node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf', 'dist/fonts/DejaVuSans.ttf')

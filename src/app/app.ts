@@ -10,6 +10,7 @@ import { waitAtMost } from '../domain/deadline.js'
 import type { Timings } from '../domain/timings.js'
 import { TIMINGS } from '../domain/timings.js'
 import { createMetrics } from '../http/metrics.js'
+import type { PlayWallet } from '../http/page-routes.js'
 import { buildRoutes, type Endpoints } from '../http/routes.js'
 import { startHttp } from '../http/server.js'
 import { schedulePeriodicJob } from '../jobs/periodic-job.js'
@@ -33,6 +34,8 @@ export interface AppOptions {
   now?: () => number
   /** Marks every screen, for a demo that is reached through real Telegram. */
   isDemo?: boolean
+  /** The demo's wallet, which is offered on the signing page. */
+  playWallet?: PlayWallet
   /** Overrides for some of the default timings. */
   timings?: Partial<Timings>
   /** Interrupts the start. */
@@ -115,6 +118,7 @@ async function startServices(
     notReady: async () => (await databaseFault()) ?? telegram.notReadyReason(),
     metrics: metrics.render,
     mcp: await openMcp(config, deps),
+    page: await openSigningPage(deps, options.playWallet),
     telegram: webhook && { ...webhook, handle: telegram.handle },
     moralis: moralis && {
       url: moralis.webhookUrl,
@@ -140,4 +144,14 @@ async function openMcp(config: Config, deps: BotDeps): Promise<Endpoints['mcp']>
     polygonRpc: rpc,
   })
   return { publicUrl, handle: createMcpEndpoint(deps, onNetwork) }
+}
+
+async function openSigningPage(
+  deps: BotDeps,
+  playWallet: PlayWallet | undefined,
+): Promise<Endpoints['page']> {
+  const { publicUrl, walletsInUse } = deps
+  if (!publicUrl || !walletsInUse) return undefined
+  const { createSigningPage } = await import('../bot/features/signing-page/page.js')
+  return { ...createSigningPage(deps), publicUrl, playWallet }
 }

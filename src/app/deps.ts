@@ -55,10 +55,15 @@ export async function createDeps(
     rpc: connectRpc(http, listProviders(config), { log, now }),
   }
   const publicUrl = findPublicUrl(config)
-  const has = { wallets: walletsInUse, 'public-url': publicUrl !== undefined }
+  const has = {
+    wallets: walletsInUse,
+    'public-url': publicUrl !== undefined,
+    connecting: publicUrl !== undefined && realMoney,
+  }
   const shared = {
     ...base,
     publicUrl,
+    mayConnect: has.connecting,
     timings,
     http,
     walletsInUse,

@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, gte, inArray, not, type SQL, sql } from 'drizzle-orm'
+import { and, asc, desc, eq, gte, inArray, isNull, not, type SQL, sql } from 'drizzle-orm'
 import { readPayouts } from '../chain/payouts.js'
 import { type Db, only } from '../db/database.js'
 import { type BetRow, bets } from '../db/schema/betting.js'
@@ -90,10 +90,11 @@ export function allBets(db: Db, playerId: number): Promise<BetRow[]> {
  * lost may be due after all, and one whose token was moved away is no longer the wallet's.
  */
 export async function hasUnfinishedBets({ db, rpc }: WalletDeps, owner: Owner): Promise<boolean> {
+  const ofWallet = owner.own ? eq(bets.ownAddress, owner.address) : isNull(bets.ownAddress)
   const unpaid = await db
     .select({ betId: bets.betId, state: bets.state })
     .from(bets)
-    .where(and(eq(bets.playerId, owner.id), not(bets.paid)))
+    .where(and(eq(bets.playerId, owner.id), ofWallet, not(bets.paid)))
   const payouts = await readPayouts(
     rpc,
     unpaid.map(({ betId }) => ({ betId, owner: owner.address })),

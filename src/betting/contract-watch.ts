@@ -13,7 +13,7 @@ import type { BettingDeps } from './deps.js'
 declare module '../domain/notice.js' {
   interface NoticeKinds {
     'contract-changed': { name: string; was: string | null; now: string | null }
-    'approval-at-risk': { name: string; allowance: bigint }
+    'approval-at-risk': { name: string; allowance: bigint; own?: boolean }
   }
 }
 
@@ -70,7 +70,7 @@ export function approvalHolderWorker({ db, rpc }: BettingDeps): Worker {
       if (!change) return 'done'
       const { name, toldUpTo } = change
       const batch = await db
-        .select({ playerId: wallets.playerId, address: wallets.address })
+        .select({ playerId: wallets.playerId, address: wallets.address, ownAddress: wallets.ownAddress })
         .from(wallets)
         .where(gt(wallets.playerId, toldUpTo))
         .orderBy(asc(wallets.playerId))
@@ -81,9 +81,13 @@ export function approvalHolderWorker({ db, rpc }: BettingDeps): Worker {
           .delete(contractChanges)
           .where(mine)
           .then(() => 'done' as const)
+      const owners = batch.flatMap(({ playerId, address, ownAddress }) => [
+        ...(address ? [{ playerId, address, own: false }] : []),
+        ...(ownAddress ? [{ playerId, address: ownAddress, own: true }] : []),
+      ])
       const holdings = await readHoldings(
         rpc,
-        batch.map(({ address }) => address),
+        owners.map(({ address }) => address),
       )
       await db.transaction(async (tx) => {
         const moved = await tx
@@ -92,10 +96,10 @@ export function approvalHolderWorker({ db, rpc }: BettingDeps): Worker {
           .where(sql`${mine} and ${eq(contractChanges.toldUpTo, toldUpTo)}`)
           .returning()
         if (moved.length === 0) return
-        for (const [index, { playerId }] of batch.entries()) {
+        for (const [index, { playerId, own }] of owners.entries()) {
           const { allowance = 0n, cashoutApproved } = holdings[index] ?? {}
           if (name === 'cashout' ? cashoutApproved : allowance > 0n)
-            await notify(tx, playerId, { kind: 'approval-at-risk', name, allowance })
+            await notify(tx, playerId, { kind: 'approval-at-risk', name, allowance, own })
         }
       })
       return 'again'

@@ -68,6 +68,7 @@ export async function demo(options: { feed?: string }): Promise<void> {
       now: sandbox.world.now,
       isDemo: ownBot,
       timings: DEMO_TIMINGS,
+      playWallet: await sandbox.world.openPlayWallet(),
       onReady: () => console.log(`\n${greeting}\n`),
     })
   } finally {

@@ -71,7 +71,7 @@ export function exportKey(
     })
     if (!wallet) {
       throw new SetupError(
-        "There is no such player. Give their Telegram user id or their wallet address. An erased account's wallet is found by its address, and one made after the backup by its address and --player.",
+        "There is no such player, or they have only their own wallet, whose key the bot never had. Give their Telegram user id or their wallet address. An erased account's wallet is found by its address, and one made after the backup by its address and --player.",
       )
     }
     const passphrase = await readPassphrase(options.passphraseFile)

@@ -1,3 +1,5 @@
+import type { NotSigned } from './own-wallet.js'
+
 /** What gets signed to sell a bet back. The player is paid their stake times odds of at least `minOdds`. */
 export interface CashoutOrder {
   attention: string
@@ -17,5 +19,5 @@ export interface CashoutOrder {
 export type CashoutState = 'open' | 'dropped' | 'confirmed' | 'signed' | 'paid' | 'failed'
 
 export type CashoutFailure =
-  | { kind: 'too-late' | 'no-gas' | 'approval-failed' | 'expired' | 'unauthentic' }
+  | { kind: 'too-late' | 'no-gas' | 'approval-failed' | 'expired' | 'unauthentic' | NotSigned }
   | { kind: 'rejected'; message: string }

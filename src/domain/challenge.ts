@@ -18,5 +18,8 @@ export type Challenge =
   | { kind: 'withdraw'; cardId: string; messageId: number | undefined }
   /** With `anyway`, money or bets stay behind in the old wallet. */
   | { kind: 'switch-wallet'; address: Address; anyway: boolean }
+  | { kind: 'connect-wallet'; linkId: string; address: Address }
 
 export type Switch = Extract<Challenge, { kind: 'switch-wallet' }>
+
+export type Connection = Extract<Challenge, { kind: 'connect-wallet' }>

@@ -1,4 +1,5 @@
 import type { Address } from 'viem'
+import { type NotSigned, PAGE_LIFE_MS } from './own-wallet.js'
 import type { Selection, SlipLeg } from './slip.js'
 
 /** The part of an order that Azuro's contracts call ClientData. */
@@ -49,7 +50,7 @@ export interface QuotedBet {
 export type OrderState = 'confirmed' | 'signed' | 'placed' | 'not-placed'
 
 /** What an order that is neither placed nor refused is waiting for. */
-export type OrderWait = 'approval' | 'azuro' | 'unknown' | 'reverted'
+export type OrderWait = 'approval' | 'wallet' | 'azuro' | 'unknown' | 'reverted'
 
 export type NotPlaced =
   | {
@@ -65,6 +66,7 @@ export type NotPlaced =
         | 'paused'
         | 'over-limit'
         | 'unauthentic'
+        | NotSigned
     }
   | { kind: 'rejected'; code: string; message: string }
 
@@ -74,6 +76,14 @@ const SIGN_WITHIN_MS = 120_000
 /** The moment from which a confirmed order may no longer be signed. Both times are Unix milliseconds. */
 export function signingDeadline(order: Order, confirmedAt: number): number {
   return Math.min(confirmedAt + SIGN_WITHIN_MS, Number(order.clientData.expiresAt) * 1000)
+}
+
+/** Azuro needs this long to take an order and place it. */
+const POSTING_MS = 10_000
+
+/** As `signingDeadline`, for an order that is signed in the player's own wallet. Its lowest odds still protect them. */
+export function ownWalletDeadline(order: Order, confirmedAt: number): number {
+  return Math.min(confirmedAt + PAGE_LIFE_MS, Number(order.clientData.expiresAt) * 1000 - POSTING_MS)
 }
 
 /** What the relayer may take from the wallet for this order. */

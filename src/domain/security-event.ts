@@ -10,4 +10,4 @@ export type SecurityEvent =
   | { kind: 'withdrawal'; token: Token; amount: bigint; address: Address }
   | { kind: 'agent-token-made' | 'agent-token-revoked'; label: string }
   | { kind: 'allowance'; amount: bigint }
-  | { kind: 'switch-wallet'; address: Address }
+  | { kind: 'switch-wallet' | 'connect-wallet' | 'disconnect-wallet'; address: Address }

@@ -26,6 +26,9 @@ export const TIMINGS = {
   /** The least time between two sends of one order. */
   orderResend: 2_000,
 
+  /** For a card that waits for the player's own wallet. */
+  ownWalletPoll: 1_000,
+
   cashoutApprovalPoll: 200,
   cashoutPoll: 1_000,
   /** For a failed cash-out, whose signature could still be used: until it expires, and well after. */

@@ -1,4 +1,5 @@
 import type { Address, Hex } from 'viem'
+import type { NotSigned } from './own-wallet.js'
 
 /** The only transactions that a player's key will sign. */
 export type Call =
@@ -73,8 +74,12 @@ export type TransactionFailure =
   | 'restored'
   /** Its row was forged, changed or copied. */
   | 'unauthentic'
+  /** The player's own wallet was never asked to send it. */
+  | NotSigned
+  /** Their wallet was asked, and it has not appeared on chain. It has no expiry, so it still could. */
+  | 'not-seen'
 
 /** These end the bot's work on a transaction, but do not prove that it was never sent. */
 export function leavesOutcomeOpen(failure: TransactionFailure | null | undefined): boolean {
-  return failure === 'restored' || failure === 'unauthentic'
+  return failure === 'restored' || failure === 'unauthentic' || failure === 'not-seen'
 }

@@ -3,7 +3,8 @@ import type { IncomingMessage } from 'node:http'
 import { z } from 'zod'
 import { type DepositHint, readDelivery } from '../clients/moralis.js'
 import { parseJson } from '../domain/text.js'
-import { type Reply, type Routes, readBody } from './server.js'
+import { listPageRoutes, type PageEndpoint } from './page-routes.js'
+import { type Reply, type Route, type Routes, readBody } from './server.js'
 
 const update = z.looseObject({ update_id: z.number().int() })
 
@@ -30,21 +31,27 @@ export interface Endpoints {
   metrics(): Promise<string>
   telegram: Hook<{ update_id: number }> | undefined
   moralis: Hook<DepositHint[]> | undefined
+  page: (PageEndpoint & { publicUrl: string }) | undefined
   mcp: { publicUrl: string; handle(request: Request): Promise<Response> } | undefined
 }
 
-export function buildRoutes({ notReady, metrics, telegram, moralis, mcp }: Endpoints): Routes {
-  const routes = new Map<string, (request: IncomingMessage) => Promise<Reply>>([
+export function buildRoutes({ notReady, metrics, telegram, moralis, mcp, page }: Endpoints): Routes {
+  const routes = new Map<string, Route>([
     ['GET /healthz', async () => [200, 'ok']],
     ['GET /readyz', () => notReady().then((why) => (why ? [503, why] : [200, 'ready']))],
     ['GET /metrics', async () => [200, await metrics()]],
   ])
   // A proxy may or may not take off the path that PUBLIC_URL has.
-  if (mcp)
-    for (const path of ['/mcp', new URL(`${mcp.publicUrl}/mcp`).pathname]) {
-      routes.set(`POST ${path}`, (request) => fromAgent(mcp, request))
-      for (const method of ['GET', 'DELETE']) routes.set(`${method} ${path}`, async () => NO_SESSIONS)
-    }
+  function setPublic(publicUrl: string, [method, path, route]: [string, string, Route]): void {
+    for (const spelling of [path, new URL(publicUrl + path).pathname])
+      routes.set(`${method} ${spelling}`, route)
+  }
+  if (mcp) {
+    setPublic(mcp.publicUrl, ['POST', '/mcp', (request) => fromAgent(mcp, request)])
+    for (const method of ['GET', 'DELETE'])
+      setPublic(mcp.publicUrl, [method, '/mcp', async () => NO_SESSIONS])
+  }
+  if (page) for (const route of listPageRoutes(page)) setPublic(page.publicUrl, route)
   if (telegram)
     routes.set(`POST ${new URL(telegram.url).pathname}`, (request) => fromTelegram(telegram, request))
   if (moralis) routes.set(`POST ${new URL(moralis.url).pathname}`, (request) => fromMoralis(moralis, request))

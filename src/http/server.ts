@@ -6,8 +6,10 @@ const MAX_BODY_BYTES = 2 ** 20
 
 export type Reply = [status: number, text: string, headers?: Record<string, string>]
 
+export type Route = (request: IncomingMessage) => Promise<Reply>
+
 /** Keyed by method and path, as in "GET /healthz". */
-export type Routes = ReadonlyMap<string, (request: IncomingMessage) => Promise<Reply>>
+export type Routes = ReadonlyMap<string, Route>
 
 export interface HttpServer {
   /** Stops listening and waits for the requests that are being served. */
@@ -45,14 +47,14 @@ export async function startHttp(host: string, port: number, routes: Routes): Pro
 }
 
 /** Undefined as soon as the body is known to be too large. The rest of it is not kept. */
-export function readBody(request: IncomingMessage): Promise<string | undefined> {
+export function readBody(request: IncomingMessage, maxBytes = MAX_BODY_BYTES): Promise<string | undefined> {
   return new Promise((resolve, reject) => {
-    if (Number(request.headers['content-length']) > MAX_BODY_BYTES) return resolve(undefined)
+    if (Number(request.headers['content-length']) > maxBytes) return resolve(undefined)
     const chunks: Buffer[] = []
     let bytes = 0
     request.on('data', (chunk: Buffer) => {
       bytes += chunk.length
-      if (bytes > MAX_BODY_BYTES) resolve(undefined)
+      if (bytes > maxBytes) resolve(undefined)
       else chunks.push(chunk)
     })
     request.on('end', () => resolve(Buffer.concat(chunks).toString())).on('error', reject)

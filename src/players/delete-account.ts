@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { dialogs, players } from '../db/schema/players.js'
+import { connectLinks } from '../db/schema/wallets.js'
 import { deleteChatQueue } from '../jobs/outbox.js'
 import { stopAllSharing } from './sharing.js'
 
@@ -9,5 +10,6 @@ export async function deleteAccount(tx: Db, playerId: number): Promise<void> {
   await tx.delete(players).where(eq(players.id, playerId))
   await stopAllSharing(tx, playerId)
   await tx.delete(dialogs).where(eq(dialogs.key, String(playerId)))
+  await tx.delete(connectLinks).where(eq(connectLinks.userId, playerId))
   await deleteChatQueue(tx, playerId)
 }

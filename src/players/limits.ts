@@ -55,7 +55,9 @@ async function loadUsedAmount(
           sql`${ofOrder('amount')} + ${ofOrder('clientData,relayerFeeAmount')}`,
         ]
   const earlier =
-    forOrder === undefined ? sql`true` : sql`(${orders.state} <> 'confirmed' or ${orders.id} < ${forOrder})`
+    forOrder === undefined
+      ? sql`true`
+      : sql`(${orders.id} < ${forOrder} or (${orders.id} > ${forOrder} and ${orders.state} <> 'confirmed'))`
   const { used } = only(
     await db.execute<{ used: string }>(sql`select
       (select coalesce(${placed}, 0) from ${bets} where ${bets.playerId} = ${playerId}) +

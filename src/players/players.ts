@@ -9,8 +9,13 @@ import { type Language, type Preferences, parsePreferences } from '../domain/pre
 
 export interface Player {
   id: number
-  /** Null for someone who only plays for points. */
+  /** The wallet in use: one of the two below. Null for someone who only plays for points. */
   address: Address | null
+  /** The wallet in use is their own. */
+  own: boolean
+  /** The wallet whose key the bot holds. */
+  heldAddress: Address | null
+  ownAddress: Address | null
   appLanguage: Language
   preferences: Preferences
   moneyMode: MoneyMode
@@ -24,24 +29,45 @@ export interface WalletHolder extends Player {
 
 export const hasWallet = (player: Player): player is WalletHolder => player.address !== null
 
+/** The player, acting with the wallet of a card or a bet: their own at this address, or with null the held one. */
+export function withWallet(player: Player, ownAddress: Address | null): WalletHolder {
+  const address = ownAddress ?? player.heldAddress
+  if (address === null) throw new Error('The bot holds no wallet for this player')
+  return { ...player, address, own: ownAddress !== null }
+}
+
+/** The player with each of their wallets, the held one first. */
+export function listWallets(player: Player): WalletHolder[] {
+  return [
+    ...(player.heldAddress ? [withWallet(player, null)] : []),
+    ...(player.ownAddress ? [withWallet(player, player.ownAddress)] : []),
+  ]
+}
+
 export const PLAYER_COLUMNS = {
   id: players.id,
-  address: wallets.address,
+  heldAddress: wallets.address,
+  ownAddress: wallets.ownAddress,
+  usesOwn: wallets.usesOwn,
   appLanguage: players.appLanguage,
   preferences: players.preferences,
   playing: playAccounts.active,
 }
 
-type PlayerRow = Pick<Player, 'id' | 'address' | 'appLanguage'> & {
+type PlayerRow = Pick<Player, 'id' | 'heldAddress' | 'ownAddress' | 'appLanguage'> & {
+  usesOwn: boolean | null
   preferences: Partial<Preferences>
   playing: boolean | null
 }
 
 /** Undefined unless they have a wallet or points. */
-export function buildPlayer({ playing, ...row }: PlayerRow): Player | undefined {
-  if (row.address === null && playing === null) return undefined
-  const moneyMode = playing || row.address === null ? 'play' : 'real'
-  return { ...row, preferences: parsePreferences(row.preferences), moneyMode, hasPlayed: playing !== null }
+export function buildPlayer({ playing, usesOwn, ...row }: PlayerRow): Player | undefined {
+  const own = row.ownAddress !== null && (usesOwn || row.heldAddress === null)
+  const address = own ? row.ownAddress : row.heldAddress
+  if (address === null && playing === null) return undefined
+  const moneyMode = playing || address === null ? 'play' : 'real'
+  const preferences = parsePreferences(row.preferences)
+  return { ...row, address, own, preferences, moneyMode, hasPlayed: playing !== null }
 }
 
 export async function findPlayer(db: Db, id: number): Promise<Player | undefined> {

@@ -4,7 +4,7 @@ import type { Db } from '../db/database.js'
 import { playAccounts } from '../db/schema/play.js'
 import { dialogs, liveOddsMessages, players, receipts } from '../db/schema/players.js'
 import { exclusions, safeguards, secretMessages } from '../db/schema/safeguards.js'
-import { wallets } from '../db/schema/wallets.js'
+import { type WalletRow, wallets } from '../db/schema/wallets.js'
 import { chatQueues } from '../db/schema/work.js'
 import type { Challenge } from '../domain/challenge.js'
 import { buildPlayer, PLAYER_COLUMNS, type Player } from './players.js'
@@ -12,8 +12,8 @@ import { buildPlayer, PLAYER_COLUMNS, type Player } from './players.js'
 /** What handling any update from a player needs to know. */
 export interface Session {
   player: Player
-  /** For the signer, which checks the player's address against it. */
-  envelope: { sealedKey: string; keyVersion: number } | null
+  /** For the signer, which checks the player's addresses against them. */
+  envelopes: Pick<WalletRow, 'keyVersion' | 'sealedKey' | 'sealedOwnAddress'> | null
   /** Their open dialog, as the conversations plugin stored it. */
   dialog: string | null
   chatQueueClosed: boolean
@@ -40,7 +40,11 @@ export function prepareSessionQuery(db: Db): ReadSession {
   const query = db
     .select({
       ...PLAYER_COLUMNS,
-      envelope: { sealedKey: wallets.sealedKey, keyVersion: wallets.keyVersion },
+      envelopes: {
+        keyVersion: wallets.keyVersion,
+        sealedKey: wallets.sealedKey,
+        sealedOwnAddress: wallets.sealedOwnAddress,
+      },
       dialog: sql<
         string | null
       >`(select ${dialogs.state} from ${dialogs} where ${dialogs.key} = ${players.id}::text)`,
@@ -70,8 +74,8 @@ export function prepareSessionQuery(db: Db): ReadSession {
   return async (playerId, messageId) => {
     const [row] = await query.execute({ playerId, messageId: messageId ?? 0 })
     if (!row) return undefined
-    const { id, address, appLanguage, preferences, playing, ...session } = row
-    const player = buildPlayer({ id, address, appLanguage, preferences, playing })
+    const { id, heldAddress, ownAddress, usesOwn, appLanguage, preferences, playing, ...session } = row
+    const player = buildPlayer({ id, heldAddress, ownAddress, usesOwn, appLanguage, preferences, playing })
     return player && { ...session, player }
   }
 }

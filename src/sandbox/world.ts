@@ -25,6 +25,7 @@ import { FeedFolderError, readFeedFolder } from './feed-folder.js'
 import { listen } from './listen.js'
 import type { NamedPick } from './page/play-picks.js'
 import { pinwinApp } from './pinwin.js'
+import { openPlayWallet, type PlayWallet } from './play-wallet.js'
 import { Exchange } from './polymarket/exchange.js'
 import { gammaApp } from './polymarket/gamma.js'
 import { type EventSpec, inventedEvents } from './polymarket/invented-events.js'
@@ -90,6 +91,7 @@ export type World = Controls & {
     voidBet(betId: BetId): Promise<void>
     claimElsewhere(betId: BetId): Promise<void>
   }
+  openPlayWallet(): Promise<PlayWallet>
   /** The games that bets on the chain, or these play bets, are waiting for. */
   openGames(playPicks?: readonly NamedPick[]): Promise<OpenGame[]>
   finishGame(gameId: string, ending: Ending, playPicks?: readonly NamedPick[]): Promise<void>
@@ -184,6 +186,7 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
       voidBet: (betId) => oracle.voidBet(betId),
       claimElsewhere: (betId) => oracle.claimElsewhere(betId),
     },
+    openPlayWallet: () => openPlayWallet(chain),
     openGames: async (picks = []) => [...oracle.openGames(picks), ...polymarket.openGames(picks)],
     finishGame: async (gameId, ending, picks = []) =>
       events.events.some(({ id }) => id === gameId)

@@ -1,5 +1,6 @@
 import { and, eq, inArray } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
+import type { Address } from 'viem'
 import type { Db } from '../db/database.js'
 import { cashouts, claims, quotes } from '../db/schema/betting.js'
 import { type CallCard, callCards, type WalletRow } from '../db/schema/wallets.js'
@@ -32,6 +33,7 @@ type CardOf<Name extends CardName> = (typeof CARDS)[Name]['table']['$inferSelect
 interface AnyCard {
   id: string
   playerId: number
+  ownAddress?: Address | null
 }
 
 /** What the signer knows of a card beyond its row. */
@@ -49,7 +51,11 @@ const KEEP_UNCONFIRMED_MS = 3 * DAY_MS
 
 function vouched(name: CardName, card: AnyCard): Vouched {
   const columns: readonly string[] = CARDS[name].terms
-  return { subject: `card:${name}:${card.id}`, terms: columns.map((column) => card[column as keyof AnyCard]) }
+  const subject = `card:${name}:${card.id}`
+  const terms = columns.map((column) => card[column as keyof AnyCard])
+  return card.ownAddress
+    ? { subject, terms: [...terms, card.ownAddress], ofOwnWallet: true }
+    : { subject, terms }
 }
 
 export function vouchForCard(

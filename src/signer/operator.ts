@@ -60,7 +60,7 @@ async function findKey(
     .select()
     .from(wallets)
     .where(address ? eq(wallets.address, address) : eq(wallets.playerId, playerId ?? 0))
-  if (wallet) return { key: openWalletKey(deps, wallet), playerId: wallet.playerId }
+  if (wallet?.sealedKey) return { key: openWalletKey(deps, wallet), playerId: wallet.playerId }
   if (!address) return undefined
   const [spare] = await db.select().from(spareWallets).where(eq(spareWallets.address, address))
   if (spare) return { key: openSpareKey(deps, spare), playerId: spare.playerId }

@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm'
+import { eq, or } from 'drizzle-orm'
 import type { Address, Hex } from 'viem'
 import { privateKeyToAddress } from 'viem/accounts'
 import { hasBeenUsed } from '../chain/nonces.js'
@@ -36,16 +36,14 @@ export async function isKnownKey(deps: SignerDeps, playerId: number, candidate: 
   const { db, masterKeys, sponsor } = deps
   const bytes = Buffer.from(candidate.slice(2), 'hex')
   if ([...masterKeys.byVersion.values()].some((key) => key.equals(bytes))) return true
-  const own = openWalletKey(
-    deps,
-    only(await db.select().from(wallets).where(eq(wallets.playerId, playerId))),
-  ).toString('hex')
+  const wallet = only(await db.select().from(wallets).where(eq(wallets.playerId, playerId)))
+  const own = wallet.sealedKey ? openWalletKey(deps, wallet).toString('hex') : ''
   if ([...bytes.toString('hex')].filter((digit, at) => digit === own[at]).length >= NEARLY_THE_SAME_DIGITS)
     return true
   const address = addressIfKey(candidate)
   if (!address) return false
   const held =
-    (await db.$count(wallets, eq(wallets.address, address))) +
+    (await db.$count(wallets, or(eq(wallets.address, address), eq(wallets.ownAddress, address)))) +
     (await db.$count(spareWallets, eq(spareWallets.address, address)))
   return held > 0 || address === sponsor?.address
 }

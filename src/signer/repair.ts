@@ -1,8 +1,8 @@
 import { and, eq, inArray, isNull } from 'drizzle-orm'
-import type { Address } from 'viem'
+import { type Address, getAddress } from 'viem'
 import type { Db } from '../db/database.js'
 import { spareWallets } from '../db/schema/keys.js'
-import { wallets } from '../db/schema/wallets.js'
+import { type WalletRow, wallets } from '../db/schema/wallets.js'
 import { alerts } from '../db/schema/work.js'
 import { SetupError } from '../domain/setup-error.js'
 import { asUnauthentic } from '../domain/tampered-error.js'
@@ -20,7 +20,7 @@ import {
   NO_SAFEGUARDS,
   saveSafeguards,
 } from './safeguards.js'
-import { addressOfKey, checkWallet, loadNextWallet, openFor } from './wallet-keys.js'
+import { addressOfKey, checkOwnAddress, checkWallet, loadNextWallet, openFor } from './wallet-keys.js'
 
 declare module '../domain/notice.js' {
   interface NoticeKinds {
@@ -33,28 +33,43 @@ export function repair(deps: KeyDeps, playerId: number): Promise<Address | undef
   return deps.db.transaction(async (tx) => {
     const [row] = await tx.select().from(wallets).where(eq(wallets.playerId, playerId)).for('update')
     if (!row) return undefined
-    const wallet = {
-      ...row,
-      address: addressOfKey(peek(masterKey(deps.masterKeys, row.keyVersion), row.sealedKey)),
-    }
+    const key = row.sealedKey && peek(masterKey(deps.masterKeys, row.keyVersion), row.sealedKey)
+    const addresses = { address: key ? addressOfKey(key) : null, ownAddress: findOwnAddress(deps, row) }
+    const wallet = { ...row, ...addresses }
+    const address = wallet.address ?? wallet.ownAddress
+    if (!address || (row.address && !key))
+      throw new SetupError("The player's row has lost its envelope. Copy it from a backup.")
     checkWallet(deps, wallet)
     await setAsideBadNextWallet(deps, tx, playerId)
-    if ((await tx.$count(spareWallets, eq(spareWallets.address, wallet.address))) > 0)
+    if ((await tx.$count(spareWallets, eq(spareWallets.address, address))) > 0)
       throw new SetupError(
-        `The player's row has been put back to the retired wallet ${wallet.address}. Copy it from a backup.`,
+        `The player's row has been put back to the retired wallet ${address}. Copy it from a backup.`,
       )
-    await tx.update(wallets).set({ address: wallet.address }).where(eq(wallets.playerId, playerId))
+    await tx.update(wallets).set(addresses).where(eq(wallets.playerId, playerId))
 
     if ((await loadSafeguards(deps, tx, wallet).catch(asUnauthentic)) === 'unauthentic')
       await resetSafeguards(deps, { tx, wallet, safeguards: NO_SAFEGUARDS })
     await tx.delete(alerts).where(
       inArray(
         alerts.id,
-        ['wallet', 'safeguards', 'codes', 'next'].map((kind) => alarmId(`${kind}:${playerId}`)),
+        ['wallet', 'safeguards', 'codes', 'next', 'own'].map((kind) => alarmId(`${kind}:${playerId}`)),
       ),
     )
-    return wallet.address
+    return address
   })
+}
+
+/** The address that was sealed for the player's own wallet. Null if there is none or it is forged. */
+function findOwnAddress(deps: KeyDeps, row: WalletRow): Address | null {
+  try {
+    const ownAddress = getAddress(
+      peek(masterKey(deps.masterKeys, row.keyVersion), row.sealedOwnAddress ?? '').toString(),
+    )
+    checkOwnAddress(deps, { ...row, ownAddress })
+    return ownAddress
+  } catch {
+    return null
+  }
 }
 
 /** The row is kept, in case it is a real key under a changed address. */

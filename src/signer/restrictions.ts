@@ -1,4 +1,5 @@
 import type { Db } from '../db/database.js'
+import type { OrderRow } from '../db/schema/betting.js'
 import { max, min, sum } from '../domain/amount.js'
 import type { LimitKind } from '../domain/limit-kinds.js'
 import { excludedUntil } from '../players/exclusion.js'
@@ -34,6 +35,16 @@ export async function checkRestrictions(
     }
   }
   return undefined
+}
+
+/** For one stored order that is about to be signed or first sent. */
+export function checkOrderRestrictions(
+  db: Db,
+  { id, playerId, bet }: OrderRow,
+  now: number,
+): Promise<Restriction | undefined> {
+  const { amount: stake, clientData } = bet.order
+  return checkRestrictions(db, playerId, [{ stake, fee: clientData.relayerFeeAmount }], now, id)
 }
 
 /** The largest stake that the player's limits allow on each of `count` bets. Undefined if they have none. */

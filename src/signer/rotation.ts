@@ -1,4 +1,4 @@
-import { and, eq, ne, notInArray } from 'drizzle-orm'
+import { and, eq, ne, notInArray, sql } from 'drizzle-orm'
 import type { Address } from 'viem'
 import type { Db } from '../db/database.js'
 import { spareWallets } from '../db/schema/keys.js'
@@ -8,7 +8,15 @@ import { asUnauthentic } from '../domain/tampered-error.js'
 import type { KeyDeps } from './deps.js'
 import { moveMacs } from './row-macs.js'
 import { resealSeeds } from './seeds.js'
-import { openFor, openSpareKey, openWalletKey, sealFor, sparePurpose } from './wallet-keys.js'
+import {
+  checkWallet,
+  openFor,
+  openSpareKey,
+  openWalletKey,
+  sealFor,
+  sealOwnAddress,
+  sparePurpose,
+} from './wallet-keys.js'
 
 const WALLETS_PER_STEP = 100
 
@@ -46,26 +54,31 @@ export async function* rotate(deps: KeyDeps): AsyncGenerator<number> {
   }
 }
 
+/** What a row is called in a report. */
+const walletName = sql<Address>`coalesce(${wallets.address}, ${wallets.ownAddress}, ${wallets.playerId}::text)`
+
 const loadWallets: LoadBatch = async (deps, tx, skipped) => {
   const keyVersion = deps.masterKeys.current
   const batch = await tx
-    .select()
+    .select({ old: wallets, address: walletName })
     .from(wallets)
-    .where(and(ne(wallets.keyVersion, keyVersion), notInArray(wallets.address, skipped)))
+    .where(and(ne(wallets.keyVersion, keyVersion), notInArray(walletName, skipped)))
     .orderBy(wallets.playerId)
     .limit(WALLETS_PER_STEP)
     .for('no key update')
-  return batch.map((old) => ({
-    address: old.address,
+  return batch.map(({ old, address }) => ({
+    address,
     async reseal() {
+      checkWallet(deps, old)
       const owner = { ...old, keyVersion }
-      const sealedKey = sealFor(deps, 'wallet', owner, openWalletKey(deps, old))
+      const sealedKey = old.sealedKey && sealFor(deps, 'wallet', owner, openWalletKey(deps, old))
+      const sealedOwnAddress = old.ownAddress && sealOwnAddress(deps, owner, old.ownAddress)
       const sealedCodeSecret =
         old.sealedCodeSecret &&
         sealFor(deps, 'codes', owner, openFor(deps, 'codes', old, old.sealedCodeSecret))
       await tx
         .update(wallets)
-        .set({ keyVersion, sealedKey, sealedCodeSecret })
+        .set({ keyVersion, sealedKey, sealedCodeSecret, sealedOwnAddress })
         .where(eq(wallets.playerId, old.playerId))
       await moveMacs(deps, tx, old, keyVersion)
     },

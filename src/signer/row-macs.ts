@@ -21,6 +21,8 @@ export interface Vouched {
   subject: string
   /** The row's values that must not change. */
   terms: unknown
+  /** The row is about the player's own wallet. Any other is tied to the held wallet, and ends when that changes. */
+  ofOwnWallet?: boolean
 }
 
 /** JSON that is the same for equal values, whether or not they have been through Postgres. */
@@ -32,9 +34,9 @@ export function canonicalJson(value: unknown): string {
   })
 }
 
-const digestOf = ({ address }: Wallet, terms: unknown): string =>
+const digestOf = ({ address }: Wallet, { terms, ofOwnWallet }: Vouched): string =>
   createHash('sha256')
-    .update(canonicalJson([address.toLowerCase(), terms]))
+    .update(canonicalJson([ofOwnWallet ? 'own' : (address?.toLowerCase() ?? null), terms]))
     .digest('base64url')
 
 function macOf({ masterKeys }: KeyDeps, keyVersion: number, row: Omit<MacRow, 'mac'>): string {
@@ -53,10 +55,11 @@ export async function saveMac(
   deps: KeyDeps,
   tx: Db,
   wallet: Wallet,
-  { subject, terms }: Vouched,
+  vouched: Vouched,
   { facts = {}, keepUntil = null }: Partial<Pick<MacRow, 'facts' | 'keepUntil'>> = {},
 ): Promise<void> {
-  const unsigned = { subject, playerId: wallet.playerId, digest: digestOf(wallet, terms), facts, keepUntil }
+  const { subject } = vouched
+  const unsigned = { subject, playerId: wallet.playerId, digest: digestOf(wallet, vouched), facts, keepUntil }
   const row = { ...unsigned, mac: macOf(deps, wallet.keyVersion, unsigned) }
   await tx.insert(rowMacs).values(row).onConflictDoUpdate({ target: rowMacs.subject, set: row })
 }
@@ -66,11 +69,12 @@ export async function readMac<Facts extends object = object>(
   deps: KeyDeps,
   tx: Db,
   wallet: Wallet,
-  { subject, terms }: Vouched,
+  vouched: Vouched,
 ): Promise<Facts | undefined> {
+  const { subject } = vouched
   const [row] = await tx.select().from(rowMacs).where(eq(rowMacs.subject, subject))
   if (!row) return undefined
-  const matches = row.playerId === wallet.playerId && row.digest === digestOf(wallet, terms)
+  const matches = row.playerId === wallet.playerId && row.digest === digestOf(wallet, vouched)
   if (!matches || !isAuthentic(deps, wallet.keyVersion, row))
     throw new TamperedError(subject, wallet.playerId)
   return row.facts as Facts

@@ -37,7 +37,7 @@ export async function ensureRootSeed(deps: KeyDeps, tx: Db): Promise<'found' | '
     .orderBy(asc(players.joinedAt), asc(players.id))
     .limit(1)
   // On an upgrade the root comes from the oldest envelope, so that a backup from before the upgrade gives the same one.
-  const root = first
+  const root = first?.sealedKey
     ? deriveKey(masterKey(deps.masterKeys, first.keyVersion), 'sideline root seed', first.sealedKey)
     : randomBytes(32)
   await tx.insert(seeds).values(sealSeed(deps, ROOT, root, first?.keyVersion))

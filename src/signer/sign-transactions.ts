@@ -32,10 +32,11 @@ import { loadWallet, openAccount } from './wallet-keys.js'
 export type TransactionRefusal = PolicyRefusal | 'changed'
 
 const isSameWork = (a: TransactionRow, b: TransactionRow): boolean =>
-  canonicalJson([a.origin, a.call, a.sender]) === canonicalJson([b.origin, b.call, b.sender])
+  canonicalJson([a.origin, a.call, a.sender, a.ownAddress]) ===
+  canonicalJson([b.origin, b.call, b.sender, b.ownAddress])
 
 /** Locks the wallet, and reads the row again. What the caller has checked holds only if it is still the same. */
-function withRow<T>(
+export function withRow<T>(
   deps: SignerDeps,
   db: Db,
   seen: TransactionRow,
@@ -158,6 +159,8 @@ export async function permitTopUp(
   { amount, ...facts }: TopUpFacts & { amount: bigint },
 ): Promise<{ origin: Origin; call: Call } | undefined> {
   const permitted = await withRow(deps, db, seen, async (tx, wallet, row) => {
+    // A player's own wallet gets no POL, since the player could keep it.
+    if (row.ownAddress || !wallet.address) return undefined
     if (row.topUpId !== seen.topUpId || (await loadPermit(deps, tx, wallet, row)).refusal) return undefined
     const origin = { kind: 'top-up', id: randomBytes(10).toString('hex') } as const
     const call = { kind: 'send', token: 'pol', to: wallet.address, amount } as const

@@ -5,9 +5,27 @@ import { raiseAlarm } from './alarm.js'
 import { askCodeForCall, checkOpenCard, confirmCard, mayClaimWithOwnPol, recordCard } from './cards.js'
 import { endChallenge } from './challenges.js'
 import type { SignerDeps } from './deps.js'
+import {
+  handOutBetApproval,
+  handOutCashout,
+  handOutCashoutApproval,
+  handOutOrder,
+  handOutTransaction,
+  takeCashoutSignature,
+  takeOrderSignature,
+} from './hand-outs.js'
 import { beginKeystoreExport, exportKey, exportKeystore } from './key-export.js'
 import { advanceTotpWaits, reportAuthenticator } from './lost-authenticator.js'
 import { type OperatorKeys, openKeys } from './open-keys.js'
+import {
+  checkConnectable,
+  connectOwnWallet,
+  createConnectLink,
+  disconnectOwnWallet,
+  readConnectLink,
+  recordProvenAddress,
+} from './own-wallets.js'
+import { makePageToken, readPageToken } from './page-links.js'
 import { isKnownKey } from './pasted-keys.js'
 import { pruneMacs } from './row-macs.js'
 import { allowAgentToken, changeSecurity, readSecurity, restartWaits } from './security-changes.js'
@@ -33,6 +51,8 @@ import {
 } from './wallet-lifecycle.js'
 
 export { deleteOpenCards, SIGNED_CARD_TABLES } from './cards.js'
+export type { HandOut } from './hand-outs.js'
+export type { ConnectOutcome } from './own-wallets.js'
 export type { Security } from './security-changes.js'
 export type { OrderRefusal } from './sign-orders.js'
 
@@ -53,6 +73,16 @@ const OPERATIONS = {
   signReplacement,
   signCancellation,
   permitTopUp,
+  // The same for a player's own wallet, which signs on the page
+  makePageToken,
+  readPageToken,
+  handOutBetApproval,
+  handOutOrder,
+  takeOrderSignature,
+  handOutCashoutApproval,
+  handOutCashout,
+  takeCashoutSignature,
+  handOutTransaction,
   // Wallets
   checkWallet,
   readAddress,
@@ -64,6 +94,12 @@ const OPERATIONS = {
   listCandidateAddresses,
   adoptWallets,
   isKnownKey,
+  createConnectLink,
+  readConnectLink,
+  recordProvenAddress,
+  checkConnectable,
+  connectOwnWallet,
+  disconnectOwnWallet,
   // Safeguards and export
   readBook,
   readSecurity,

@@ -1,4 +1,5 @@
-import { and, eq } from 'drizzle-orm'
+import { and, eq, not } from 'drizzle-orm'
+import type { Address } from 'viem'
 import type { Db } from '../db/database.js'
 import { orders } from '../db/schema/betting.js'
 import type { TransactionRow, WalletRow } from '../db/schema/wallets.js'
@@ -48,8 +49,13 @@ type LoadPermit = (
 
 const same = (a: Call, b: Call): boolean => canonicalJson(a) === canonicalJson(b)
 
-const isOwn = (wallet: WalletRow, row: TransactionRow): boolean =>
-  !row.sponsored && row.sender === wallet.address
+/** Whether the wallet that the card is for sends the transaction itself. */
+const isFromWallet = (
+  wallet: WalletRow,
+  card: { ownAddress: Address | null },
+  row: TransactionRow,
+): boolean =>
+  !row.sponsored && row.sender === (card.ownAddress ?? wallet.address) && row.ownAddress === card.ownAddress
 
 export const topUpPermit = (id: string, call: Call): Vouched => ({ subject: `top-up:${id}`, terms: call })
 
@@ -61,7 +67,7 @@ const PERMITS: Record<Origin['kind'], LoadPermit> = {
       call.kind === 'send' &&
       !mayWithdrawTo(await loadBook(deps, await loadSafeguards(deps, tx, wallet)), call.to, deps.now())
     return {
-      matches: isOwn(wallet, row) && same(row.call, call),
+      matches: isFromWallet(wallet, card, row) && same(row.call, call),
       refusal: barred ? 'not-in-book' : undefined,
       signBy: confirmedAt + SIGN_CALL_WITHIN_MS,
       nonceFloor: facts.nonceFloor,
@@ -75,14 +81,14 @@ const PERMITS: Record<Origin['kind'], LoadPermit> = {
     const unsigned = await tx
       .select()
       .from(orders)
-      .where(and(eq(orders.playerId, playerId), eq(orders.state, 'confirmed')))
+      .where(and(eq(orders.playerId, playerId), eq(orders.state, 'confirmed'), not(orders.inOwnWallet)))
     const waiting = unsigned.some(
       (order) => deps.now() < signingDeadline(order.bet.order, order.confirmedAt.getTime()),
     )
     const wanted = waiting && !(await checkRestrictions(tx, playerId, [], deps.now()))
     return {
       matches:
-        isOwn(wallet, row) &&
+        isFromWallet(wallet, card, row) &&
         call.kind === 'approve' &&
         card.approval !== null &&
         call.amount <= card.approval,
@@ -94,8 +100,8 @@ const PERMITS: Record<Origin['kind'], LoadPermit> = {
   async claim(deps, tx, wallet, row, id) {
     const { card, facts } = await loadConfirmedCard(deps, tx, wallet, 'claim', id)
     const payerShown = row.sponsored
-      ? card.sponsoredGas !== null
-      : isOwn(wallet, row) && (card.sponsoredGas === null || facts.ownPolShown === true)
+      ? card.sponsoredGas !== null && row.ownAddress === card.ownAddress
+      : isFromWallet(wallet, card, row) && (card.sponsoredGas === null || facts.ownPolShown === true)
     return {
       matches: payerShown && same(row.call, { kind: 'claim', betIds: card.items.map((item) => item.betId) }),
       // The sponsor's is no longer wanted once the wallet's own has taken over.
@@ -106,7 +112,7 @@ const PERMITS: Record<Origin['kind'], LoadPermit> = {
   async cashout(deps, tx, wallet, row, id) {
     const { card } = await loadConfirmedCard(deps, tx, wallet, 'cashout', id)
     return {
-      matches: isOwn(wallet, row) && card.needsApproval && row.call.kind === 'approve-cashout',
+      matches: isFromWallet(wallet, card, row) && card.needsApproval && row.call.kind === 'approve-cashout',
       refusal: card.state === 'confirmed' ? undefined : 'unwanted',
       signBy: card.submitBy.getTime(),
     }
@@ -119,12 +125,14 @@ const PERMITS: Record<Origin['kind'], LoadPermit> = {
 }
 
 /** The record of what has been signed for a row. An origin has one for each sender, so a second row for it is a copy. */
-export function signedRecord({ id, origin, sender, call, nonce, gas, attempts }: TransactionRow): Vouched {
+export function signedRecord(row: TransactionRow): Vouched {
+  const { id, origin, sender, call, nonce, gas, attempts } = row
   // A bet's approval is signed again, as a new row, if another transaction takes its nonce.
   const which = origin?.kind === 'bet' ? id : sender
   return {
     subject: `transaction:${origin?.kind}:${origin?.id}:${which}`,
     terms: { sender, call, nonce, gas, attempts },
+    ofOwnWallet: row.ownAddress !== null,
   }
 }
 

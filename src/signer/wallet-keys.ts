@@ -9,21 +9,27 @@ import type { KeyDeps } from './deps.js'
 import { EnvelopeError, seal, unseal } from './envelope.js'
 import { masterKey } from './master-keys.js'
 
-/** What an envelope holds. `codes` is an authenticator's secret, and `next` the fresh wallet that a player is moving to. */
-type Purpose = 'wallet' | 'codes' | 'next' | 'retired'
+/**
+ * What an envelope holds. `codes` is an authenticator's secret, `next` the fresh wallet that a player is moving to,
+ * and `own` the address of their own wallet.
+ */
+type Purpose = 'wallet' | 'codes' | 'next' | 'retired' | 'own'
 
 interface Holder {
   playerId: number | null
-  address: Address
+  address: Address | null
 }
 
-export type SealedWallet = Pick<WalletRow, 'playerId' | 'address' | 'keyVersion' | 'sealedKey'>
+export type SealedWallet = Pick<
+  WalletRow,
+  'playerId' | 'address' | 'keyVersion' | 'sealedKey' | 'ownAddress' | 'sealedOwnAddress'
+>
 
 export type SpareWallet = typeof spareWallets.$inferSelect
 
 /** The label binds an envelope to its row, so it is also what proves that a wallet's address is the true one. */
 function label(purpose: Purpose, { playerId, address }: Holder): string {
-  return [purpose, ...(purpose === 'retired' ? [] : [playerId]), address.toLowerCase()].join(':')
+  return [purpose, ...(purpose === 'retired' ? [] : [playerId]), address?.toLowerCase() ?? ''].join(':')
 }
 
 export function sealFor(
@@ -52,7 +58,7 @@ export function openFor(
 export const addressOfKey = (key: Buffer): Address => privateKeyToAddress(toHex(key))
 
 export const openWalletKey = (deps: KeyDeps, wallet: SealedWallet): Buffer =>
-  openFor(deps, 'wallet', wallet, wallet.sealedKey)
+  openFor(deps, 'wallet', wallet, wallet.sealedKey ?? '')
 
 export const sparePurpose = ({ retiredAt }: Pick<SpareWallet, 'retiredAt'>): Purpose =>
   retiredAt ? 'retired' : 'next'
@@ -63,9 +69,24 @@ export const openSpareKey = (deps: KeyDeps, spare: SpareWallet): Buffer =>
 export const openAccount = (deps: KeyDeps, wallet: SealedWallet): PrivateKeyAccount =>
   privateKeyToAccount(toHex(openWalletKey(deps, wallet)))
 
-/** Throws TamperedError unless the address is that of the key which was sealed for this player. */
+/** The envelope for `wallets.sealedOwnAddress`. */
+export function sealOwnAddress(
+  deps: KeyDeps,
+  { playerId, keyVersion }: Pick<WalletRow, 'playerId' | 'keyVersion'>,
+  address: Address,
+): string {
+  return sealFor(deps, 'own', { playerId, keyVersion, address }, Buffer.from(address))
+}
+
+export function checkOwnAddress(deps: KeyDeps, wallet: SealedWallet): void {
+  if (wallet.ownAddress === null) return
+  openFor(deps, 'own', { ...wallet, address: wallet.ownAddress }, wallet.sealedOwnAddress ?? '')
+}
+
+/** Throws TamperedError unless each address is one that was sealed for this player. */
 export function checkWallet(deps: KeyDeps, wallet: SealedWallet): void {
-  openWalletKey(deps, wallet).fill(0)
+  if (wallet.address !== null || wallet.sealedKey !== null) openWalletKey(deps, wallet).fill(0)
+  checkOwnAddress(deps, wallet)
 }
 
 /** Locks the player's wallet until the transaction ends, and returns its row once that is known to be authentic. */
@@ -89,9 +110,10 @@ export async function loadNextWallet(
   return next
 }
 
-/** The player's address, for work that has no session to take it from. */
+/** The held wallet's address, for work that has no session to take it from. */
 export async function readAddress(deps: KeyDeps, playerId: number): Promise<Address> {
   const wallet = only(await deps.db.select().from(wallets).where(eq(wallets.playerId, playerId)))
   checkWallet(deps, wallet)
+  if (wallet.address === null) throw new TamperedError(`wallet:${playerId}`, playerId)
   return wallet.address
 }

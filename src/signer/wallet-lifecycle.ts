@@ -8,7 +8,7 @@ import { logSecurityEvent } from '../players/safeguards.js'
 import { deleteOpenCards } from './cards.js'
 import { passCodeCheck } from './challenges.js'
 import type { KeyDeps } from './deps.js'
-import { NO_SAFEGUARDS, vouchForSafeguards, withSafeguards } from './safeguards.js'
+import { type Guarded, NO_SAFEGUARDS, vouchForSafeguards, withSafeguards } from './safeguards.js'
 import { deriveWalletKey, loadSeeds } from './seeds.js'
 import {
   addressOfKey,
@@ -108,6 +108,11 @@ export async function createWallet(
   const pairs = await pickCandidates(deps, tx, playerId, found)
   const { key, address } = pairs.pop() ?? (await deriveFresh(deps, tx, playerId))
   for (const pair of pairs) await saveSpare(deps, tx, playerId, pair, 'retired')
+  if ((await tx.$count(wallets, eq(wallets.playerId, playerId))) > 0)
+    return withSafeguards(deps, tx, playerId, async (guarded) => {
+      if (guarded.wallet.address !== null) throw new Error('The player has a key already')
+      await installKey(deps, guarded, { key, address })
+    })
   const owner = { playerId, address, keyVersion: deps.masterKeys.current }
   const wallet = only(
     await tx
@@ -118,6 +123,23 @@ export async function createWallet(
   await vouchForSafeguards(deps, { tx, wallet, safeguards: NO_SAFEGUARDS })
 }
 
+/** Makes this the held wallet, and ties the player's safeguards to it. The caller has retired any earlier key. */
+async function installKey(deps: KeyDeps, guarded: Guarded, { key, address }: KeyPair): Promise<void> {
+  const old = guarded.wallet
+  const owner = { ...old, address }
+  const sealedKey = sealFor(deps, 'wallet', owner, key)
+  const sealedCodeSecret =
+    old.sealedCodeSecret && sealFor(deps, 'codes', owner, openFor(deps, 'codes', old, old.sealedCodeSecret))
+  const wallet = { ...owner, sealedKey, sealedCodeSecret, streamId: null }
+  await guarded.tx.update(wallets).set(wallet).where(eq(wallets.playerId, old.playerId))
+  await vouchForSafeguards(deps, { ...guarded, wallet })
+}
+
+async function retireHeldWallet(deps: KeyDeps, { tx, wallet }: Guarded): Promise<void> {
+  const { playerId, address } = wallet
+  if (address) await saveSpare(deps, tx, playerId, { key: openWalletKey(deps, wallet), address }, 'retired')
+}
+
 /** For a player who has a wallet. The last of `found` becomes their next one, and the others are retired. */
 export async function adoptWallets(
   deps: KeyDeps,
@@ -125,7 +147,9 @@ export async function adoptWallets(
   playerId: number,
   found: readonly Address[],
 ): Promise<void> {
-  await loadWallet(deps, tx, playerId)
+  const { address } = await loadWallet(deps, tx, playerId)
+  // The backup is from when they had only their own wallet.
+  if (address === null) return createWallet(deps, tx, playerId, found)
   const pairs = await pickCandidates(deps, tx, playerId, found)
   const next = pairs.pop()
   if (!next) return
@@ -164,20 +188,14 @@ export function switchWallet(
 ): Promise<'done' | 'needs-code' | 'outdated'> {
   const { address } = action
   return withSafeguards(deps, db, playerId, async (guarded) => {
-    const { tx, wallet: old } = guarded
+    const { tx } = guarded
     const next = await loadNextWallet(deps, tx, playerId)
     if (next?.address !== address) return 'outdated'
     if (!(await passCodeCheck(deps, guarded, action))) return 'needs-code'
 
     await tx.delete(spareWallets).where(eq(spareWallets.address, address))
-    await saveSpare(deps, tx, playerId, { key: openWalletKey(deps, old), address: old.address }, 'retired')
-    const owner = { playerId, address, keyVersion: old.keyVersion }
-    const sealedKey = sealFor(deps, 'wallet', owner, openSpareKey(deps, next))
-    const sealedCodeSecret =
-      old.sealedCodeSecret && sealFor(deps, 'codes', owner, openFor(deps, 'codes', old, old.sealedCodeSecret))
-    const wallet = { ...owner, sealedKey, sealedCodeSecret, streamId: null }
-    await tx.update(wallets).set(wallet).where(eq(wallets.playerId, playerId))
-    await vouchForSafeguards(deps, { ...guarded, wallet })
+    await retireHeldWallet(deps, guarded)
+    await installKey(deps, guarded, { key: openSpareKey(deps, next), address })
     await deleteOpenCards(tx, playerId)
     await logSecurityEvent(tx, playerId, { kind: 'switch-wallet', address }, deps.now())
     return 'done'
@@ -187,16 +205,10 @@ export function switchWallet(
 /** Keeps the keys of an account that is about to be erased, in the transaction that erases it. */
 export function retireWallets(deps: KeyDeps, db: Db, playerId: number): Promise<'done' | 'needs-code'> {
   return withSafeguards(deps, db, playerId, async (guarded) => {
-    const { tx, wallet } = guarded
+    const { tx } = guarded
     if (!(await passCodeCheck(deps, guarded, { kind: 'erase' }))) return 'needs-code'
     await retireNextWallet(deps, tx, playerId)
-    await saveSpare(
-      deps,
-      tx,
-      playerId,
-      { key: openWalletKey(deps, wallet), address: wallet.address },
-      'retired',
-    )
+    await retireHeldWallet(deps, guarded)
     return 'done'
   })
 }

@@ -1,4 +1,4 @@
-import { and, desc, eq, inArray, isNotNull, sql } from 'drizzle-orm'
+import { and, desc, eq, inArray, isNotNull, isNull, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { quotes } from '../db/schema/betting.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
@@ -16,11 +16,18 @@ export function approvalFor(costInFlight: bigint): bigint {
   return costInFlight + BUFFER
 }
 
+/** Of the held wallet. */
 export async function latestApproval(db: Db, playerId: number): Promise<TransactionRow | undefined> {
   const [row] = await db
     .select()
     .from(transactions)
-    .where(and(eq(transactions.playerId, playerId), sql`${transactions.call}->>'kind' = 'approve'`))
+    .where(
+      and(
+        eq(transactions.playerId, playerId),
+        isNull(transactions.ownAddress),
+        sql`${transactions.call}->>'kind' = 'approve'`,
+      ),
+    )
     .orderBy(desc(transactions.id))
     .limit(1)
   return row
@@ -39,7 +46,7 @@ export function requestApproval(
   return db.transaction(async (tx) => {
     await lockWallet(tx, owner.id)
     if ((await latestApproval(tx, owner.id))?.id !== request.seen?.id) return 'outdated'
-    const inFlight = (await liveOrders(tx, owner.id)).filter(
+    const inFlight = (await liveOrders(tx, owner.id, owner.address)).filter(
       (row) => !request.funds.usedNonces.has(row.nonce),
     )
     const unsigned = inFlight.filter((row) => row.state === 'confirmed').map((row) => row.quoteId)

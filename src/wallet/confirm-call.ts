@@ -4,11 +4,12 @@ import { type CallCard, callCards } from '../db/schema/wallets.js'
 import { mayWithdrawTo } from '../domain/address-book.js'
 import { max } from '../domain/amount.js'
 import { type Call, grantsApproval } from '../domain/transaction.js'
+import { type WalletHolder, withWallet } from '../players/players.js'
 import type { Owner } from '../players/wallet-lock.js'
 import { contractsInDoubt } from '../signer/pause.js'
 import { CALL_CARD } from './call-card.js'
 import type { CardTap, Expired, TapOutcome } from './card-lifecycle.js'
-import { confirmCard } from './card-lifecycle.js'
+import { confirmCard, findCard } from './card-lifecycle.js'
 import type { WalletDeps } from './deps.js'
 import { type Funds, leavingIn, liveOrders, readFunds, totalOrderCost } from './funds.js'
 import { queueTransaction, unfinishedTransactions } from './transaction-rows.js'
@@ -27,10 +28,12 @@ export interface CallTap extends CardTap {
 /** The player's tap on Confirm, for a withdrawal or an allowance. It checks every safeguard and queues the call. */
 export async function confirmCallCard(
   deps: WalletDeps,
-  owner: Owner,
+  player: WalletHolder,
   tap: CallTap,
 ): Promise<TapOutcome | Expired<CallCard> | NotYet> {
   const { now, signer } = deps
+  const seen = await findCard(deps.db, CALL_CARD, player.id, tap.cardId)
+  const owner = seen ? withWallet(player, seen.ownAddress) : player
   const funds = await readFunds(deps, owner)
   return confirmCard<CallCard, NotYet>(deps, CALL_CARD, owner.id, tap, {
     async take(tx, card) {
@@ -63,7 +66,9 @@ export async function checkCall(
   funds: Funds,
 ): Promise<CallRefusal | undefined> {
   if (grantsApproval(call) && (await contractsInDoubt(db))) return { kind: 'contract-changed' }
-  const live = (await liveOrders(db, owner.id)).filter((row) => !funds.usedNonces.has(row.nonce))
+  const live = (await liveOrders(db, owner.id, owner.address)).filter(
+    (row) => !funds.usedNonces.has(row.nonce),
+  )
   if (call.kind !== 'send') {
     // `approve` replaces the allowance, so refuse it while a bet that is on its way still needs the old one. Revoking
     // from a contract that has changed cannot wait for that.

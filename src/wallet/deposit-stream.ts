@@ -1,4 +1,4 @@
-import { inArray, isNull, sql } from 'drizzle-orm'
+import { and, inArray, isNotNull, isNull, sql } from 'drizzle-orm'
 import type { Moralis } from '../clients/moralis.js'
 import type { Db } from '../db/database.js'
 import { wallets } from '../db/schema/wallets.js'
@@ -17,8 +17,13 @@ export async function streamCoversAllWallets(db: Db, now: number): Promise<boole
   const { freshAt } = await readProgress(db, STREAM_SEEN)
   if (!freshAt || now - freshAt.getTime() > BATCH_GAP_MS * 2) return false
   return (
-    (await db.select({ id: wallets.playerId }).from(wallets).where(isNull(wallets.streamId)).limit(1))
-      .length === 0
+    (
+      await db
+        .select({ id: wallets.playerId })
+        .from(wallets)
+        .where(and(isNotNull(wallets.address), isNull(wallets.streamId)))
+        .limit(1)
+    ).length === 0
   )
 }
 
@@ -37,9 +42,9 @@ export function depositStream({ db, log, now, timings }: WalletDeps, moralis: Mo
         const waiting = await db
           .select({ address: wallets.address })
           .from(wallets)
-          .where(sql`${wallets.streamId} is distinct from ${id}`)
+          .where(sql`${wallets.address} is not null and ${wallets.streamId} is distinct from ${id}`)
           .limit(BATCH_SIZE)
-        const addresses = waiting.map((row) => row.address)
+        const addresses = waiting.flatMap((row) => row.address ?? [])
         if (addresses.length > 0) {
           await moralis.addAddresses(id, addresses)
           await db.update(wallets).set({ streamId: id }).where(inArray(wallets.address, addresses))

@@ -30,18 +30,21 @@ const HINT_LIFE_MS = 10 * 60_000
 const MAX_FILTERED_WALLETS = 500
 
 /**
- * The address of every player's wallets, retired ones too, or undefined if they are too many for a filter. Every
+ * The address of every held wallet, retired ones too, or undefined if they are too many for a filter. Every
  * transfer must then be read.
  */
 export async function listWalletsToFilter(db: Db): Promise<Address[] | undefined> {
   const some = await db
     .select({ address: wallets.address })
     .from(wallets)
+    .where(isNotNull(wallets.address))
     .unionAll(
       db.select({ address: spareWallets.address }).from(spareWallets).where(isNotNull(spareWallets.playerId)),
     )
     .limit(MAX_FILTERED_WALLETS + 1)
-  const addresses = some.map((row) => row.address).filter((address) => isAddress(address, { strict: false }))
+  const addresses = some
+    .flatMap((row) => row.address ?? [])
+    .filter((address) => isAddress(address, { strict: false }))
   return some.length > MAX_FILTERED_WALLETS ? undefined : addresses
 }
 
@@ -72,7 +75,7 @@ export async function loadWalletOwners(db: Db, addresses: readonly Address[]): P
     .select({ address: wallets.address, playerId: wallets.playerId })
     .from(wallets)
     .where(isAmong(wallets.address, addresses))
-  return new Map(rows.map(({ address, playerId }) => [address, playerId]))
+  return new Map(rows.flatMap(({ address, playerId }) => (address ? [[address, playerId]] : [])))
 }
 
 /** The primary key of `deposits` lets a transfer be announced only once, however often and however it is found. */

@@ -9,6 +9,7 @@ import type { Switch } from '../domain/challenge.js'
 import { deleteAccount } from '../players/delete-account.js'
 import { exclude } from '../players/exclusion.js'
 import { lockPlayAccount } from '../players/play-lock.js'
+import { findPlayer, listWallets } from '../players/players.js'
 import { lockWallet, type Owner } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
 import { readLatestRestore } from './restores.js'
@@ -53,18 +54,22 @@ async function listBlockers(
 ): Promise<string[]> {
   const blockers: (string | undefined)[] = []
   for (const check of checks) blockers.push(await check(deps, owner))
-  if (await holdsFunds(deps, owner.address)) blockers.push('funds')
+  if (!owner.own && (await holdsFunds(deps, owner.address))) blockers.push('funds')
   return blockers.filter((blocker) => blocker !== undefined)
 }
 
 export async function findErasureBlocker(
   deps: WalletDeps,
-  owner: Owner,
+  playerId: number,
   checks: readonly ErasureCheck[],
 ): Promise<string | undefined> {
-  const next = await deps.signer.readNextWallet(deps.db, owner.id)
-  const [blocker] = await listBlockers(deps, owner, checks)
-  return blocker ?? (next && (await holdsFunds(deps, next)) ? 'next-wallet' : undefined)
+  const next = await deps.signer.readNextWallet(deps.db, playerId)
+  const player = await findPlayer(deps.db, playerId)
+  for (const owner of player ? listWallets(player) : []) {
+    const [blocker] = await listBlockers(deps, owner, checks)
+    if (blocker) return blocker
+  }
+  return next && (await holdsFunds(deps, next)) ? 'next-wallet' : undefined
 }
 
 export async function findMoveBlocker(
@@ -95,7 +100,7 @@ export function eraseAccount(
   checks: readonly ErasureCheck[],
 ): Promise<Leaving> {
   return withWalletLocked(deps, owner, async (locked, tx) => {
-    const blocker = await findErasureBlocker(locked, owner, checks)
+    const blocker = await findErasureBlocker(locked, owner.id, checks)
     if (blocker) return { kind: 'barred', blocker }
     if ((await deps.signer.retireWallets(tx, owner.id)) === 'needs-code') return { kind: 'needs-code' }
     // Limits go with the account, so signing up again must wait as long as removing them would.

@@ -1,4 +1,5 @@
 import { and, eq, ne, not } from 'drizzle-orm'
+import type { Address } from 'viem'
 import { type Account, readAccount } from '../chain/account.js'
 import { unlessOutage } from '../chain/rpc.js'
 import type { Db } from '../db/database.js'
@@ -30,7 +31,10 @@ export async function readFunds(
   owner: Owner,
   otherNonces: readonly bigint[] = [],
 ): Promise<Funds> {
-  const [live, sending] = await Promise.all([liveOrders(db, owner.id), unfinishedTransactions(db, owner)])
+  const [live, sending] = await Promise.all([
+    liveOrders(db, owner.id, owner.address),
+    unfinishedTransactions(db, owner),
+  ])
   const account = await readAccount(rpc, owner.address, [...live.map((row) => row.nonce), ...otherNonces])
   const inFlight = live.filter((row) => !account.usedNonces.has(row.nonce))
   const leaving = leavingIn(sending, account.block)
@@ -38,12 +42,13 @@ export async function readFunds(
   return { ...account, inFlight, leaving, reserved, available: max(account.usdt - reserved, 0n) }
 }
 
-/** Orders that have not been ruled out, and whose bet the chain could still add or drop. */
-export function liveOrders(db: Db, playerId: number): Promise<OrderRow[]> {
+/** Orders that have not been ruled out, and whose bet the chain could still add or drop: of one wallet, or of all. */
+export function liveOrders(db: Db, playerId: number, bettor?: Address): Promise<OrderRow[]> {
+  const ofPlayer = and(eq(orders.playerId, playerId), bettor && eq(orders.bettor, bettor))
   return db
     .select()
     .from(orders)
-    .where(and(eq(orders.playerId, playerId), not(orders.final), ne(orders.state, 'not-placed')))
+    .where(and(ofPlayer, not(orders.final), ne(orders.state, 'not-placed')))
 }
 
 export function leavingIn(rows: readonly TransactionRow[], block: bigint): bigint {

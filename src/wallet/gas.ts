@@ -1,6 +1,7 @@
 import { readAccount } from '../chain/account.js'
 import { encodeCall } from '../chain/encode-call.js'
 import { estimateGas, firstFees, readFees } from '../chain/fees.js'
+import { hasCode } from '../chain/signatures.js'
 import { min } from '../domain/amount.js'
 import type { Call } from '../domain/transaction.js'
 import type { Owner } from '../players/wallet-lock.js'
@@ -40,13 +41,17 @@ export async function gasFor(
   if (maxFeePerGas === undefined) return { kind: 'fees-too-high' }
   const cost = gas * maxFeePerGas
   const hasHeadroom = maxFeePerGas >= min(market.maxFeePerGas, (market.going * 3n) / 2n)
-  const missing = cost + encodeCall(call).value - account.pol
+  // A player's own wallet sets its own fee, and needs no room for the bot to raise it.
+  const missing = (owner.own ? gas * market.going : cost) + encodeCall(call).value - account.pol
   // Anyone may send a claim, so the sponsor sends it itself. For other calls it gives the wallet what is missing.
   const grant = call.kind === 'claim' ? cost : missing > 0n ? missing + TOP_UP_GAS * maxFeePerGas : 0n
-  const eligible = !ownOnly && grant > 0n && deservesGas(call, account.usdt)
+  const mayBeGiven = call.kind === 'claim' || !owner.own
+  const eligible = !ownOnly && mayBeGiven && grant > 0n && deservesGas(call, account.usdt)
   if (eligible && (await canSponsor(deps, owner.id, call, grant)))
     return { kind: 'sponsored', cost, hasHeadroom }
-  if (missing <= 0n) return { kind: 'own', cost, hasHeadroom }
+  // A contract wallet's fee is paid by whichever owner or relayer sends the transaction.
+  if (missing <= 0n || (owner.own && (await hasCode(rpc, owner.address))))
+    return { kind: 'own', cost, hasHeadroom }
   return {
     kind: 'no-gas',
     missing,

@@ -9,7 +9,7 @@ import type { BookEntry } from '../domain/address-book.js'
 import { type Stake, usdt, WEI_PER_UNIT } from '../domain/amount.js'
 import { newCardId } from '../domain/card-id.js'
 import type { Call, Token } from '../domain/transaction.js'
-import type { Owner } from '../players/wallet-lock.js'
+import { addressIfOwn, type Owner } from '../players/wallet-lock.js'
 import { CALL_CARD } from './call-card.js'
 import { dropOpenCards } from './card-lifecycle.js'
 import { type CallRefusal, checkCall } from './confirm-call.js'
@@ -58,7 +58,14 @@ async function openCallCard(
   doubtful: boolean,
 ): Promise<CallCard> {
   const nonceFloor = await readTransactionCount(rpc, owner.address, 'latest')
-  const row = { id: newCardId(), playerId: owner.id, call, doubtful, expiresAt: new Date(now() + LIFE_MS) }
+  const row = {
+    id: newCardId(),
+    playerId: owner.id,
+    ownAddress: addressIfOwn(owner),
+    call,
+    doubtful,
+    expiresAt: new Date(now() + LIFE_MS),
+  }
   return db.transaction(async (tx) => {
     await dropOpenCards(tx, CALL_CARD, owner.id)
     const card = only(await tx.insert(callCards).values(row).returning())

@@ -1,18 +1,17 @@
 import type { Holdings } from '../chain/holdings.js'
 import { unlessOutage } from '../chain/rpc.js'
-import { slips } from '../db/schema/betting.js'
-import { restoreChecks } from '../db/schema/restores.js'
 import type { Language } from '../domain/preferences.js'
 import { notify } from '../jobs/outbox.js'
 import type { WalletHolder } from '../players/players.js'
 import { ensurePlayer, findWalletHolder } from '../players/players.js'
 import { lockWallet } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
+import { startUsingWallet } from './own/choose-wallet.js'
 import { findLostWallets, readLatestRestore, reportOlderWallets } from './restores.js'
 import { switchMode } from './switch-mode.js'
 
 /**
- * Gives a wallet to someone who has confirmed their age and their right to bet, unless they have one, and puts them in
+ * Gives a held wallet to someone who has confirmed their age and their right to bet, unless they have one, and puts them in
  * real-money mode. After a restore they may be a player whom the backup lacks, and then they get their wallet back.
  */
 export async function signUp(deps: WalletDeps, id: number, appLanguage: Language): Promise<WalletHolder> {
@@ -32,15 +31,14 @@ function openWallet(
     const restore = await readLatestRestore(tx)
     await lockWallet(tx, id)
     await ensurePlayer(tx, id, appLanguage, now())
-    if (!(await findWalletHolder(tx, id))) {
+    if (!(await findWalletHolder(tx, id))?.heldAddress) {
       await signer.createWallet(
         tx,
         id,
         found.map(({ address }) => address),
       )
       await reportOlderWallets(tx, id, found)
-      await tx.insert(slips).values({ playerId: id }).onConflictDoNothing()
-      if (restore) await tx.insert(restoreChecks).values({ playerId: id }).onConflictDoNothing()
+      await startUsingWallet(tx, id, 'held')
       if (restore && found.length > 0)
         await notify(tx, id, { kind: 'restored', backupAt: restore.backupAt?.getTime() ?? null })
     }

@@ -21,6 +21,12 @@ export async function switchMode(tx: Db, playerId: number, moneyMode: MoneyMode,
     .update(playAccounts)
     .set({ active, switchedAt: new Date(now) })
     .where(eq(playAccounts.playerId, playerId))
+  await dropAllOpenCards(tx, playerId)
+  await tx.delete(liveOddsMessages).where(eq(liveOddsMessages.id, playerId))
+}
+
+/** Ends the player's open cards of every kind. Their wallet must be locked. */
+export async function dropAllOpenCards(tx: Db, playerId: number): Promise<void> {
   for (const table of [...SIGNED_CARD_TABLES, playCards]) {
     const isOpen = inArray(table.state, ['open', 'warned'] as 'open'[])
     await tx
@@ -28,5 +34,4 @@ export async function switchMode(tx: Db, playerId: number, moneyMode: MoneyMode,
       .set({ state: DROPPED })
       .where(and(eq(table.playerId, playerId), isOpen))
   }
-  await tx.delete(liveOddsMessages).where(eq(liveOddsMessages.id, playerId))
 }

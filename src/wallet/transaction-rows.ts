@@ -3,11 +3,12 @@ import type { Address, Hex } from 'viem'
 import { type Db, only } from '../db/database.js'
 import { gasGrants, type TransactionRow, transactions } from '../db/schema/wallets.js'
 import type { Notice } from '../domain/notice.js'
+import { PAGE_LIFE_MS } from '../domain/own-wallet.js'
 import { type Call, leavesOutcomeOpen, type Origin, type TransactionFailure } from '../domain/transaction.js'
 import { notify } from '../jobs/outbox.js'
 import type { StepResult } from '../jobs/worker.js'
 import { enqueue } from '../jobs/worker.js'
-import type { Owner } from '../players/wallet-lock.js'
+import { addressIfOwn, type Owner } from '../players/wallet-lock.js'
 
 export const TRANSACTION_WORKER = 'transaction'
 
@@ -31,12 +32,14 @@ export interface Request {
   notice?: Notice
 }
 
-/** Queues a call that the player has confirmed. Its worker signs it, sends it and follows it until it is final. */
+/** Queues a call that the player has confirmed. Its worker has it signed and sent, and follows it until it is final. */
 export async function queueTransaction(tx: Db, { owner, sponsor, ...request }: Request): Promise<number> {
   const values = {
     playerId: owner.id,
     sender: sponsor ?? owner.address,
     sponsored: sponsor !== undefined,
+    ownAddress: addressIfOwn(owner),
+    ...(owner.own && { signBy: new Date(request.queuedAt.getTime() + PAGE_LIFE_MS) }),
     ...request,
   }
   const { id } = only(await tx.insert(transactions).values(values).returning({ id: transactions.id }))
@@ -49,7 +52,7 @@ export async function readTransaction(db: Db, id: number | null): Promise<Transa
   return (await db.select().from(transactions).where(eq(transactions.id, id)))[0]
 }
 
-/** Applies only if no other worker has moved the row on or signed another attempt since it was read. */
+/** Applies only if no other worker has moved the row on, signed another attempt or handed it out since it was read. */
 export async function changeTransaction(
   db: Db,
   row: TransactionRow,
@@ -59,6 +62,7 @@ export async function changeTransaction(
     eq(transactions.id, row.id),
     eq(transactions.state, row.state),
     sql`jsonb_array_length(${transactions.attempts}) = ${row.attempts.length}`,
+    row.handedOutAt ? undefined : isNull(transactions.handedOutAt),
   )
   return (
     (await db.update(transactions).set(change).where(unchanged).returning({ id: transactions.id })).length > 0

@@ -8,6 +8,7 @@ import type { Attempt } from '../domain/transaction.js'
 import type { StepResult, Worker } from '../jobs/worker.js'
 import { wait } from '../jobs/worker.js'
 import type { WalletDeps } from './deps.js'
+import { awaitOwnWallet, isSentFromPage } from './own/own-transactions.js'
 import { unstick } from './stuck-transactions.js'
 import {
   changeAndRedraw,
@@ -31,8 +32,8 @@ export function transactionWorker(deps: WalletDeps): Worker {
     pending: UNFINISHED,
     async step(id) {
       const row = await readTransaction(deps.db, Number(id))
-      if (row?.state === 'queued')
-        return row.unknownBecause ? findUnrecorded(deps, row) : signFirst(deps, row)
+      if (row?.state === 'queued' && row.unknownBecause) return findUnrecorded(deps, row)
+      if (row?.state === 'queued') return (isSentFromPage(row) ? awaitOwnWallet : signFirst)(deps, row)
       if (row?.state === 'sent') return follow(deps, row)
       if (row?.state === 'mined') return awaitFinality(deps, row)
       return 'done'

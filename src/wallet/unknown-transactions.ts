@@ -24,7 +24,7 @@ async function searchRange({ rpc }: WalletDeps, row: TransactionRow): Promise<Bl
 
 /** The wallet that the call acts for. For a sponsored claim, that is not its sender. */
 async function ownerOf({ signer }: WalletDeps, row: TransactionRow): Promise<Address> {
-  return row.call.kind === 'claim' ? signer.readAddress(row.playerId) : row.sender
+  return row.call.kind === 'claim' ? (row.ownAddress ?? signer.readAddress(row.playerId)) : row.sender
 }
 
 /** For a sent transaction whose nonce is spent in a final block, while no provider shows a receipt of ours. */

@@ -78,6 +78,22 @@ it('plays the whole journey on the chat page, in Chromium at phone size', async 
   await page.getByRole('tab', { name: 'League' }).tap()
   await say('/season')
   await see('1 won of 1')
+
+  await page.getByRole('tab', { name: 'Private' }).tap()
+  /** Opens the signing page from the chat, and presses its buttons in turn. */
+  async function onSigningPage(link, buttons, ending) {
+    const [signing] = await Promise.all([page.context().waitForEvent('page'), tap(link)])
+    for (const name of ['Play wallet', ...buttons]) await signing.getByRole('button', { name }).click()
+    await signing.getByText(ending).waitFor()
+    await signing.close()
+  }
+  await say('/connect')
+  await onSigningPage('Connect a wallet', [], 'Signed in')
+  await tap('Use this wallet')
+  await see('whose key only you have')
+  await say('5 on westhaven')
+  await tap(/^Confirm bet/)
+  await onSigningPage('Open to sign', [/^Approve/, /^Sign/], 'Bet placed')
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390)
   expect(await demo.kill('SIGINT')).toBe(0)
 }, 120_000)

@@ -21,6 +21,7 @@ export const QUICK_TIMINGS = {
   refusedOrderPoll: LONGEST_POLL_MS,
   oldRefusedOrderPoll: LONGEST_POLL_MS,
   orderResend: 300,
+  ownWalletPoll: LONGEST_POLL_MS,
   cashoutPoll: 200,
   failedCashoutPoll: LONGEST_POLL_MS,
   overdueCashoutPoll: LONGEST_POLL_MS,

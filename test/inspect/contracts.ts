@@ -19,8 +19,11 @@ const ARTIFACTS = {
       .map(zeppelin),
     safe('', 'SafeL2'),
     safe('proxies/', 'SafeProxy'),
+    safe('handler/', 'CompatibilityFallbackHandler'),
   ]),
 }
+
+export const SAFE_ABI = ARTIFACTS.SafeL2.abi
 
 export const someone = () => getAddress(toHex(randomBytes(20)))
 
@@ -48,10 +51,10 @@ export async function deployerOn(rpc) {
     from,
     send,
     deploy,
-    async safe(owners, threshold) {
+    async safe(owners, threshold, fallbackHandler = zeroAddress) {
       const proxy = await deploy('SafeProxy', await deploy('SafeL2'))
-      const unused = [zeroAddress, '0x', zeroAddress, zeroAddress, 0n, zeroAddress]
-      await send(proxy, calldata('SafeL2', 'setup', owners, threshold, ...unused))
+      const rest = [zeroAddress, '0x', fallbackHandler, zeroAddress, 0n, zeroAddress]
+      await send(proxy, calldata('SafeL2', 'setup', owners, threshold, ...rest))
       return proxy
     },
     async transparent(owner) {

@@ -24,6 +24,8 @@ it('announces each deposit once it is final, and not dust, look-alikes or winnin
   await testEnv.drain()
   expect(announced(player)).toEqual([])
   resume()
+  // The failures have had the provider rested, and this shows that it is back.
+  await player.see('1.50 POL')
   await player.claim((await player.win(testEnv.game())).notice)
   await testEnv.drain()
   expect(announced(player)).toEqual(['12.345678 USDT', '1.50 POL'])

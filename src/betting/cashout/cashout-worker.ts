@@ -2,12 +2,9 @@ import { and, eq, ne, sql } from 'drizzle-orm'
 import type { Hex } from 'viem'
 import { findSale, readBetToken } from '../../chain/bet-token.js'
 import type { CashoutReport } from '../../clients/azuro/cashouts.js'
-import type { Db } from '../../db/database.js'
 import { bets, type CashoutRow, cashouts } from '../../db/schema/betting.js'
 import { min } from '../../domain/amount.js'
-import type { CashoutFailure } from '../../domain/cashout.js'
 import { asUnauthentic } from '../../domain/tampered-error.js'
-import { notify } from '../../jobs/outbox.js'
 import type { StepResult, Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
 import { tellGroups } from '../../players/sharing.js'
@@ -17,7 +14,15 @@ import { betsWithIds } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { maySend, submit } from '../submission.js'
 import { CASHOUT_CARD } from './cashout-card.js'
-import { CASHOUT_WORKER, changeCashout, dropOffers, isSelling } from './cashout-rows.js'
+import {
+  announceCashout,
+  CASHOUT_WORKER,
+  changeCashout,
+  dropOffers,
+  failCashout,
+  failUnsent,
+  isSelling,
+} from './cashout-rows.js'
 
 /** More than enough blocks to cover the 65 minutes for which a signed cash-out can stay valid. */
 const SALE_BLOCKS = 10_000n
@@ -33,7 +38,7 @@ export function cashoutWorker(deps: BettingDeps): Worker {
     async step(id) {
       const [row] = await deps.db.select().from(cashouts).where(eq(cashouts.id, id))
       if (!row || row.final) return 'done'
-      if (row.state === 'confirmed') return sign(deps, row)
+      if (row.state === 'confirmed') return (row.ownAddress ? awaitOwnWallet : sign)(deps, row)
       if (row.state === 'signed' && (await submitOrPoll(deps, row))) return wait(timings.cashoutPoll)
       await checkChain(deps, row)
       const overdue = deps.now() > Number(row.order.expiresAt) * 1000 + 600_000
@@ -43,38 +48,25 @@ export function cashoutWorker(deps: BettingDeps): Worker {
   }
 }
 
-function announce(
-  db: Db,
-  row: CashoutRow,
-  change: Partial<CashoutRow>,
-  also?: (tx: Db) => Promise<unknown>,
-): Promise<void> {
-  return db.transaction(async (tx) => {
-    if (!(await changeCashout(tx, row, change))) return
-    await also?.(tx)
-    await notifyCard(tx, CASHOUT_CARD, row)
-    if (row.state === 'failed' && change.state === 'paid')
-      await notify(tx, row.playerId, { kind: 'cashout-progress', cashoutId: row.id, corrects: true })
-  })
-}
-
-/** Pass `final` only with proof that the signature was never sent, or can no longer be used. */
-function fail(db: Db, row: CashoutRow, failure: CashoutFailure, final: boolean): Promise<void> {
-  return announce(db, row, { state: 'failed', failure, final })
+/** The page takes the signature. Once the order is handed out, others may send it too. */
+async function awaitOwnWallet(deps: BettingDeps, row: CashoutRow): Promise<StepResult> {
+  if (deps.now() >= row.submitBy.getTime()) await failUnsent(deps.db, row, { kind: 'not-signed' })
+  else if (row.handedOutAt) await checkChain(deps, row)
+  return wait(deps.timings.ownWalletPoll)
 }
 
 async function sign({ db, signer, now, timings }: BettingDeps, row: CashoutRow): Promise<StepResult> {
   const approval = await readTransaction(db, row.approvalId)
-  if (now() >= row.submitBy.getTime()) await fail(db, row, { kind: 'too-late' }, true)
+  if (now() >= row.submitBy.getTime()) await failCashout(db, row, { kind: 'too-late' }, true)
   else if (approval?.failure)
-    await fail(db, row, { kind: approval.failure === 'no-gas' ? 'no-gas' : 'approval-failed' }, true)
+    await failCashout(db, row, { kind: approval.failure === 'no-gas' ? 'no-gas' : 'approval-failed' }, true)
   else if (approval?.state === 'queued' || approval?.state === 'sent')
     return wait(timings.cashoutApprovalPoll)
   else {
     const unsigned = await db
       .transaction(async (tx) => (await signer.signCashout(tx, row)) ?? notifyCard(tx, CASHOUT_CARD, row))
       .catch(asUnauthentic)
-    if (unsigned && unsigned !== 'changed') await fail(db, row, { kind: unsigned }, true)
+    if (unsigned && unsigned !== 'changed') await failCashout(db, row, { kind: unsigned }, true)
   }
   return 'again'
 }
@@ -82,12 +74,13 @@ async function sign({ db, signer, now, timings }: BettingDeps, row: CashoutRow):
 /** Submits the signed request to Azuro, or polls its state. Returns true if that changed the row. */
 async function submitOrPoll({ db, cashoutApi, now }: BettingDeps, unsent: CashoutRow): Promise<boolean> {
   async function failIfRefused(row: CashoutRow, report: CashoutReport): Promise<boolean> {
-    if (report.kind === 'refused') await fail(db, row, { kind: 'rejected', message: report.message }, false)
+    if (report.kind === 'refused')
+      await failCashout(db, row, { kind: 'rejected', message: report.message }, false)
     return report.kind === 'refused'
   }
   if (unsent.remoteId) return failIfRefused(unsent, await cashoutApi.get(unsent.remoteId))
   if (!maySend(unsent, unsent.submitBy.getTime(), now())) {
-    if (unsent.posts === 0) await fail(db, unsent, { kind: 'too-late' }, true)
+    if (unsent.posts === 0) await failUnsent(db, unsent, { kind: 'too-late' })
     return unsent.posts === 0
   }
   const submitted = await submit<CashoutRow, CashoutReport>(unsent, {
@@ -111,7 +104,7 @@ async function checkChain(deps: BettingDeps, row: CashoutRow): Promise<void> {
   // The bet's token has left the wallet but no sale was found. The provider's logs may be behind, so keep waiting.
   if (token.time <= row.order.expiresAt + (token.held || replaced ? 0n : LOG_LAG_SECONDS)) return
   if (row.state === 'failed') await changeCashout(db, row, { final: true })
-  else await fail(db, row, { kind: 'expired' }, true)
+  else await failCashout(db, row, { kind: 'expired' }, true)
 }
 
 function recordPayout(
@@ -121,7 +114,7 @@ function recordPayout(
 ): Promise<void> {
   return db.transaction(async (tx) => {
     await dropOffers(tx, row.playerId, row.betId)
-    await announce(
+    await announceCashout(
       tx,
       row,
       { state: 'paid', failure: null, amount: payout, hash, final: true },

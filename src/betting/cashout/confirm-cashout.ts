@@ -1,6 +1,6 @@
 import type { CashoutRow } from '../../db/schema/betting.js'
 import { enqueue } from '../../jobs/worker.js'
-import type { WalletHolder } from '../../players/players.js'
+import { type WalletHolder, withWallet } from '../../players/players.js'
 import type { CardTap, Expired, TapOutcome } from '../../wallet/card-lifecycle.js'
 import { confirmCard } from '../../wallet/card-lifecycle.js'
 import { queueTransaction } from '../../wallet/transaction-rows.js'
@@ -15,14 +15,15 @@ export function confirmCashout(
   tap: CardTap,
 ): Promise<TapOutcome | Expired<CashoutRow>> {
   return confirmCard(deps, CASHOUT_CARD, player.id, tap, {
-    async take(tx, { id, needsApproval }) {
+    async take(tx, { id, needsApproval, ownAddress }) {
       const approval = {
-        owner: player,
+        owner: withWallet(player, ownAddress),
         call: { kind: 'approve-cashout' },
         queuedAt: new Date(deps.now()),
         origin: { kind: 'cashout', id },
       } as const
-      const approvalId = needsApproval ? await queueTransaction(tx, approval) : null
+      // The player's own wallet is asked for the approval on the signing page.
+      const approvalId = needsApproval && !ownAddress ? await queueTransaction(tx, approval) : null
       await enqueue(tx, CASHOUT_WORKER, id)
       return { change: { state: 'confirmed', final: false, approvalId } }
     },

@@ -7,7 +7,7 @@ import { type ListedBet, reducedStake } from '../../domain/bet.js'
 import { newCardId } from '../../domain/card-id.js'
 import { MAX_ODDS, payoutAt } from '../../domain/odds.js'
 import { unlessDown } from '../../domain/service-error.js'
-import type { WalletHolder } from '../../players/players.js'
+import { type WalletHolder, withWallet } from '../../players/players.js'
 import { contractsInDoubt } from '../../signer/pause.js'
 import { CARD_LIFE_MS } from '../../wallet/card-lifecycle.js'
 import { gasFor, type NoGas } from '../../wallet/gas.js'
@@ -44,22 +44,24 @@ export async function offerCashout(
   // A new offer would replace, at Azuro, the one that is being signed.
   if (await isSelling(db, player.id, betId)) return { kind: 'under-way' }
   if (!(await canCashOut(deps, bet))) return { kind: 'no-offer' }
+  const owner = withWallet(player, bet.ownAddress)
   const [offer, token] = await Promise.all([
-    deps.cashoutApi.offer(player.address, betId),
-    readBetToken(deps.rpc, player.address, betId),
+    deps.cashoutApi.offer(owner.address, betId),
+    readBetToken(deps.rpc, owner.address, betId),
   ])
   const amount = offer ? leastPayout(bet.stake, offer) : 0n
   if (!offer || !token.held || amount === 0n) return { kind: 'no-offer' }
-  const field = faultIn(offer, { owner: player.address, betId, amount, now: now() })
+  const field = faultIn(offer, { owner: owner.address, betId, amount, now: now() })
   if (field) return { kind: 'mismatch', field }
   if (!token.approved && (await contractsInDoubt(db))) return { kind: 'contract-changed' }
-  const gas = token.approved ? undefined : await gasFor(deps, player, { kind: 'approve-cashout' })
+  const gas = token.approved ? undefined : await gasFor(deps, owner, { kind: 'approve-cashout' })
   if (gas?.kind === 'no-gas') return gas
 
   const row = {
     id: newCardId(),
     playerId: player.id,
-    owner: player.address,
+    owner: owner.address,
+    ownAddress: bet.ownAddress,
     betId,
     calculationId: offer.calculationId,
     order: { attention: ATTENTION, betId, minOdds: offer.cashoutOdds, expiresAt: offer.expiredAt },

@@ -1,6 +1,8 @@
 import type { ClaimRow } from '../../db/schema/betting.js'
 import { claims } from '../../db/schema/betting.js'
 import type { CardKind } from '../../wallet/card-lifecycle.js'
+import { transactionFlow } from '../../wallet/own/own-transactions.js'
+import type { PageFlow } from '../../wallet/own/page-flow.js'
 
 declare module '../../domain/notice.js' {
   interface NoticeKinds {
@@ -15,3 +17,6 @@ export const CLAIM_CARD: CardKind<ClaimRow> = {
   expiry: 'expiresAt',
   progressNotice: (claimId) => ({ kind: 'claim-progress', claimId }),
 }
+
+/** A claim that the sponsor does not send for the player's own wallet is sent from the page. */
+export const CLAIM_FLOW: PageFlow<ClaimRow> = transactionFlow(CLAIM_CARD)

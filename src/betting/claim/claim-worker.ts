@@ -35,7 +35,8 @@ export function claimWorker(deps: BettingDeps): Worker {
         .from(claims)
         .where(and(eq(claims.id, id), isSending))
       if (!claim) return 'done'
-      const player = { id: claim.playerId, address: await deps.signer.readAddress(claim.playerId) }
+      const address = claim.ownAddress ?? (await deps.signer.readAddress(claim.playerId))
+      const player = { id: claim.playerId, address, own: claim.ownAddress !== null }
       const all = await loadTransactions(deps, claim)
       const done = all.find(({ state }) => state === 'done')
       const latest = all.at(-1)

@@ -1,5 +1,5 @@
 import { bets, type ClaimRow } from '../../db/schema/betting.js'
-import type { WalletHolder } from '../../players/players.js'
+import { type WalletHolder, withWallet } from '../../players/players.js'
 import type { CardTap, Expired, TapOutcome } from '../../wallet/card-lifecycle.js'
 import { confirmCard } from '../../wallet/card-lifecycle.js'
 import { grantGas } from '../../wallet/sponsor.js'
@@ -21,7 +21,7 @@ export function confirmClaim(
   tap: CardTap,
 ): Promise<TapOutcome | Expired<ClaimRow>> {
   return confirmCard(deps, CLAIM_CARD, player.id, tap, {
-    async take(tx, { id, items, sponsoredGas }) {
+    async take(tx, { id, items, sponsoredGas, ownAddress }) {
       const betIds = items.map((item) => item.betId)
       if ((await findBets(tx, player.id, betIds)).some((bet) => bet.paid || bet.claimId !== null))
         return 'expired'
@@ -31,7 +31,7 @@ export function confirmClaim(
         sponsor && sponsoredGas !== null ? await grantGas(deps, tx, player.id, call, sponsoredGas) : undefined
       if (sponsoredGas !== null && !grant) return 'expired'
       const transactionId = await queueTransaction(tx, {
-        owner: player,
+        owner: withWallet(player, ownAddress),
         sponsor,
         ...grant,
         call,

@@ -1,17 +1,17 @@
 import { and, asc, eq, ne, not, sql } from 'drizzle-orm'
-import { readPayouts } from '../../chain/payouts.js'
+import { type OwnedBet, readPayouts } from '../../chain/payouts.js'
 import { verifyClaim } from '../../clients/azuro/verify-claim.js'
 import { only } from '../../db/database.js'
-import { bets, type ClaimRow, claims } from '../../db/schema/betting.js'
+import { type BetRow, bets, type ClaimRow, claims } from '../../db/schema/betting.js'
 import { isClaimable } from '../../domain/bet.js'
 import { newCardId } from '../../domain/card-id.js'
-import type { WalletHolder } from '../../players/players.js'
-import { lockWallet } from '../../players/wallet-lock.js'
+import { type WalletHolder, withWallet } from '../../players/players.js'
+import { addressIfOwn, lockWallet } from '../../players/wallet-lock.js'
 import { CARD_LIFE_MS } from '../../wallet/card-lifecycle.js'
 import type { GasCheck, NoGas } from '../../wallet/gas.js'
 import { betsWithIds } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
-import { payableBatch } from './claim-batch.js'
+import { type ClaimItem, payableBatch } from './claim-batch.js'
 
 /** The most bets that one card can show, together with their calldata. */
 const MAX_BETS = 20
@@ -54,18 +54,13 @@ export async function offerClaim(
     )
     .limit(MAX_DRY_RUNS)
   const free = rows.filter((row) => !row.paid && row.claimId === null)
-  const payouts = await readPayouts(
-    rpc,
-    free.map(({ betId }) => ({ betId, owner: player.address })),
-  )
-  const paid = free
-    .filter((row) => payouts.get(row.betId)?.kind === 'paid' && isClaimable(row))
-    .map((row) => row.betId)
+  const payouts = await readPayouts(rpc, withOwners(player, free))
+  const paid = free.filter((row) => payouts.get(row.betId)?.kind === 'paid' && isClaimable(row))
   await recordPaidElsewhere(deps, player, paid)
 
-  const due = free.flatMap(({ betId }) => {
+  const due = free.flatMap(({ betId, ownAddress }) => {
     const payout = payouts.get(betId)
-    return payout?.kind === 'due' && payout.amount > 0n ? [{ betId, amount: payout.amount }] : []
+    return payout?.kind === 'due' && payout.amount > 0n ? [{ betId, amount: payout.amount, ownAddress }] : []
   })
   if (due.length === 0) {
     if (rows.some((row) => !row.paid && row.claimId !== null)) return { kind: 'under-way' }
@@ -74,8 +69,7 @@ export async function offerClaim(
     return { kind: paid.length > 0 || rows.some((row) => row.paid) ? 'already-paid' : 'nothing' }
   }
 
-  const wanted = due.slice(0, MAX_BETS)
-  const { items: batch, gas } = await payableBatch(deps, player, wanted, { sponsoredOnly })
+  const { owner, wanted, items: batch, gas } = await chooseBatch(deps, player, due, { sponsoredOnly })
   if (gas.kind === 'would-revert') return { kind: 'not-ready' }
   if (gas.kind === 'no-gas' || gas.kind === 'fees-too-high') return gas
   const { ids, ...origin } = await draftClaim(
@@ -83,10 +77,11 @@ export async function offerClaim(
     batch.map((item) => item.betId),
   )
 
-  const items = ids.flatMap((id) => due.filter((item) => item.betId === id))
+  const items = ids.flatMap((id) => batch.filter((item) => item.betId === id))
   const row = {
     id: newCardId(),
     playerId: player.id,
+    ownAddress: addressIfOwn(owner),
     items,
     ...origin,
     sponsoredGas: gas.kind === 'sponsored' ? gas.cost : null,
@@ -109,18 +104,43 @@ export async function offerClaim(
   }
 }
 
+function withOwners(player: WalletHolder, rows: readonly BetRow[]): OwnedBet[] {
+  return rows.map(({ betId, ownAddress }) => ({ betId, owner: withWallet(player, ownAddress).address }))
+}
+
+interface Batch {
+  owner: WalletHolder
+  wanted: readonly ClaimItem[]
+  items: readonly ClaimItem[]
+  gas: GasCheck
+}
+
+/** A card claims for one wallet: the first whose network fee can be paid, or else the last that was tried. */
+async function chooseBatch(
+  deps: BettingDeps,
+  player: WalletHolder,
+  due: readonly (ClaimItem & Pick<BetRow, 'ownAddress'>)[],
+  options: { sponsoredOnly: boolean },
+): Promise<Batch> {
+  const { ownAddress } = only(due.slice(0, 1))
+  const owner = withWallet(player, ownAddress)
+  const wanted = due
+    .filter((item) => item.ownAddress === ownAddress)
+    .slice(0, MAX_BETS)
+    .map(({ betId, amount }) => ({ betId, amount }))
+  const batch = { owner, wanted, ...(await payableBatch(deps, owner, wanted, options)) }
+  const others = due.filter((item) => item.ownAddress !== ownAddress)
+  return 'cost' in batch.gas || others.length === 0 ? batch : chooseBatch(deps, player, others, options)
+}
+
 /** Marks bets that were paid elsewhere, once that is final. */
 async function recordPaidElsewhere(
   { db, rpc }: BettingDeps,
   player: WalletHolder,
-  betIds: readonly string[],
+  rows: readonly BetRow[],
 ): Promise<void> {
-  const payouts = await readPayouts(
-    rpc,
-    betIds.map((betId) => ({ betId, owner: player.address })),
-    'finalized',
-  )
-  const paid = betIds.filter((betId) => payouts.get(betId)?.kind === 'paid')
+  const payouts = await readPayouts(rpc, withOwners(player, rows), 'finalized')
+  const paid = rows.map((row) => row.betId).filter((betId) => payouts.get(betId)?.kind === 'paid')
   if (paid.length > 0) await db.update(bets).set({ paid: true }).where(betsWithIds(player.id, paid))
 }
 

@@ -1,8 +1,9 @@
 import { orders, type QuoteRow } from '../../db/schema/betting.js'
+import type { OrderWait } from '../../domain/order.js'
 import { enqueue } from '../../jobs/worker.js'
 import { lockSlip, realSlip, useUpSlip } from '../../picks/slips.js'
 import { lockPlayAccount } from '../../players/play-lock.js'
-import type { WalletHolder } from '../../players/players.js'
+import { type WalletHolder, withWallet } from '../../players/players.js'
 import { checkRestrictions, type Restriction } from '../../signer/restrictions.js'
 import type { CardTap, Expired, TapOutcome } from '../../wallet/card-lifecycle.js'
 import { confirmCard } from '../../wallet/card-lifecycle.js'
@@ -32,10 +33,15 @@ export function confirmBet(
       const common = {
         quoteId: quote.id,
         playerId: player.id,
-        bettor: player.address,
+        bettor: withWallet(player, quote.ownAddress).address,
+        inOwnWallet: quote.ownAddress !== null,
         confirmedAt: new Date(now()),
       }
-      const waitingFor = quote.approval === null ? null : ('approval' as const)
+      const waitingFor: OrderWait | null = quote.ownAddress
+        ? 'wallet'
+        : quote.approval === null
+          ? null
+          : 'approval'
       const rows = quote.bets.map((bet) => ({ ...common, nonce: bet.order.nonce, bet, waitingFor }))
       for (const { id } of await tx.insert(orders).values(rows).returning({ id: orders.id }))
         await enqueue(tx, ORDER_WORKER, id)

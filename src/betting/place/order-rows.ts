@@ -1,4 +1,4 @@
-import { and, asc, eq, inArray, not, type SQL, sql } from 'drizzle-orm'
+import { and, asc, eq, inArray, isNull, not, type SQL, sql } from 'drizzle-orm'
 import type { Placement } from '../../chain/placements.js'
 import { type Db, only } from '../../db/database.js'
 import { bets, type OrderRow, orders, quotes } from '../../db/schema/betting.js'
@@ -23,7 +23,7 @@ export async function hasUnfinishedOrders(db: Db, playerId: number): Promise<boo
   return (await db.$count(orders, and(eq(orders.playerId, playerId), not(orders.final)))) > 0
 }
 
-/** Applies only if no other worker has moved the order on, or sent it, since it was read. */
+/** Applies only if no other worker has moved the order on, sent it or handed it out since it was read. */
 export async function changeOrder(
   db: Db,
   row: OrderRow,
@@ -34,6 +34,7 @@ export async function changeOrder(
     eq(orders.state, row.state),
     eq(orders.posts, row.posts),
     eq(orders.final, false),
+    row.handedOutAt ? undefined : isNull(orders.handedOutAt),
   )
   return (await db.update(orders).set(change).where(unchanged).returning())[0]
 }
@@ -88,6 +89,16 @@ export function markNotPlaced(db: Db, row: OrderRow, reason: NotPlaced, final: b
   })
 }
 
+/**
+ * Ends an order that the bot has never sent. One that was handed out may have been signed and sent by others, so it stays
+ * not yet known, with this reason beside it, until it lands or lapses.
+ */
+export function markUnsent(db: Db, row: OrderRow, reason: NotPlaced): Promise<void> {
+  if (!row.handedOutAt) return markNotPlaced(db, row, reason, true)
+  const neverToSend = { body: null, answered: true, posts: 1, signedAt: row.handedOutAt }
+  return announce(db, row, { state: 'signed', waitingFor: 'unknown', reason, ...neverToSend })
+}
+
 export function markPlaced(db: Db, row: OrderRow, placement: Placement): Promise<void> {
   const { betId, hash, block } = placement
   const legs = row.bet.legs.map(({ comboBarred: _barred, ...leg }): BetLeg => {
@@ -108,6 +119,7 @@ export function markPlaced(db: Db, row: OrderRow, placement: Placement): Promise
         .values({
           playerId: row.playerId,
           betId,
+          ownAddress: row.inOwnWallet ? row.bettor : null,
           legs,
           stake: placement.amount,
           fee,

@@ -24,7 +24,7 @@ const WORTH_REPEATING: readonly (TransactionFailure | null)[] = [
   'cancelled',
 ]
 
-/** Takes a confirmed order through its approval to a stored signature. Nothing has left the bot until then. */
+/** Takes a confirmed order of the held wallet through its approval to a stored signature. Nothing has left the bot until then. */
 export async function signOrder(deps: BettingDeps, row: OrderRow): Promise<StepResult> {
   const { db, signer } = deps
   const later = wait(deps.timings.orderPoll)

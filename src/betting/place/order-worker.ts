@@ -8,8 +8,10 @@ import { RpcOutageError } from '../../chain/rpc.js'
 import type { OrderReport } from '../../clients/azuro/orders.js'
 import { type OrderRow, orders } from '../../db/schema/betting.js'
 import type { OrderWait } from '../../domain/order.js'
-import type { Worker } from '../../jobs/worker.js'
+import { asUnauthentic } from '../../domain/tampered-error.js'
+import type { StepResult, Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
+import { checkOrderRestrictions } from '../../signer/restrictions.js'
 import type { BettingDeps } from '../deps.js'
 import { maySendOrder, submitOrPoll } from './order-posting.js'
 import {
@@ -17,10 +19,12 @@ import {
   markNotPlaced,
   markPlaced,
   markUnplaced,
+  markUnsent,
   markWaiting,
   ORDER_WORKER,
 } from './order-rows.js'
 import { signOrder } from './order-signing.js'
+import { endIfRefused } from './own-wallet-orders.js'
 
 /** Most orders land within 30 seconds. After this one is shown as not yet known, and polled less often. */
 const USUAL_WAIT_MS = 60_000
@@ -50,7 +54,7 @@ export function orderWorker(deps: BettingDeps): Worker {
       const recent = deps.now() - (row.signedAt?.getTime() ?? 0) < USUAL_WAIT_MS
       switch (row.state) {
         case 'confirmed':
-          return signOrder(deps, row)
+          return row.inOwnWallet ? awaitOwnWallet(deps, row) : signOrder(deps, row)
         case 'signed':
           await follow(deps, row, recent)
           return wait(recent ? timings.orderPoll : timings.slowOrderPoll)
@@ -65,10 +69,22 @@ export function orderWorker(deps: BettingDeps): Worker {
   }
 }
 
+/** The page takes the signature. Meanwhile the order may lose its right to be signed, or land by other hands. */
+async function awaitOwnWallet(deps: BettingDeps, row: OrderRow): Promise<StepResult> {
+  const onChain = row.handedOutAt && (await findOnChain(deps, row, undefined))
+  if (onChain?.kind === 'placed') await markPlaced(deps.db, row, onChain.placement)
+  else await endIfRefused(deps, row, await deps.signer.checkOrder(row).catch(asUnauthentic))
+  return wait(deps.timings.ownWalletPoll)
+}
+
 async function follow(deps: BettingDeps, signed: OrderRow, recent: boolean): Promise<void> {
   const { db } = deps
-  if (signed.posts === 0 && !maySendOrder(signed, deps.now()))
-    return markNotPlaced(db, signed, { kind: 'too-late' }, true)
+  if (signed.posts === 0) {
+    if (!maySendOrder(signed, deps.now())) return markUnsent(db, signed, { kind: 'too-late' })
+    // The bot may have been down since it took the signature.
+    const restriction = signed.inOwnWallet && (await checkOrderRestrictions(db, signed, deps.now()))
+    if (restriction) return markUnsent(db, signed, { kind: restriction.kind })
+  }
   const submitted = await submitOrPoll(deps, signed)
   if (!submitted) return
   const { row, report } = submitted
@@ -78,7 +94,8 @@ async function follow(deps: BettingDeps, signed: OrderRow, recent: boolean): Pro
   if (onChain.kind === 'absent' && report.kind === 'refused') {
     return markNotPlaced(db, row, { ...report, kind: 'rejected' }, false)
   }
-  if (await canNeverLand(deps, row, onChain)) return markNotPlaced(db, row, { kind: 'expired' }, true)
+  if (await canNeverLand(deps, row, onChain))
+    return markNotPlaced(db, row, row.reason ?? { kind: 'expired' }, true)
   return markWaiting(db, row, waitingReason(report, onChain, recent))
 }
 

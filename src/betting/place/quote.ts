@@ -9,7 +9,7 @@ import { type Selection, type Slip, type SlipLeg, splitIntoBets } from '../../do
 import { type PricedLeg, priceLegs, unpriced } from '../../picks/prices.js'
 import { changeSlip, lockSlip, readSlip, realSlip } from '../../picks/slips.js'
 import type { WalletHolder } from '../../players/players.js'
-import { lockWallet } from '../../players/wallet-lock.js'
+import { addressIfOwn, lockWallet } from '../../players/wallet-lock.js'
 import { checkRestrictions, maxAllowedStake, type Restriction } from '../../signer/restrictions.js'
 import { approvalFor } from '../../wallet/allowance.js'
 import { CARD_LIFE_MS, dropOpenCards } from '../../wallet/card-lifecycle.js'
@@ -43,6 +43,8 @@ export interface Quoted {
   moved: PricedLeg[]
   /** One of its bets has the same picks as a bet that is still open, and Azuro may void such a repeat. */
   repeats: boolean
+  /** The player's own wallet lacks this much POL for the approval. They can add it before they sign. */
+  missingPol?: bigint | undefined
 }
 
 export interface QuoteRequest {
@@ -110,7 +112,8 @@ export async function quoteSlip(
   })
   if (!quote) return { kind: 'slip-changed' }
   const moved = priced.filter((leg) => leg.was !== undefined)
-  return { kind: 'quoted', quote, moved, repeats: await repeatsOpenBet(deps.db, player.id, bets) }
+  const repeats = await repeatsOpenBet(deps.db, player.id, bets)
+  return { kind: 'quoted', quote, moved, repeats, missingPol: funding.missingPol }
 }
 
 function toSelections(legs: readonly SlipLeg[]): Selection[] {
@@ -177,7 +180,7 @@ async function checkFunding(
   player: WalletHolder,
   bets: readonly QuotedBet[],
   stake: bigint,
-): Promise<{ approval: bigint | null } | QuoteRefusal> {
+): Promise<{ approval: bigint | null; missingPol?: bigint } | QuoteRefusal> {
   const nonces = bets.map((bet) => bet.order.nonce)
   const [funds, reused] = await Promise.all([
     readFunds(deps, player, nonces),
@@ -198,7 +201,8 @@ async function checkFunding(
   if (funds.allowance >= toCover) return { approval: null }
   const approval = approvalFor(toCover)
   const gas = await gasFor(deps, player, { kind: 'approve', amount: approval })
-  return gas.kind === 'no-gas' ? gas : { approval }
+  if (gas.kind !== 'no-gas') return { approval }
+  return player.own ? { approval, missingPol: gas.missing } : gas
 }
 
 function saveQuote(
@@ -220,6 +224,7 @@ function saveQuote(
     const row = {
       id: newCardId(),
       playerId: player.id,
+      ownAddress: addressIfOwn(player),
       slipRevision: slip.revision,
       mode: slip.mode,
       expiresAt,

@@ -53,7 +53,7 @@ export function restoreCatchUp(deps: BettingDeps): PeriodicJob {
     everyMs: deps.timings.restoreCheck,
     async run() {
       const batch = await db
-        .select({ playerId: wallets.playerId, address: wallets.address })
+        .select({ playerId: wallets.playerId, address: wallets.address, ownAddress: wallets.ownAddress })
         .from(restoreChecks)
         .innerJoin(wallets, eq(wallets.playerId, restoreChecks.playerId))
         .orderBy(asc(wallets.playerId))
@@ -63,7 +63,7 @@ export function restoreCatchUp(deps: BettingDeps): PeriodicJob {
       await importLostBets(
         deps,
         restore,
-        batch.map(({ address }) => address),
+        batch.flatMap(({ address, ownAddress }) => [address ?? [], ownAddress ?? []].flat()),
       )
       for (const { playerId } of batch) {
         const found = await findLostWallets(deps, playerId)

@@ -3,7 +3,7 @@ import { type Db, only } from '../../db/database.js'
 import { agentTokens } from '../../db/schema/agents.js'
 import { playCards } from '../../db/schema/play.js'
 import { restoreChecks, restores } from '../../db/schema/restores.js'
-import { transactions, wallets } from '../../db/schema/wallets.js'
+import { connectLinks, transactions, wallets } from '../../db/schema/wallets.js'
 import { periodicJobs } from '../../db/schema/work.js'
 import { notifyAllPlayers } from '../../jobs/outbox.js'
 import { pauseBets } from '../../signer/pause.js'
@@ -24,6 +24,7 @@ export async function markRestored(tx: Db, now: number): Promise<void> {
   await tx.delete(playCards).where(eq(playCards.state, 'open'))
   // Any of them may have been revoked since.
   await tx.delete(agentTokens)
+  await tx.delete(connectLinks)
   // The backup lacks any limit or exclusion that was set after it.
   await pauseBets(tx, 'restored', now)
 

@@ -1,4 +1,4 @@
-import { and, eq, inArray } from 'drizzle-orm'
+import { and, eq, inArray, or } from 'drizzle-orm'
 import type { IndexedBet } from '../../clients/azuro/bet-rows.js'
 import { legacyNames } from '../../clients/azuro/legacy-names.js'
 import { bets, orders } from '../../db/schema/betting.js'
@@ -20,11 +20,10 @@ type FoundBet = Omit<IndexedBet, 'core' | 'payout' | 'redeemed' | 'settledAt'>
 export async function importBets({ db, feed }: BettingDeps, indexed: readonly FoundBet[]): Promise<void> {
   const actors = [...new Set(indexed.map((bet) => bet.actor))]
   const owners = await db
-    .select({ playerId: wallets.playerId, address: wallets.address })
+    .select({ playerId: wallets.playerId, address: wallets.address, ownAddress: wallets.ownAddress })
     .from(wallets)
-    .where(inArray(wallets.address, actors))
+    .where(or(inArray(wallets.address, actors), inArray(wallets.ownAddress, actors)))
   if (owners.length === 0) return
-  const playerIdByAddress = new Map(owners.map(({ address, playerId }) => [address, playerId]))
   const rows = await db
     .select({ betId: bets.betId, playerId: bets.playerId })
     .from(bets)
@@ -37,8 +36,10 @@ export async function importBets({ db, feed }: BettingDeps, indexed: readonly Fo
   const known = new Set(rows.map(({ betId, playerId }) => `${betId}:${playerId}`))
 
   for (const bet of indexed) {
-    const playerId = playerIdByAddress.get(bet.actor)
-    if (playerId === undefined || bet.freebet || known.has(`${bet.betId}:${playerId}`)) continue
+    const owner = owners.find(({ address, ownAddress }) => bet.actor === address || bet.actor === ownAddress)
+    if (!owner || bet.freebet || known.has(`${bet.betId}:${owner.playerId}`)) continue
+    const { playerId } = owner
+    const ownAddress = bet.actor === owner.ownAddress ? bet.actor : null
     const [ours] = await db
       .select({ bet: orders.bet })
       .from(orders)
@@ -57,7 +58,10 @@ export async function importBets({ db, feed }: BettingDeps, indexed: readonly Fo
       return { ...leg, game, market, outcome, result: 'open' }
     })
     const { betId, amount: stake, odds, hash, placedAt } = bet
-    await db.insert(bets).values({ playerId, betId, legs, stake, odds, hash, placedAt }).onConflictDoNothing()
+    await db
+      .insert(bets)
+      .values({ playerId, ownAddress, betId, legs, stake, odds, hash, placedAt })
+      .onConflictDoNothing()
   }
 }
 

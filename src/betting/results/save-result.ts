@@ -1,4 +1,4 @@
-import { and, asc, eq, type SQL } from 'drizzle-orm'
+import { and, asc, eq, type SQL, sql } from 'drizzle-orm'
 import type { Address } from 'viem'
 import type { Db } from '../../db/database.js'
 import { type BetRow, bets } from '../../db/schema/betting.js'
@@ -26,7 +26,7 @@ export type BetResult = Pick<
 /** Bets with their wallets' addresses, oldest row first. */
 export function findHeldBets(db: Db, where: SQL | undefined, limit?: number): Promise<HeldBet[]> {
   const query = db
-    .select({ row: bets, owner: wallets.address })
+    .select({ row: bets, owner: sql<Address>`coalesce(${bets.ownAddress}, ${wallets.address})` })
     .from(bets)
     .innerJoin(wallets, eq(wallets.playerId, bets.playerId))
     .where(where)

@@ -78,6 +78,14 @@ export type NoticeRenderer<Kind extends keyof NoticeKinds = keyof NoticeKinds> =
         notice: Notice<Kind>,
       ): Rendering | Promise<Rendering>
     }
+  /** For someone who may have no account, so it chooses its own words. */
+  | {
+      toVisitor(
+        deps: BotDeps,
+        player: Player | undefined,
+        notice: Notice<Kind>,
+      ): Promise<(RenderedNotice & { t: Translator }) | undefined>
+    }
   /** An admin need not be a player. */
   | { toAdmin(t: Translator, notice: Notice<Kind>): Html }
   | GroupRenderer
@@ -95,8 +103,8 @@ export interface GroupRenderer {
 /** Everything that the app needs to know of one feature. Every part but `needs` must be given, even as empty. */
 export interface Feature<Kinds extends keyof NoticeKinds = never> {
   handlers(deps: BotDeps): Handlers
-  /** It is left out of a bot that has no wallets and makes none, or of one with no PUBLIC_URL. */
-  needs?: 'wallets' | 'public-url'
+  /** It is left out of a bot that has no wallets and makes none, of one with no PUBLIC_URL, or of one without `mayConnect`. */
+  needs?: 'wallets' | 'public-url' | 'connecting'
   /** For the menu, in its order. Each needs the message `command-<name>`, or `group-command-<name>`. */
   commands: { private: readonly string[]; group: readonly string[] }
   deepLinks: readonly DeepLink[]

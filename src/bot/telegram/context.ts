@@ -23,6 +23,8 @@ export interface BotDeps extends BettingDeps, PlayDeps {
   walletsInUse: boolean
   /** Where browsers and agents reach this bot. */
   publicUrl: string | undefined
+  /** Players can connect their own wallets: real money is on, and there is a PUBLIC_URL. */
+  mayConnect: boolean
   features: readonly Feature[]
   translators: Translators
   http: HttpClient

@@ -18,8 +18,8 @@ export function identify(deps: BotDeps): MiddlewareFn<VisitorContext> {
     }
     const { player } = session
     // Every screen with a deposit address takes it from here.
-    if (player.address && session.envelope)
-      await signer.checkWallet({ playerId: player.id, address: player.address, ...session.envelope })
+    const { id: playerId, heldAddress: address, ownAddress } = player
+    if (session.envelopes) await signer.checkWallet({ playerId, address, ownAddress, ...session.envelopes })
     const tag = ctx.from?.language_code
     if (tag && parseLanguage(tag) !== player.appLanguage) {
       player.appLanguage = parseLanguage(tag)

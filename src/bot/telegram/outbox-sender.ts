@@ -70,6 +70,7 @@ async function renderPrivately(
     const t = deps.translators(player?.preferences.language ?? player?.appLanguage ?? 'en')
     return { t, screen: { text: renderer.toAdmin(t, notice) } }
   }
+  if ('toVisitor' in renderer) return renderer.toVisitor(deps, player, notice)
   if (!player) return undefined
   const own = deps.inMode(
     'toPlayer' in renderer ? (renderer.moneyMode?.(player) ?? player.moneyMode) : 'real',

@@ -130,3 +130,10 @@ token-pasted =
         [yes] I have deleted the message
        *[no] I could not delete it, so please delete it yourself
     }. If others have seen it, revoke it in /agent.
+card-own-wallet = 👛 For your own wallet, { $address }
+about-own-wallet = 👛 <i>This is about your own wallet.</i>
+about-held-wallet = 🔑 <i>This is about the wallet that I hold for you.</i>
+transaction-from-page = Waiting for your own wallet to send it, and for Polygon to make it final…
+transaction-not-signed = Your wallet was not asked in time: the page was closed, or never opened.
+transaction-called-off = You cancelled it before your wallet was asked.
+transaction-not-seen = Your wallet was asked to send it, and I have not seen it on Polygon. If your wallet still has it waiting, it can yet take effect. Check there before you try again.

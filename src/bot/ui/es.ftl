@@ -129,3 +129,10 @@ token-pasted =
         [yes] he borrado el mensaje
        *[no] no he podido borrarlo, así que bórralo tú
     }. Si otros lo han visto, revócalo en /agent.
+card-own-wallet = 👛 Para tu propia cartera, { $address }
+about-own-wallet = 👛 <i>Esto se refiere a tu propia cartera.</i>
+about-held-wallet = 🔑 <i>Esto se refiere a la cartera que te custodio.</i>
+transaction-from-page = Esperando a que tu propia cartera la envíe y a que Polygon la haga definitiva…
+transaction-not-signed = No se le pidió a tiempo a tu cartera: la página se cerró o no se llegó a abrir.
+transaction-called-off = La cancelaste antes de que se le pidiera a tu cartera.
+transaction-not-seen = Se pidió a tu cartera que la enviara, y no la he visto en Polygon. Si tu cartera aún la tiene pendiente, todavía puede surtir efecto. Compruébalo allí antes de repetirla.

@@ -36,8 +36,9 @@ export function linkButton(label: string, botName: string, payload: string): But
   return { text: label, url: `https://t.me/${botName}?start=${payload}` }
 }
 
-export function fits(text: Html): boolean {
-  return plainText(text).length <= MAX_TEXT
+/** `spare` is how many characters are to be left for more. */
+export function fits(text: Html, spare = 0): boolean {
+  return plainText(text).length + spare <= MAX_TEXT
 }
 
 export interface Target {

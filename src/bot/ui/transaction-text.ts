@@ -1,11 +1,12 @@
-import { type AbiFunction, decodeFunctionData, erc20Abi, getAbiItem } from 'viem'
+import { type AbiFunction, type Address, decodeFunctionData, erc20Abi, getAbiItem } from 'viem'
 import { azuroBetAbi, CHAIN_ID, lpAbi } from '../../chain/contracts.js'
 import { encodeCall } from '../../chain/encode-call.js'
 import type { TransactionRow } from '../../db/schema/wallets.js'
 import { formatPol } from '../../domain/amount.js'
 import type { Call } from '../../domain/transaction.js'
 import type { NoGas } from '../../wallet/gas.js'
-import { type Html, lines, moment } from './html.js'
+import { isSentFromPage } from '../../wallet/own/own-transactions.js'
+import { code, expandable, type Html, lines, moment } from './html.js'
 import type { Translator } from './translator.js'
 
 const abi = [...lpAbi, ...azuroBetAbi, ...erc20Abi]
@@ -25,6 +26,14 @@ export function decodedCall(call: Call): Html {
   )
 }
 
+export const formatCallPayload = (t: Translator, call: Call): Html =>
+  expandable(lines(t('payload-title'), decodedCall(call)))
+
+/** A card for the player's own wallet names it. */
+export function ownWalletText(t: Translator, { ownAddress }: { ownAddress: Address | null }): Html | null {
+  return ownAddress && t('card-own-wallet', { address: code(ownAddress) })
+}
+
 /** Who pays the network fee, and about how much. */
 export function feeText(t: Translator, gas: { kind: 'own' | 'sponsored'; cost: bigint }): Html {
   return gas.kind === 'sponsored' ? t('fee-sponsored') : t('fee-own', { gas: formatPol(gas.cost, 'up') })
@@ -41,6 +50,7 @@ export function noGasText(t: Translator, key: string, { missing, sponsorReturnsA
 /** For a transaction that is not final. */
 export function waitingText(t: Translator, row: TransactionRow | undefined): Html {
   if (row?.unknownBecause || row?.missingSince) return t('transaction-unknown')
+  if (row && isSentFromPage(row)) return t('transaction-from-page')
   return row?.shortOf
     ? t('transaction-stuck', { missing: formatPol(row.shortOf, 'up') })
     : t('transaction-waiting')

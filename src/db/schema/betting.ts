@@ -7,7 +7,7 @@ import type { SlipLeg, SlipMode } from '../../domain/slip.js'
 import type { TypedBet } from '../../domain/typed-bet.js'
 import { address, dueAt, hex, json, time, uint256 } from '../columns.js'
 import { playerId } from './players.js'
-import { transactions } from './wallets.js'
+import { ownWalletColumns, transactions } from './wallets.js'
 
 const transactionId = () =>
   bigint({ mode: 'number' }).references(() => transactions.id, { onDelete: 'set null' })
@@ -43,6 +43,7 @@ export const quotes = pgTable(
     messageId: integer(),
     /** The player's message that asked for it. An edit of that ends the card. */
     typedIn: integer(),
+    ...ownWalletColumns(),
   },
   (table) => [uniqueIndex('quotes_one_open').on(table.playerId).where(sql`state = 'open'`)],
 )
@@ -56,6 +57,10 @@ export const orders = pgTable(
       .references(() => quotes.id, { onDelete: 'cascade' }),
     playerId: playerId(),
     bettor: address().notNull(),
+    /** The bettor is the player's own wallet. */
+    inOwnWallet: boolean().notNull().default(false),
+    /** When that wallet was first asked to sign it. From then on others may hold its signature. */
+    handedOutAt: time(),
     nonce: uint256().notNull(),
     bet: json<QuotedBet>().notNull(),
     state: text().$type<OrderState>().notNull().default('confirmed'),
@@ -72,7 +77,7 @@ export const orders = pgTable(
     postedAt: time(),
     /** Azuro has taken or refused the request, so it is never sent again. */
     answered: boolean().notNull().default(false),
-    /** Why it is not placed. On a signed order, a refusal that is yet to be checked against the chain. */
+    /** Why it is not placed. On a signed order, a refusal of Azuro's or ours that the chain is yet to bear out. */
     reason: json<NotPlaced>(),
     betId: text(),
     hash: hex(),
@@ -95,6 +100,8 @@ export const bets = pgTable(
     playerId: playerId(),
     /** The number of the bet's token on chain. */
     betId: text().notNull(),
+    /** The player's own wallet, if that made the bet. Null for the held one. */
+    ownAddress: address(),
     /** Names the bet in links, where its number would lead anyone to the wallet. */
     alias: text().notNull().unique().default(sql`replace(gen_random_uuid()::text, '-', '')`),
     legs: json<BetLeg[]>().notNull(),
@@ -144,6 +151,7 @@ export const claims = pgTable(
     transactionId: transactionId(),
     /** Read from the receipt. */
     paid: uint256(),
+    ...ownWalletColumns(),
     dueAt: dueAt(),
   },
   (table) => [index('claims_due').on(table.dueAt).where(sql`state = 'sending'`)],
@@ -177,6 +185,9 @@ export const cashouts = pgTable(
     answered: boolean().notNull().default(false),
     /** Azuro's id for it, which only the reply to the request gives. */
     remoteId: text(),
+    ...ownWalletColumns(),
+    /** When the player's own wallet was first asked to sign it. */
+    handedOutAt: time(),
     hash: hex(),
     /** True when its worker has nothing to do: before it is confirmed, and once its outcome is final. */
     final: boolean().notNull().default(true),

@@ -11,6 +11,8 @@ import {
   uniqueIndex,
 } from 'drizzle-orm/pg-core'
 import type { Notice } from '../../domain/notice.js'
+import type { WalletProblem } from '../../domain/own-wallet.js'
+import type { Language } from '../../domain/preferences.js'
 import type { Attempt, Call, Origin, TransactionFailure, TransactionState } from '../../domain/transaction.js'
 import { address, dueAt, hex, json, telegramId, time, uint256 } from '../columns.js'
 import { playerId } from './players.js'
@@ -21,17 +23,43 @@ export const masterKeys = pgTable('master_keys', {
   fingerprint: text().notNull().unique(),
 })
 
+/** A player has a wallet whose key the bot holds, one of their own, or both. */
 export const wallets = pgTable('wallets', {
   playerId: playerId().primaryKey(),
-  address: address().notNull().unique(),
+  /** The held wallet's. It is null, with its key, for a player who has only their own. */
+  address: address().unique(),
   keyVersion: integer()
     .notNull()
     .references(() => masterKeys.version),
-  sealedKey: text().notNull(),
+  sealedKey: text(),
   /** The authenticator's secret, under the same master key. */
   sealedCodeSecret: text(),
   /** The Moralis stream that has been given this address. */
   streamId: text(),
+  ownAddress: address().unique(),
+  /** That address in an envelope, which proves that the player connected it. */
+  sealedOwnAddress: text(),
+  /** New bets come from their own wallet. */
+  usesOwn: boolean().notNull().default(false),
+})
+
+/** What /connect hands out. Someone with no account can have one. */
+export const connectLinks = pgTable('connect_links', {
+  id: text().primaryKey(),
+  userId: telegramId().notNull().unique(),
+  language: text().$type<Language>().notNull(),
+  madeAt: time().notNull(),
+  /** Set once a wallet has signed in on the page. */
+  address: address(),
+  /** The signer's proof of the other columns. */
+  mac: text().notNull(),
+})
+
+/** Every kind of card that is signed has these. */
+export const ownWalletColumns = () => ({
+  /** Set if the card is for the player's own wallet, and null if it is for the held one. */
+  ownAddress: address(),
+  walletProblem: text().$type<WalletProblem>(),
 })
 
 export const transactions = pgTable(
@@ -42,6 +70,10 @@ export const transactions = pgTable(
     sender: address().notNull(),
     /** The sender is the operator's wallet, acting for the player. */
     sponsored: boolean().notNull().default(false),
+    /** The player's own wallet, if the call is for that. Unless it is sponsored, that wallet sends it from the page. */
+    ownAddress: address(),
+    /** When the page first asked that wallet to send it. */
+    handedOutAt: time(),
     /** How much of the sponsor's caps has been booked for it, in wei. */
     granted: uint256().notNull().default(sql`0`),
     /** The row in `gas_grants` for that amount, which is lowered to what was spent when the transaction ends. */
@@ -99,6 +131,7 @@ export const callCards = pgTable(
     /** The player's message that asked for it. An edit of that ends the card. */
     typedIn: integer(),
     transactionId: bigint({ mode: 'number' }).references(() => transactions.id, { onDelete: 'set null' }),
+    ...ownWalletColumns(),
   },
   (table) => [uniqueIndex('call_cards_one_open').on(table.playerId).where(sql`state in ('open', 'warned')`)],
 )
@@ -149,5 +182,6 @@ export const depositHints = pgTable('deposit_cues', {
 })
 
 export type WalletRow = typeof wallets.$inferSelect
+export type ConnectLink = typeof connectLinks.$inferSelect
 export type CallCard = typeof callCards.$inferSelect
 export type TransactionRow = typeof transactions.$inferSelect

@@ -1,8 +1,10 @@
 // What Azuro would pay for a bet now, and the order that its owner signs to accept.
-import { type Address, encodeFunctionData, type Hex, isAddressEqual, recoverTypedDataAddress } from 'viem'
+import { type Address, encodeFunctionData, type Hex, hashTypedData } from 'viem'
 import { abi } from '../chain/abi.js'
 import { CASHOUT, CHAIN_ID, CORE, OPERATOR } from '../chain/addresses.js'
+import type { Rpc } from '../chain/anvil.js'
 import type { Call } from '../chain/chain.js'
+import { isSignedBy } from '../chain/signatures.js'
 import type { Catalogue } from './catalogue.js'
 import type { Bet } from './ledger.js'
 import { combinedOdds, EVEN, parseOdds } from './odds.js'
@@ -46,8 +48,8 @@ export function priceCashout(bet: Bet, catalogue: Catalogue): Price | undefined 
   return { odds: hundredths * HUNDREDTH, isLive: offers.some((offer) => offer.game.state === 'Live') }
 }
 
-export async function isAcceptedByOwner(offer: CashoutOffer, consent: Consent): Promise<boolean> {
-  const signer = await recoverTypedDataAddress({
+export async function isAcceptedByOwner(rpc: Rpc, offer: CashoutOffer, consent: Consent): Promise<boolean> {
+  const hash = hashTypedData({
     domain: { name: 'Cash Out', version: '1.0.0', chainId: CHAIN_ID, verifyingContract: CASHOUT },
     types: {
       CashOutOrder: members('string attention, uint256 chainId, CashOutItem[] items, uint64 expiresAt'),
@@ -55,9 +57,8 @@ export async function isAcceptedByOwner(offer: CashoutOffer, consent: Consent): 
     },
     primaryType: 'CashOutOrder',
     message: orderFor(offer, consent),
-    signature: consent.ownerSignature,
-  }).catch(() => undefined)
-  return signer !== undefined && isAddressEqual(signer, offer.owner)
+  })
+  return isSignedBy(rpc, offer.owner, hash, consent.ownerSignature)
 }
 
 /** The transaction that buys the bet at these odds. */

@@ -120,7 +120,7 @@ export class Cashouts {
   async create(calculationId: string, consent: Consent): Promise<CashoutOrder | { refused: string }> {
     const deal = this.#quoted.get(calculationId)
     if (!deal) return { refused: 'Calculation not found' }
-    const accepted = await isAcceptedByOwner(deal.offer, consent)
+    const accepted = await isAcceptedByOwner(this.chain.rpc, deal.offer, consent)
     // Nothing is awaited from here on: two POSTs of one calculation cannot both pass, and a listed one can be released.
     deal.posts++
     this.#received.add(deal)

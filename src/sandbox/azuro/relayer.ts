@@ -87,7 +87,9 @@ export class Relayer {
   async receive(signed: SignedOrder, body: unknown): Promise<Order | Refusal> {
     const { bettor, nonce, amount } = signed
     const verdict =
-      bettor === signed.betOwner && (await isSignedByOwner(signed)) && (await this.#review(signed))
+      bettor === signed.betOwner &&
+      (await isSignedByOwner(this.chain.rpc, signed)) &&
+      (await this.#review(signed))
     // Nothing is awaited from here on: two POSTs of one order cannot both pass, and a listed order can be released.
     const id = `${bettor}_${nonce}`
     const first = { id, bettor, nonce: String(nonce), amount: formatUsdt(amount), posts: 0, body }

@@ -1,9 +1,11 @@
 // An order as the bettor signs and posts it.
-import { type Address, encodeFunctionData, type Hex, isAddressEqual, recoverTypedDataAddress } from 'viem'
+import { type Address, encodeFunctionData, type Hex, hashTypedData } from 'viem'
 import { z } from 'zod'
 import { abi } from '../chain/abi.js'
 import { CHAIN_ID, CORE, OPERATOR, RELAYER } from '../chain/addresses.js'
+import type { Rpc } from '../chain/anvil.js'
 import type { Call } from '../chain/chain.js'
+import { isSignedBy } from '../chain/signatures.js'
 import type { Leg } from './ledger.js'
 import { AnyAddress } from './request.js'
 import { ENVIRONMENT } from './shapes.js'
@@ -93,21 +95,20 @@ export const ComboOrder: z.ZodType<SignedOrder> = Envelope.extend({
   selections: bets,
 }))
 
-export async function isSignedByOwner(order: SignedOrder): Promise<boolean> {
+export async function isSignedByOwner(rpc: Rpc, order: SignedOrder): Promise<boolean> {
   const { clientData, minOdds, amount, nonce, selections } = order
   const terms = { minOdds, amount, nonce }
   const bets = selections.map((each) => ({
     conditionId: BigInt(each.conditionId),
     outcomeId: each.outcomeId,
   }))
-  const signer = await recoverTypedDataAddress({
+  const hash = hashTypedData({
     domain: DOMAIN,
     types: order.combo ? COMBO_TYPES : SINGLE_TYPES,
     primaryType: order.combo ? 'ClientComboBetData' : 'ClientBetData',
     message: order.combo ? { clientData, ...terms, bets } : { clientData, bets: [{ ...bets[0], ...terms }] },
-    signature: order.bettorSignature,
-  }).catch(() => undefined)
-  return signer !== undefined && isAddressEqual(signer, order.betOwner)
+  })
+  return isSignedBy(rpc, order.betOwner, hash, order.bettorSignature)
 }
 
 /** The transaction that places the order at the odds in these legs. */

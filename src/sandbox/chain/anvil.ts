@@ -27,7 +27,10 @@ export async function startAnvil(genesisSeconds: number): Promise<Anvil> {
     port: 0,
     'chain-id': CHAIN_ID,
     timestamp: genesisSeconds,
-    accounts: 0,
+    // For the demo's play wallet, which has anvil sign.
+    accounts: 10,
+    balance: 0,
+    'mnemonic-random': 12,
     order: 'fifo',
     // Puts `finalized` two blocks behind the head.
     'slots-in-an-epoch': 1,

@@ -19,3 +19,5 @@ cashout-failed-expired = The order expired, and the chain shows that it was neve
 cashout-failed-rejected = Azuro rejected it. { $said }
 cashout-failed-footer = The bet stands.
 cashout-failed-unauthentic = My record of it had been changed by somebody else, so I did not sign it. The operator has been told.
+cashout-failed-not-signed = No signature came before the offer ran out. The page was closed or never opened, or your wallet did not sign.
+cashout-failed-called-off = You cancelled it.

@@ -19,3 +19,5 @@ cashout-failed-expired = La orden caducó, y la cadena demuestra que nunca se us
 cashout-failed-rejected = Azuro la rechazó. { $said }
 cashout-failed-footer = La apuesta sigue en pie.
 cashout-failed-unauthentic = Otra persona había cambiado mi registro, así que no lo he firmado. El operador está avisado.
+cashout-failed-not-signed = No llegó ninguna firma antes de que caducara la oferta. La página se cerró o no se abrió, o tu cartera no firmó.
+cashout-failed-called-off = Lo cancelaste.

@@ -2,6 +2,7 @@ import { Composer } from 'grammy'
 import { CASHOUT_CARD } from '../../../betting/cashout/cashout-card.js'
 import { confirmCashout } from '../../../betting/cashout/confirm-cashout.js'
 import { offerCashout } from '../../../betting/cashout/offer-cashout.js'
+import { CASHOUT_FLOW } from '../../../betting/cashout/own-wallet-cashouts.js'
 import type { Notice } from '../../../domain/notice.js'
 import type { WalletHolder } from '../../../players/players.js'
 import { answerConfirm, asCorrection, handleCancel, renderCard } from '../../telegram/card-handling.js'
@@ -9,6 +10,7 @@ import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.
 import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
+import { withSigningLink } from '../signing-page/signing-link.js'
 import { cancelCashoutAction, cashoutAction, confirmCashoutAction } from './actions.js'
 import { cashoutCardScreen, cashoutProgressScreen, noCashoutScreen } from './screens.js'
 
@@ -47,7 +49,7 @@ export async function renderCashoutProgress(
   { cashoutId, corrects }: Notice<'cashout-progress'>,
 ): Promise<RenderedNotice | undefined> {
   const rendered = await renderCard(deps, CASHOUT_CARD, player, cashoutId, (card) =>
-    cashoutProgressScreen(t, card),
+    withSigningLink(deps, t, CASHOUT_FLOW, card, cashoutProgressScreen(t, card)),
   )
   return rendered && corrects ? asCorrection(rendered, t('progress-corrected')) : rendered
 }

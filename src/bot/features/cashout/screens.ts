@@ -6,7 +6,7 @@ import { apart } from '../../ui/action.js'
 import { decisionRow, onwardRow } from '../../ui/card-buttons.js'
 import { expandable, type Html, lines, moment, paragraphs, txLink } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
-import { decodedCall, noGasText } from '../../ui/transaction-text.js'
+import { decodedCall, noGasText, ownWalletText } from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
 import { betAction } from '../bets/actions.js'
 import { formatBetMoney, formatLegs } from '../bets/screens.js'
@@ -15,14 +15,8 @@ import { backButton } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
 import { cancelCashoutAction, cashoutAction, confirmCashoutAction } from './actions.js'
 
-export function cashoutCardScreen(
-  t: Translator,
-  cashout: CashoutRow,
-  bet: BetRow,
-  apiUrl: string,
-  note?: Html,
-): Screen {
-  const card = { cashoutId: cashout.id }
+/** What the card says, in the chat and on the signing page. */
+export function formatCashout(t: Translator, cashout: CashoutRow, bet: BetRow, apiUrl: string): Html {
   const payload = paragraphs(
     lines(
       t('payload-title'),
@@ -32,17 +26,28 @@ export function cashoutCardScreen(
     ),
     cashout.needsApproval && decodedCall({ kind: 'approve-cashout' }),
   )
-  return {
-    text: paragraphs(
-      note,
-      lines(t('cashout-title', { betId: bet.betId }), formatLegs(t, bet.legs, 1_200), formatBetMoney(t, bet)),
-      lines(
-        t('cashout-terms', { amount: cashout.amount }),
-        cashout.needsApproval && t('cashout-approval'),
-        t('card-valid-until', { time: moment(cashout.submitBy, 't') }),
-        expandable(payload),
-      ),
+  return paragraphs(
+    lines(t('cashout-title', { betId: bet.betId }), formatLegs(t, bet.legs, 1_200), formatBetMoney(t, bet)),
+    lines(
+      t('cashout-terms', { amount: cashout.amount }),
+      cashout.needsApproval && t('cashout-approval'),
+      ownWalletText(t, cashout),
+      t('card-valid-until', { time: moment(cashout.submitBy, 't') }),
+      expandable(payload),
     ),
+  )
+}
+
+export function cashoutCardScreen(
+  t: Translator,
+  cashout: CashoutRow,
+  bet: BetRow,
+  apiUrl: string,
+  note?: Html,
+): Screen {
+  const card = { cashoutId: cashout.id }
+  return {
+    text: paragraphs(note, formatCashout(t, cashout, bet, apiUrl)),
     keyboard: [
       decisionRow(
         t,

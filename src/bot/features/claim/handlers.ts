@@ -1,6 +1,6 @@
 import { Composer } from 'grammy'
 import { findBets } from '../../../betting/bet-lists.js'
-import { CLAIM_CARD } from '../../../betting/claim/claim-card.js'
+import { CLAIM_CARD, CLAIM_FLOW } from '../../../betting/claim/claim-card.js'
 import { confirmClaim } from '../../../betting/claim/confirm-claim.js'
 import { offerClaim } from '../../../betting/claim/offer-claim.js'
 import type { BetRow, ClaimRow } from '../../../db/schema/betting.js'
@@ -11,8 +11,10 @@ import { answerConfirm, handleCancel, renderCard } from '../../telegram/card-han
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
+import type { Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { showExpiredProposal } from '../agents/unconfirmed.js'
+import { withSigningLink } from '../signing-page/signing-link.js'
 import { cancelClaimAction, claimAction, confirmClaimAction } from './actions.js'
 import { claimCardScreen, claimProgressScreen, noClaimScreen } from './screens.js'
 
@@ -71,11 +73,11 @@ export function renderClaimProgress(
   { claimId }: Notice<'claim-progress'>,
 ): Promise<RenderedNotice | undefined> {
   return renderCard(deps, CLAIM_CARD, player, claimId, async (claim) =>
-    claimProgressScreen(
-      t,
-      claim,
-      await readTransaction(deps.db, claim.transactionId),
-      await loadClaimedBets(deps, claim),
-    ),
+    withSigningLink(deps, t, CLAIM_FLOW, claim, await drawClaimProgress(deps, t, claim)),
   )
+}
+
+export async function drawClaimProgress(deps: BotDeps, t: Translator, claim: ClaimRow): Promise<Screen> {
+  const transaction = await readTransaction(deps.db, claim.transactionId)
+  return claimProgressScreen(t, claim, transaction, await loadClaimedBets(deps, claim))
 }

@@ -8,7 +8,7 @@ import { apart } from '../../ui/action.js'
 import { decisionRow, onwardRow } from '../../ui/card-buttons.js'
 import { expandable, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
-import { decodedCall, feeText, noGasText, waitingText } from '../../ui/transaction-text.js'
+import { decodedCall, feeText, noGasText, ownWalletText, waitingText } from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
 import { betsAction } from '../bets/actions.js'
 import { homeButton } from '../start/actions.js'
@@ -43,6 +43,7 @@ export function claimCardScreen(
         t('claim-terms', {
           amount: sum(claim.items.map((item) => item.amount)),
         }),
+        ownWalletText(t, claim),
         feeText(t, offer.gas),
         offer.gas.kind === 'sponsored' && t('claim-fallback', { gas: formatPol(offer.gas.cost, 'up') }),
         offer.alreadyPaid > 0 && t('claim-left-out', { count: offer.alreadyPaid }),

@@ -1,9 +1,10 @@
+import { inWallet } from '../../telegram/wallet-scope.js'
 import { code } from '../../ui/html.js'
 import { defineFeature } from '../feature.js'
 import { freshWalletHandlers } from './handlers.js'
 
 export default defineFeature({
-  handlers: (deps) => ({ wallet: freshWalletHandlers(deps) }),
+  handlers: (deps) => ({ wallet: inWallet('held', freshWalletHandlers(deps)) }),
   needs: 'wallets',
   commands: { private: [], group: [] },
   deepLinks: [],

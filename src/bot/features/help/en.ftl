@@ -15,7 +15,7 @@ help =
     /stats has your record. /settings has the odds format, slippage and language. /privacy says what is stored.
     /play switches to points, which need no deposit, and /real switches back.
 
-    The bot holds your wallet's key. It never asks for a key, a seed phrase or a Telegram login code.
+    The bot holds the key of any wallet that it makes for you. It never asks for a key, a seed phrase or a Telegram login code.
     .play =
         <b>How Sideline works</b>
         1. Find a game in /sports, or type a team's name.
@@ -30,7 +30,7 @@ help =
         For a league with friends, add me to a group and send /season there.
 privacy =
     <b>What Sideline stores</b>
-    Your Telegram id, language and settings, your wallet's address and its encrypted key, your slip, followed teams, bets, points and transactions, your limits, saved addresses, security log, agents' hashed tokens and encrypted authenticator secret, and your first name in groups where you share.
+    Your Telegram id, language and settings, your wallet's address and its encrypted key, the address of any wallet of your own, your slip, followed teams, bets, points and transactions, your limits, saved addresses, security log, agents' hashed tokens and encrypted authenticator secret, and your first name in groups where you share.
 
     Azuro and the chain data providers see your address and your bets, and Pinwin sees picks and stakes. Bets are public on chain, under your address and not your name.
 

@@ -15,7 +15,7 @@ help =
     /stats tiene tu balance. /settings, el formato de cuotas, la tolerancia y el idioma. /privacy dice qué se guarda.
     /play cambia a puntos, que no necesitan depósito, y /real vuelve al dinero real.
 
-    El bot custodia la clave de tu cartera. Nunca pide una clave, una frase semilla ni un código de acceso de Telegram.
+    El bot custodia la clave de toda cartera que te cree. Nunca pide una clave, una frase semilla ni un código de acceso de Telegram.
     .play =
         <b>Cómo funciona Sideline</b>
         1. Busca un partido en /sports o escribe el nombre de un equipo.
@@ -30,7 +30,7 @@ help =
         Para una liga con amigos, añádeme a un grupo y envía allí /season.
 privacy =
     <b>Qué guarda Sideline</b>
-    Tu id de Telegram, tu idioma y tus ajustes, la dirección de tu cartera y su clave cifrada, tu boleto, equipos seguidos, apuestas, puntos y transacciones, tus límites, direcciones guardadas, registro de seguridad, huellas de los tokens de tus agentes y secreto de autenticación cifrado, y tu nombre en los grupos donde compartes.
+    Tu id de Telegram, tu idioma y tus ajustes, la dirección de tu cartera y su clave cifrada, la dirección de tu propia cartera si la conectas, tu boleto, equipos seguidos, apuestas, puntos y transacciones, tus límites, direcciones guardadas, registro de seguridad, huellas de los tokens de tus agentes y secreto de autenticación cifrado, y tu nombre en los grupos donde compartes.
 
     Azuro y los proveedores de datos de la cadena ven tu dirección y tus apuestas, y Pinwin ve selecciones e importes. Las apuestas son públicas en la cadena, con tu dirección y sin tu nombre.
 

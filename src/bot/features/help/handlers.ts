@@ -17,7 +17,11 @@ export function helpHandlers(deps: BotDeps): Composer<VisitorContext> {
       ctx.player && !isModeOpen(deps, ctx.player)
         ? realMoneyOffScreen(ctx.t)
         : {
-            text: paragraphs(ctx.t('help'), deps.publicUrl && ctx.t('agent-help')),
+            text: paragraphs(
+              ctx.t('help'),
+              deps.mayConnect && ctx.t.moneyMode === 'real' && ctx.t('connect-help'),
+              deps.publicUrl && ctx.t('agent-help'),
+            ),
             keyboard: [[homeButton(ctx.t)]],
           },
     ),

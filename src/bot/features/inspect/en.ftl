@@ -2,7 +2,7 @@ command-inspect = What an address is, and who controls it
 command-tx = Explain a transaction
 button-control = Who controls my money
 control-intro =
-    This bot holds your wallet's key, so its operator can move what is in it. Your money also passes through these contracts. Whoever can replace a contract's code can change what it does with that money.
+    Where this bot holds a wallet's key, its operator can move what is in it. They cannot move what is in your own wallet. Your money also passes through these contracts. Whoever can replace a contract's code can change what it does with that money.
 control-details = Tap a contract for its implementation and roles.
 pinned-usdt = USDT
 pinned-lp = Azuro's pool (LP)

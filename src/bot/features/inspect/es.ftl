@@ -2,7 +2,7 @@ command-inspect = Qué es una dirección y quién la controla
 command-tx = Explicar una transacción
 button-control = Quién controla mi dinero
 control-intro =
-    Este bot custodia la clave de tu cartera, así que su operador puede mover lo que contiene. Tu dinero también pasa por estos contratos. Quien puede sustituir el código de un contrato puede cambiar lo que hace con ese dinero.
+    Si este bot custodia la clave de una cartera, su operador puede mover lo que contiene. No puede mover lo que hay en tu propia cartera. Tu dinero también pasa por estos contratos. Quien puede sustituir el código de un contrato puede cambiar lo que hace con ese dinero.
 control-details = Pulsa un contrato para ver su implementación y sus roles.
 pinned-usdt = USDT
 pinned-lp = Fondo de Azuro (LP)

@@ -1,12 +1,13 @@
 import type { Quoted } from '../../../betting/place/quote.js'
 import type { QuoteRow } from '../../../db/schema/betting.js'
-import { sum } from '../../../domain/amount.js'
+import { formatPol, sum } from '../../../domain/amount.js'
 import { payoutAt } from '../../../domain/odds.js'
 import type { PricedLeg } from '../../../picks/prices.js'
 import { decisionRow } from '../../ui/card-buttons.js'
 import { expandable, type Html, lines, moment, paragraphs, plainText } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
 import { fits, type Screen } from '../../ui/screen.js'
+import { ownWalletText } from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
 import { cancelAction, confirmAction } from './actions.js'
 import { formatPayload } from './payload.js'
@@ -43,7 +44,7 @@ export function formatMoves(t: Translator, moved: readonly PricedLeg[]): Html | 
 
 export function cardScreen(
   t: Translator,
-  { quote, moved, repeats }: Quoted,
+  { quote, moved, repeats, missingPol }: Quoted,
   apiUrl: string,
   note?: Html,
 ): Screen {
@@ -65,6 +66,8 @@ export function cardScreen(
     lines(
       formatTerms(t, quote),
       quote.approval !== null && t('card-approval', { amount: quote.approval }),
+      missingPol !== undefined && t('card-short-of-pol', { missing: formatPol(missingPol, 'up') }),
+      ownWalletText(t, quote),
       source && t(`source-${source}`),
       t('card-valid-until', { time: moment(quote.expiresAt, 't') }),
     ),

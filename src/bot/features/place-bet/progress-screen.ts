@@ -6,6 +6,7 @@ import { onwardRow } from '../../ui/card-buttons.js'
 import { expandable, type Html, join, lines, moment, paragraphs, txLink } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
 import { button, fits, type Screen } from '../../ui/screen.js'
+import { ownWalletText } from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
 import { retryAction } from './actions.js'
 import { formatTerms } from './bet-card-screen.js'
@@ -35,9 +36,26 @@ function reasonText(t: Translator, reason: NotPlaced): Html {
 function statusText(t: Translator, row: OrderRow): Html | undefined {
   if (row.state === 'placed') return undefined
   if (row.state === 'not-placed') return row.reason ? reasonText(t, row.reason) : undefined
-  return t(`waiting-${row.waitingFor ?? 'signing'}`, {
-    until: moment(Number(row.bet.order.clientData.expiresAt) * 1000, 't'),
-  })
+  const until = moment(Number(row.bet.order.clientData.expiresAt) * 1000, 't')
+  if (isWithheld(row)) return lines(reasonText(t, row.reason), t('waiting-withheld', { until }))
+  if (row.state === 'signed' && row.waitingFor === 'wallet') return t('waiting-azuro')
+  return t(`waiting-${row.waitingFor ?? 'signing'}`, { until })
+}
+
+/** It was handed to the player's own wallet, and the bot will not send it. */
+function isWithheld(row: OrderRow): row is OrderRow & { reason: NotPlaced } {
+  return row.state === 'signed' && row.reason !== null && row.reason.kind !== 'rejected'
+}
+
+const awaitsWallet = (row: OrderRow): boolean => row.state === 'confirmed' && row.inOwnWallet
+
+function chooseTitle(orders: readonly OrderRow[]): string {
+  const unfinished = orders.filter(({ state }) => state === 'confirmed' || state === 'signed')
+  if (orders.some(awaitsWallet)) return 'progress-wallet-title'
+  if (orders.every(isWithheld)) return 'progress-withheld-title'
+  if (unfinished.length > 0) return 'progress-title'
+  if (orders.every(({ state }) => state === 'placed')) return 'receipt-title'
+  return orders.some(({ state }) => state === 'placed') ? 'partly-placed-title' : 'not-placed-title'
 }
 
 /** The bet at the odds that the chain gave it. */
@@ -50,8 +68,13 @@ function asPlaced(bet: QuotedBet, placed: BetRow | undefined): QuotedBet {
   return { ...bet, legs, odds: placed.odds }
 }
 
-/** The card after Confirm: progress, and in the end the receipt or the reason why there is none. */
-export function progressScreen(t: Translator, { quote, orders, bets }: Progress, apiUrl: string): Screen {
+/** The card after Confirm: progress, and in the end the receipt or the reason why there is none. The payload is left out unless `hasRoom`. */
+export function progressScreen(
+  t: Translator,
+  { quote, orders, bets }: Progress,
+  apiUrl: string,
+  hasRoom = fits,
+): Screen {
   const count = (state: OrderRow['state']): number => orders.filter((row) => row.state === state).length
   const [placed, refused] = [count('placed'), count('not-placed')]
   const done = placed + refused === orders.length
@@ -65,18 +88,11 @@ export function progressScreen(t: Translator, { quote, orders, bets }: Progress,
   const standing = rows.filter((row) => row.state !== 'not-placed').map((row) => row.bet)
   const [only] = rows.length === 1 ? rows : []
   const statuses = new Map(rows.flatMap((row) => statusText(t, row) ?? []).map((text) => [text.markup, text]))
-  const title = !done
-    ? 'progress-title'
-    : refused === 0
-      ? 'receipt-title'
-      : placed === 0
-        ? 'not-placed-title'
-        : 'partly-placed-title'
 
   const legs = rows.flatMap((row) => row.bet.legs.map((leg) => ({ ...leg, row })))
   const summary = paragraphs(
     lines(
-      t(title, { count: orders.length, placed }),
+      t(chooseTitle(orders), { count: orders.length, placed }),
       legList(legs, {
         room: 1_500,
         ...(!only && { mark: ({ row }) => ICONS[row.state] }),
@@ -87,13 +103,17 @@ export function progressScreen(t: Translator, { quote, orders, bets }: Progress,
           ]),
       }),
     ),
-    formatTerms(t, { ...quote, bets: standing }, done),
+    lines(
+      formatTerms(t, { ...quote, bets: standing }, done),
+      orders.some(awaitsWallet) && quote.approval !== null && t('card-approval', { amount: quote.approval }),
+      ownWalletText(t, quote),
+    ),
     lines(...[...statuses.values()].slice(0, 4), refused > 0 && t('not-placed-footer')),
     only?.hash && t('receipt-link', { betId: only.betId ?? '', link: txLink(only.hash, 'Polygonscan') }),
   )
   const full = lines(summary, expandable(formatPayload(t, quote, apiUrl)))
   return {
-    text: fits(full) ? full : summary,
+    text: hasRoom(full) ? full : summary,
     keyboard: [
       done &&
         refused > 0 && [

@@ -11,7 +11,7 @@ async function enterRealMoney(deps: BotDeps, ctx: PlayerContext): Promise<unknow
   // A wallet is made only for someone who has read that the bot holds its key.
   if (!holdsWallet(ctx))
     return deps.realMoney
-      ? ctx.show(welcomeScreen(speakTo(deps, ctx, player, 'real').t))
+      ? ctx.show(welcomeScreen(speakTo(deps, ctx, player, 'real').t, { mayConnect: deps.mayConnect }))
       : showHome(deps, ctx)
   await deps.db.transaction((tx) => switchMode(tx, player.id, 'real', deps.now()))
   return showHome(deps, speakTo(deps, ctx, { ...player, moneyMode: 'real' }))

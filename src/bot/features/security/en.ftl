@@ -99,3 +99,12 @@ code-for-start-move = 🔐 This code is to <b>make a fresh wallet</b> to move to
 code-for-new-agent-token = 🔐 This code is to <b>make a token for an agent</b>.
 event-agent-token-made = Token made for { $label }
 event-agent-token-revoked = Token of { $label } revoked
+code-for-connect-wallet =
+    🔐 This code is to <b>connect this wallet</b> as your own:
+    { $address }
+event-connect-wallet = Own wallet connected: { $address }
+event-disconnect-wallet = Own wallet disconnected: { $address }
+erase-warning-own-wallet =
+    <b>Erase your account?</b>
+    This deletes your bets, limits and settings for good. Your own wallet keeps its money and any approvals that it has given, so revoke those first if you like. A time-out or exclusion stays in force, and if you have limits you cannot bet again for 24 hours.
+erased-own-wallet = Your account is erased. Your own wallet is as it was.

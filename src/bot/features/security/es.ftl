@@ -99,3 +99,12 @@ code-for-start-move = 🔐 Este código es para <b>crear una cartera nueva</b> a
 code-for-new-agent-token = 🔐 Este código es para <b>crear un token para un agente</b>.
 event-agent-token-made = Token creado para { $label }
 event-agent-token-revoked = Token de { $label } revocado
+code-for-connect-wallet =
+    🔐 Este código es para <b>conectar esta cartera</b> como la tuya propia:
+    { $address }
+event-connect-wallet = Cartera propia conectada: { $address }
+event-disconnect-wallet = Cartera propia desconectada: { $address }
+erase-warning-own-wallet =
+    <b>¿Borrar tu cuenta?</b>
+    Esto elimina para siempre tus apuestas, límites y ajustes. Tu propia cartera conserva su dinero y las aprobaciones que haya dado, así que revócalas antes si quieres. Un descanso o una autoexclusión sigue en vigor, y si tienes límites no podrás volver a apostar en 24 horas.
+erased-own-wallet = Tu cuenta está borrada. Tu propia cartera sigue como estaba.

@@ -1,12 +1,15 @@
 import type { Challenge } from '../../../domain/challenge.js'
 import { eraseAccount } from '../../../wallet/erasure.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
+import { actWith } from '../../telegram/wallet-scope.js'
 import { code } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { makeToken } from '../agents/handlers.js'
 import { showBriefly } from '../auto-delete/secret-messages.js'
+import { useWallet } from '../connect/handlers.js'
 import { erasureChecks } from '../feature.js'
 import { startMove, switchToFreshWallet } from '../fresh-wallet/handlers.js'
+import { noHeldWalletScreen } from '../own-wallet/screens.js'
 import { backButton } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
 import { confirmCall } from '../wallet/call-handlers.js'
@@ -24,9 +27,26 @@ export function showExportLocked(ctx: WalletContext): Promise<number> {
   })
 }
 
+/** These are about the held wallet, whichever is in use. */
+const FOR_HELD_WALLET: readonly Challenge['kind'][] = [
+  'save-address',
+  'remove-address',
+  'lock',
+  'unlock',
+  'switch-wallet',
+  'start-move',
+  'export-file',
+  'export-key',
+  'passphrase',
+]
+
 /** Asks the signer to do the action, and says how that went. The signer decides whether it needs a code first. */
 export async function runGuarded(deps: BotDeps, ctx: WalletContext, wanted: Challenge): Promise<unknown> {
   const { signer } = deps
+  if (FOR_HELD_WALLET.includes(wanted.kind)) {
+    if (!ctx.player.heldAddress) return ctx.show(noHeldWalletScreen(ctx.t))
+    actWith(ctx, null)
+  }
   const { t, player } = ctx
   switch (wanted.kind) {
     case 'withdraw':
@@ -38,6 +58,8 @@ export async function runGuarded(deps: BotDeps, ctx: WalletContext, wanted: Chal
       return changeBook(deps, ctx, wanted)
     case 'switch-wallet':
       return switchToFreshWallet(deps, ctx, wanted)
+    case 'connect-wallet':
+      return useWallet(deps, ctx, wanted)
     case 'new-agent-token':
       return makeToken(deps, ctx)
     case 'start-move':
@@ -68,7 +90,10 @@ export async function runGuarded(deps: BotDeps, ctx: WalletContext, wanted: Chal
       if (outcome.kind === 'needs-code') return askForSecret(deps, ctx, wanted)
       if (outcome.kind === 'barred')
         return ctx.show({ text: t(`erase-barred-${outcome.blocker}`), keyboard: [[walletButton(t)]] })
-      return ctx.show({ text: t('erased', { address: code(player.address) }) })
+      const { heldAddress } = player
+      return ctx.show({
+        text: heldAddress ? t('erased', { address: code(heldAddress) }) : t('erased-own-wallet'),
+      })
     }
   }
 }

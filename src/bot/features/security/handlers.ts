@@ -2,10 +2,12 @@ import { Composer } from 'grammy'
 import { readSecurityLog } from '../../../players/safeguards.js'
 import { findErasureBlocker } from '../../../wallet/erasure.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
+import { actWith } from '../../telegram/wallet-scope.js'
 import { code } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { showBriefly } from '../auto-delete/secret-messages.js'
 import { erasureChecks } from '../feature.js'
+import { noHeldWalletScreen } from '../own-wallet/screens.js'
 import { backButton, homeAction } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
 import {
@@ -33,6 +35,7 @@ export function securityHandlers(deps: BotDeps): Composer<WalletContext> {
         ctx.t,
         await signer.readSecurity(ctx.player.id),
         await readSecurityLog(db, ctx.player.id, { offset: 0, limit: LATEST_EVENTS }),
+        ctx.player.heldAddress !== null,
       ),
     )
 
@@ -71,6 +74,8 @@ export function securityHandlers(deps: BotDeps): Composer<WalletContext> {
     onTap(exportAction, async (ctx, { form }) => {
       const { t } = ctx
       if (form) return runGuarded(deps, ctx, { kind: `export-${form}` })
+      if (!ctx.player.heldAddress) return ctx.show(noHeldWalletScreen(t))
+      actWith(ctx, null)
       if ((await signer.readBook(db, ctx.player.id)).locked) return showExportLocked(ctx)
       return ctx.show({
         text: t('export-warning'),
@@ -83,12 +88,12 @@ export function securityHandlers(deps: BotDeps): Composer<WalletContext> {
     }),
     onTap(eraseAction, async (ctx, { sure }) => {
       const { t } = ctx
-      const blocker = await findErasureBlocker(deps, ctx.player, erasureChecks(deps.features))
+      const blocker = await findErasureBlocker(deps, ctx.player.id, erasureChecks(deps.features))
       if (blocker) return ctx.show({ text: t(`erase-barred-${blocker}`), keyboard: [[walletButton(t)]] })
       if (sure) return runGuarded(deps, ctx, { kind: 'erase' })
       const confirm = button(t.plain('button-confirm-erase'), eraseAction.data({ sure: 'yes' }), 'danger')
       return ctx.show({
-        text: t('erase-warning'),
+        text: t(ctx.player.heldAddress ? 'erase-warning' : 'erase-warning-own-wallet'),
         keyboard: [[button(t.plain('button-cancel'), homeAction.data({}))], [confirm]],
       })
     }),

@@ -32,7 +32,12 @@ function formatEvents(t: Translator, events: Events): Html {
   )
 }
 
-export function securityScreen(t: Translator, { codesOn, totpEndsAt }: Security, latest: Events): Screen {
+export function securityScreen(
+  t: Translator,
+  { codesOn, totpEndsAt }: Security,
+  latest: Events,
+  hasHeldWallet: boolean,
+): Screen {
   const to = (key: string, data: string): Button => button(t.plain(key), data)
   return {
     text: paragraphs(
@@ -51,8 +56,8 @@ export function securityScreen(t: Translator, { codesOn, totpEndsAt }: Security,
         ),
       ],
       codesOn && !totpEndsAt && [to('button-lost-authenticator', lostAuthenticatorAction.data({}))],
-      [to('button-book', bookAction.data({})), to('button-export', exportAction.data({}))],
-      [to('button-fresh-wallet', moveAction.data({}))],
+      hasHeldWallet && [to('button-book', bookAction.data({})), to('button-export', exportAction.data({}))],
+      hasHeldWallet && [to('button-fresh-wallet', moveAction.data({}))],
       [backButton(t, walletAction.data({})), to('button-security-log', securityLogAction.data({ page: 0 }))],
     ],
   }

@@ -64,7 +64,7 @@ async function takePassphrase(deps: BotDeps, ctx: WalletContext, text: string): 
   if (outcome === 'expired') return endWith(deps, ctx, t('challenge-expired'))
   if (outcome === 'locked') await showExportLocked(ctx)
   else {
-    const file = { name: `${player.address}.json`, bytes: Buffer.from(outcome.keystore) }
+    const file = { name: `${player.heldAddress}.json`, bytes: Buffer.from(outcome.keystore) }
     await ctx.show({ text: t('export-file-sent'), file, keyboard: [[walletButton(t)]] })
   }
   await deps.signer.endChallenge(player.id)

@@ -79,14 +79,16 @@ async function goOn(
 
 function showPlayWelcome(deps: BotDeps, ctx: VisitorContext, link?: string): Promise<number> {
   ctx.t = deps.inMode('play').translators(parseLanguage(ctx.from?.language_code))
-  return ctx.show(welcomeScreen(ctx.t, link))
+  return ctx.show(welcomeScreen(ctx.t, { link: link ?? '' }))
 }
 
 /** Someone who asks for points, or follows a link to them, is not offered a wallet. */
 export function showWelcome(deps: BotDeps, ctx: VisitorContext): Promise<number> {
   const link = ctx.hasCommand('start') ? ctx.match.trim() : ''
   const wantsPoints = PLAY_LINK.test(link) || /^\/(play|points)\b/i.test(ctx.message?.text ?? '')
-  return wantsPoints ? showPlayWelcome(deps, ctx, link) : ctx.show(welcomeScreen(ctx.t, link))
+  return wantsPoints
+    ? showPlayWelcome(deps, ctx, link)
+    : ctx.show(welcomeScreen(ctx.t, { link, mayConnect: deps.mayConnect }))
 }
 
 export function homeHandlers(deps: BotDeps): Composer<PlayerContext> {

@@ -11,6 +11,7 @@ import { combosAction, favouritesAction, listAction, sportsAction } from '../bro
 import { staleNote } from '../browse/labels.js'
 import { type ListedGames, listedGamesRows, listedGamesText } from '../browse/listed-games.js'
 import { claimAction } from '../claim/actions.js'
+import { connectAction } from '../connect/actions.js'
 import { balanceButton } from '../play/actions.js'
 import { searchAction } from '../search/actions.js'
 import { settingsAction } from '../settings/actions.js'
@@ -20,7 +21,7 @@ import { declineAction, joinAction, joinPlayAction, playWelcomeAction } from './
 export const TOP_GAMES = 4
 
 /** The age check, for a wallet or for points, as `t` speaks. */
-export function welcomeScreen(t: Translator, link = ''): Screen {
+export function welcomeScreen(t: Translator, { link = '', mayConnect = false } = {}): Screen {
   const action = t.moneyMode === 'play' ? joinPlayAction : joinAction
   const linked = action.data({ link })
   const join = action.parse(linked) && fitsButton(linked) ? linked : action.data({})
@@ -28,6 +29,7 @@ export function welcomeScreen(t: Translator, link = ''): Screen {
     text: t('welcome', { points: STARTING_POINTS }),
     keyboard: [
       [button(t.plain('button-join'), join, 'success')],
+      t.moneyMode === 'real' && mayConnect && [button(t.plain('button-connect'), connectAction.data({}))],
       t.moneyMode === 'real' && [button(t.plain('button-play-instead'), playWelcomeAction.data({}))],
       [button(t.plain('button-decline'), declineAction.data({}))],
     ],

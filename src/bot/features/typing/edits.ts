@@ -24,6 +24,7 @@ import { DIALOG_LIFE_MS, dropDialog, wasAskedIn } from '../../telegram/dialog.js
 import { recoveredFrom } from '../../telegram/inbox.js'
 import { redraw } from '../../ui/screen.js'
 import { sourceOfCard } from '../place-bet/bet-source.js'
+import { approvalActionsFor } from '../wallet/actions.js'
 import { destinationAction, withdrawalAction } from '../withdraw/actions.js'
 import { replaceMessage } from './plain-words.js'
 
@@ -113,8 +114,8 @@ async function endCards<Row extends CardRow>(
 }
 
 /** The question that the edited message answered: how much, or else where to. */
-function callTopic({ call }: CallCard, isAmount: boolean): string | undefined {
-  if (call.kind !== 'send') return isAmount ? 'allowance' : undefined
+function callTopic({ call, ownAddress }: CallCard, isAmount: boolean): string | undefined {
+  if (call.kind !== 'send') return isAmount ? approvalActionsFor(ownAddress !== null).topic : undefined
   const { token, to, amount } = call
   return isAmount
     ? withdrawalAction.data({ token, to })

@@ -4,11 +4,20 @@ import { type Button, button } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 
 export const walletAction = action('w', {})
-export const allowanceAction = action('al', {})
-/** Without an amount, it revokes the allowance. */
-export const setAllowanceAction = action('as', { amount: units.optional() })
-export const revokeCashoutAction = action('ac', {})
-export const otherAllowanceAction = action('ao', {})
+
+/** The buttons for one wallet's approvals, and the topic of the question about its allowance. */
+const approvalActions = (prefix: string) => ({
+  show: action(`${prefix}al`, {}),
+  /** Without an amount, it revokes the allowance. */
+  setAllowance: action(`${prefix}as`, { amount: units.optional() }),
+  revokeCashout: action(`${prefix}ac`, {}),
+  otherAllowance: action(`${prefix}ao`, {}),
+  topic: `${prefix}allowance`,
+})
+
+const [HELD, OWN] = [approvalActions(''), approvalActions('own-')]
+
+export const approvalActionsFor = (isOwnWallet: boolean): typeof HELD => (isOwnWallet ? OWN : HELD)
 
 /** For the card of any call: a withdrawal or an allowance. */
 export const confirmCallAction = action('k', { cardId, second: z.literal('2').optional() })

@@ -4,33 +4,29 @@ import { only } from '../../../db/database.js'
 import { parseAmount, usdt } from '../../../domain/amount.js'
 import type { Notice } from '../../../domain/notice.js'
 import { MAX_STANDING_ALLOWANCE } from '../../../wallet/offer-call.js'
+import type { WalletKind } from '../../../wallet/own/choose-wallet.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { ask, expectAmount, onAnswer } from '../../telegram/dialog.js'
 import { apart } from '../../ui/action.js'
-import { type Html, paragraphs } from '../../ui/html.js'
+import { type Html, lines, paragraphs } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import { button } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { amountProblemText } from '../place-bet/refusals.js'
 import { backButton } from '../start/actions.js'
-import {
-  allowanceAction,
-  otherAllowanceAction,
-  revokeCashoutAction,
-  setAllowanceAction,
-  walletAction,
-} from './actions.js'
+import { approvalActionsFor, walletAction } from './actions.js'
 import { showApprovalCard } from './call-handlers.js'
 
 const PRESETS = ['25', '100', '500'].map(usdt)
 
 /** The wallet's two approvals: the relayer's allowance of USDT, and the cash-out contract's right to its bets. */
-export function approvalHandlers(deps: BotDeps): Composer<WalletContext> {
+export function approvalHandlers(deps: BotDeps, kind: WalletKind): Composer<WalletContext> {
+  const actions = approvalActionsFor(kind === 'own')
   const readApprovals = async (ctx: WalletContext) => only(await readHoldings(deps.rpc, [ctx.player.address]))
   const askAllowance = (ctx: WalletContext, problem?: Html): Promise<void> =>
-    ask(ctx, 'allowance', {
+    ask(ctx, actions.topic, {
       text: paragraphs(problem, ctx.t('allowance-prompt', { max: MAX_STANDING_ALLOWANCE })),
-      keyboard: [[button(ctx.t.plain('button-cancel'), allowanceAction.data({}))]],
+      keyboard: [[button(ctx.t.plain('button-cancel'), actions.show.data({}))]],
     })
   const propose = (ctx: WalletContext, amount: bigint): Promise<void> =>
     amount > MAX_STANDING_ALLOWANCE
@@ -40,7 +36,7 @@ export function approvalHandlers(deps: BotDeps): Composer<WalletContext> {
   async function show(ctx: WalletContext): Promise<void> {
     const { t } = ctx
     const { allowance, cashoutApproved } = await readApprovals(ctx)
-    await expectAmount(ctx, 'allowance')
+    await expectAmount(ctx, actions.topic)
     await ctx.show({
       text: paragraphs(
         t('allowance-screen', { amount: allowance }),
@@ -48,28 +44,32 @@ export function approvalHandlers(deps: BotDeps): Composer<WalletContext> {
       ),
       keyboard: [
         [
-          ...PRESETS.map((amount) => button(String(amount / usdt('1')), setAllowanceAction.data({ amount }))),
-          button(t.plain('button-other'), otherAllowanceAction.data({})),
+          ...PRESETS.map((amount) =>
+            button(String(amount / usdt('1')), actions.setAllowance.data({ amount })),
+          ),
+          button(t.plain('button-other'), actions.otherAllowance.data({})),
         ],
         [
           backButton(t, walletAction.data({})),
-          allowance > 0n && button(t.plain('button-revoke'), setAllowanceAction.data({}), 'danger'),
+          allowance > 0n && button(t.plain('button-revoke'), actions.setAllowance.data({}), 'danger'),
         ],
-        cashoutApproved && [button(t.plain('button-revoke-cashout'), revokeCashoutAction.data({}), 'danger')],
+        cashoutApproved && [
+          button(t.plain('button-revoke-cashout'), actions.revokeCashout.data({}), 'danger'),
+        ],
       ],
     })
   }
 
   return new Composer<WalletContext>(
-    onTap(allowanceAction, show),
-    onTap(setAllowanceAction, (ctx, { amount }) => propose(ctx, amount ?? 0n)),
-    onTap(otherAllowanceAction, (ctx) => askAllowance(ctx)),
-    onAnswer('allowance', (ctx, text) => {
+    onTap(actions.show, show),
+    onTap(actions.setAllowance, (ctx, { amount }) => propose(ctx, amount ?? 0n)),
+    onTap(actions.otherAllowance, (ctx) => askAllowance(ctx)),
+    onAnswer(actions.topic, (ctx, text) => {
       const typed = parseAmount(text)
       if (typed.kind !== 'amount') return askAllowance(ctx, amountProblemText(ctx.t, typed))
       return propose(ctx, typed.value === 'max' ? MAX_STANDING_ALLOWANCE : typed.value)
     }),
-    onTap(revokeCashoutAction, async (ctx) =>
+    onTap(actions.revokeCashout, async (ctx) =>
       (await readApprovals(ctx)).cashoutApproved
         ? showApprovalCard(deps, ctx, { kind: 'revoke-cashout' })
         : show(ctx),
@@ -79,14 +79,20 @@ export function approvalHandlers(deps: BotDeps): Composer<WalletContext> {
 
 export function renderApprovalAtRisk(
   t: Translator,
-  { name, allowance }: Notice<'approval-at-risk'>,
+  { name, allowance, own }: Notice<'approval-at-risk'>,
 ): RenderedNotice {
+  const actions = approvalActionsFor(own === true)
   const [text, revoke] =
     name === 'cashout'
-      ? [t('cashout-at-risk'), revokeCashoutAction.data({})]
+      ? [t('cashout-at-risk'), actions.revokeCashout.data({})]
       : [
           t('allowance-at-risk', { name: t(`watched-${name}`), amount: allowance }),
-          setAllowanceAction.data({}),
+          actions.setAllowance.data({}),
         ]
-  return { screen: { text, keyboard: [[button(t.plain('button-revoke'), apart(revoke), 'danger')]] } }
+  return {
+    screen: {
+      text: lines(own && t('about-own-wallet'), text),
+      keyboard: [[button(t.plain('button-revoke'), apart(revoke), 'danger')]],
+    },
+  }
 }

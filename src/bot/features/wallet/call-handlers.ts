@@ -9,17 +9,20 @@ import { CALL_CARD } from '../../../wallet/call-card.js'
 import { linkCard } from '../../../wallet/card-lifecycle.js'
 import { type CallTap, confirmCallCard } from '../../../wallet/confirm-call.js'
 import { offerApproval } from '../../../wallet/offer-call.js'
+import { CALL_FLOW } from '../../../wallet/own/own-transactions.js'
 import { readTransaction } from '../../../wallet/transaction-rows.js'
 import { answerConfirm, asCorrection, handleCancel, renderCard } from '../../telegram/card-handling.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { expectAmount } from '../../telegram/dialog.js'
+import { actWith } from '../../telegram/wallet-scope.js'
 import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
 import { askForSecret } from '../security/ask-for-secret.js'
+import { withSigningLink } from '../signing-page/signing-link.js'
 import { homeButton } from '../start/actions.js'
 import { showWithdrawal } from '../withdraw/withdrawal-card.js'
-import { cancelCallAction, confirmCallAction, walletButton } from './actions.js'
+import { approvalActionsFor, cancelCallAction, confirmCallAction, walletButton } from './actions.js'
 import {
   callCardScreen,
   callProgressScreen,
@@ -49,7 +52,7 @@ export async function showApprovalCard(
   call: Call,
   note?: Html,
 ): Promise<void> {
-  if (call.kind === 'approve') await expectAmount(ctx, 'allowance')
+  if (call.kind === 'approve') await expectAmount(ctx, approvalActionsFor(ctx.player.own).topic)
   const offer = await offerApproval(deps, ctx.player, call)
   const messageId = await ctx.show(
     offer.kind === 'offered' ? callCardScreen(ctx.t, offer, { above: note }) : noOfferScreen(ctx.t, offer),
@@ -73,7 +76,7 @@ export async function confirmCall(deps: BotDeps, ctx: WalletContext, tap: CallTa
   const result = await confirmCallCard(deps, ctx.player, tap)
   switch (result.kind) {
     case 'expired':
-      return offerAgain(deps, ctx, result.card.call)
+      return offerAgain(deps, actWith(ctx, result.card.ownAddress), result.card.call)
     case 'needs-second':
       return ctx.show(secondConfirmationScreen(ctx.t, result.card))
     case 'needs-code':
@@ -102,11 +105,13 @@ export async function renderCallProgress(
     if (!transaction) return undefined
     // The card's row can be edited while it is being confirmed. The transaction has the call that was checked.
     const { call } = transaction
-    return callProgressScreen(
+    const destination = await classifyDestination(deps, player, call)
+    return withSigningLink(
+      deps,
       t,
-      { ...card, call },
-      transaction,
-      await classifyDestination(deps, player, call),
+      CALL_FLOW,
+      card,
+      callProgressScreen(t, { ...card, call }, transaction, destination),
     )
   })
   return rendered && corrects ? asCorrection(rendered, t('call-corrected')) : rendered

@@ -4,9 +4,15 @@ import { type Call, leavesOutcomeOpen } from '../../../domain/transaction.js'
 import type { NoOffer, Offered } from '../../../wallet/offer-call.js'
 import { apart } from '../../ui/action.js'
 import { decisionRow } from '../../ui/card-buttons.js'
-import { code, expandable, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
+import { code, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
-import { decodedCall, feeText, noGasText, waitingText } from '../../ui/transaction-text.js'
+import {
+  feeText,
+  formatCallPayload,
+  noGasText,
+  ownWalletText,
+  waitingText,
+} from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
 import { continueMoveButton } from '../fresh-wallet/actions.js'
 import { homeAction } from '../start/actions.js'
@@ -25,9 +31,6 @@ export function formatCallSummary(t: Translator, call: Call): Html {
     : t('allowance-revoke-summary')
 }
 
-const formatCallPayload = (t: Translator, call: Call): Html =>
-  expandable(lines(t('payload-title'), decodedCall(call)))
-
 export function callCardScreen(
   t: Translator,
   { card, gas }: Offered,
@@ -40,7 +43,7 @@ export function callCardScreen(
       notes.above,
       lines(t(`call-${subject}-title`), formatCallSummary(t, card.call)),
       notes.below,
-      lines(feeText(t, gas), formatCallPayload(t, card.call)),
+      lines(ownWalletText(t, card), feeText(t, gas), formatCallPayload(t, card.call)),
     ),
     keyboard: [
       decisionRow(t, `button-confirm-${subject}`, confirmCallAction.data(id), cancelCallAction.data(id)),

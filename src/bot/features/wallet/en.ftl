@@ -71,3 +71,5 @@ outflow =
 outflow-advice = If that was you, with an exported key, all is well. If not, somebody else has your key or is using an approval: move what is left to a fresh wallet.
 outflow-before-restore = That was after the backup which I was restored from, so it may be a withdrawal that you made here. If it was not, move what is left to a fresh wallet.
 wallet-real-money-off = ⚠️ <b>This bot no longer takes real-money bets, so do not deposit.</b> You can still claim, withdraw and export your key.
+wallet-own-title = <b>Your wallet</b>, whose key only you have
+wallet-own-note = Bets use its USDT on <b>Polygon</b>, and you sign each one. To move money, use your wallet's own app.

@@ -71,3 +71,5 @@ outflow =
 outflow-advice = Si fuiste tú, con una clave exportada, todo está bien. Si no, alguien tiene tu clave o está usando una autorización: pasa lo que queda a una cartera nueva.
 outflow-before-restore = Fue después de la copia de la que me restauraron, así que puede ser una retirada que hiciste aquí. Si no lo fue, pasa lo que queda a una cartera nueva.
 wallet-real-money-off = ⚠️ <b>Este bot ya no acepta apuestas con dinero real, así que no deposites.</b> Aún puedes cobrar, retirar y exportar tu clave.
+wallet-own-title = <b>Tu cartera</b>, cuya clave solo tienes tú
+wallet-own-note = Las apuestas usan sus USDT en <b>Polygon</b>, y tú firmas cada una. Para mover dinero, usa la app de tu cartera.

@@ -1,6 +1,5 @@
 import { Composer } from 'grammy'
 import QRCode from 'qrcode'
-import type { Address } from 'viem'
 import { formatPol, formatToken } from '../../../domain/amount.js'
 import type { Notice } from '../../../domain/notice.js'
 import { readSlip, realSlip } from '../../../picks/slips.js'
@@ -17,11 +16,12 @@ import { sportsAction } from '../browse/actions.js'
 import { continueMoveButton, moveAction } from '../fresh-wallet/actions.js'
 import { controlAction } from '../inspect/actions.js'
 import { limitsAction } from '../limits/actions.js'
+import { describeOtherWallet, type OtherWallet } from '../own-wallet/other-wallet.js'
 import { securityAction } from '../security/actions.js'
 import { slipAction } from '../slip/actions.js'
 import { homeButton } from '../start/actions.js'
 import { withdrawAction } from '../withdraw/actions.js'
-import { allowanceAction, walletAction } from './actions.js'
+import { approvalActionsFor, walletAction } from './actions.js'
 
 export function walletHandlers(deps: BotDeps): Composer<WalletContext> {
   const composer = new Composer<WalletContext>()
@@ -31,34 +31,36 @@ export function walletHandlers(deps: BotDeps): Composer<WalletContext> {
 }
 
 export async function showWallet(deps: BotDeps, ctx: WalletContext): Promise<void> {
-  const { address } = ctx.player
-  // The bare address, since exchanges' scanners do not all read an `ethereum:` link.
-  const [funds, takingBets, { nextWallet }, photo] = await Promise.all([
-    readFundsIfPossible(deps, ctx.player),
+  const { t, player } = ctx
+  const [funds, takingBets, { nextWallet }] = await Promise.all([
+    readFundsIfPossible(deps, player),
     deps.azuro.isTakingBets(),
     // This also refuses a wallet's row that was put back to an address which the player has left.
-    deps.signer.readBook(deps.db, ctx.player.id),
-    QRCode.toBuffer(address, { scale: 8 }),
+    deps.signer.readBook(deps.db, player.id),
   ])
-  await ctx.show({
-    ...walletScreen(ctx.t, address, funds, {
-      warning: takingBets ? undefined : deps.realMoney ? 'wallet-azuro-closed' : 'wallet-real-money-off',
-      moving: nextWallet !== undefined,
-    }),
-    photo,
+  const screen = walletScreen(t, player, funds, {
+    warning: takingBets ? undefined : deps.realMoney ? 'wallet-azuro-closed' : 'wallet-real-money-off',
+    moving: nextWallet !== undefined,
+    otherWallet: await describeOtherWallet(deps, t, player),
   })
+  // The bare address, since exchanges' scanners do not all read an `ethereum:` link.
+  await ctx.show({ ...screen, photo: await QRCode.toBuffer(player.address, { scale: 8 }) })
 }
 
 function walletScreen(
   t: Translator,
-  address: Address,
+  { address, own, heldAddress }: WalletHolder,
   funds: Funds | undefined,
-  { warning, moving }: { warning: string | undefined; moving: boolean },
+  {
+    warning,
+    moving,
+    otherWallet,
+  }: { warning: string | undefined; moving: boolean; otherWallet: OtherWallet },
 ): Screen {
   return {
     text: paragraphs(
       warning && t(warning),
-      lines(t('wallet-title'), code(address)),
+      lines(t(own ? 'wallet-own-title' : 'wallet-title'), code(address)),
       funds
         ? lines(
             t('wallet-balances', { usdt: funds.usdt, pol: formatPol(funds.pol, 'down') }),
@@ -67,7 +69,8 @@ function walletScreen(
           )
         : t('balance-unknown'),
       moving && t('wallet-moving'),
-      t('wallet-warning'),
+      t(own ? 'wallet-own-note' : 'wallet-warning'),
+      otherWallet.text,
     ),
     keyboard: [
       moving && [continueMoveButton(t)],
@@ -76,13 +79,14 @@ function walletScreen(
         button(t.plain('button-refresh'), walletAction.data({})),
       ],
       [
-        button(t.plain('button-withdraw'), withdrawAction.data({})),
-        button(t.plain('button-allowance'), allowanceAction.data({})),
+        heldAddress !== null && button(t.plain('button-withdraw'), withdrawAction.data({})),
+        button(t.plain('button-allowance'), approvalActionsFor(own).show.data({})),
       ],
       [
         button(t.plain('button-security'), securityAction.data({})),
         button(t.plain('button-limits'), limitsAction.data({})),
       ],
+      [otherWallet.button],
       [button(t.plain('button-control'), controlAction.data({}))],
       [homeButton(t), button(t.plain('button-sports'), sportsAction.data({ page: 0 }))],
     ],

@@ -9,6 +9,7 @@ import { outflowScan } from '../../../wallet/outflows.js'
 import { pruneGasGrants } from '../../../wallet/sponsor.js'
 import { hasUnfinishedTransactions } from '../../../wallet/transaction-rows.js'
 import { transactionWorker } from '../../../wallet/transaction-worker.js'
+import { inWallet } from '../../telegram/wallet-scope.js'
 import { defineFeature } from '../feature.js'
 import { approvalHandlers, renderApprovalAtRisk } from './approval-handlers.js'
 import { callCardHandlers, renderCallProgress } from './call-handlers.js'
@@ -16,7 +17,12 @@ import { renderDeposit, renderOutflow, showWallet, walletHandlers } from './hand
 
 export default defineFeature({
   handlers: (deps) => ({
-    wallet: new Composer(walletHandlers(deps), approvalHandlers(deps), callCardHandlers(deps)),
+    wallet: new Composer(
+      walletHandlers(deps),
+      inWallet('held', approvalHandlers(deps, 'held')),
+      inWallet('own', approvalHandlers(deps, 'own')),
+      callCardHandlers(deps),
+    ),
   }),
   needs: 'wallets',
   commands: { private: ['wallet'], group: [] },

@@ -1,10 +1,10 @@
-import { Composer } from 'grammy'
+import { inWallet } from '../../telegram/wallet-scope.js'
 import { defineFeature } from '../feature.js'
 import { addressBookHandlers, renderAddressWaiting, renderUnlockWaiting } from './address-book-handlers.js'
 import { withdrawHandlers } from './handlers.js'
 
 export default defineFeature({
-  handlers: (deps) => ({ wallet: new Composer(withdrawHandlers(deps), addressBookHandlers(deps)) }),
+  handlers: (deps) => ({ wallet: inWallet('held', withdrawHandlers(deps), addressBookHandlers(deps)) }),
   needs: 'wallets',
   commands: { private: ['withdraw'], group: [] },
   deepLinks: [],

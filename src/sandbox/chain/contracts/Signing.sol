@@ -14,6 +14,8 @@ library Signing {
     string private constant COMBO_PART = "ComboPart(uint256 conditionId,uint128 outcomeId)";
     string private constant COMBO =
         "ClientComboBetData(ClientData clientData,uint64 minOdds,uint128 amount,uint256 nonce,ComboPart[] bets)";
+    /// The selector of isValidSignature(bytes32,bytes), which is also what it returns for yes.
+    bytes4 private constant EIP_1271 = 0x1626ba7e;
     uint256 private constant HALF_ORDER = 0x7FFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF5D576E7357A4501DDFE92F46681B20A0;
 
     function isSignedByOwner(Order memory order) internal view returns (bool) {
@@ -21,14 +23,21 @@ library Signing {
         return isSignedBy(order.betOwner, domain("Live Betting", CORE_ADDRESS), message, order.signature);
     }
 
+    /// By the signer's key, or else by the signer's code under EIP-1271.
     function isSignedBy(address signer, bytes32 separator, bytes32 message, bytes memory signature)
         internal
-        pure
+        view
         returns (bool)
     {
+        bytes32 digest = keccak256(abi.encodePacked("\x19\x01", separator, message));
+        if (isSignedWithKey(signer, digest, signature)) return true;
+        (bool answered, bytes memory answer) = signer.staticcall(abi.encodeWithSelector(EIP_1271, digest, signature));
+        return answered && answer.length >= 32 && abi.decode(answer, (bytes32)) == bytes32(EIP_1271);
+    }
+
+    function isSignedWithKey(address signer, bytes32 digest, bytes memory signature) private pure returns (bool) {
         if (signature.length != 65 || signer == address(0)) return false;
         (bytes32 r, bytes32 s) = abi.decode(signature, (bytes32, bytes32));
-        bytes32 digest = keccak256(abi.encodePacked("\x19\x01", separator, message));
         return uint256(s) <= HALF_ORDER && ecrecover(digest, uint8(signature[64]), r, s) == signer;
     }
 

@@ -1,0 +1,35 @@
+import { formatPol } from '../../../domain/amount.js'
+import { type WalletHolder, withWallet } from '../../../players/players.js'
+import { readFundsIfPossible } from '../../../wallet/funds.js'
+import type { BotDeps } from '../../telegram/context.js'
+import type { Html } from '../../ui/html.js'
+import { type Button, button } from '../../ui/screen.js'
+import type { Translator } from '../../ui/translator.js'
+import { connectAction } from '../connect/actions.js'
+import { askForHeldWalletAction, chooseWalletAction } from './actions.js'
+
+export interface OtherWallet {
+  text?: Html
+  button: Button | false
+}
+
+/** What /wallet says of the kind of wallet that is not in use: what it holds, or how to get one. */
+export async function describeOtherWallet(
+  deps: BotDeps,
+  t: Translator,
+  player: WalletHolder,
+): Promise<OtherWallet> {
+  const { own, heldAddress, ownAddress } = player
+  if (!ownAddress)
+    return { button: deps.mayConnect && button(t.plain('button-connect'), connectAction.data({})) }
+  if (!heldAddress)
+    return { button: deps.realMoney && button(t.plain('button-get-held'), askForHeldWalletAction.data({})) }
+  const kind = own ? 'held' : 'own'
+  const funds = await readFundsIfPossible(deps, withWallet(player, own ? null : ownAddress))
+  return {
+    ...(funds && {
+      text: t(`other-wallet-${kind}`, { usdt: funds.usdt, pol: formatPol(funds.pol, 'down') }),
+    }),
+    button: button(t.plain(`button-use-${kind}`), chooseWalletAction.data({ kind })),
+  }
+}

@@ -1,0 +1,14 @@
+import { defineFeature } from '../feature.js'
+import { callOffHandler } from './handlers.js'
+
+export default defineFeature({
+  handlers: (deps) => ({ wallet: callOffHandler(deps) }),
+  needs: 'wallets',
+  commands: { private: [], group: [] },
+  deepLinks: [],
+  notices: {},
+  jobs: () => [],
+  prune: null,
+  blocksErasure: null,
+  words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
+})
