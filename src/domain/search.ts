@@ -48,6 +48,8 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
 
 /** Lower case, with no accents or punctuation. */
 export function fold(text: string): string {
+  // Most names need only this, and a sentence is read against thousands of them.
+  if (/^\w+( \w+)*$/.test(text) && !text.includes('_')) return text.toLowerCase()
   return text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')

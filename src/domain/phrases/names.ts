@@ -38,6 +38,9 @@ const NICKNAMES = [
   'mavs|mavericks',
 ].map((group) => group.split('|'))
 
+/** A name that has none of these has no nickname. */
+const NICKNAME_WORDS = new Set(NICKNAMES.flat().map((name) => name.split(' ').at(-1)))
+
 /** `qualified` lacks a word that sets the team apart, as a youth side's does. `loose` needed a typo or a part of a word. */
 export const FITS = ['sure', 'qualified', 'loose'] as const
 
@@ -62,21 +65,26 @@ const names = new LRUCache<string, Name>({ max: 20_000 })
 const longForm = (word: string): string =>
   Object.hasOwn(SHORT_FORMS, word) ? (SHORT_FORMS[word] ?? word) : word
 
-function parseName(name: string): Name {
-  const known = names.get(name)
-  if (known) return known
-  const all = fold(name).split(' ').map(longForm)
-  const core = all.filter((word) => !AFFIXES.has(word))
+function findNicknames(all: readonly string[], core: readonly string[]): string[] {
+  if (!all.some((word) => NICKNAME_WORDS.has(word))) return []
   const spaced = ` ${all.join(' ')} `
   // A one-word nickname may be another team's real name, as Spurs is, so it brings in nothing by itself unless it is the whole name.
   const group = NICKNAMES.find(
     ([nickname, ...others]) =>
       core.join(' ') === nickname || others.some((other) => spaced.includes(` ${other} `)),
   )
+  return group?.flatMap((each) => each.split(' ')) ?? []
+}
+
+function parseName(name: string): Name {
+  const known = names.get(name)
+  if (known) return known
+  const all = fold(name).split(' ').map(longForm)
+  const core = all.filter((word) => !AFFIXES.has(word))
   const parsed = {
     words: core.length > 0 ? core : all,
     affixes: all.filter((word) => AFFIXES.has(word)),
-    nicknames: group?.flatMap((each) => each.split(' ')) ?? [],
+    nicknames: findNicknames(all, core),
   }
   names.set(name, parsed)
   return parsed
