@@ -109,7 +109,7 @@ describe.concurrent("a player's own wallet", () => {
     await betOnPage(player, game.home, '20')
     await player.withdraw(`40 ${player.address}`)
     await game.settle('home')
-    await player.see('37.00')
+    await Promise.all([player.see('pays 18.50'), player.see('pays 37.00')])
 
     await walletAddress(player)
     expect((await player.tap("Switch to the bot's wallet")).text).toContain(player.heldAddress)
