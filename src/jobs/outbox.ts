@@ -83,15 +83,18 @@ export function chatQueueWorker(
   }
 }
 
-/** It waits out a restart of Postgres, since a notice that is sent and not marked would be sent again. */
-export async function markSent({ db, now }: JobDeps, sent: readonly Unsent[]): Promise<void> {
+/**
+ * It waits out a restart of Postgres, since a notice that is sent and not marked would be sent again. One that has moved
+ * to an upgraded group meanwhile stays unsent: the old chat may only have seemed to have no use for it.
+ */
+export async function markSent({ db, now }: JobDeps, chatId: number, sent: readonly Unsent[]): Promise<void> {
   const ids = sent.map(({ id }) => id)
   await retry(handleWhen(isDatabaseOutage), { maxAttempts: 200, backoff: new ConstantBackoff(100) }).execute(
     () =>
       db
         .update(notices)
         .set({ sentAt: new Date(now()) })
-        .where(inArray(notices.id, ids)),
+        .where(and(inArray(notices.id, ids), eq(notices.chatId, chatId))),
   )
 }
 

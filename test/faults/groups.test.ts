@@ -1,4 +1,7 @@
+import { sql } from 'drizzle-orm'
 import { describe, expect, it } from 'vitest'
+import { openDatabase } from '../../src/db/database.js'
+import { moveGroup } from '../../src/players/groups.js'
 import { startGroup } from '../harness/group.js'
 import { until } from '../harness/until.js'
 import { useTestEnv } from '../harness/use-test-env.js'
@@ -95,4 +98,32 @@ it('posts after a refusal that arrives once the topic has reopened', async () =>
   await game.settle('home')
   await refused(group, 'TOPIC_CLOSED')
   expect((await members.chat.see('Ana won')).threadId).toBe(threadId)
+})
+
+it('posts a notice that was picked up just as its group was upgraded', async () => {
+  const { members, group, game } = await sharing({ basic: true })
+  const oldId = group.id
+  const setClosed = (closed) => testEnv.sql`update mailboxes set closed = ${closed} where id = ${oldId}`
+  await testEnv.sql`insert into mailboxes (id) values (${oldId}) on conflict do nothing`
+  await setClosed(true)
+  await game.settle('home')
+  await until(
+    async () => (await testEnv.sql`select from notices where chat_id = ${oldId} and sent_at is null`).length,
+  )
+  group.upgrade({ silently: true })
+  const { db, stop } = openDatabase(testEnv.env.DATABASE_URL, { size: 1 })
+  await db
+    .transaction(async (tx) => {
+      // The sender reads the notice, and then waits here to read its group.
+      await tx.execute(sql`lock table groups`)
+      await setClosed(false)
+      await until(
+        async () =>
+          (await testEnv.sql`select from pg_locks where relation = 'groups'::regclass and not granted`)
+            .length,
+      )
+      await moveGroup(tx, oldId, group.id)
+    })
+    .finally(stop)
+  await members.chat.see('Ana won')
 })

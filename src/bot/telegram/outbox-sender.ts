@@ -52,7 +52,7 @@ export function outboxSender(deps: BotDeps, api: Api, botName: string): Worker {
         ? renderer.toGroup(deps, api, { id: chatId, botName }, unsent)
         : deliverPrivately(deps, renderer, api, chatId, unsent)
     const { served, restMs } = await delivery.catch((error) => afterFailure(error, unsent[0], closeQueue))
-    await markSent(deps, served)
+    await markSent(deps, chatId, served)
     return restMs > 0 ? wait(restMs) : 'again'
   })
 }
