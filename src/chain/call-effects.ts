@@ -1,4 +1,12 @@
-import { type Address, encodeEventTopics, erc20Abi, type Hex, type Log, parseEventLogs } from 'viem'
+import {
+  type Address,
+  encodeEventTopics,
+  erc20Abi,
+  type Hex,
+  isAddressEqual,
+  type Log,
+  parseEventLogs,
+} from 'viem'
 import type { Call } from '../domain/transaction.js'
 import { AZURO_BET, azuroBetAbi, CASHOUT, CORE, LP, lpAbi, RELAYER, USDT } from './contracts.js'
 import { type BlockRange, type LogFilter, scanLogs } from './logs.js'
@@ -68,4 +76,14 @@ export async function* findEffects(
       if (log.transactionHash && log.blockNumber !== null && matches(log))
         yield { hash: log.transactionHash, block: log.blockNumber }
   }
+}
+
+/** What these logs last set the relayer's allowance of `owner`'s USDT to. */
+export function findAllowanceSet(logs: Log[], owner: Address): bigint | undefined {
+  return parseEventLogs({
+    abi: erc20Abi,
+    eventName: 'Approval',
+    logs,
+    args: { owner, spender: RELAYER },
+  }).findLast(({ address }) => isAddressEqual(address, USDT))?.args.value
 }

@@ -36,14 +36,6 @@ export function withWallet(player: Player, ownAddress: Address | null): WalletHo
   return { ...player, address, own: ownAddress !== null }
 }
 
-/** The player with each of their wallets, the held one first. */
-export function listWallets(player: Player): WalletHolder[] {
-  return [
-    ...(player.heldAddress ? [withWallet(player, null)] : []),
-    ...(player.ownAddress ? [withWallet(player, player.ownAddress)] : []),
-  ]
-}
-
 export const PLAYER_COLUMNS = {
   id: players.id,
   heldAddress: wallets.address,

@@ -72,7 +72,9 @@ export async function checkCall(
   if (call.kind !== 'send') {
     // `approve` replaces the allowance, so refuse it while a bet that is on its way still needs the old one. Revoking
     // from a contract that has changed cannot wait for that.
-    const breaksBets = call.kind === 'approve' && live.length > 0 && !(await contractsInDoubt(db))
+    // One that was handed to the player's own wallet and then given up needs nothing, and revoking disarms it.
+    const wanted = live.filter((row) => !(row.inOwnWallet && row.reason))
+    const breaksBets = call.kind === 'approve' && wanted.length > 0 && !(await contractsInDoubt(db))
     return breaksBets ? { kind: 'busy' } : undefined
   }
   if (!mayWithdrawTo(await signer.readBook(db, owner.id), call.to, now())) return { kind: 'not-in-book' }

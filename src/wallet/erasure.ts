@@ -2,17 +2,17 @@ import { eq } from 'drizzle-orm'
 import { type Address, parseEther } from 'viem'
 import { readHoldings } from '../chain/holdings.js'
 import type { Db } from '../db/database.js'
-import { restoreChecks } from '../db/schema/restores.js'
+import { bets } from '../db/schema/betting.js'
 import { limits } from '../db/schema/safeguards.js'
 import { DUST } from '../domain/amount.js'
 import type { Switch } from '../domain/challenge.js'
 import { deleteAccount } from '../players/delete-account.js'
 import { exclude } from '../players/exclusion.js'
 import { lockPlayAccount } from '../players/play-lock.js'
-import { findPlayer, listWallets } from '../players/players.js'
+import { findPlayer, type Player, withWallet } from '../players/players.js'
 import { lockWallet, type Owner } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
-import { readLatestRestore } from './restores.js'
+import { startUsingWallet } from './own/choose-wallet.js'
 
 /* A player leaves a wallet by erasing their account, or by moving to a fresh one. Either way its key is kept. */
 
@@ -58,6 +58,18 @@ async function listBlockers(
   return blockers.filter((blocker) => blocker !== undefined)
 }
 
+/** The player's wallets, and those that they have disconnected or replaced but have bet from. */
+async function listWalletsWithBets(db: Db, player: Player): Promise<Owner[]> {
+  const used = await db
+    .selectDistinct({ address: bets.ownAddress })
+    .from(bets)
+    .where(eq(bets.playerId, player.id))
+  const own = new Set(
+    [player.ownAddress, ...used.map(({ address }) => address)].filter((address) => address !== null),
+  )
+  return [...(player.heldAddress ? [null] : []), ...own].map((ownAddress) => withWallet(player, ownAddress))
+}
+
 export async function findErasureBlocker(
   deps: WalletDeps,
   playerId: number,
@@ -65,7 +77,7 @@ export async function findErasureBlocker(
 ): Promise<string | undefined> {
   const next = await deps.signer.readNextWallet(deps.db, playerId)
   const player = await findPlayer(deps.db, playerId)
-  for (const owner of player ? listWallets(player) : []) {
+  for (const owner of player ? await listWalletsWithBets(deps.db, player) : []) {
     const [blocker] = await listBlockers(deps, owner, checks)
     if (blocker) return blocker
   }
@@ -127,9 +139,7 @@ export function moveToNextWallet(
     const blocker = await findMoveBlocker(locked, owner, checks)
     if (blocker && !(action.anyway && blocker !== BUSY)) return { kind: 'barred', blocker }
     const kind = await deps.signer.switchWallet(tx, owner.id, action)
-    // It may be a wallet that a restore lost, and its bets with it.
-    if (kind === 'done' && (await readLatestRestore(tx)))
-      await tx.insert(restoreChecks).values({ playerId: owner.id }).onConflictDoNothing()
+    if (kind === 'done') await startUsingWallet(tx, owner.id, 'held')
     return { kind }
   })
 }

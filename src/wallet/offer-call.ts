@@ -9,6 +9,7 @@ import type { BookEntry } from '../domain/address-book.js'
 import { type Stake, usdt, WEI_PER_UNIT } from '../domain/amount.js'
 import { newCardId } from '../domain/card-id.js'
 import type { Call, Token } from '../domain/transaction.js'
+import type { WalletHolder } from '../players/players.js'
 import { addressIfOwn, type Owner } from '../players/wallet-lock.js'
 import { CALL_CARD } from './call-card.js'
 import { dropOpenCards } from './card-lifecycle.js'
@@ -95,7 +96,7 @@ export async function offerApproval(deps: WalletDeps, owner: Owner, call: Call):
 /** `typed` has six decimals for either token. `max` is all that is not reserved, and for POL, less the fee. */
 export async function offerWithdrawal(
   deps: WalletDeps,
-  owner: Owner,
+  owner: WalletHolder,
   { token, to, typed, doubtful }: { token: Token; to: Address; typed: Stake; doubtful: boolean },
 ): Promise<Withdrawal | NoOffer> {
   const funds = await readFunds(deps, owner)
@@ -113,7 +114,9 @@ export async function offerWithdrawal(
   const saved = entries.find((entry) => entry.address === to)
   const lookalike = saved
     ? undefined
-    : [owner.address, ...entries.map((entry) => entry.address)].find((known) => resembles(to, known))
+    : [owner.address, owner.ownAddress ?? owner.address, ...entries.map((entry) => entry.address)].find(
+        (known) => resembles(to, known),
+      )
   return { ...offered, saved, lookalike, toNextWallet: to === nextWallet }
 }
 

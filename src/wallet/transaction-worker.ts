@@ -32,8 +32,9 @@ export function transactionWorker(deps: WalletDeps): Worker {
     pending: UNFINISHED,
     async step(id) {
       const row = await readTransaction(deps.db, Number(id))
-      if (row?.state === 'queued' && row.unknownBecause) return findUnrecorded(deps, row)
-      if (row?.state === 'queued') return (isSentFromPage(row) ? awaitOwnWallet : signFirst)(deps, row)
+      if (row?.state === 'queued' && isSentFromPage(row)) return awaitOwnWallet(deps, row)
+      if (row?.state === 'queued')
+        return row.unknownBecause ? findUnrecorded(deps, row) : signFirst(deps, row)
       if (row?.state === 'sent') return follow(deps, row)
       if (row?.state === 'mined') return awaitFinality(deps, row)
       return 'done'

@@ -17,7 +17,7 @@ import { changeTransaction, endTransaction, failTransaction, isOurTransaction } 
 
 /* Transactions whose outcome no receipt gives. Each stays "not yet known" until final blocks show what happened. */
 
-async function searchRange({ rpc }: WalletDeps, row: TransactionRow): Promise<BlockRange> {
+export async function searchRange({ rpc }: WalletDeps, row: TransactionRow): Promise<BlockRange> {
   const toBlock = await readFinalBlock(rpc)
   return { fromBlock: row.searchFrom ?? (await findBlockBefore(rpc, row.queuedAt, toBlock)), toBlock }
 }

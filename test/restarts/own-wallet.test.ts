@@ -196,6 +196,7 @@ it('warns of too little POL on the card, the page and the chat, and goes on once
   await testEnv.world.fund({ address: player.address, pol: '1' })
   await page.finish()
   await player.seeOn(card, 'Bet placed')
+  expect((await page.view()).isWaiting).toBe(false)
 })
 
 it('has a link that only its own token opens, that changes nothing, and that is kept nowhere', async () => {
@@ -316,6 +317,7 @@ it('offers a claim again that was never signed, and does not call one failed tha
   await player.tap('Confirm claim')
   const { request } = await (await openPage(player, asked)).handOut()
   await player.tap('Cancel', player.current(asked))
+  expect(linkOn(await player.seeOn(asked, 'will not be asked again'))).toBeUndefined()
   await testEnv.world.skip(61)
   expect((await player.seeOn(asked, 'outcome not known')).text).toContain('can yet take effect')
   await player.wallet.request(request)
@@ -336,7 +338,7 @@ it('corrects a cash-out that was cancelled and then sent by somebody else', asyn
   const { request } = await page.handOut()
   const signature = await player.wallet.request(request)
   await player.tap('Cancel', player.current(card))
-  await player.seeOn(card, 'was not cashed out')
+  expect((await player.seeOn(card, 'not sent')).text).not.toContain('The bet stands')
   expect((await page.submit(signature)).problem).toContain('too late')
   expect(testEnv.azuro.seen(/cashout\/create/)).toEqual([])
 
@@ -443,9 +445,12 @@ it('is erased with money in the wallet but not with an open bet, and can be disc
   ]
   await Promise.all([betOnPage(alone, game.away), betOnPage(both, game.home)])
   await testEnv.drain()
+  await connect(alone)
+  await testEnv.drain()
   expect((await erase(alone)).text).toContain('bet that is open')
   await both.say('/connect')
-  expect((await both.tap('Disconnect')).text).toContain(both.heldAddress)
+  expect((await both.tap('Disconnect')).text).toContain('still have approvals')
+  expect((await both.tap('Disconnect anyway')).text).toContain(both.heldAddress)
   await game.settle('home')
   const claim = await both.tap('Claim', await both.see(/Bet #\d+ won/))
   await both.tap('Confirm claim')
@@ -454,7 +459,7 @@ it('is erased with money in the wallet but not with an open bet, and can be disc
 
   expect((await erase(alone)).text).toContain('Your own wallet is as it was')
   expect((await backUp(testEnv)).join()).not.toContain(alone.address)
-  expect((await connect(alone, { pol: '0' }, alone.wallet)).screen.text).toContain('95.00 USDT')
+  expect((await connect(alone, { pol: '0' }, alone.wallet)).screen.text).toContain('100.00 USDT')
 })
 
 it('works in Spanish and from play mode, and says so when the page or real money is turned off', async () => {
@@ -476,6 +481,81 @@ it('works in Spanish and from play mode, and says so when the page or real money
   await testEnv.stopBots()
   await testEnv.startBot({ ...settings, REAL_MONEY: 'off' })
   expect(linkOn(await player.say('/connect'))).toBeUndefined()
+})
+
+async function confirmAllowance(player, amount) {
+  await walletAddress(player)
+  await player.tap('Allowance')
+  const card = await player.say(amount, { expected: 'Confirm the allowance' })
+  await player.tap('Confirm allowance')
+  return { card, page: await openPage(player, card) }
+}
+
+it('reports the allowance that the player chose in their wallet, if they changed it there', async () => {
+  const player = await connect(testEnv.visitor())
+  const { card, page } = await confirmAllowance(player, '100')
+  const send = player.wallet.send.bind(player.wallet)
+  player.wallet.send = ({ to, data }) =>
+    send({ to, data: data.slice(0, -8) + (50_000_000).toString(16).padStart(8, '0') })
+  await page.press()
+  expect((await player.seeOn(card, 'Allowance set')).text).toContain('50.00 USDT')
+})
+
+it("asks for the approval that a second card showed, so that it does not use up the first one's", async () => {
+  const player = await connect(testEnv.visitor())
+  await (await confirmAllowance(player, '25')).page.finish()
+  await player.see('Allowance set')
+  const cards = [
+    await player.confirm(testEnv.game().home, '20'),
+    await player.confirm(testEnv.game().home, '20'),
+  ]
+  expect(await (await openPage(player, cards[1])).finish()).toEqual(['Approve 40.20 USDT', 'Sign the bet'])
+  await player.seeOn(cards[1], 'Bet placed')
+  expect(await (await openPage(player, cards[0])).finish()).toEqual(['Sign the bet'])
+  await player.seeOn(cards[0], 'Bet placed')
+})
+
+it('says once that cancelled singles are not sent, and lets the allowance be revoked meanwhile', async () => {
+  const player = await connect(testEnv.visitor())
+  for (const game of [testEnv.game(), testEnv.game()]) await player.pick(game.home)
+  await player.tap('Bet as singles')
+  const card = await player.say('5', { expected: 'Confirm your' })
+  await player.tap('Confirm bet')
+  const page = await openPage(player, card)
+  await page.press()
+  await page.handOut()
+  await player.tap('Cancel', player.current(card))
+  expect((await player.seeOn(card, 'Not sent')).text.match(/You cancelled/g)).toHaveLength(1)
+  await walletAddress(player)
+  await player.tap('Allowance')
+  expect((await player.tap(/^Revoke$/)).text).toContain('Confirm the allowance')
+})
+
+it('names the held wallet when that lacks POL for a claim, and warns of a look-alike of the own one', async () => {
+  const player = await testEnv.player()
+  await player.win(testEnv.game())
+  await testEnv.world.chain.rpc('anvil_setBalance', [player.address, '0x0'])
+  await connect(player)
+  expect((await player.say('/claim')).text).toMatch(new RegExp(`Not enough POL.*${player.heldAddress}`, 's'))
+  await testEnv.world.fund({ address: player.heldAddress, pol: '1' })
+  const twin = `${player.address.slice(0, 8)}${'1'.repeat(30)}${player.address.slice(-4)}`.toLowerCase()
+  expect((await player.say(`/withdraw 5 ${twin}`)).text).toMatch(/I hold for you.*only resembles/s)
+})
+
+it('does not say after a restore that a transaction was never sent, while the wallet may have it open', async () => {
+  const player = await connect(testEnv.visitor())
+  const { card, page } = await confirmAllowance(player, '500')
+  await testEnv.drain()
+  const backup = await backUp(testEnv)
+  const { request } = await page.handOut()
+  await restoreFrom(testEnv, backup)
+  await testEnv.startBot(settings)
+  await resume(testEnv)
+  await testEnv.world.skip(20)
+  await testEnv.drain()
+  await player.wallet.request(request)
+  await player.seeOn(card, 'Allowance set')
+  expect(player.everything.join()).not.toContain('not changed')
 })
 
 it('posts nothing that was waiting in a backup, and finds the bets that the backup lacks', async () => {

@@ -103,7 +103,9 @@ async function checkChain(deps: BettingDeps, row: CashoutRow): Promise<void> {
   if (sale && !replaced) return recordPayout(deps, row, sale)
   // The bet's token has left the wallet but no sale was found. The provider's logs may be behind, so keep waiting.
   if (token.time <= row.order.expiresAt + (token.held || replaced ? 0n : LOG_LAG_SECONDS)) return
-  if (row.state === 'failed') await changeCashout(db, row, { final: true })
+  // The card of one that was handed out has said that it is still being watched.
+  if (row.state === 'failed')
+    await (row.handedOutAt ? announceCashout : changeCashout)(db, row, { final: true })
   else await failCashout(db, row, { kind: 'expired' }, true)
 }
 

@@ -11,7 +11,12 @@ export const CASHOUT_FLOW: PageFlow<CashoutRow> = {
 
   async readWait({ now }, { ownAddress, state, submitBy }) {
     if (!ownAddress || state === 'open' || state === 'dropped') return undefined
-    return { until: submitBy.getTime(), isOpen: state === 'confirmed' && now() < submitBy.getTime() }
+    const until = submitBy.getTime()
+    return {
+      until,
+      isOpen: state === 'confirmed' && now() < until,
+      isOver: state === 'paid' || state === 'failed',
+    }
   },
 
   async findStep({ rpc }, card) {

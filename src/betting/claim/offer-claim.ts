@@ -1,4 +1,5 @@
 import { and, asc, eq, ne, not, sql } from 'drizzle-orm'
+import type { Address } from 'viem'
 import { type OwnedBet, readPayouts } from '../../chain/payouts.js'
 import { verifyClaim } from '../../clients/azuro/verify-claim.js'
 import { only } from '../../db/database.js'
@@ -29,7 +30,7 @@ export type ClaimOffer =
       cutForGas: boolean
     }
   | { kind: 'nothing' | 'already-paid' | 'not-ready' | 'under-way' | 'fees-too-high' }
-  | NoGas
+  | (NoGas & { wallet: Address })
 
 /**
  * Dry-runs each bet and offers one transaction for those that would pay. The pool pays all of a batch or none, so
@@ -71,7 +72,8 @@ export async function offerClaim(
 
   const { owner, wanted, items: batch, gas } = await chooseBatch(deps, player, due, { sponsoredOnly })
   if (gas.kind === 'would-revert') return { kind: 'not-ready' }
-  if (gas.kind === 'no-gas' || gas.kind === 'fees-too-high') return gas
+  if (gas.kind === 'no-gas') return { ...gas, wallet: owner.address }
+  if (gas.kind === 'fees-too-high') return gas
   const { ids, ...origin } = await draftClaim(
     deps,
     batch.map((item) => item.betId),
@@ -122,7 +124,11 @@ async function chooseBatch(
   due: readonly (ClaimItem & Pick<BetRow, 'ownAddress'>)[],
   options: { sponsoredOnly: boolean },
 ): Promise<Batch> {
-  const { ownAddress } = only(due.slice(0, 1))
+  // The key of a wallet that has been disconnected may be lost, so its bets must not stand before the others.
+  const preferred = [addressIfOwn(player), null, player.ownAddress].map((wallet) =>
+    due.find((item) => item.ownAddress === wallet),
+  )
+  const { ownAddress } = preferred.find(Boolean) ?? only(due.slice(0, 1))
   const owner = withWallet(player, ownAddress)
   const wanted = due
     .filter((item) => item.ownAddress === ownAddress)

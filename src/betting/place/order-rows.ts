@@ -143,3 +143,12 @@ export function markUnplaced(db: Db, row: OrderRow): Promise<void> {
 async function forgetBet(tx: Db, { playerId, betId }: OrderRow): Promise<void> {
   if (betId !== null) await tx.delete(bets).where(and(eq(bets.playerId, playerId), eq(bets.betId, betId)))
 }
+
+/** Whether `markUnsent` has left it to land or lapse. */
+export function isWithheld(row: OrderRow): row is OrderRow & { reason: NotPlaced } {
+  return row.state === 'signed' && row.reason !== null && row.reason.kind !== 'rejected'
+}
+
+/** Whether the bot is still trying to have it placed. */
+export const isUnderWay = (row: OrderRow): boolean =>
+  row.state === 'confirmed' || (row.state === 'signed' && !isWithheld(row))

@@ -10,7 +10,7 @@ import { type Funds, readFunds, totalOrderCost } from '../../wallet/funds.js'
 import { checkSendable, type PageFlow } from '../../wallet/own/page-flow.js'
 import type { BettingDeps } from '../deps.js'
 import { BET_CARD } from './bet-card.js'
-import { loadQuoteOrders, markUnknown, markUnsent, ORDER_WORKER } from './order-rows.js'
+import { isUnderWay, loadQuoteOrders, markUnknown, markUnsent, ORDER_WORKER } from './order-rows.js'
 
 const deadlineOf = (row: OrderRow): number => ownWalletDeadline(row.bet.order, row.confirmedAt.getTime())
 
@@ -27,11 +27,13 @@ export async function endIfRefused(
   else await markUnsent(db, row, { kind: refusal === 'too-late' ? 'not-signed' : refusal })
 }
 
+const isCounted = (row: OrderRow, other: OrderRow): boolean =>
+  other.quoteId === row.quoteId || other.handedOutAt !== null
+
 /** What the wallet must have approved for this card: its own orders, and any others that could land first. */
 async function readNeeds(deps: BettingDeps, row: OrderRow): Promise<{ funds: Funds; needed: bigint }> {
   const funds = await readFunds(deps, { id: row.playerId, address: row.bettor })
-  const counted = funds.inFlight.filter((other) => other.quoteId === row.quoteId || other.handedOutAt)
-  return { funds, needed: totalOrderCost(counted) }
+  return { funds, needed: totalOrderCost(funds.inFlight.filter((other) => isCounted(row, other))) }
 }
 
 /** An approval if the allowance is too low, and then a signature for each of the card's bets. */
@@ -42,7 +44,7 @@ export const BET_FLOW: PageFlow<QuoteRow, BettingDeps> = {
     const rows = (await loadQuoteOrders(db, quote.id)).filter((row) => row.inOwnWallet)
     if (rows.length === 0) return undefined
     const until = Math.max(...rows.map(deadlineOf))
-    return { until, isOpen: now() < until && rows.some(isUnsigned) }
+    return { until, isOpen: now() < until && rows.some(isUnsigned), isOver: !rows.some(isUnderWay) }
   },
 
   async findStep(deps, quote) {
@@ -50,7 +52,11 @@ export const BET_FLOW: PageFlow<QuoteRow, BettingDeps> = {
     const row = rows.find(isUnsigned)
     if (!row) return undefined
     const { funds, needed } = await readNeeds(deps, row)
-    if (funds.allowance >= needed || quote.approval === null || quote.approval < needed)
+    // An earlier card that is still unsigned may be counting on the allowance too.
+    const wanted = totalOrderCost(
+      funds.inFlight.filter((other) => other.id < row.id || isCounted(row, other)),
+    )
+    if (quote.approval === null || quote.approval < needed || funds.allowance >= min(wanted, quote.approval))
       return { kind: 'sign', id: String(row.id), position: rows.indexOf(row) + 1, count: rows.length }
     const amount = min(approvalFor(totalOrderCost(funds.inFlight)), quote.approval)
     return { kind: 'send', id: 'approve', call: { kind: 'approve', amount } }

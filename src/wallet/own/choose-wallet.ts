@@ -26,7 +26,7 @@ async function putInUse(tx: Db, playerId: number, kind: WalletKind): Promise<voi
   await dropAllOpenCards(tx, playerId)
 }
 
-/** For a wallet that has just been made or connected, in the same transaction. */
+/** For a wallet that has just been made, connected or moved to, in the same transaction. */
 export async function startUsingWallet(tx: Db, playerId: number, kind: WalletKind): Promise<void> {
   await putInUse(tx, playerId, kind)
   await tx.insert(slips).values({ playerId }).onConflictDoNothing()

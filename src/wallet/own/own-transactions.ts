@@ -1,13 +1,14 @@
 import { readAccount } from '../../chain/account.js'
-import { findEffects } from '../../chain/call-effects.js'
+import { findAllowanceSet, findEffects } from '../../chain/call-effects.js'
 import { readTransactionCount } from '../../chain/nonces.js'
-import { readFinalBlock } from '../../chain/receipts.js'
 import { PrunedHistoryError } from '../../chain/rpc.js'
 import type { CallCard, TransactionRow } from '../../db/schema/wallets.js'
 import { type StepResult, wait } from '../../jobs/worker.js'
 import { CALL_CARD } from '../call-card.js'
+import { notifyCard } from '../card-lifecycle.js'
 import type { WalletDeps } from '../deps.js'
-import { changeAndRedraw, endTransaction, failTransaction, readTransaction } from '../transaction-rows.js'
+import { changeTransaction, endTransaction, failTransaction, readTransaction } from '../transaction-rows.js'
+import { searchRange } from '../unknown-transactions.js'
 import { checkSendable, type OwnCard, type PageFlow } from './page-flow.js'
 
 /*
@@ -24,7 +25,9 @@ export async function awaitOwnWallet(deps: WalletDeps, row: TransactionRow): Pro
   const { db, rpc } = deps
   const later = wait(deps.timings.ownWalletPoll)
   const overdueMs = deps.now() - (row.signBy?.getTime() ?? 0)
-  if (!row.handedOutAt) return overdueMs >= 0 ? failTransaction(db, row, 'not-signed') : later
+  // A backup cannot know what was handed out after it.
+  if (!row.handedOutAt && !row.unknownBecause)
+    return overdueMs >= 0 ? failTransaction(db, row, 'not-signed') : later
 
   // Read before the logs, so that a transaction cannot become final between the two and be missed.
   const mayGiveUp =
@@ -32,7 +35,7 @@ export async function awaitOwnWallet(deps: WalletDeps, row: TransactionRow): Pro
     (overdueMs > LOOK_AFTER_MS.least &&
       (await readTransactionCount(rpc, row.sender, 'finalized')) >=
         (await readTransactionCount(rpc, row.sender, 'pending')))
-  const range = { fromBlock: row.searchFrom ?? 0n, toBlock: await readFinalBlock(rpc) }
+  const range = await searchRange(deps, row)
   if (range.toBlock < range.fromBlock) return later
   try {
     for await (const effect of findEffects(rpc, row.sender, row.call, range)) {
@@ -58,13 +61,25 @@ export function transactionFlow<Row extends OwnCard & { transactionId: number | 
     return row && isOpen(deps, row) ? row : undefined
   }
   const isOpen = ({ now }: WalletDeps, row: TransactionRow): boolean =>
-    row.state === 'queued' && !row.unknownBecause && now() < (row.signBy?.getTime() ?? 0)
+    row.state === 'queued' && !row.unknownBecause && !row.hash && now() < (row.signBy?.getTime() ?? 0)
+  const change = (
+    { db }: WalletDeps,
+    card: Row,
+    row: TransactionRow,
+    set: Partial<TransactionRow>,
+  ): Promise<void> =>
+    db.transaction(async (tx) => {
+      if (await changeTransaction(tx, row, set)) await notifyCard(tx, kind, card)
+    })
 
   return {
     kind,
     async readWait(deps, card) {
       const row = await loadRow(deps, card)
-      return row && { until: row.signBy?.getTime() ?? 0, isOpen: isOpen(deps, row) }
+      if (!row) return undefined
+      // A claim's card has its own ending, just after its transaction's.
+      const isOver = row.state !== 'queued' && card.state !== 'sending'
+      return { until: row.signBy?.getTime() ?? 0, isOpen: isOpen(deps, row), isOver }
     },
     async findStep(deps, card) {
       const row = await loadOpenRow(deps, card)
@@ -80,9 +95,18 @@ export function transactionFlow<Row extends OwnCard & { transactionId: number | 
       if (typeof result !== 'string') return result
       return result === 'contract-changed' ? result : undefined
     },
+    async takeReceipt(deps, card, receipt) {
+      const row = await loadOpenRow(deps, card)
+      if (row?.call.kind !== 'approve' || row.searchFrom === null || receipt.blockNumber < row.searchFrom)
+        return
+      // Wallets let the player edit an allowance before sending it. The one that they chose is then waited for.
+      const amount = findAllowanceSet(receipt.logs, row.sender)
+      if (amount !== undefined)
+        await change(deps, card, row, { call: { kind: 'approve', amount }, hash: receipt.transactionHash })
+    },
     async callOff(deps, card) {
       const row = await loadOpenRow(deps, card)
-      if (row?.handedOutAt) await changeAndRedraw(deps.db, row, { signBy: new Date(deps.now()) })
+      if (row?.handedOutAt) await change(deps, card, row, { signBy: new Date(deps.now()) })
       else if (row) await failTransaction(deps.db, row, 'called-off')
     },
   }

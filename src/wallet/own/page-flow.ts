@@ -1,6 +1,6 @@
 import { and, eq, sql } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
-import type { Address, Hex } from 'viem'
+import type { Address, Hex, TransactionReceipt } from 'viem'
 import type { Db } from '../../db/database.js'
 import type { WalletProblem } from '../../domain/own-wallet.js'
 import type { Call } from '../../domain/transaction.js'
@@ -25,9 +25,11 @@ export interface PageWait {
   until: number
   /** The wallet still has something to sign or send. */
   isOpen: boolean
+  /** The card has its ending, or waits only for an order to lapse. */
+  isOver: boolean
 }
 
-/** How one kind of card is signed on the page. Only `handOut`, `takeSignature` and `callOff` change anything. */
+/** How one kind of card is signed on the page. `readWait` and `findStep` change nothing. */
 export interface PageFlow<Row extends OwnCard, Deps extends WalletDeps = WalletDeps> {
   kind: CardKind<Row>
   /** Undefined if the card has no page. */
@@ -37,6 +39,8 @@ export interface PageFlow<Row extends OwnCard, Deps extends WalletDeps = WalletD
   /** Undefined if the card has ended, which it then says itself. */
   handOut(deps: Deps, card: Row, step: Step): Promise<HandOut | WalletProblem | undefined>
   takeSignature?(deps: Deps, card: Row, stepId: string, signature: Hex): Promise<WalletProblem | undefined>
+  /** The receipt of a successful transaction that the page says the wallet has sent. */
+  takeReceipt?(deps: Deps, card: Row, receipt: TransactionReceipt): Promise<void>
   /** The player's tap on Cancel, before the wallet has signed. */
   callOff(deps: Deps, card: Row): Promise<void>
 }

@@ -21,3 +21,5 @@ cashout-failed-footer = The bet stands.
 cashout-failed-unauthentic = My record of it had been changed by somebody else, so I did not sign it. The operator has been told.
 cashout-failed-not-signed = No signature came before the offer ran out. The page was closed or never opened, or your wallet did not sign.
 cashout-failed-called-off = You cancelled it.
+cashout-withheld-title = ✋ <b>Cash-out of bet #{ $betId } not sent</b>
+cashout-withheld = I will not send it. But your wallet was asked to sign it, and anybody with that signature could, so I watch the chain until the order lapses at { $until }.

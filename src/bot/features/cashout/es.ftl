@@ -21,3 +21,5 @@ cashout-failed-footer = La apuesta sigue en pie.
 cashout-failed-unauthentic = Otra persona había cambiado mi registro, así que no lo he firmado. El operador está avisado.
 cashout-failed-not-signed = No llegó ninguna firma antes de que caducara la oferta. La página se cerró o no se abrió, o tu cartera no firmó.
 cashout-failed-called-off = Lo cancelaste.
+cashout-withheld-title = ✋ <b>Cierre de la apuesta #{ $betId } no enviado</b>
+cashout-withheld = Yo no lo enviaré. Pero se pidió a tu cartera que lo firmara, y cualquiera que tenga esa firma podría hacerlo, así que vigilo la cadena hasta que la orden caduque a las { $until }.

@@ -77,15 +77,22 @@ export function noCashoutScreen(
 
 export function cashoutProgressScreen(
   t: Translator,
-  { state, betId, amount, failure, hash, order }: CashoutRow,
+  { state, betId, amount, failure, hash, order, final, handedOutAt, posts }: CashoutRow,
 ): Screen {
-  const title = state === 'paid' || state === 'failed' ? state : 'sending'
+  // The player's own wallet may have signed it, so the chain has yet to rule it out.
+  const isWithheld = state === 'failed' && !final && handedOutAt !== null && posts === 0
+  const title = isWithheld ? 'withheld' : state === 'paid' || state === 'failed' ? state : 'sending'
+  const until = moment(Number(order.expiresAt) * 1000, 't')
   const said = failure?.kind === 'rejected' ? clip(failure.message, 150) : ''
   return {
     text: lines(
       t(`cashout-${title}-title`, { betId, amount }),
-      state === 'signed' && t('cashout-waiting', { until: moment(Number(order.expiresAt) * 1000, 't') }),
-      failure && lines(t(`cashout-failed-${failure.kind}`, { said }), t('cashout-failed-footer')),
+      state === 'signed' && t('cashout-waiting', { until }),
+      failure &&
+        lines(
+          t(`cashout-failed-${failure.kind}`, { said }),
+          isWithheld ? t('cashout-withheld', { until }) : t('cashout-failed-footer'),
+        ),
       hash && txLink(hash, 'Polygonscan'),
     ),
     keyboard: [

@@ -23,3 +23,6 @@ claim-failed-footer = Whatever is due stays yours. Claim again to collect it.
 claim-fallback = If that cannot be done, your wallet pays it: about { $gas } POL at today's rate.
 claim-own-pol = The network fee could not be paid for you this time, so your wallet pays it.
 claim-unknown-title = ❔ <b>Claim: outcome not known</b>
+claim-other-wallet =
+    This is not the wallet in use. The POL must go, on Polygon, to the one that made the bet:
+    { $address }

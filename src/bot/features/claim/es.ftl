@@ -23,3 +23,6 @@ claim-failed-footer = Lo pendiente sigue siendo tuyo. Cobra de nuevo para recibi
 claim-fallback = Si no es posible, la paga tu cartera: unos { $gas } POL al precio de hoy.
 claim-own-pol = Esta vez no se pudo pagar la comisión de red por ti, así que la paga tu cartera.
 claim-unknown-title = ❔ <b>Cobro: resultado desconocido</b>
+claim-other-wallet =
+    No es la cartera en uso. El POL debe ir, por Polygon, a la que hizo la apuesta:
+    { $address }

@@ -54,7 +54,7 @@ export async function showClaim(
   await ctx.show(
     offer.kind === 'offered'
       ? claimCardScreen(ctx.t, offer, await loadClaimedBets(deps, offer.claim), note)
-      : noClaimScreen(ctx.t, offer),
+      : noClaimScreen(ctx.t, offer, ctx.player.address),
   )
 }
 

@@ -1,3 +1,4 @@
+import type { Address } from 'viem'
 import type { ClaimOffer } from '../../../betting/claim/offer-claim.js'
 import type { BetRow, ClaimRow } from '../../../db/schema/betting.js'
 import type { TransactionRow } from '../../../db/schema/wallets.js'
@@ -6,7 +7,7 @@ import { clip } from '../../../domain/text.js'
 import { leavesOutcomeOpen } from '../../../domain/transaction.js'
 import { apart } from '../../ui/action.js'
 import { decisionRow, onwardRow } from '../../ui/card-buttons.js'
-import { expandable, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
+import { code, expandable, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
 import { decodedCall, feeText, noGasText, ownWalletText, waitingText } from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
@@ -69,12 +70,20 @@ export function claimCardScreen(
 export function noClaimScreen(
   t: Translator,
   offer: Exclude<ClaimOffer, { kind: 'offered' }> | { kind: 'cancelled' },
+  walletInUse?: Address,
 ): Screen {
+  const other = offer.kind === 'no-gas' && offer.wallet !== walletInUse && code(offer.wallet)
   return {
-    text: offer.kind === 'no-gas' ? noGasText(t, 'claim-no-gas', offer) : t(`claim-${offer.kind}`),
+    text:
+      offer.kind === 'no-gas'
+        ? paragraphs(
+            noGasText(t, 'claim-no-gas', offer),
+            other && t('claim-other-wallet', { address: other }),
+          )
+        : t(`claim-${offer.kind}`),
     keyboard: [
       [
-        offer.kind === 'no-gas' && walletButton(t),
+        offer.kind === 'no-gas' && !other && walletButton(t),
         button(t.plain('button-bets'), betsAction.data({ page: 0 })),
         homeButton(t),
       ],

@@ -1,3 +1,4 @@
+import { z } from 'zod'
 import { action, address, cardId } from '../../ui/action.js'
 
 export const connectAction = action('n', {})
@@ -5,4 +6,5 @@ export const connectAction = action('n', {})
 export const joinOwnAction = action('nj', {})
 export const useWalletAction = action('nk', { linkId: cardId })
 export const cancelConnectAction = action('nx', { linkId: cardId })
-export const disconnectAction = action('nd', { address })
+/** With `anyway`, the wallet's approvals stay. */
+export const disconnectAction = action('nd', { address, anyway: z.literal('1').optional() })

@@ -15,7 +15,7 @@ connect-intro =
 
     The link is for you alone, and works for { $minutes } minutes.
 connect-current =
-    Another wallet would take the place of the one that you have connected, whose open bets you can still claim:
+    Another wallet would take the place of the one that you have connected. You can still claim its open bets, but revoke its approvals first, in /wallet.
     { $address }
 connect-question =
     <b>Is this your wallet?</b>
@@ -33,3 +33,6 @@ connect-held =
 connect-taken =
     This wallet is connected to another Telegram account. Disconnect it or erase the account there, or send /connect again and choose another.
     { $address }
+button-see-approvals = See and revoke them
+button-disconnect-anyway = Disconnect anyway
+connect-approvals-left = ⚠️ This wallet may still have approvals for Azuro's contracts. Disconnecting does not end them, and I will no longer show them or warn you about them.

@@ -15,7 +15,7 @@ connect-intro =
 
     El enlace es solo para ti y vale { $minutes } minutos.
 connect-current =
-    Otra cartera sustituiría a la que tienes conectada, cuyas apuestas abiertas podrás seguir cobrando:
+    Otra cartera sustituiría a la que tienes conectada. Podrás seguir cobrando sus apuestas abiertas, pero revoca antes sus aprobaciones, en /wallet.
     { $address }
 connect-question =
     <b>¿Es esta tu cartera?</b>
@@ -33,3 +33,6 @@ connect-held =
 connect-taken =
     Esta cartera está conectada a otra cuenta de Telegram. Desconéctala o borra la cuenta allí, o envía /connect otra vez y elige otra.
     { $address }
+button-see-approvals = Verlas y revocarlas
+button-disconnect-anyway = Desconectar igualmente
+connect-approvals-left = ⚠️ Esta cartera puede tener aún aprobaciones para los contratos de Azuro. Desconectarla no las anula, y dejaré de mostrarlas y de avisarte sobre ellas.

@@ -1,4 +1,7 @@
 import { Composer } from 'grammy'
+import type { Address } from 'viem'
+import { readHoldings } from '../../../chain/holdings.js'
+import { unlessOutage } from '../../../chain/rpc.js'
 import type { Connection } from '../../../domain/challenge.js'
 import type { Notice } from '../../../domain/notice.js'
 import { CONNECT_LINK_LIFE_MS } from '../../../domain/own-wallet.js'
@@ -11,13 +14,14 @@ import { apart } from '../../ui/action.js'
 import { decisionRow } from '../../ui/card-buttons.js'
 import { code, paragraphs } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
-import { button } from '../../ui/screen.js'
+import { button, type Screen } from '../../ui/screen.js'
 import { type Translator, translatorFor } from '../../ui/translator.js'
 import { limitsAction } from '../limits/actions.js'
 import { showChangedWallet } from '../own-wallet/handlers.js'
 import { askForSecret } from '../security/ask-for-secret.js'
 import { pageButton } from '../signing-page/signing-link.js'
 import { declineAction, homeButton } from '../start/actions.js'
+import { approvalActionsFor } from '../wallet/actions.js'
 import {
   cancelConnectAction,
   connectAction,
@@ -48,14 +52,38 @@ export function connectHandlers(anyDeps: BotDeps): Composer<VisitorContext> {
         await ctx.show({ text: t('connect-cancelled') })
       else ctx.toast(t.plain('connect-outdated'), 'alert')
     }),
-    onTap(disconnectAction, async (ctx, { address }) => {
+    onTap(disconnectAction, async (ctx, { address, anyway }) => {
       if (!holdsWallet(ctx)) return ctx.toast(ctx.t.plain('tap-unknown'), 'alert')
+      if (!anyway && address === ctx.player.ownAddress && (await mayHaveApprovals(deps, address)))
+        return ctx.show(approvalsLeftScreen(inRealWords(ctx).t, address))
       await disconnectWallet(deps, ctx.player.id, address)
       return showChangedWallet(deps, ctx)
     }),
   )
   composer.command('connect', begin)
   return composer
+}
+
+/** An outage counts as yes. */
+async function mayHaveApprovals({ rpc }: BotDeps, address: Address): Promise<boolean> {
+  const [holdings] = (await readHoldings(rpc, [address]).catch(unlessOutage)) ?? []
+  return !holdings || holdings.allowance > 0n || holdings.cashoutApproved
+}
+
+function approvalsLeftScreen(t: Translator, address: Address): Screen {
+  return {
+    text: t('connect-approvals-left'),
+    keyboard: [
+      [button(t.plain('button-see-approvals'), approvalActionsFor(true).show.data({}), 'primary')],
+      [
+        button(
+          t.plain('button-disconnect-anyway'),
+          disconnectAction.data({ address, anyway: '1' }),
+          'danger',
+        ),
+      ],
+    ],
+  }
 }
 
 function showAgeCheck(ctx: VisitorContext): Promise<number> {

@@ -1,3 +1,4 @@
+import { isUnderWay, isWithheld } from '../../../betting/place/order-rows.js'
 import type { BetRow, OrderRow, QuoteRow } from '../../../db/schema/betting.js'
 import { type NotPlaced, type QuotedBet, rejectionCause } from '../../../domain/order.js'
 import { sameSelection } from '../../../domain/slip.js'
@@ -33,29 +34,23 @@ function reasonText(t: Translator, reason: NotPlaced): Html {
   return cause ? t(`rejected-${cause}`) : t('rejected-other', { said: said.slice(0, 150) })
 }
 
-function statusText(t: Translator, row: OrderRow): Html | undefined {
-  if (row.state === 'placed') return undefined
-  if (row.state === 'not-placed') return row.reason ? reasonText(t, row.reason) : undefined
+function statusLines(t: Translator, row: OrderRow): Html[] {
+  if (row.state === 'placed') return []
+  if (row.state === 'not-placed') return row.reason ? [reasonText(t, row.reason)] : []
   const until = moment(Number(row.bet.order.clientData.expiresAt) * 1000, 't')
-  if (isWithheld(row)) return lines(reasonText(t, row.reason), t('waiting-withheld', { until }))
-  if (row.state === 'signed' && row.waitingFor === 'wallet') return t('waiting-azuro')
-  return t(`waiting-${row.waitingFor ?? 'signing'}`, { until })
-}
-
-/** It was handed to the player's own wallet, and the bot will not send it. */
-function isWithheld(row: OrderRow): row is OrderRow & { reason: NotPlaced } {
-  return row.state === 'signed' && row.reason !== null && row.reason.kind !== 'rejected'
+  if (isWithheld(row)) return [reasonText(t, row.reason), t('waiting-withheld', { until })]
+  if (row.state === 'signed' && row.waitingFor === 'wallet') return [t('waiting-azuro')]
+  return [t(`waiting-${row.waitingFor ?? 'signing'}`, { until })]
 }
 
 const awaitsWallet = (row: OrderRow): boolean => row.state === 'confirmed' && row.inOwnWallet
 
 function chooseTitle(orders: readonly OrderRow[]): string {
-  const unfinished = orders.filter(({ state }) => state === 'confirmed' || state === 'signed')
   if (orders.some(awaitsWallet)) return 'progress-wallet-title'
-  if (orders.every(isWithheld)) return 'progress-withheld-title'
-  if (unfinished.length > 0) return 'progress-title'
+  if (orders.some(isUnderWay)) return 'progress-title'
   if (orders.every(({ state }) => state === 'placed')) return 'receipt-title'
-  return orders.some(({ state }) => state === 'placed') ? 'partly-placed-title' : 'not-placed-title'
+  if (orders.some(({ state }) => state === 'placed')) return 'partly-placed-title'
+  return orders.some(isWithheld) ? 'progress-withheld-title' : 'not-placed-title'
 }
 
 /** The bet at the odds that the chain gave it. */
@@ -87,7 +82,7 @@ export function progressScreen(
   }))
   const standing = rows.filter((row) => row.state !== 'not-placed').map((row) => row.bet)
   const [only] = rows.length === 1 ? rows : []
-  const statuses = new Map(rows.flatMap((row) => statusText(t, row) ?? []).map((text) => [text.markup, text]))
+  const statuses = new Map(rows.flatMap((row) => statusLines(t, row)).map((text) => [text.markup, text]))
 
   const legs = rows.flatMap((row) => row.bet.legs.map((leg) => ({ ...leg, row })))
   const summary = paragraphs(

@@ -39,7 +39,7 @@ export async function answerCardPage(
   const drawn = { ...said, card: await draw(deps, t, card) }
   if (handOut) return { ...drawn, request: toWalletRequest(handOut, account) }
   const step = wait.isOpen ? await flow.findStep(deps, card) : undefined
-  if (!step) return { ...drawn, status: t('page-finished'), isWaiting: !problem }
+  if (!step) return { ...drawn, status: t('page-finished'), isWaiting: !problem && !wait.isOver }
   if (step.id === sentStep) return { ...drawn, status: t('page-sent'), isWaiting: true }
   return { ...drawn, step: { id: step.id, label: labelStep(t, flow.kind.name, step), account } }
 }
@@ -59,6 +59,7 @@ async function act(deps: BotDeps, { flow, card }: LoadedCard, request: PageReque
     // A Safe's hash is not a transaction's, and has no receipt.
     const receipt = isHash(request.hash) ? await readReceipt(deps.rpc, request.hash) : undefined
     if (receipt?.status === 'reverted') return record('reverted')
+    if (receipt) await flow.takeReceipt?.(deps, card, receipt)
     // An approval that is mined and still needed was lowered in the wallet, so it is offered again.
     return receipt && request.step === 'approve' ? {} : { sentStep: request.step }
   }

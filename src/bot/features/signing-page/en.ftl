@@ -25,7 +25,7 @@ page-look-at-wallet = Answer the request in your wallet…
 page-offline = The bot cannot be reached. Check your connection and try again. The chat shows how things stand.
 page-polygon-down = Polygon cannot be read right now. Try again in a moment. The chat shows how things stand.
 page-unreadable = ⚠️ I could not read your wallet's answer, so I did not use it. Open the link in the chat again.
-page-expired = <b>This link has expired</b>, or is not one of mine. Go back to the chat, which shows how things stand and can give you a new one.
+page-expired = <b>This link has expired</b>, or is not one of mine. Go back to the chat, which shows how things stand.
 page-no-token = <b>Part of the link is missing.</b> Some apps cut it short. Copy the whole link from the button in the chat, and paste it into this browser.
 page-connect =
     <b>Connect your wallet to Sideline</b>
@@ -49,3 +49,4 @@ page-step-cashout = Sign the cash-out
 page-step-claim = Sign and send the claim
 page-step-revoke = Sign and send the revocation
 page-browser-wallet = Browser wallet
+signing-ended = The page is closed, and your wallet will not be asked again. I am only watching for what it may have sent already.

@@ -25,7 +25,7 @@ page-look-at-wallet = Responde a la solicitud en tu cartera…
 page-offline = No se puede contactar con el bot. Comprueba tu conexión y vuelve a intentarlo. El chat muestra cómo va todo.
 page-polygon-down = Ahora no se puede leer Polygon. Vuelve a intentarlo en un momento. El chat muestra cómo va todo.
 page-unreadable = ⚠️ No he podido leer la respuesta de tu cartera, así que no la he usado. Abre otra vez el enlace del chat.
-page-expired = <b>Este enlace ha caducado</b>, o no es mío. Vuelve al chat, que muestra cómo va todo y puede darte uno nuevo.
+page-expired = <b>Este enlace ha caducado</b>, o no es mío. Vuelve al chat, que muestra cómo va todo.
 page-no-token = <b>Falta parte del enlace.</b> Algunas apps lo recortan. Copia el enlace entero del botón del chat y pégalo en este navegador.
 page-connect =
     <b>Conecta tu cartera a Sideline</b>
@@ -49,3 +49,4 @@ page-step-cashout = Firmar el cierre
 page-step-claim = Firmar y enviar el cobro
 page-step-revoke = Firmar y enviar la revocación
 page-browser-wallet = Cartera del navegador
+signing-ended = La página está cerrada y no se le volverá a pedir a tu cartera. Solo vigilo lo que ya pueda haber enviado.

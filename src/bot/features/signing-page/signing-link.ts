@@ -43,7 +43,9 @@ export async function withSigningLink<Row extends OwnCard>(
   const { walletProblem } = card
   const problem =
     walletProblem && (wait.isOpen || walletProblem === 'late') && problemText(t, walletProblem, card)
-  if (!wait.isOpen) return { ...screen, text: paragraphs(problem, screen.text) }
+  const hasEnded = !wait.isOver && deps.now() >= wait.until
+  if (!wait.isOpen)
+    return { ...screen, text: paragraphs(problem, screen.text, hasEnded && t('signing-ended')) }
   const { name } = flow.kind
   const hasPage = deps.publicUrl !== undefined
   return {

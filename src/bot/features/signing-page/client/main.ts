@@ -8,6 +8,8 @@ const POLL_MS = 1_000
 /** A signature is not given up at the first dropped connection, since the player would have to make it again. */
 const PATIENT_TRIES = 20
 
+const FIRST_TRIES = 3
+
 let view: PageView | undefined
 let wallets: Wallet[] = []
 /** The wallet that has shown the right account on the right network. */
@@ -118,7 +120,7 @@ async function takeStep(wallet: Wallet): Promise<void> {
 
 /** Sends the action, and then keeps the page up to date for as long as something is on its way. */
 async function follow(action: PageAction): Promise<void> {
-  const next = await askBot(action, view ? PATIENT_TRIES : 1)
+  const next = await askBot(action, view ? PATIENT_TRIES : FIRST_TRIES)
   show(next)
   if (!next.isWaiting) return
   await sleep(POLL_MS)
