@@ -8,11 +8,22 @@ import {
   parseEventLogs,
 } from 'viem'
 import type { Call } from '../domain/transaction.js'
-import { AZURO_BET, azuroBetAbi, CASHOUT, CORE, LP, lpAbi, RELAYER, USDT } from './contracts.js'
+import {
+  AZURO_BET,
+  azuroBetAbi,
+  CASHOUT,
+  CORE,
+  LP,
+  lpAbi,
+  RELAYER,
+  STABLECOIN_ADDRESSES,
+  USDT,
+} from './contracts.js'
 import { type BlockRange, type LogFilter, scanLogs } from './logs.js'
 import { paymentsIn } from './payouts.js'
 import type { Rpc } from './rpc.js'
 import { transferFilter, transfersIn } from './transfers.js'
+import { poolOf, SWAP_ROUTER } from './uniswap.js'
 
 interface Effect extends Pick<LogFilter, 'address' | 'topics'> {
   /** Whether a log that the topics let through is of this very call. */
@@ -37,13 +48,28 @@ function describeEffect(owner: Address, call: Call): Effect {
         }),
         matches: (log) => call.betIds.some((betId) => paymentsIn([log], owner).has(betId)),
       }
+    case 'swap': {
+      // One side of every swap is a stablecoin, which moves between the wallet and the pool.
+      const pool = poolOf(call).address
+      const amountOf = (log: Log): bigint => transfersIn([log])[0]?.amount ?? 0n
+      return call.token === 'pol'
+        ? {
+            ...transferFilter(call.into, { from: [pool], to: [owner] }),
+            matches: (log) => amountOf(log) >= call.minOut,
+          }
+        : {
+            ...transferFilter(call.token, { from: [owner], to: [pool] }),
+            matches: (log) => amountOf(log) === call.amount,
+          }
+    }
     case 'approve':
+    case 'approve-swap':
       return {
-        address: USDT,
+        address: call.kind === 'approve' ? USDT : STABLECOIN_ADDRESSES[call.token],
         topics: encodeEventTopics({
           abi: erc20Abi,
           eventName: 'Approval',
-          args: { owner, spender: RELAYER },
+          args: { owner, spender: call.kind === 'approve' ? RELAYER : SWAP_ROUTER },
         }),
         matches: (log) => parseEventLogs({ abi: erc20Abi, logs: [log] })[0]?.args.value === call.amount,
       }

@@ -1,4 +1,5 @@
 import { type Address, parseAbi } from 'viem'
+import type { Stablecoin } from '../domain/tokens.js'
 
 export const CHAIN_ID = 137
 
@@ -10,6 +11,11 @@ export const RELAYER: Address = '0x8dA05c0021e6b35865FDC959c54dCeF3A4AbBa9d'
 export const AZURO_BET: Address = '0x7A1c3FEf712753374C4DCe34254B96faF2B7265B'
 export const CASHOUT: Address = '0x4a2BB4211cCF9b9eA6eF01D0a61448154ED19095'
 export const MULTICALL: Address = '0xcA11bde05977b3631167028862bE2a173976CA11'
+
+export const USDC: Address = '0x3c499c542cEF5E3811e1192ce70d8cC03d5c3359'
+export const USDC_E: Address = '0x2791Bca1f2de4661ED88A30C99A7a9449Aa84174'
+
+export const STABLECOIN_ADDRESSES: Record<Stablecoin, Address> = { usdt: USDT, usdc: USDC, usdce: USDC_E }
 
 /** Stands for POL in logs. */
 export const NATIVE_TOKEN: Address = '0x0000000000000000000000000000000000001010'

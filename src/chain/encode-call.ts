@@ -1,6 +1,17 @@
 import { type Address, encodeFunctionData, erc20Abi, type Hex } from 'viem'
 import type { Call } from '../domain/transaction.js'
-import { AZURO_BET, azuroBetAbi, CASHOUT, CORE, LP, lpAbi, RELAYER, USDT } from './contracts.js'
+import {
+  AZURO_BET,
+  azuroBetAbi,
+  CASHOUT,
+  CORE,
+  LP,
+  lpAbi,
+  RELAYER,
+  STABLECOIN_ADDRESSES,
+  USDT,
+} from './contracts.js'
+import { encodeSwap, SWAP_ROUTER } from './uniswap.js'
 
 export interface EncodedCall {
   to: Address
@@ -30,10 +41,22 @@ export function encodeCall(call: Call): EncodedCall {
     case 'send':
       if (call.token === 'pol') return { to: call.to, data: '0x', value: call.amount }
       return {
-        to: USDT,
+        to: STABLECOIN_ADDRESSES[call.token],
         data: encodeFunctionData({ abi: erc20Abi, functionName: 'transfer', args: [call.to, call.amount] }),
         value: 0n,
       }
+    case 'approve-swap':
+      return {
+        to: STABLECOIN_ADDRESSES[call.token],
+        data: encodeFunctionData({
+          abi: erc20Abi,
+          functionName: 'approve',
+          args: [SWAP_ROUTER, call.amount],
+        }),
+        value: 0n,
+      }
+    case 'swap':
+      return { to: SWAP_ROUTER, data: encodeSwap(call), value: call.token === 'pol' ? call.amount : 0n }
     case 'claim':
       return {
         to: LP,

@@ -1,15 +1,24 @@
 import { type Address, erc20Abi } from 'viem'
-import { AZURO_BET, azuroBetAbi, CASHOUT, MULTICALL, multicallAbi, RELAYER, USDT } from './contracts.js'
+import type { Token } from '../domain/tokens.js'
+import {
+  AZURO_BET,
+  azuroBetAbi,
+  CASHOUT,
+  MULTICALL,
+  multicallAbi,
+  RELAYER,
+  USDC,
+  USDC_E,
+  USDT,
+} from './contracts.js'
 import { decodeWord, multicall } from './multicall.js'
 import type { Rpc } from './rpc.js'
 
-const ADDRESSES_PER_CALL = 60
+const ADDRESSES_PER_CALL = 45
 
 /** What an address holds, and what it has approved. */
-export interface Holdings {
+export interface Holdings extends Record<Token, bigint> {
   address: Address
-  usdt: bigint
-  pol: bigint
   /** How many bets' tokens it has, settled or not. */
   bets: bigint
   /** What Azuro's relayer may take. */
@@ -28,13 +37,19 @@ export async function readHoldings(rpc: Rpc, addresses: readonly Address[]): Pro
       { address: AZURO_BET, abi: azuroBetAbi, functionName: 'balanceOf', args: [owner] },
       { address: USDT, abi: erc20Abi, functionName: 'allowance', args: [owner, RELAYER] },
       { address: AZURO_BET, abi: azuroBetAbi, functionName: 'isApprovedForAll', args: [owner, CASHOUT] },
+      { address: USDC, abi: erc20Abi, functionName: 'balanceOf', args: [owner] },
+      { address: USDC_E, abi: erc20Abi, functionName: 'balanceOf', args: [owner] },
     ])
     const answers = await multicall(rpc, reads, 'latest')
     for (const [index, address] of batch.entries()) {
-      const [usdt, pol, bets, allowance, approved] = answers.slice((index * reads.length) / batch.length)
+      const [usdt, pol, bets, allowance, approved, usdc, usdce] = answers.slice(
+        (index * reads.length) / batch.length,
+      )
       holdings.push({
         address,
         usdt: decodeWord(usdt),
+        usdc: decodeWord(usdc),
+        usdce: decodeWord(usdce),
         pol: decodeWord(pol),
         bets: decodeWord(bets),
         allowance: decodeWord(allowance),

@@ -10,7 +10,7 @@ export interface BlockRange {
 }
 
 export interface LogFilter extends BlockRange {
-  address: Address
+  address: Address | Address[]
   topics: LogTopic[]
 }
 

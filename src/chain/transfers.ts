@@ -8,8 +8,8 @@ import {
   parseAbi,
   parseEventLogs,
 } from 'viem'
-import type { Token } from '../domain/transaction.js'
-import { NATIVE_TOKEN, USDT } from './contracts.js'
+import { STABLECOINS, type Token } from '../domain/tokens.js'
+import { NATIVE_TOKEN, STABLECOIN_ADDRESSES } from './contracts.js'
 import { type BlockRange, type LogFilter, scanLogs } from './logs.js'
 import type { Rpc } from './rpc.js'
 
@@ -51,8 +51,10 @@ export function transfersIn(logs: Log[]): TokenTransfer[] {
     block: log.blockNumber,
   })
   return [
-    ...parseEventLogs({ abi: erc20Abi, eventName: 'Transfer', logs: of(USDT) }).map((log) =>
-      transfer('usdt', log, log.args.value),
+    ...STABLECOINS.flatMap((token) =>
+      parseEventLogs({ abi: erc20Abi, eventName: 'Transfer', logs: of(STABLECOIN_ADDRESSES[token]) }).map(
+        (log) => transfer(token, log, log.args.value),
+      ),
     ),
     ...parseEventLogs({ abi: nativeAbi, logs: of(NATIVE_TOKEN) }).map((log) =>
       transfer('pol', log, log.args.amount),
@@ -67,18 +69,21 @@ export interface Parties {
 }
 
 export function transferFilter(token: Token, args: Parties): Pick<LogFilter, 'address' | 'topics'> {
-  return token === 'usdt'
-    ? { address: USDT, topics: encodeEventTopics({ abi: erc20Abi, eventName: 'Transfer', args }) }
+  return token !== 'pol'
+    ? {
+        address: STABLECOIN_ADDRESSES[token],
+        topics: encodeEventTopics({ abi: erc20Abi, eventName: 'Transfer', args }),
+      }
     : { address: NATIVE_TOKEN, topics: encodeEventTopics({ abi: nativeAbi, args }) }
 }
 
-/** USDT and POL transfers between these parties in these blocks. */
+/** Transfers of every token between these parties in these blocks. One request serves all the stablecoins. */
 export async function* scanTransfers(
   rpc: Rpc,
   parties: Parties,
   range: BlockRange,
 ): AsyncGenerator<TokenTransfer[]> {
-  for (const token of ['usdt', 'pol'] as const)
-    for await (const logs of scanLogs(rpc, { ...transferFilter(token, parties), ...range }))
-      yield transfersIn(logs)
+  const stablecoins = { ...transferFilter('usdt', parties), address: Object.values(STABLECOIN_ADDRESSES) }
+  for (const filter of [stablecoins, transferFilter('pol', parties)])
+    for await (const logs of scanLogs(rpc, { ...filter, ...range })) yield transfersIn(logs)
 }

@@ -7,10 +7,12 @@ import { listProviders, type Provider } from '../chain/providers.js'
 import { readFinalBlock } from '../chain/receipts.js'
 import { PrunedHistoryError, type Rpc } from '../chain/rpc.js'
 import { scanTransfers } from '../chain/transfers.js'
+import { quoteSwap } from '../chain/uniswap.js'
 import { connectRpc } from '../clients/connect-rpc.js'
 import type { HttpClient } from '../clients/http-client.js'
 import { connectMoralis } from '../clients/moralis.js'
-import { max } from '../domain/amount.js'
+import { max, usdt } from '../domain/amount.js'
+import { formatToken } from '../domain/tokens.js'
 import { readImplementations } from '../inspect/proxies.js'
 import { ageInSeconds, type Check } from './doctor-check.js'
 
@@ -33,6 +35,17 @@ export function chainChecks(config: Config, http: HttpClient, log: Logger): Chec
         return Object.entries(behind)
           .map(([name, address]) => `${name} runs ${address ?? 'its own code'}`)
           .join(', ')
+      },
+    },
+    {
+      name: 'Uniswap',
+      fix: 'If the providers pass, its pool is thin or has moved, and /convert will refuse. Players can still withdraw USDC.',
+      optional: true,
+      async run() {
+        const rpc = connectRpc(http, providers, { log, now: Date.now })
+        const quoted = await quoteSwap(rpc, { token: 'usdc', into: 'usdt', amount: usdt('100') })
+        if (!quoted) throw new Error('it gives no quote')
+        return `100 USDC would bring ${formatToken(quoted, 'usdt')}`
       },
     },
     {

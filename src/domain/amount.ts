@@ -111,16 +111,8 @@ export function formatPol(wei: bigint, round: 'up' | 'down'): string {
   return padDecimals(formatUnits((round === 'up' ? wei + step - 1n : wei) / step, 4))
 }
 
-/** Exact, with its unit. */
-export function formatToken(amount: bigint, token: 'usdt' | 'pol'): string {
-  return token === 'usdt' ? `${formatUsdt(amount)} USDT` : `${padDecimals(formatUnits(amount, 18))} POL`
-}
-
 /** Typed amounts have six decimals, as USDT does. POL has eighteen. */
 export const WEI_PER_UNIT = 10n ** 12n
-
-/** Less than this is not announced as a deposit, and earns no sponsored gas. */
-export const DUST = { usdt: usdt('0.1'), pol: 10n ** 16n }
 
 export function padDecimals(decimal: string): string {
   const [whole, fraction = ''] = decimal.split('.')

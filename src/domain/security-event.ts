@@ -1,6 +1,6 @@
 import type { Address } from 'viem'
 import type { SecurityChange } from './challenge.js'
-import type { Token } from './transaction.js'
+import type { Token } from './tokens.js'
 
 /** One line of a player's security log. Events are stored, so add kinds but never change one. */
 export type SecurityEvent =

@@ -1,5 +1,6 @@
 import type { Address, Hex } from 'viem'
 import type { NotSigned } from './own-wallet.js'
+import type { Stablecoin, Token } from './tokens.js'
 
 /** The only transactions that a player's key will sign. */
 export type Call =
@@ -7,8 +8,31 @@ export type Call =
   | { kind: 'claim'; betIds: string[] }
   | { kind: 'approve-cashout' | 'revoke-cashout' }
   | Transfer
+  | SwapApproval
+  | Swap
 
-export type Token = 'usdt' | 'pol'
+/** What Uniswap's router may take of one token. */
+export interface SwapApproval {
+  kind: 'approve-swap'
+  token: Stablecoin
+  amount: bigint
+}
+
+/** A swap on Uniswap, with USDT on one side. Amounts are in each token's base units. */
+export interface Swap {
+  kind: 'swap'
+  token: Token
+  amount: bigint
+  into: Token
+  /** What Uniswap quoted, and the least that the swap will accept. */
+  quoted: bigint
+  minOut: bigint
+  recipient: Address
+  /** Unix seconds. */
+  deadline: bigint
+  /** The router's allowance was too low, so an approval of exactly `amount` goes first. */
+  needsApproval: boolean
+}
 
 export interface Transfer {
   kind: 'send'
@@ -20,9 +44,19 @@ export interface Transfer {
 
 export type CardName = 'bet' | 'claim' | 'cashout' | 'call'
 
-/** What allows a transaction to be signed: a confirmed card, or the signer's own permit for a top-up of gas. */
+/** The approval that a swap's card shows, if it shows one. */
+export function approvalForSwap({ token, amount, needsApproval }: Swap): SwapApproval | undefined {
+  return needsApproval && token !== 'pol' ? { kind: 'approve-swap', token, amount } : undefined
+}
+
+/** How much of this token the call takes out of the wallet, apart from its fee. */
+export function spentBy(call: Call, token: Token): bigint {
+  return (call.kind === 'send' || call.kind === 'swap') && call.token === token ? call.amount : 0n
+}
+
+/** What allows a transaction to be signed: a confirmed card, the approval on a swap's card, or the signer's own permit for a top-up of gas. */
 export interface Origin {
-  kind: CardName | 'top-up'
+  kind: CardName | 'swap-approval' | 'top-up'
   id: string
 }
 

@@ -6,12 +6,12 @@ import { formatUsdt } from './azuro/odds.js'
 import type { Oracle, Settlement } from './azuro/oracle.js'
 import { AnyAddress, problems } from './azuro/request.js'
 import { abi } from './chain/abi.js'
-import { CORE } from './chain/addresses.js'
+import { CORE, USDC, USDC_E } from './chain/addresses.js'
 import { type Chain, RevertError } from './chain/chain.js'
 import type { Exchange, Payouts } from './polymarket/exchange.js'
 
 /** Amounts and odds are decimal strings. */
-type Funding = { address: string; usdt?: string | undefined; pol?: string | undefined }
+type Funding = { address: string } & { [Token in 'usdt' | 'usdc' | 'usdce' | 'pol']?: string | undefined }
 type OddsChange = Selection & { odds: string }
 type ChainBet = { betId: string; bettor: Address; nonce: string; amount: string }
 
@@ -31,8 +31,14 @@ const ConditionId = z.string().regex(/^\d+$/, 'must be a string of digits')
 const OutcomeId = z.union([z.string(), z.number().int()], 'must be an outcome id')
 
 const FundBody = z
-  .object({ address: AnyAddress, usdt: decimal(12, 6).optional(), pol: decimal(12, 18).optional() })
-  .refine((body) => body.usdt !== undefined || body.pol !== undefined, 'give usdt, pol or both')
+  .object({
+    address: AnyAddress,
+    usdt: decimal(12, 6).optional(),
+    usdc: decimal(12, 6).optional(),
+    usdce: decimal(12, 6).optional(),
+    pol: decimal(12, 18).optional(),
+  })
+  .refine((body) => Object.keys(body).length > 1, 'give usdt, pol or both, or usdc or usdce')
 const OddsBody = z.object({ conditionId: ConditionId, outcomeId: OutcomeId, odds: decimal(6, 12) })
 const SettleBody = z
   .object({ conditionId: ConditionId, won: z.array(OutcomeId).optional(), canceled: z.boolean().optional() })
@@ -54,8 +60,13 @@ const ResolveBody = z.object({
 export function controlsFor(chain: Chain, catalogue: Catalogue, oracle: Oracle): Controls {
   return {
     async fund(funding) {
-      const { address, usdt = '0', pol = '0' } = FundBody.parse(funding)
-      await chain.fund(address.toLowerCase() as Address, parseUnits(usdt, 6), parseUnits(pol, 18))
+      const { address, usdt = '0', usdc = '0', usdce = '0', pol = '0' } = FundBody.parse(funding)
+      const to = address.toLowerCase() as Address
+      await Promise.all([
+        chain.fund(to, parseUnits(usdt, 6), parseUnits(pol, 18)),
+        chain.give(USDC, to, parseUnits(usdc, 6)),
+        chain.give(USDC_E, to, parseUnits(usdce, 6)),
+      ])
     },
     setOdds: async (change) => catalogue.setOdds(OddsBody.parse(change)),
     settle: async (settlement) => oracle.settle(SettleBody.parse(settlement)),

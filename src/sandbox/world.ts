@@ -19,6 +19,7 @@ import type { Rpc } from './chain/anvil.js'
 import { borApp } from './chain/bor.js'
 import { type Balances, Chain } from './chain/chain.js'
 import type { Upgradable } from './chain/deployment.js'
+import { setPrice, type Traded } from './chain/exchange.js'
 import { type LookalikePayment, type Payment, pay, payLookalike } from './chain/payments.js'
 import { type Controls, controlApp, controlsFor } from './control.js'
 import { FeedFolderError, readFeedFolder } from './feed-folder.js'
@@ -77,6 +78,8 @@ export type World = Controls & {
     sendLookalike(payment: LookalikePayment): Promise<Hex>
     /** Points the proxy at the same code under a new address, and resolves with that address. */
     upgrade(contract: Upgradable): Promise<Address>
+    /** Sets what Uniswap's stand-in pays in USDT for one of this token. Zero takes its pool away. */
+    setPrice(token: Traded, price: string): Promise<unknown>
     /** Straight to anvil, past the pool and bor's rules. */
     rpc: Rpc
     /** Until mining resumes, anything that needs a block waits. */
@@ -167,6 +170,7 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
       send: (payment) => pay(chain, payment),
       sendLookalike: (payment) => payLookalike(chain, payment),
       upgrade: (contract) => chain.deployment.upgrade(contract),
+      setPrice: (token, price) => chain.transact(setPrice(token, price)),
       rpc: chain.rpc,
       pauseMining: () => miner.pause(),
       resumeMining: () => miner.resume(),

@@ -6,7 +6,7 @@ import type { TransactionRow, WalletRow } from '../db/schema/wallets.js'
 import { mayWithdrawTo } from '../domain/address-book.js'
 import { signingDeadline } from '../domain/order.js'
 import { TamperedError } from '../domain/tampered-error.js'
-import { type Call, grantsApproval, type Origin } from '../domain/transaction.js'
+import { approvalForSwap, type Call, grantsApproval, type Origin } from '../domain/transaction.js'
 import { loadBook } from './address-book.js'
 import { loadConfirmedCard } from './cards.js'
 import type { KeyDeps } from './deps.js'
@@ -57,6 +57,9 @@ const isFromWallet = (
 ): boolean =>
   !row.sponsored && row.sender === (card.ownAddress ?? wallet.address) && row.ownAddress === card.ownAddress
 
+const callDeadline = (call: Call, confirmedAt: number): number =>
+  call.kind === 'swap' ? Number(call.deadline) * 1000 : confirmedAt + SIGN_CALL_WITHIN_MS
+
 export const topUpPermit = (id: string, call: Call): Vouched => ({ subject: `top-up:${id}`, terms: call })
 
 const PERMITS: Record<Origin['kind'], LoadPermit> = {
@@ -69,8 +72,17 @@ const PERMITS: Record<Origin['kind'], LoadPermit> = {
     return {
       matches: isFromWallet(wallet, card, row) && same(row.call, call),
       refusal: barred ? 'not-in-book' : undefined,
-      signBy: confirmedAt + SIGN_CALL_WITHIN_MS,
+      signBy: callDeadline(call, confirmedAt),
       nonceFloor: facts.nonceFloor,
+    }
+  },
+
+  async 'swap-approval'(deps, tx, wallet, row, id) {
+    const { card, confirmedAt } = await loadConfirmedCard(deps, tx, wallet, 'call', id)
+    const shown = card.call.kind === 'swap' ? approvalForSwap(card.call) : undefined
+    return {
+      matches: isFromWallet(wallet, card, row) && shown !== undefined && same(row.call, shown),
+      signBy: callDeadline(card.call, confirmedAt),
     }
   },
 

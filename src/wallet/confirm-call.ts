@@ -3,7 +3,8 @@ import type { Db } from '../db/database.js'
 import { type CallCard, callCards } from '../db/schema/wallets.js'
 import { mayWithdrawTo } from '../domain/address-book.js'
 import { max } from '../domain/amount.js'
-import { type Call, grantsApproval } from '../domain/transaction.js'
+import type { Token } from '../domain/tokens.js'
+import { approvalForSwap, type Call, grantsApproval } from '../domain/transaction.js'
 import { type WalletHolder, withWallet } from '../players/players.js'
 import type { Owner } from '../players/wallet-lock.js'
 import { contractsInDoubt } from '../signer/pause.js'
@@ -11,11 +12,12 @@ import { CALL_CARD } from './call-card.js'
 import type { CardTap, Expired, TapOutcome } from './card-lifecycle.js'
 import { confirmCard, findCard } from './card-lifecycle.js'
 import type { WalletDeps } from './deps.js'
-import { type Funds, leavingIn, liveOrders, readFunds, totalOrderCost } from './funds.js'
+import { type Funds, leavingIn, liveOrders, readAvailable, readFunds, totalOrderCost } from './funds.js'
 import { queueTransaction, unfinishedTransactions } from './transaction-rows.js'
 
 export type CallRefusal =
   | { kind: 'not-in-book' | 'busy' | 'contract-changed' }
+  | { kind: 'no-token'; token: Token; available: bigint }
   | { kind: 'no-funds'; available: bigint; reserved: bigint }
 
 type NotYet = CallRefusal | { kind: 'needs-second' | 'needs-code'; card: CallCard }
@@ -25,7 +27,7 @@ export interface CallTap extends CardTap {
   second?: boolean
 }
 
-/** The player's tap on Confirm, for a withdrawal or an allowance. It checks every safeguard and queues the call. */
+/** The player's tap on Confirm, for a withdrawal, an allowance or a swap. It checks every safeguard and queues the call. */
 export async function confirmCallCard(
   deps: WalletDeps,
   player: WalletHolder,
@@ -45,12 +47,22 @@ export async function confirmCallCard(
       }
       if (await signer.askCodeForCall(tx, card, tap.messageId))
         return { refusal: { kind: 'needs-code', card } }
+      // A wallet's transactions go in the order in which they were queued.
+      const approval = card.call.kind === 'swap' && approvalForSwap(card.call)
+      const queuedAt = new Date(now())
+      if (approval)
+        await queueTransaction(tx, {
+          owner,
+          call: approval,
+          origin: { kind: 'swap-approval', id: card.id },
+          queuedAt,
+        })
       const transactionId = await queueTransaction(tx, {
         owner,
         call: card.call,
         origin: { kind: 'call', id: card.id },
         notice: CALL_CARD.progressNotice(card.id),
-        queuedAt: new Date(now()),
+        queuedAt,
       })
       return { change: { state: 'taken', transactionId } }
     },
@@ -59,7 +71,7 @@ export async function confirmCallCard(
 
 /** `funds` was read first, so whatever has been confirmed since is reserved out of it here. */
 export async function checkCall(
-  { signer, now }: WalletDeps,
+  { rpc, signer, now }: WalletDeps,
   db: Db,
   owner: Owner,
   call: Call,
@@ -69,7 +81,7 @@ export async function checkCall(
   const live = (await liveOrders(db, owner.id, owner.address)).filter(
     (row) => !funds.usedNonces.has(row.nonce),
   )
-  if (call.kind !== 'send') {
+  if (call.kind !== 'send' && call.kind !== 'swap') {
     // `approve` replaces the allowance, so refuse it while a bet that is on its way still needs the old one. Revoking
     // from a contract that has changed cannot wait for that.
     // One that was handed to the player's own wallet and then given up needs nothing, and revoking disarms it.
@@ -77,8 +89,17 @@ export async function checkCall(
     const breaksBets = call.kind === 'approve' && wanted.length > 0 && !(await contractsInDoubt(db))
     return breaksBets ? { kind: 'busy' } : undefined
   }
-  if (!mayWithdrawTo(await signer.readBook(db, owner.id), call.to, now())) return { kind: 'not-in-book' }
+  if (call.kind === 'send' && !mayWithdrawTo(await signer.readBook(db, owner.id), call.to, now()))
+    return { kind: 'not-in-book' }
   const sending = await unfinishedTransactions(db, owner)
+  // A second swap's approval would replace the first one's.
+  if (call.kind === 'swap' && sending.some((row) => row.call.kind === 'swap' && row.state !== 'mined'))
+    return { kind: 'busy' }
+  const { token } = call
+  if (token === 'usdc' || token === 'usdce') {
+    const available = await readAvailable({ db, rpc }, owner, token)
+    return call.amount > available ? { kind: 'no-token', token, available } : undefined
+  }
   // Refuse a POL withdrawal while pending transactions still need it for gas.
   if (call.token === 'pol')
     return live.length > 0 || sending.some((row) => row.state !== 'mined') ? { kind: 'busy' } : undefined

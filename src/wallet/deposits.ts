@@ -4,18 +4,19 @@ import { type Address, type Hex, isAddress } from 'viem'
 import { AZURO_CONTRACTS } from '../chain/contracts.js'
 import { readFinalBlock, readReceipt } from '../chain/receipts.js'
 import { type TokenTransfer, transfersIn } from '../chain/transfers.js'
+import { UNISWAP_CONTRACTS } from '../chain/uniswap.js'
 import type { DepositHint } from '../clients/moralis.js'
 import type { Db } from '../db/database.js'
 import { spareWallets } from '../db/schema/keys.js'
 import { depositHints, deposits, wallets } from '../db/schema/wallets.js'
-import { DUST } from '../domain/amount.js'
 import type { Notice } from '../domain/notice.js'
 import { asUnauthentic } from '../domain/tampered-error.js'
-import type { Token } from '../domain/transaction.js'
+import { DUST, type Token } from '../domain/tokens.js'
 import { notify } from '../jobs/outbox.js'
 import type { Worker } from '../jobs/worker.js'
 import { wait } from '../jobs/worker.js'
 import type { WalletDeps } from './deps.js'
+import { isOurTransaction } from './transaction-rows.js'
 
 declare module '../domain/notice.js' {
   interface NoticeKinds {
@@ -93,9 +94,11 @@ export async function announceDeposits(deps: WalletDeps, transfers: readonly Tok
     await loadWalletOwners(db, recipients),
     await loadFormerOwners(db, recipients),
   ]
-  for (const { to, hash, logIndex, token, amount } of real) {
+  for (const { from, to, hash, logIndex, token, amount } of real) {
     const playerId = owners.get(to) ?? formerOwners.get(to)
     if (!playerId || (owners.has(to) && !(await isTrueOwner(deps, playerId, to)))) continue
+    // What a swap of the bot's brings is on its card.
+    if (UNISWAP_CONTRACTS.includes(from) && (await isOurTransaction(db, playerId, hash))) continue
     const notice: Notice = owners.has(to)
       ? { kind: 'deposit', token, amount, hash }
       : { kind: 'retired-wallet-funded', address: to }

@@ -1,11 +1,11 @@
 import { eq } from 'drizzle-orm'
 import { type Address, parseEther } from 'viem'
-import { readHoldings } from '../chain/holdings.js'
+import { type Holdings, readHoldings } from '../chain/holdings.js'
 import type { Db } from '../db/database.js'
 import { bets } from '../db/schema/betting.js'
 import { limits } from '../db/schema/safeguards.js'
-import { DUST } from '../domain/amount.js'
 import type { Switch } from '../domain/challenge.js'
+import { DUST, TOKENS, type Token } from '../domain/tokens.js'
 import { deleteAccount } from '../players/delete-account.js'
 import { exclude } from '../players/exclusion.js'
 import { lockPlayAccount } from '../players/play-lock.js'
@@ -31,19 +31,12 @@ export const BUSY = 'busy'
 export type Leaving = { kind: 'done' | 'needs-code' | 'outdated' } | { kind: 'barred'; blocker: string }
 
 /** Dust does not count, since anybody can send some. */
-export const isWorthMoving = ({
-  usdt,
-  pol,
-}: {
-  usdt: bigint
-  pol: bigint
-}): Record<'usdt' | 'pol', boolean> => ({
-  usdt: usdt >= DUST.usdt,
-  pol: pol > POL_CRUMBS,
-})
+export function listWorthMoving(held: Holdings): Token[] {
+  return TOKENS.filter((token) => (token === 'pol' ? held.pol > POL_CRUMBS : held[token] >= DUST[token]))
+}
 
 async function holdsFunds({ rpc }: WalletDeps, address: Address): Promise<boolean> {
-  return (await readHoldings(rpc, [address])).map(isWorthMoving).some(({ usdt, pol }) => usdt || pol)
+  return (await readHoldings(rpc, [address])).flatMap(listWorthMoving).length > 0
 }
 
 /** The balance is read last, so that a payout cannot slip between the two. */

@@ -1,12 +1,14 @@
 import { and, eq, ne, not } from 'drizzle-orm'
 import type { Address } from 'viem'
 import { type Account, readAccount } from '../chain/account.js'
+import { readHoldings } from '../chain/holdings.js'
 import { unlessOutage } from '../chain/rpc.js'
-import type { Db } from '../db/database.js'
+import { type Db, only } from '../db/database.js'
 import { type OrderRow, orders } from '../db/schema/betting.js'
 import type { TransactionRow } from '../db/schema/wallets.js'
 import { max, sum } from '../domain/amount.js'
 import { orderCost } from '../domain/order.js'
+import { spentBy } from '../domain/transaction.js'
 import type { Owner } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
 import { unfinishedTransactions } from './transaction-rows.js'
@@ -14,7 +16,7 @@ import { unfinishedTransactions } from './transaction-rows.js'
 export interface Funds extends Account {
   /** Orders whose stake is still in the balance but may leave it at any moment. */
   inFlight: OrderRow[]
-  /** USDT in withdrawals that are confirmed but not in this block. */
+  /** USDT in withdrawals and swaps that are confirmed but not in this block. */
   leaving: bigint
   /** The stakes in flight and the withdrawals together. */
   reserved: bigint
@@ -53,7 +55,7 @@ export function liveOrders(db: Db, playerId: number, bettor?: Address): Promise<
 
 export function leavingIn(rows: readonly TransactionRow[], block: bigint): bigint {
   const pending = rows.filter((row) => row.block === null || row.block > block)
-  return sum(pending.map(({ call }) => (call.kind === 'send' && call.token === 'usdt' ? call.amount : 0n)))
+  return sum(pending.map(({ call }) => spentBy(call, 'usdt')))
 }
 
 export function totalOrderCost(rows: readonly OrderRow[]): bigint {
@@ -63,4 +65,16 @@ export function totalOrderCost(rows: readonly OrderRow[]): bigint {
 /** For screens that have more to show than a balance. Undefined in an outage, which must never pass for zero. */
 export function readFundsIfPossible(deps: WalletDeps, owner: Owner): Promise<Funds | undefined> {
   return readFunds(deps, owner).catch(unlessOutage)
+}
+
+/** What the wallet has of USDC or USDC.e that no confirmed call is about to spend. */
+export async function readAvailable(
+  { db, rpc }: Pick<WalletDeps, 'db' | 'rpc'>,
+  owner: Owner,
+  token: 'usdc' | 'usdce',
+): Promise<bigint> {
+  // The calls are read first, so one that is mined in between is counted twice rather than not at all.
+  const pending = (await unfinishedTransactions(db, owner)).filter((row) => row.block === null)
+  const held = only(await readHoldings(rpc, [owner.address]))[token]
+  return max(held - sum(pending.map(({ call }) => spentBy(call, token))), 0n)
 }

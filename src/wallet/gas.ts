@@ -8,6 +8,9 @@ import type { Owner } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
 import { canSponsor, deservesGas, sponsorReturnsAt, TOP_UP_GAS } from './sponsor.js'
 
+/** A swap cannot be estimated before its approval. It takes up to 150,000, and the approval 60,000. */
+const APPROVAL_AND_SWAP_GAS = 270_000n
+
 /** `sponsorReturnsAt` is when the sponsor's caps will have room for it again. */
 export interface NoGas {
   kind: 'no-gas'
@@ -32,7 +35,9 @@ export async function gasFor(
 ): Promise<GasCheck> {
   const { rpc } = deps
   const [gas, market, account] = await Promise.all([
-    estimateGas(rpc, owner.address, call),
+    call.kind === 'swap' && call.needsApproval
+      ? APPROVAL_AND_SWAP_GAS
+      : estimateGas(rpc, owner.address, call),
     readFees(rpc),
     readAccount(rpc, owner.address),
   ])

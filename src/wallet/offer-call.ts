@@ -1,6 +1,7 @@
 import { type Address, zeroAddress } from 'viem'
-import { AZURO_CONTRACTS, MULTICALL, NATIVE_TOKEN, USDT } from '../chain/contracts.js'
+import { AZURO_CONTRACTS, MULTICALL, NATIVE_TOKEN, STABLECOIN_ADDRESSES } from '../chain/contracts.js'
 import { readTransactionCount } from '../chain/nonces.js'
+import { UNISWAP_CONTRACTS } from '../chain/uniswap.js'
 import { only } from '../db/database.js'
 import type { CallCard } from '../db/schema/wallets.js'
 import { callCards } from '../db/schema/wallets.js'
@@ -8,19 +9,20 @@ import { resembles } from '../domain/address.js'
 import type { BookEntry } from '../domain/address-book.js'
 import { type Stake, usdt, WEI_PER_UNIT } from '../domain/amount.js'
 import { newCardId } from '../domain/card-id.js'
-import type { Call, Token } from '../domain/transaction.js'
+import type { Stablecoin, Token } from '../domain/tokens.js'
+import type { Call } from '../domain/transaction.js'
 import type { WalletHolder } from '../players/players.js'
 import { addressIfOwn, type Owner } from '../players/wallet-lock.js'
 import { CALL_CARD } from './call-card.js'
-import { dropOpenCards } from './card-lifecycle.js'
+import { CARD_LIFE_MS, dropOpenCards } from './card-lifecycle.js'
 import { type CallRefusal, checkCall } from './confirm-call.js'
 import type { WalletDeps } from './deps.js'
-import { type Funds, readFunds } from './funds.js'
+import { type Funds, readAvailable, readFunds } from './funds.js'
 import { type GasCheck, gasFor } from './gas.js'
 
 export const MAX_STANDING_ALLOWANCE = usdt('10000')
 
-/** No price moves under these cards, so they leave time to check an address and fetch a code. */
+/** No price moves under any card but a swap's, so they leave time to check an address and fetch a code. */
 const LIFE_MS = 5 * 60_000
 
 export interface Offered {
@@ -29,8 +31,7 @@ export interface Offered {
   gas: Extract<GasCheck, { cost: bigint }>
 }
 
-export type NoOffer =
-  CallRefusal | Exclude<GasCheck, { cost: bigint }> | { kind: 'no-pol'; available: bigint }
+export type NoOffer = CallRefusal | Exclude<GasCheck, { cost: bigint }>
 
 export interface Withdrawal extends Offered {
   saved: BookEntry | undefined
@@ -47,7 +48,8 @@ export function checkDestination(
 ): 'zero-address' | 'own-address' | 'token-contract' | 'azuro-contract' | undefined {
   if (to === zeroAddress) return 'zero-address'
   if (to === owner.address) return 'own-address'
-  if ([USDT, NATIVE_TOKEN, MULTICALL].includes(to)) return 'token-contract'
+  if ([...Object.values(STABLECOIN_ADDRESSES), NATIVE_TOKEN, MULTICALL, ...UNISWAP_CONTRACTS].includes(to))
+    return 'token-contract'
   return AZURO_CONTRACTS.includes(to) ? 'azuro-contract' : undefined
 }
 
@@ -59,13 +61,14 @@ async function openCallCard(
   doubtful: boolean,
 ): Promise<CallCard> {
   const nonceFloor = await readTransactionCount(rpc, owner.address, 'latest')
+  const lifeMs = call.kind === 'swap' ? CARD_LIFE_MS : LIFE_MS
   const row = {
     id: newCardId(),
     playerId: owner.id,
     ownAddress: addressIfOwn(owner),
     call,
     doubtful,
-    expiresAt: new Date(now() + LIFE_MS),
+    expiresAt: new Date(now() + lifeMs),
   }
   return db.transaction(async (tx) => {
     await dropOpenCards(tx, CALL_CARD, owner.id)
@@ -88,12 +91,12 @@ async function offer(
   return 'cost' in gas ? { kind: 'offered', gas, card: await openCallCard(deps, owner, call, doubtful) } : gas
 }
 
-/** A card that sets the relayer's allowance, where zero revokes it, or that revokes the cash-out approval. */
-export async function offerApproval(deps: WalletDeps, owner: Owner, call: Call): Promise<Offered | NoOffer> {
+/** A card for any call but a withdrawal: a swap, an allowance, or revoking an approval. */
+export async function offerCall(deps: WalletDeps, owner: Owner, call: Call): Promise<Offered | NoOffer> {
   return offer(deps, owner, call, await readFunds(deps, owner))
 }
 
-/** `typed` has six decimals for either token. `max` is all that is not reserved, and for POL, less the fee. */
+/** `typed` has six decimals for every token. `max` is all that is not reserved, and for POL, less the fee. */
 export async function offerWithdrawal(
   deps: WalletDeps,
   owner: WalletHolder,
@@ -101,12 +104,11 @@ export async function offerWithdrawal(
 ): Promise<Withdrawal | NoOffer> {
   const funds = await readFunds(deps, owner)
   const amount =
-    token === 'usdt'
-      ? typed === 'max'
-        ? funds.available
-        : typed
-      : await polToSend(deps, owner, to, typed, funds)
+    token === 'pol'
+      ? await polToSend(deps, owner, to, typed, funds)
+      : await resolveAmount(deps, owner, token, typed)
   if (typeof amount !== 'bigint') return amount
+  if (amount === 0n && token !== 'usdt') return { kind: 'no-token', token, available: 0n }
   if (amount === 0n) return { kind: 'no-funds', available: 0n, reserved: funds.reserved }
   const offered = await offer(deps, owner, { kind: 'send', token, to, amount }, funds, doubtful)
   if (offered.kind !== 'offered') return offered
@@ -118,6 +120,17 @@ export async function offerWithdrawal(
         (known) => resembles(to, known),
       )
   return { ...offered, saved, lookalike, toNextWallet: to === nextWallet }
+}
+
+/** `max` is all of the stablecoin that is not reserved. */
+export async function resolveAmount(
+  deps: WalletDeps,
+  owner: Owner,
+  token: Stablecoin,
+  typed: Stake,
+): Promise<bigint> {
+  if (typed !== 'max') return typed
+  return token === 'usdt' ? (await readFunds(deps, owner)).available : readAvailable(deps, owner, token)
 }
 
 async function polToSend(
@@ -133,5 +146,5 @@ async function polToSend(
   const spare = gas && 'cost' in gas ? pol - (gas.cost * 6n) / 5n : 0n
   const available = spare > 0n ? spare - (spare % WEI_PER_UNIT) : 0n
   const amount = typed === 'max' ? available : typed * WEI_PER_UNIT
-  return amount === 0n || amount > available ? { kind: 'no-pol', available } : amount
+  return amount === 0n || amount > available ? { kind: 'no-token', token: 'pol', available } : amount
 }

@@ -2,8 +2,9 @@ import { desc } from 'drizzle-orm'
 import { type Holdings, readHoldings } from '../chain/holdings.js'
 import type { Db } from '../db/database.js'
 import { type Restore, restores } from '../db/schema/restores.js'
-import { DUST } from '../domain/amount.js'
+import { sum } from '../domain/amount.js'
 import { DAY_MS } from '../domain/limit-kinds.js'
+import { DUST, STABLECOINS, TOKENS } from '../domain/tokens.js'
 import { notify } from '../jobs/outbox.js'
 import type { WalletDeps } from './deps.js'
 
@@ -26,7 +27,7 @@ export async function wasLatelyRestored(db: Db, now: number): Promise<boolean> {
 /** The player's wallets that the chain shows in use and the database lacks, oldest first. They postdate its backup. */
 export async function findLostWallets({ rpc, signer }: WalletDeps, playerId: number): Promise<Holdings[]> {
   const holdings = await readHoldings(rpc, await signer.listCandidateAddresses(playerId))
-  return holdings.filter(({ usdt, pol, bets, allowance }) => usdt + pol + bets + allowance > 0n)
+  return holdings.filter((held) => sum(TOKENS.map((token) => held[token])) + held.bets + held.allowance > 0n)
 }
 
 /** The player goes on with the newest of their lost wallets. This tells them of money in the others. */
@@ -35,6 +36,7 @@ export async function reportOlderWallets(
   playerId: number,
   found: readonly Holdings[],
 ): Promise<void> {
-  for (const { address, usdt } of found.slice(0, -1))
-    if (usdt >= DUST.usdt) await notify(tx, playerId, { kind: 'retired-wallet-funded', address })
+  for (const held of found.slice(0, -1))
+    if (STABLECOINS.some((token) => held[token] >= DUST[token]))
+      await notify(tx, playerId, { kind: 'retired-wallet-funded', address: held.address })
 }

@@ -4,8 +4,9 @@ import { encodeCall } from '../chain/encode-call.js'
 import { type Db, only } from '../db/database.js'
 import { bets } from '../db/schema/betting.js'
 import { gasGrants, type TransactionRow, transactions } from '../db/schema/wallets.js'
-import { DUST, min, usdt } from '../domain/amount.js'
+import { min, usdt } from '../domain/amount.js'
 import { DAY_MS } from '../domain/limit-kinds.js'
+import { DUST } from '../domain/tokens.js'
 import type { Call } from '../domain/transaction.js'
 import { lockWallet } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
@@ -14,9 +15,10 @@ import { changeTransaction } from './transaction-rows.js'
 /** The gas limit of the sponsor's own transfer of a top-up. */
 export const TOP_UP_GAS = 26_250n
 
-/** Gas is for moving USDT: a wallet that has none, or that is taking POL out, gets nothing. */
+/** Gas is for moving stablecoins: a wallet that has none, or that is spending POL, gets nothing. */
 export function deservesGas(call: Call, usdtBalance: bigint): boolean {
-  if (call.kind === 'send') return call.token === 'usdt' && call.amount >= DUST.usdt
+  if (call.kind === 'send' || call.kind === 'swap')
+    return call.token !== 'pol' && call.amount >= DUST[call.token]
   return call.kind !== 'approve' || usdtBalance >= DUST.usdt
 }
 
@@ -34,7 +36,8 @@ async function capsFor({ sponsorCaps }: WalletDeps, db: Db, userId: number, call
     player: (sponsorCaps.player * player) / 100n,
     all: (sponsorCaps.all * all) / 100n,
   })
-  if (call.kind === 'approve' && call.amount > 0n) return share(80n, 80n)
+  const isApproval = (call.kind === 'approve' || call.kind === 'approve-swap') && call.amount > 0n
+  if (isApproval || call.kind === 'swap') return share(80n, 80n)
   if ((await db.$count(bets, eq(bets.playerId, userId))) > 0) return sponsorCaps
   const steps = WITHDRAWAL_STEPS.filter((step) => call.kind === 'send' && call.amount >= step)
   return share(100n, 80n + 5n * BigInt(steps.length))

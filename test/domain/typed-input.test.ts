@@ -4,6 +4,7 @@ import { fitKeyboard, fitsRow, shorten } from '../../src/bot/ui/label-width.js'
 import { parseAddress } from '../../src/domain/address.js'
 import { usdt } from '../../src/domain/amount.js'
 import { readCommand } from '../../src/domain/phrases/commands.js'
+import { readConversion } from '../../src/domain/phrases/conversion.js'
 import { readUtcOffsets, startOfDay } from '../../src/domain/phrases/local-time.js'
 import { parseStake, shareOf } from '../../src/domain/phrases/stake.js'
 import { splitWithdrawal } from '../../src/domain/phrases/withdrawal.js'
@@ -123,3 +124,29 @@ it('abbreviates names and keeps numbers', () => {
     /^Borussia Mönch\w*\. & Over \(4\.5\) 13\.20$/,
   )
 })
+
+it.each([
+  ['5 usdc', 'usdc'],
+  ['5USDC', 'usdc'],
+  ['5 USDC.e', 'usdce'],
+  ['5 usdce on polygon', 'usdce'],
+  ['5 usdc matic', 'usdc'],
+  ['5 usdc usdt', undefined],
+])('reads the token of the withdrawal "%s"', (words, token) =>
+  expect(splitWithdrawal(`${words} ${TO}`, readAddress)).toEqual({ token, amount: '5', address: TO }),
+)
+
+it.each([
+  ['250 usdc', { token: 'usdc', amount: '250' }],
+  ['USDC.e to USDT', { token: 'usdce', amount: '' }],
+  ['all matic', { token: 'pol', amount: 'all' }],
+  ['2,5 usdt a pol', { token: 'usdt', amount: '2,5' }],
+  ['5 usdt pol', { token: 'usdt', amount: '5' }],
+  ['1 for gas', { token: 'usdt', amount: '1' }],
+  ['50 usdt', { token: undefined, amount: '50' }],
+  ['50 to usdt', { token: undefined, amount: '50' }],
+  ['usdt to 5 pol', undefined],
+  ['5 usdt to usdc', undefined],
+  ['5 usdc to pol', undefined],
+  ['5 usdc to eth', undefined],
+])('reads the conversion "%s"', (text, expected) => expect(readConversion(text)).toEqual(expected))

@@ -7,7 +7,7 @@ const ROWS = [
   ['cli'],
   ['app'],
   ['bot', 'http', 'mcp'],
-  ['betting', 'play'],
+  ['betting', 'play', 'funding'],
   ['picks', 'wallet', 'inspect'],
   ['signer'],
   ['players'],

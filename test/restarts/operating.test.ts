@@ -18,7 +18,7 @@ async function cli(args, settings) {
 
 it('passes the doctor on a new database, without changing it', async () => {
   const { code, output } = await cli(['doctor'])
-  expect([code, output]).toEqual([0, expect.stringContaining('All 14 checks passed')])
+  expect([code, output]).toEqual([0, expect.stringContaining('All 15 checks passed')])
   expect(await testEnv.sql`select from pg_tables where schemaname = 'public'`).toHaveLength(0)
   expect(testEnv.azuro.seen(/bet\/orders/)).toEqual([])
 })
@@ -60,7 +60,7 @@ it('has the doctor finish, and say "moved or closed", when every Azuro host answ
     'FAIL  Bets index',
     'FAIL  Pinwin',
   ])
-  expect(output).toMatch(/\n5 of 14 checks failed\.\n$/)
+  expect(output).toMatch(/\n5 of 15 checks failed\.\n$/)
 })
 
 it('has the doctor try logs and Moralis', async () => {

@@ -1,5 +1,6 @@
 import { getAddress } from 'viem'
 import { z } from 'zod'
+import { TOKENS } from '../../domain/tokens.js'
 
 const MAX_BYTES = 64
 
@@ -63,3 +64,8 @@ export const address = z
   .string()
   .regex(/^0x[0-9a-fA-F]{40}$/)
   .transform((value) => getAddress(value.toLowerCase()))
+
+export const token = z.enum(TOKENS)
+
+/** An amount with six decimals, or all. */
+export const typedAmount = z.union([z.literal('max'), units])

@@ -1,33 +1,42 @@
-import { type AbiFunction, type Address, decodeFunctionData, erc20Abi, getAbiItem } from 'viem'
+import { type AbiFunction, type Address, decodeFunctionData, erc20Abi, getAbiItem, type Hex } from 'viem'
 import { azuroBetAbi, CHAIN_ID, lpAbi } from '../../chain/contracts.js'
 import { encodeCall } from '../../chain/encode-call.js'
+import { routerAbi } from '../../chain/uniswap.js'
 import type { TransactionRow } from '../../db/schema/wallets.js'
 import { formatPol } from '../../domain/amount.js'
-import type { Call } from '../../domain/transaction.js'
+import { approvalForSwap, type Call } from '../../domain/transaction.js'
 import type { NoGas } from '../../wallet/gas.js'
 import { isSentFromPage } from '../../wallet/own/own-transactions.js'
-import { code, expandable, type Html, lines, moment } from './html.js'
+import { code, expandable, type Html, lines, moment, paragraphs } from './html.js'
 import type { Translator } from './translator.js'
 
-const abi = [...lpAbi, ...azuroBetAbi, ...erc20Abi]
+const abi = [...lpAbi, ...azuroBetAbi, ...erc20Abi, ...routerAbi]
 
 /** A transaction's fields, decoded from the very bytes that are signed. */
 export function decodedCall(call: Call): Html {
   const { to, data, value } = encodeCall(call)
   const head = [`chainId: ${CHAIN_ID}`, `to: ${to}`, `value: ${value}`]
-  if (data === '0x') return lines(...head, 'data: 0x')
-  const { functionName, args = [] } = decodeFunctionData({ abi, data })
-  const { inputs } = getAbiItem({ abi, name: functionName }) as AbiFunction
-  return lines(
-    ...head,
-    `function: ${functionName}`,
-    ...inputs.map((input, index) => `  ${input.name}: ${[args[index]].flat().join(', ')}`),
-    `data: ${data}`,
-  )
+  return lines(...head, ...(data === '0x' ? [] : functionLines(data)), `data: ${data}`)
 }
 
-export const formatCallPayload = (t: Translator, call: Call): Html =>
-  expandable(lines(t('payload-title'), decodedCall(call)))
+function functionLines(data: Hex, indent = ''): string[] {
+  const { functionName, args = [] } = decodeFunctionData({ abi, data })
+  const { inputs } = getAbiItem({ abi, name: functionName }) as AbiFunction
+  const argumentLines = inputs.flatMap(({ name, type }, index) => {
+    const given = args[index]
+    if (type === 'bytes[]') return (given as Hex[]).flatMap((inner) => functionLines(inner, `${indent}  `))
+    const fields = type === 'tuple' ? Object.entries(given as object) : [[name, given]]
+    return fields.map(([field, value]) => `${indent}  ${field}: ${[value].flat().join(', ')}`)
+  })
+  return [`${indent}function: ${functionName}`, ...argumentLines]
+}
+
+export function formatCallPayload(t: Translator, call: Call): Html {
+  const approval = call.kind === 'swap' && approvalForSwap(call)
+  return expandable(
+    lines(t('payload-title'), paragraphs(approval && decodedCall(approval), decodedCall(call))),
+  )
+}
 
 /** A card for the player's own wallet names it. */
 export function ownWalletText(t: Translator, { ownAddress }: { ownAddress: Address | null }): Html | null {

@@ -8,6 +8,7 @@ const PLAIN_WORDS: Readonly<Record<string, string>> = {
   points: 'points|puntos',
   help: 'help|how does this work|ayuda',
   withdraw: 'withdraw|withdrawal|withdraw money|retirar|retiro',
+  convert: 'convert|swap|convertir',
   slip: 'slip|bet slip|betslip|boleto',
   sports: 'sports|games|deportes|partidos',
   live: 'live|in play|en directo|en vivo',
@@ -30,6 +31,8 @@ export function readCommand(text: string): string | undefined {
   const withdrawal =
     /^\s*(?:(?:please|i want to|quiero) )?(?:withdraw|retirar?)\s+(.*\d.*|all\b.*|todo\b.*)$/is.exec(text)
   if (withdrawal) return `/withdraw ${withdrawal[1]}`
+  const conversion = /^\s*(?:convert|swap|convertir)\s+(.*(?:usd[ct]|\bpol\b|matic).*)$/is.exec(text)
+  if (conversion) return `/convert ${conversion[1]}`
   if (/^\s*(deposit|depositar)\s+\$?\d[\d.,]*( ?usdt?)?\s*$/i.test(text)) return '/wallet'
   const command = COMMANDS.get(fold(text).replace(POLITENESS, '').replace(/ +/g, ' ').trim())
   return command && `/${command}`

@@ -1,6 +1,6 @@
 import type { TypedAddress } from '../address.js'
 import { parseAmount } from '../amount.js'
-import type { Token } from '../transaction.js'
+import { type Token, takeTokenNames } from '../tokens.js'
 
 const COIN = /^(pol|matic)$/i
 const DOLLARS = /^(\S*usdt?|\S*[$₮]\S*|usdt?\S*|dollars?|d[oó]lar(es)?|bucks|tether)$/i
@@ -32,6 +32,17 @@ function readToken(words: readonly string[], inBrackets: boolean): Token | undef
 
 /** An amount, perhaps a token, and an address, in either order. Spaces inside the amount or the address are fine. */
 export function splitWithdrawal(text: string, readAddress: (text: string) => TypedAddress): TypedWithdrawal {
+  const { named } = takeTokenNames(text)
+  const others = new Set(named.filter((token) => token === 'usdc' || token === 'usdce'))
+  if (others.size > 0) {
+    const [token] = others
+    const isClear = others.size === 1 && !named.includes('usdt')
+    const plain = splitWithdrawal(
+      text.replace(/(?<![\p{L}.])usdc([ ._-]?e)?(?!\p{L}|\.\p{L})/giu, ' '),
+      readAddress,
+    )
+    return { ...plain, token: isClear ? token : undefined }
+  }
   const all = text
     .trim()
     .replace(/(\d)(pol|matic)\b/i, '$1 $2')
@@ -59,4 +70,13 @@ export function splitWithdrawal(text: string, readAddress: (text: string) => Typ
     amount: reading.amount.join(' ') || undefined,
     address: reading.address.join(' '),
   }
+}
+
+/** The answer to "how much of this token?", without the token's name. Undefined if it names another. */
+export function amountOfToken(text: string, token: Token): string | undefined {
+  const { named, rest } = takeTokenNames(text.replace(/polygon/i, ''))
+  const namesDollars = /usd|\$|dollar|d[oó]lar|bucks/i.test(text)
+  // Beside dollars, "matic" is the network.
+  const meant = namesDollars ? named.filter((each) => each !== 'pol') : named
+  return (token === 'pol' && namesDollars) || meant.some((each) => each !== token) ? undefined : rest
 }

@@ -17,6 +17,7 @@ export const abi = parseAbi([
   'function withdrawPayout(address core, uint256 tokenId) returns (uint128)',
   'function withdrawPayouts(address core, uint256[] tokenIds)',
   'function cashOutBets(address betOwner, CashOutOrder order, uint64[] odds, bytes betOwnerSignature, bytes oracleSignature)',
+  'function setPool(address token, address account, uint24 fee, uint256 price)',
   'function setStakeCut(uint256 percent)',
   'function updateImplementation(address next)',
   'function upgrade(address proxy, address implementation)',

@@ -3,6 +3,8 @@ import type { Address } from 'viem'
 export const CHAIN_ID = 137
 
 export const USDT: Address = '0xc2132D05D31c914a87C6611C10748AEb04B58e8F'
+export const USDC: Address = '0x3c499c542cEF5E3811e1192ce70d8cC03d5c3359'
+export const USDC_E: Address = '0x2791Bca1f2de4661ED88A30C99A7a9449Aa84174'
 export const LP: Address = '0x0FA7FB5407eA971694652E6E16C12A52625DE1b8'
 export const CORE: Address = '0xF9548Be470A4e130c90ceA8b179FCD66D2972AC7'
 export const RELAYER: Address = '0x8dA05c0021e6b35865FDC959c54dCeF3A4AbBa9d'

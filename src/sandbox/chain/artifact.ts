@@ -3,6 +3,10 @@ import type { Hex } from 'viem'
 /** Runtime code by contract name, except for Multicall3, which is creation code. */
 export type Artifact = Record<
   | 'USDT'
+  | 'USDC'
+  | 'SwapRouter'
+  | 'SwapQuoter'
+  | 'SwapPool'
   | 'LP'
   | 'Core'
   | 'Relayer'

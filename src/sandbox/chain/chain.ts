@@ -98,11 +98,15 @@ export class Chain {
   }
 
   async fund(to: Address, usdt: bigint, pol: bigint): Promise<void> {
-    const data = encodeFunctionData({ abi, functionName: 'transfer', args: [to, usdt] })
     await Promise.all([
-      usdt > 0n && this.transact({ from: FAUCET, to: USDT, data }),
+      this.give(USDT, to, usdt),
       pol > 0n && this.transact({ from: FAUCET, to, value: pol }),
     ])
+  }
+
+  async give(token: Address, to: Address, amount: bigint): Promise<void> {
+    const data = encodeFunctionData({ abi, functionName: 'transfer', args: [to, amount] })
+    if (amount > 0n) await this.transact({ from: FAUCET, to: token, data })
   }
 
   /** The allowance is the relayer's. */

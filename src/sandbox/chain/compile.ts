@@ -57,6 +57,10 @@ async function multicallCode(): Promise<Hex> {
 const output: Output = await compile(solcInput())
 const artifact: Artifact = {
   USDT: runtimeCode(output, 'USDT'),
+  USDC: runtimeCode(output, 'USDC', 'USDT'),
+  SwapRouter: runtimeCode(output, 'SwapRouter', 'Exchange'),
+  SwapQuoter: runtimeCode(output, 'SwapQuoter', 'Exchange'),
+  SwapPool: runtimeCode(output, 'SwapPool', 'Exchange'),
   LP: runtimeCode(output, 'LP'),
   Core: runtimeCode(output, 'Core'),
   Relayer: runtimeCode(output, 'Relayer'),

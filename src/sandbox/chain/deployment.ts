@@ -28,6 +28,7 @@ import {
 } from './addresses.js'
 import type { Artifact } from './artifact.js'
 import type { Chain } from './chain.js'
+import { placeExchange } from './exchange.js'
 
 export type Upgradable = 'usdt' | 'lp' | 'core' | 'relayer' | 'cashout'
 
@@ -65,11 +66,12 @@ export class Deployment {
       await chain.rpc('anvil_impersonateAccount', [account])
       await chain.rpc('anvil_setBalance', [account, toHex(parseEther(RESERVE))])
     }
+    const exchange = await placeExchange(chain, artifact)
     const mints = [LP, CASHOUT, FAUCET, STRANGER].map((holder) => {
       const data = encodeFunctionData({ abi, functionName: 'mint', args: [holder, parseUnits(RESERVE, 6)] })
       return chain.transact({ from: OPERATOR, to: USDT, data })
     })
-    await Promise.all(mints)
+    await Promise.all([...mints, ...exchange.map((call) => chain.transact(call))])
     // Two more blocks make all of this final.
     await chain.miner.mine()
     await chain.miner.mine()

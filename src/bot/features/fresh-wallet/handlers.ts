@@ -3,7 +3,8 @@ import { readHoldings } from '../../../chain/holdings.js'
 import { only } from '../../../db/database.js'
 import { formatPol } from '../../../domain/amount.js'
 import type { Switch } from '../../../domain/challenge.js'
-import { BUSY, findMoveBlocker, isWorthMoving, moveToNextWallet } from '../../../wallet/erasure.js'
+import { SYMBOLS, TOKENS } from '../../../domain/tokens.js'
+import { BUSY, findMoveBlocker, listWorthMoving, moveToNextWallet } from '../../../wallet/erasure.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { code, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
@@ -12,12 +13,11 @@ import { securityAction } from '../security/actions.js'
 import { askForSecret } from '../security/ask-for-secret.js'
 import { backButton } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
+import { formatOtherTokens } from '../wallet/other-tokens.js'
 import { withdrawalAction } from '../withdraw/actions.js'
 import { moveAction, switchAction } from './actions.js'
 
-const TOKENS = ['usdt', 'pol'] as const
-
-/** A move is two ordinary withdrawals into the fresh wallet, and then a switch. */
+/** A move is an ordinary withdrawal of each token into the fresh wallet, and then a switch. */
 export function freshWalletHandlers(deps: BotDeps): Composer<WalletContext> {
   return new Composer<WalletContext>(
     onTap(moveAction, (ctx, { start }) => (start ? startMove(deps, ctx) : showMove(deps, ctx))),
@@ -47,19 +47,21 @@ async function showMove(deps: BotDeps, ctx: WalletContext): Promise<unknown> {
     findMoveBlocker(deps, player, erasureChecks(deps.features)),
   ])
   const [old, fresh] = [only(holdings), only(holdings.slice(1))]
-  // Money moves only when nothing else is left, since a claim needs its POL. USDT goes first for the same reason.
-  const token = blocker === 'funds' && TOKENS.find((each) => isWorthMoving(old)[each])
-  const mayLeaveBehind = blocker !== undefined && blocker !== BUSY && fresh.usdt + fresh.pol + fresh.bets > 0n
+  // Money moves only when nothing else is left, since a claim needs its POL. POL goes last for the same reason.
+  const token = blocker === 'funds' && listWorthMoving(old)[0]
+  const mayLeaveBehind =
+    blocker !== undefined && blocker !== BUSY && (fresh.bets > 0n || TOKENS.some((each) => fresh[each] > 0n))
   return ctx.show({
     text: paragraphs(
       t('move-progress', { address: code(next), usdt: old.usdt, pol: formatPol(old.pol, 'down') }),
+      formatOtherTokens(t, old),
       blocker ? t(blocker === 'funds' ? 'move-funds-first' : `erase-barred-${blocker}`) : t('move-ready'),
       mayLeaveBehind && t('move-anyway'),
     ),
     keyboard: [
       token && [
         button(
-          t.plain('button-move-token', { token: token.toUpperCase() }),
+          t.plain('button-move-token', { token: SYMBOLS[token] }),
           withdrawalAction.data({ token, to: next, typed: 'max' }),
           'primary',
         ),

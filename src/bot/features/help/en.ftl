@@ -10,7 +10,7 @@ help =
     Or just say it: <code>10 on Arsenal</code>. /bet has more examples, and /teams the teams that you follow.
 
     /slip shows your picks, /bets your bets, and /claim collects all that is due.
-    /withdraw sends money out, and /limits keeps your betting in bounds.
+    /withdraw sends money out, /convert swaps USDC or POL, and /limits keeps your betting in bounds.
     /inspect says what an address is, and /tx explains a transaction.
     /stats has your record. /settings has the odds format, slippage and language. /privacy says what is stored.
     /play switches to points, which need no deposit, and /real switches back.

@@ -10,7 +10,7 @@ help =
     O dilo sin más: <code>10 al Betis</code>. /bet tiene más ejemplos, y /teams los equipos que sigues.
 
     /slip muestra tus selecciones, /bets tus apuestas y /claim cobra todo lo pendiente.
-    /withdraw saca dinero y /limits pone freno a tus apuestas.
+    /withdraw saca dinero, /convert cambia USDC o POL y /limits pone freno a tus apuestas.
     /inspect dice qué es una dirección y /tx explica una transacción.
     /stats tiene tu balance. /settings, el formato de cuotas, la tolerancia y el idioma. /privacy dice qué se guarda.
     /play cambia a puntos, que no necesitan depósito, y /real vuelve al dinero real.

@@ -24,8 +24,8 @@ export function ownWalletHandlers(deps: BotDeps): Composer<WalletContext> {
       ctx.player.heldAddress || !deps.realMoney ? showWallet(deps, ctx) : ctx.show(welcomeScreen(ctx.t)),
     ),
   )
-  // The withdrawal's own handlers come first, and take it from anybody who has a held wallet.
-  composer.command('withdraw', (ctx) => ctx.show(noHeldWalletScreen(ctx.t)))
+  // These commands' own handlers come first, and take them from anybody who has a held wallet.
+  composer.command(['withdraw', 'convert'], (ctx) => ctx.show(noHeldWalletScreen(ctx.t)))
   return composer
 }
 

@@ -40,7 +40,7 @@ export-file-sent = Tu keystore es el archivo de arriba. Se abre con tu frase de 
 erase-warning =
     <b>¿Borrar tu cuenta?</b>
     Se eliminan para siempre tus apuestas, tus límites y tus ajustes. Tu cartera se retira: dejo de usarla, pero guardo su clave cifrada para que el operador pueda dártela si algún día le llega dinero. Un descanso o una autoexclusión siguen en vigor, y si tienes límites no podrás volver a apostar en 24 horas.
-erase-barred-funds = Tu cartera no está vacía. Usa antes /withdraw para sacar todos tus USDT y POL.
+erase-barred-funds = Tu cartera no está vacía. Usa antes /withdraw para sacar todos tus USDT, USDC y POL.
 erase-barred-bets = Tienes una apuesta abierta o sin cobrar. Espera su resultado y usa antes /claim.
 erase-barred-busy = Tienes una apuesta o una transacción que aún no es definitiva. Prueba en unos minutos.
 erased =

@@ -1,5 +1,5 @@
-import { formatToken } from '../../../domain/amount.js'
 import type { SecurityEvent } from '../../../domain/security-event.js'
+import { formatToken } from '../../../domain/tokens.js'
 import type { Security } from '../../../signer/signer.js'
 import { apart } from '../../ui/action.js'
 import { code, type Html, join, lines, moment, paragraphs } from '../../ui/html.js'

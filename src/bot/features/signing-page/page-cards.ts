@@ -55,7 +55,7 @@ const PAGE_CARDS: Record<CardName, PageCard> = {
     async draw({ db }, t, card) {
       const transaction = await readTransaction(db, card.transactionId)
       return paragraphs(
-        transaction && callProgressScreen(t, card, transaction, 'other').text,
+        transaction && callProgressScreen(t, card, transaction).text,
         lines(ownWalletText(t, card), formatCallPayload(t, card.call)),
       )
     },

@@ -1,3 +1,5 @@
+import { readHoldings } from '../../../chain/holdings.js'
+import { unlessOutage } from '../../../chain/rpc.js'
 import { unlessDown } from '../../../domain/service-error.js'
 import { readPlayAccount } from '../../../play/ledger.js'
 import { readFundsIfPossible } from '../../../wallet/funds.js'
@@ -13,12 +15,13 @@ import { BET_RECORDS } from '../bets/records.js'
 import { loadListedGames } from '../browse/listed-games.js'
 import { onBreakScreen } from '../limits/screens.js'
 import { realMoneyOffScreen } from '../real-money/screens.js'
+import { formatOtherTokens } from '../wallet/other-tokens.js'
 import { type Home, homeScreen, TOP_GAMES } from './screens.js'
 
 async function readMoney(
   deps: BotDeps,
   ctx: PlayerContext,
-): Promise<Pick<Home, 'balance' | 'takingBets' | 'isEmptyWallet'>> {
+): Promise<Pick<Home, 'balance' | 'takingBets' | 'isEmptyWallet' | 'otherTokens'>> {
   if (deps.moneyMode === 'play' || !holdsWallet(ctx))
     return {
       balance: (await readPlayAccount(deps.db, ctx.player.id)).balance,
@@ -29,7 +32,17 @@ async function readMoney(
     readFundsIfPossible(deps, ctx.player),
     deps.azuro.isTakingBets(),
   ])
-  return { balance: funds?.available, takingBets, isEmptyWallet: funds?.usdt === 0n }
+  const isEmptyWallet = funds?.usdt === 0n
+  // Someone who has sent USDC by mistake must not be told that their wallet is empty.
+  const holdings = isEmptyWallet
+    ? await readHoldings(deps.rpc, [ctx.player.address]).catch(unlessOutage)
+    : undefined
+  return {
+    balance: funds?.available,
+    takingBets,
+    isEmptyWallet,
+    otherTokens: formatOtherTokens(ctx.t, holdings?.[0]),
+  }
 }
 
 /** The home screen of the mode that the player is in by now. `note` goes above it. */

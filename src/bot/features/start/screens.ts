@@ -3,7 +3,7 @@ import type { BetCounts } from '../../../domain/bet.js'
 import type { Game } from '../../../domain/catalogue.js'
 import { STARTING_POINTS } from '../../../domain/points.js'
 import { fitsButton } from '../../ui/action.js'
-import { lines, paragraphs } from '../../ui/html.js'
+import { type Html, lines, paragraphs } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { betsAction } from '../bets/actions.js'
@@ -46,11 +46,12 @@ export interface Home {
   hasCombos: boolean
   takingBets: boolean
   isEmptyWallet: boolean
+  otherTokens?: Html | false
 }
 
 export function homeScreen(
   t: Translator,
-  { balance, games, top, counts, hasFavourites, hasCombos, takingBets, isEmptyWallet }: Home,
+  { balance, games, top, counts, hasFavourites, hasCombos, takingBets, isEmptyWallet, otherTokens }: Home,
 ): Screen {
   const to = (key: string, data: string) => button(t.plain(key), data)
   const everything = { scope: 'all', page: 0 } as const
@@ -62,7 +63,12 @@ export function homeScreen(
         t('home-open-bets', { count: counts.open }),
         counts.claimable > 0 && t('home-to-claim', { amount: counts.toClaim }),
       ),
-      takingBets && isEmptyWallet && counts.open + counts.settled === 0 && t('home-empty-wallet'),
+      otherTokens,
+      takingBets &&
+        isEmptyWallet &&
+        !otherTokens &&
+        counts.open + counts.settled === 0 &&
+        t('home-empty-wallet'),
       takingBets ? !games && t('azuro-down') : t('azuro-closed'),
       top.games.length > 0 && lines(t('home-top-games'), listedGamesText(t, top, false)),
       staleNote(t, games),

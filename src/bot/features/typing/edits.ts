@@ -3,11 +3,11 @@ import { BET_CARD } from '../../../betting/place/bet-card.js'
 import type { QuoteRow } from '../../../db/schema/betting.js'
 import type { PlayCard } from '../../../db/schema/play.js'
 import type { CallCard } from '../../../db/schema/wallets.js'
-import { WEI_PER_UNIT } from '../../../domain/amount.js'
 import type { MoneyMode } from '../../../domain/money-mode.js'
 import { readCommand } from '../../../domain/phrases/commands.js'
 import { looksLikeAmount } from '../../../domain/phrases/stake.js'
 import { hasDigit } from '../../../domain/phrases/tokens.js'
+import { toTyped } from '../../../domain/tokens.js'
 import { takeBackTypedPicks } from '../../../picks/typed-bets.js'
 import { PLAY_CARD } from '../../../play/play-card.js'
 import { hasWallet } from '../../../players/players.js'
@@ -23,6 +23,7 @@ import type { BotDeps, PlayerContext } from '../../telegram/context.js'
 import { DIALOG_LIFE_MS, dropDialog, wasAskedIn } from '../../telegram/dialog.js'
 import { recoveredFrom } from '../../telegram/inbox.js'
 import { redraw } from '../../ui/screen.js'
+import { convertAction } from '../convert/actions.js'
 import { sourceOfCard } from '../place-bet/bet-source.js'
 import { approvalActionsFor } from '../wallet/actions.js'
 import { destinationAction, withdrawalAction } from '../withdraw/actions.js'
@@ -115,9 +116,10 @@ async function endCards<Row extends CardRow>(
 
 /** The question that the edited message answered: how much, or else where to. */
 function callTopic({ call, ownAddress }: CallCard, isAmount: boolean): string | undefined {
+  if (call.kind === 'swap') return isAmount ? convertAction.data({ token: call.token }) : undefined
   if (call.kind !== 'send') return isAmount ? approvalActionsFor(ownAddress !== null).topic : undefined
   const { token, to, amount } = call
   return isAmount
     ? withdrawalAction.data({ token, to })
-    : destinationAction.data({ token, typed: token === 'pol' ? amount / WEI_PER_UNIT : amount })
+    : destinationAction.data({ token, typed: toTyped(amount, token) })
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { action, cardId, units } from '../../ui/action.js'
+import { action, cardId, token, units } from '../../ui/action.js'
 import { type Button, button } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 
@@ -11,6 +11,7 @@ const approvalActions = (prefix: string) => ({
   /** Without an amount, it revokes the allowance. */
   setAllowance: action(`${prefix}as`, { amount: units.optional() }),
   revokeCashout: action(`${prefix}ac`, {}),
+  revokeSwap: action(`${prefix}au`, { token: token.exclude(['pol']) }),
   otherAllowance: action(`${prefix}ao`, {}),
   topic: `${prefix}allowance`,
 })

@@ -1,8 +1,10 @@
 import { Composer } from 'grammy'
 import { readHoldings } from '../../../chain/holdings.js'
+import { readSwapAllowances } from '../../../chain/uniswap.js'
 import { only } from '../../../db/database.js'
 import { parseAmount, usdt } from '../../../domain/amount.js'
 import type { Notice } from '../../../domain/notice.js'
+import { formatToken, SYMBOLS } from '../../../domain/tokens.js'
 import { MAX_STANDING_ALLOWANCE } from '../../../wallet/offer-call.js'
 import type { WalletKind } from '../../../wallet/own/choose-wallet.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
@@ -19,7 +21,7 @@ import { showApprovalCard } from './call-handlers.js'
 
 const PRESETS = ['25', '100', '500'].map(usdt)
 
-/** The wallet's two approvals: the relayer's allowance of USDT, and the cash-out contract's right to its bets. */
+/** The wallet's approvals: the relayer's allowance, the cash-out contract's right to its bets, and any left to Uniswap. */
 export function approvalHandlers(deps: BotDeps, kind: WalletKind): Composer<WalletContext> {
   const actions = approvalActionsFor(kind === 'own')
   const readApprovals = async (ctx: WalletContext) => only(await readHoldings(deps.rpc, [ctx.player.address]))
@@ -36,11 +38,17 @@ export function approvalHandlers(deps: BotDeps, kind: WalletKind): Composer<Wall
   async function show(ctx: WalletContext): Promise<void> {
     const { t } = ctx
     const { allowance, cashoutApproved } = await readApprovals(ctx)
+    // An own wallet's approvals for Uniswap were not made here, and are its own business.
+    const swaps =
+      kind === 'held'
+        ? [...(await readSwapAllowances(deps.rpc, ctx.player.address))].filter(([, amount]) => amount > 0n)
+        : []
     await expectAmount(ctx, actions.topic)
     await ctx.show({
       text: paragraphs(
         t('allowance-screen', { amount: allowance }),
         cashoutApproved && t('cashout-approved'),
+        ...swaps.map(([token, amount]) => t('swap-approved', { amount: formatToken(amount, token) })),
       ),
       keyboard: [
         [
@@ -56,6 +64,13 @@ export function approvalHandlers(deps: BotDeps, kind: WalletKind): Composer<Wall
         cashoutApproved && [
           button(t.plain('button-revoke-cashout'), actions.revokeCashout.data({}), 'danger'),
         ],
+        ...swaps.map(([token]) => [
+          button(
+            t.plain('button-revoke-swap', { token: SYMBOLS[token] }),
+            actions.revokeSwap.data({ token }),
+            'danger',
+          ),
+        ]),
       ],
     })
   }
@@ -69,6 +84,11 @@ export function approvalHandlers(deps: BotDeps, kind: WalletKind): Composer<Wall
       if (typed.kind !== 'amount') return askAllowance(ctx, amountProblemText(ctx.t, typed))
       return propose(ctx, typed.value === 'max' ? MAX_STANDING_ALLOWANCE : typed.value)
     }),
+    onTap(actions.revokeSwap, async (ctx, { token }) =>
+      (await readSwapAllowances(deps.rpc, ctx.player.address)).get(token)
+        ? showApprovalCard(deps, ctx, { kind: 'approve-swap', token, amount: 0n })
+        : show(ctx),
+    ),
     onTap(actions.revokeCashout, async (ctx) =>
       (await readApprovals(ctx)).cashoutApproved
         ? showApprovalCard(deps, ctx, { kind: 'revoke-cashout' })

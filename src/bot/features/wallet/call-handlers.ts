@@ -1,14 +1,18 @@
 import { Composer } from 'grammy'
-import { WEI_PER_UNIT } from '../../../domain/amount.js'
+import { readReceipt } from '../../../chain/receipts.js'
+import { unlessOutage } from '../../../chain/rpc.js'
+import { findSwapOutput } from '../../../chain/uniswap.js'
+import type { TransactionRow } from '../../../db/schema/wallets.js'
 import type { Notice } from '../../../domain/notice.js'
 import { asUnauthentic } from '../../../domain/tampered-error.js'
+import { toTyped } from '../../../domain/tokens.js'
 import type { Call } from '../../../domain/transaction.js'
 import type { WalletHolder } from '../../../players/players.js'
 import { seemsSaved } from '../../../players/safeguards.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import { linkCard } from '../../../wallet/card-lifecycle.js'
 import { type CallTap, confirmCallCard } from '../../../wallet/confirm-call.js'
-import { offerApproval } from '../../../wallet/offer-call.js'
+import { offerCall } from '../../../wallet/offer-call.js'
 import { CALL_FLOW } from '../../../wallet/own/own-transactions.js'
 import { readTransaction } from '../../../wallet/transaction-rows.js'
 import { answerConfirm, asCorrection, handleCancel, renderCard } from '../../telegram/card-handling.js'
@@ -18,6 +22,7 @@ import { actWith } from '../../telegram/wallet-scope.js'
 import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
+import { showSwap } from '../convert/swap-card.js'
 import { askForSecret } from '../security/ask-for-secret.js'
 import { withSigningLink } from '../signing-page/signing-link.js'
 import { homeButton } from '../start/actions.js'
@@ -53,7 +58,7 @@ export async function showApprovalCard(
   note?: Html,
 ): Promise<void> {
   if (call.kind === 'approve') await expectAmount(ctx, approvalActionsFor(ctx.player.own).topic)
-  const offer = await offerApproval(deps, ctx.player, call)
+  const offer = await offerCall(deps, ctx.player, call)
   const messageId = await ctx.show(
     offer.kind === 'offered' ? callCardScreen(ctx.t, offer, { above: note }) : noOfferScreen(ctx.t, offer),
   )
@@ -63,13 +68,9 @@ export async function showApprovalCard(
 
 function offerAgain(deps: BotDeps, ctx: WalletContext, call: Call): Promise<void> {
   const note = ctx.t('card-expired')
+  if (call.kind === 'swap') return showSwap(deps, ctx, call.token, toTyped(call.amount, call.token), note)
   if (call.kind !== 'send') return showApprovalCard(deps, ctx, call, note)
-  return showWithdrawal(
-    deps,
-    ctx,
-    { ...call, typed: call.token === 'pol' ? call.amount / WEI_PER_UNIT : call.amount },
-    note,
-  )
+  return showWithdrawal(deps, ctx, { ...call, typed: toTyped(call.amount, call.token) }, note)
 }
 
 export async function confirmCall(deps: BotDeps, ctx: WalletContext, tap: CallTap): Promise<unknown> {
@@ -85,6 +86,7 @@ export async function confirmCall(deps: BotDeps, ctx: WalletContext, tap: CallTa
     case 'contract-changed':
     case 'not-in-book':
     case 'no-funds':
+    case 'no-token':
       return ctx.show(noOfferScreen(ctx.t, result))
     default:
       // After a typed authenticator code there is no tap, so the refusal is sent as a message.
@@ -111,10 +113,23 @@ export async function renderCallProgress(
       t,
       CALL_FLOW,
       card,
-      callProgressScreen(t, { ...card, call }, transaction, destination),
+      callProgressScreen(t, { ...card, call }, transaction, {
+        destination,
+        received: await readSwapOutput(deps, transaction),
+      }),
     )
   })
   return rendered && corrects ? asCorrection(rendered, t('call-corrected')) : rendered
+}
+
+/** What a finished swap brought, from its receipt. Without that, the card shows the least that can have arrived. */
+async function readSwapOutput(
+  { rpc }: BotDeps,
+  { call, state, hash }: TransactionRow,
+): Promise<bigint | undefined> {
+  if (call.kind !== 'swap' || state !== 'done' || !hash) return undefined
+  const receipt = await readReceipt(rpc, hash).catch(unlessOutage)
+  return receipt && findSwapOutput(receipt.logs, call)
 }
 
 async function classifyDestination(

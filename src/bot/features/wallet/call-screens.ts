@@ -1,5 +1,5 @@
 import type { CallCard, TransactionRow } from '../../../db/schema/wallets.js'
-import { formatToken } from '../../../domain/amount.js'
+import { formatToken, SYMBOLS } from '../../../domain/tokens.js'
 import { type Call, leavesOutcomeOpen } from '../../../domain/transaction.js'
 import type { NoOffer, Offered } from '../../../wallet/offer-call.js'
 import { apart } from '../../ui/action.js'
@@ -19,11 +19,18 @@ import { homeAction } from '../start/actions.js'
 import { bookAction, saveAddressAction } from '../withdraw/actions.js'
 import { cancelCallAction, confirmCallAction, walletAction, walletButton } from './actions.js'
 
-const callSubject = (call: Call): 'withdrawal' | 'allowance' =>
-  call.kind === 'send' ? 'withdrawal' : 'allowance'
+const callSubject = (call: Call): 'withdrawal' | 'swap' | 'allowance' =>
+  call.kind === 'send' ? 'withdrawal' : call.kind === 'swap' ? 'swap' : 'allowance'
 
 export function formatCallSummary(t: Translator, call: Call): Html {
   if (call.kind === 'revoke-cashout') return t('cashout-revoke-summary')
+  if (call.kind === 'approve-swap') return t('swap-revoke-summary', { token: SYMBOLS[call.token] })
+  if (call.kind === 'swap') {
+    const [quoted = '', least = ''] = [call.quoted, call.minOut].map((amount) =>
+      formatToken(amount, call.into),
+    )
+    return t('swap-summary', { amount: formatToken(call.amount, call.token), quoted, least })
+  }
   if (call.kind === 'send')
     return t('withdrawal-summary', { amount: formatToken(call.amount, call.token), address: code(call.to) })
   return call.kind === 'approve' && call.amount > 0n
@@ -77,8 +84,10 @@ export function noOfferScreen(t: Translator, refusal: NoOffer): Screen {
           t('call-no-funds', { available: refusal.available }),
           refusal.reserved > 0n && t('wallet-reserved', { amount: refusal.reserved }),
         )
-      case 'no-pol':
-        return t('call-no-pol', { available: formatToken(refusal.available, 'pol') })
+      case 'no-token':
+        return t(refusal.token === 'pol' ? 'call-no-pol' : 'call-no-token', {
+          available: formatToken(refusal.available, refusal.token),
+        })
       case 'no-gas':
         return noGasText(t, 'call-no-gas', refusal)
       case 'contract-changed':
@@ -102,7 +111,10 @@ export function callProgressScreen(
   t: Translator,
   { call }: CallCard,
   transaction: TransactionRow,
-  destination: 'saved' | 'next-wallet' | 'other',
+  {
+    destination,
+    received,
+  }: { destination?: 'saved' | 'next-wallet' | 'other'; received?: bigint | undefined } = {},
 ): Screen {
   const { state, failure, hash } = transaction
   const stage = state === 'done' || state === 'failed' ? state : 'sending'
@@ -110,11 +122,20 @@ export function callProgressScreen(
     text: paragraphs(
       lines(
         t(leavesOutcomeOpen(failure) ? 'call-outcome-open' : `call-${callSubject(call)}-${stage}`),
-        formatCallSummary(t, call),
+        call.kind === 'swap' && received !== undefined
+          ? t('swap-received', {
+              received: formatToken(received, call.into),
+              amount: formatToken(call.amount, call.token),
+            })
+          : formatCallSummary(t, call),
       ),
       stage === 'sending'
         ? waitingText(t, transaction)
-        : lines(failure && t(`transaction-${failure}`), hash && txLink(hash, 'Polygonscan')),
+        : lines(
+            failure && t(`transaction-${failure}`),
+            failure && call.kind === 'swap' && t('swap-failed-footer'),
+            hash && txLink(hash, 'Polygonscan'),
+          ),
     ),
     keyboard: [
       destination === 'next-wallet' && stage !== 'sending' && [continueMoveButton(t)],

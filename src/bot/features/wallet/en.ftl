@@ -8,7 +8,7 @@ wallet-balances =
     <b>{ $usdt } USDT</b>
     { $pol } POL for network fees
 wallet-reserved = { $amount } USDT is reserved for what you have confirmed and is still on its way.
-wallet-warning = ⚠️ Send only USDT or POL, and only on the <b>Polygon</b> network. The bot cannot see or use anything sent on another network.
+wallet-warning = ⚠️ Send USDT, and POL for fees, and only on the <b>Polygon</b> network. USDC can be converted. The bot cannot use anything sent on another network.
 
 button-withdraw = ↗ Withdraw
 button-allowance = Allowance
@@ -39,7 +39,6 @@ call-allowance-sending = ⏳ <b>Setting the allowance</b>
 call-allowance-done = ✅ <b>Allowance set</b>
 call-allowance-failed = 🚫 <b>Allowance not changed</b>
 call-no-funds = You have { $available } USDT available, which is not enough for that. Choose a smaller amount.
-call-no-pol = You can send { $available } at most, after the network fee. Choose a smaller amount.
 call-no-gas = Not enough POL: you are { $missing } POL short of the network fee. Add POL to your wallet.
 call-fees-too-high = Polygon's fees are above this bot's cap right now, so nothing was signed. Try again when they have fallen.
 call-would-revert = Polygon would refuse that transaction, so there is nothing to confirm. The address may not accept it: try another.
@@ -73,3 +72,24 @@ outflow-before-restore = That was after the backup which I was restored from, so
 wallet-real-money-off = ⚠️ <b>This bot no longer takes real-money bets, so do not deposit.</b> You can still claim, withdraw and export your key.
 wallet-own-title = <b>Your wallet</b>, whose key only you have
 wallet-own-note = Bets use its USDT on <b>Polygon</b>, and you sign each one. To move money, use your wallet's own app.
+wallet-other-tokens = Also <b>{ $amounts }</b>, which you can /convert to USDT
+deposit-other-token = Bets are in USDT only, so convert it or send it back.
+button-convert = ⇄ Convert
+button-convert-to-usdt = Convert to USDT
+call-no-token = You have { $available } available for that. Choose a smaller amount.
+call-no-pol = You can send { $available } at most, after the network fee. Choose a smaller amount.
+call-swap-title = <b>Confirm your conversion</b>
+button-confirm-swap = Confirm conversion
+swap-summary =
+    <b>{ $amount }</b> for about <b>{ $quoted }</b>, on Uniswap
+    At least { $least } will arrive, or the swap is not made.
+swap-received = <b>{ $received }</b> for { $amount }
+call-swap-sending = ⏳ <b>Converting</b>
+call-swap-done = ✅ <b>Converted</b>
+call-swap-failed = 🚫 <b>Not converted</b>
+swap-failed-footer = The price may have moved. You can /convert again. If its approval went through, that is under /wallet, Allowance.
+swap-approved =
+    <b>Uniswap: { $amount }</b>
+    Its router may take that much, for a conversion that was not made.
+swap-revoke-summary = Uniswap's router may take none of your { $token } until you approve it again.
+button-revoke-swap = Revoke Uniswap's { $token }

@@ -8,7 +8,7 @@ wallet-balances =
     <b>{ $usdt } USDT</b>
     { $pol } POL para comisiones de red
 wallet-reserved = Hay { $amount } USDT reservados para lo que has confirmado y sigue en curso.
-wallet-warning = ⚠️ Envía solo USDT o POL, y solo por la red <b>Polygon</b>. El bot no puede ver ni usar nada enviado por otra red.
+wallet-warning = ⚠️ Envía USDT, y POL para comisiones, y solo por la red <b>Polygon</b>. Los USDC se pueden convertir. El bot no puede usar nada enviado por otra red.
 
 button-withdraw = ↗ Retirar
 button-allowance = Autorización
@@ -39,7 +39,6 @@ call-allowance-sending = ⏳ <b>Fijando la autorización</b>
 call-allowance-done = ✅ <b>Autorización fijada</b>
 call-allowance-failed = 🚫 <b>La autorización no ha cambiado</b>
 call-no-funds = Dispones de { $available } USDT, y no alcanza. Elige un importe menor.
-call-no-pol = Puedes enviar { $available } como mucho, descontada la comisión de red. Elige un importe menor.
 call-no-gas = No tienes suficiente POL: te faltan { $missing } POL para la comisión de red. Ingresa POL en tu cartera.
 call-fees-too-high = Las comisiones de Polygon superan ahora el tope de este bot, así que no se ha firmado nada. Prueba cuando bajen.
 call-would-revert = Polygon rechazaría esa transacción, así que no hay nada que confirmar. Puede que la dirección no la acepte: prueba otra.
@@ -73,3 +72,24 @@ outflow-before-restore = Fue después de la copia de la que me restauraron, así
 wallet-real-money-off = ⚠️ <b>Este bot ya no acepta apuestas con dinero real, así que no deposites.</b> Aún puedes cobrar, retirar y exportar tu clave.
 wallet-own-title = <b>Tu cartera</b>, cuya clave solo tienes tú
 wallet-own-note = Las apuestas usan sus USDT en <b>Polygon</b>, y tú firmas cada una. Para mover dinero, usa la app de tu cartera.
+wallet-other-tokens = También <b>{ $amounts }</b>, que con /convert puedes pasar a USDT
+deposit-other-token = Solo se apuesta en USDT, así que conviértelo o retíralo.
+button-convert = ⇄ Convertir
+button-convert-to-usdt = Convertir a USDT
+call-no-token = Tienes { $available } disponibles para eso. Elige un importe menor.
+call-no-pol = Puedes enviar { $available } como máximo, descontada la comisión de red. Elige un importe menor.
+call-swap-title = <b>Confirma tu conversión</b>
+button-confirm-swap = Confirmar conversión
+swap-summary =
+    <b>{ $amount }</b> por unos <b>{ $quoted }</b>, en Uniswap
+    Llegarán al menos { $least }, o no se hará el cambio.
+swap-received = <b>{ $received }</b> por { $amount }
+call-swap-sending = ⏳ <b>Convirtiendo</b>
+call-swap-done = ✅ <b>Convertido</b>
+call-swap-failed = 🚫 <b>No convertido</b>
+swap-failed-footer = Puede que el precio haya cambiado. Puedes usar /convert otra vez. Si su aprobación se hizo, está en /wallet, Autorización.
+swap-approved =
+    <b>Uniswap: { $amount }</b>
+    Su router puede tomar esa cantidad, por una conversión que no se hizo.
+swap-revoke-summary = El router de Uniswap no podrá tomar tus { $token } hasta que vuelvas a aprobarlo.
+button-revoke-swap = Revocar { $token } de Uniswap

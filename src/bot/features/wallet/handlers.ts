@@ -1,7 +1,10 @@
 import { Composer } from 'grammy'
 import QRCode from 'qrcode'
-import { formatPol, formatToken } from '../../../domain/amount.js'
+import { type Holdings, readHoldings } from '../../../chain/holdings.js'
+import { unlessOutage } from '../../../chain/rpc.js'
+import { formatPol } from '../../../domain/amount.js'
 import type { Notice } from '../../../domain/notice.js'
+import { formatToken } from '../../../domain/tokens.js'
 import { readSlip, realSlip } from '../../../picks/slips.js'
 import { excludedUntil } from '../../../players/exclusion.js'
 import type { WalletHolder } from '../../../players/players.js'
@@ -13,6 +16,7 @@ import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { sportsAction } from '../browse/actions.js'
+import { convertAction } from '../convert/actions.js'
 import { continueMoveButton, moveAction } from '../fresh-wallet/actions.js'
 import { controlAction } from '../inspect/actions.js'
 import { limitsAction } from '../limits/actions.js'
@@ -20,8 +24,9 @@ import { describeOtherWallet, type OtherWallet } from '../own-wallet/other-walle
 import { securityAction } from '../security/actions.js'
 import { slipAction } from '../slip/actions.js'
 import { homeButton } from '../start/actions.js'
-import { withdrawAction } from '../withdraw/actions.js'
+import { destinationAction, withdrawAction } from '../withdraw/actions.js'
 import { approvalActionsFor, walletAction } from './actions.js'
+import { formatOtherTokens, listOtherTokens } from './other-tokens.js'
 
 export function walletHandlers(deps: BotDeps): Composer<WalletContext> {
   const composer = new Composer<WalletContext>()
@@ -32,13 +37,14 @@ export function walletHandlers(deps: BotDeps): Composer<WalletContext> {
 
 export async function showWallet(deps: BotDeps, ctx: WalletContext): Promise<void> {
   const { t, player } = ctx
-  const [funds, takingBets, { nextWallet }] = await Promise.all([
+  const [funds, holdings, takingBets, { nextWallet }] = await Promise.all([
     readFundsIfPossible(deps, player),
+    readHoldings(deps.rpc, [player.address]).catch(unlessOutage),
     deps.azuro.isTakingBets(),
     // This also refuses a wallet's row that was put back to an address which the player has left.
     deps.signer.readBook(deps.db, player.id),
   ])
-  const screen = walletScreen(t, player, funds, {
+  const screen = walletScreen(t, player, funds, holdings?.[0], {
     warning: takingBets ? undefined : deps.realMoney ? 'wallet-azuro-closed' : 'wallet-real-money-off',
     moving: nextWallet !== undefined,
     otherWallet: await describeOtherWallet(deps, t, player),
@@ -51,6 +57,7 @@ function walletScreen(
   t: Translator,
   { address, own, heldAddress }: WalletHolder,
   funds: Funds | undefined,
+  held: Holdings | undefined,
   {
     warning,
     moving,
@@ -64,6 +71,7 @@ function walletScreen(
       funds
         ? lines(
             t('wallet-balances', { usdt: funds.usdt, pol: formatPol(funds.pol, 'down') }),
+            formatOtherTokens(t, held),
             funds.allowance > 0n && t('wallet-allowance', { amount: funds.allowance }),
             funds.reserved > 0n && t('wallet-reserved', { amount: funds.reserved }),
           )
@@ -80,6 +88,12 @@ function walletScreen(
       ],
       [
         heldAddress !== null && button(t.plain('button-withdraw'), withdrawAction.data({})),
+        !own &&
+          button(
+            t.plain('button-convert'),
+            convertAction.data({}),
+            listOtherTokens(held).length > 0 ? 'primary' : undefined,
+          ),
         button(t.plain('button-allowance'), approvalActionsFor(own).show.data({})),
       ],
       [
@@ -106,15 +120,16 @@ export async function renderDeposit(
     legs.length > 0 && button(t.plain('button-slip'), apart(slipAction.data({})), 'primary'),
     button(t.plain('button-sports'), apart(sportsAction.data({ page: 0 }))),
   ]
-  return {
-    screen: {
-      text: t('deposit', {
-        amount: formatToken(notice.amount, notice.token),
-        link: txLink(notice.hash, 'Polygonscan'),
-      }),
-      keyboard: [!onBreak && onward],
-    },
-  }
+  const { token, amount, hash } = notice
+  const text = t('deposit', { amount: formatToken(amount, token), link: txLink(hash, 'Polygonscan') })
+  if (token === 'usdt' || token === 'pol') return { screen: { text, keyboard: [!onBreak && onward] } }
+  const convert = button(
+    t.plain('button-convert-to-usdt'),
+    apart(convertAction.data({ token, typed: 'max' })),
+    'primary',
+  )
+  const withdraw = button(t.plain('button-withdraw'), apart(destinationAction.data({ token })))
+  return { screen: { text: lines(text, t('deposit-other-token')), keyboard: [[convert, withdraw]] } }
 }
 
 /** It cannot be muted: it is how a player learns that somebody else has their key. */

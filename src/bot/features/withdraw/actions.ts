@@ -1,16 +1,13 @@
-import { z } from 'zod'
-import { action, address, onOff, units } from '../../ui/action.js'
-
-const token = z.enum(['usdt', 'pol'])
+import { action, address, onOff, token, typedAmount } from '../../ui/action.js'
 
 export const withdrawAction = action('wd', {})
 /** As a dialog's topic, it asks for the address. `typed` is an amount that has already been given. */
-export const destinationAction = action('wt', { token, typed: z.union([z.literal('max'), units]).optional() })
+export const destinationAction = action('wt', { token, typed: typedAmount.optional() })
 /** Without an amount it asks for one. */
 export const withdrawalAction = action('wa', {
   token,
   to: address,
-  typed: z.union([z.literal('max'), units]).optional(),
+  typed: typedAmount.optional(),
 })
 
 export const bookAction = action('bk', {})

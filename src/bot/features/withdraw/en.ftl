@@ -1,4 +1,4 @@
-command-withdraw = Send USDT or POL out
+command-withdraw = Send money out
 button-all = All
 withdraw-which =
     <b>Withdraw</b>

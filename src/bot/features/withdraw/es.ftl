@@ -1,4 +1,4 @@
-command-withdraw = Retirar USDT o POL
+command-withdraw = Retirar dinero
 button-all = Todo
 withdraw-which =
     <b>Retirar</b>

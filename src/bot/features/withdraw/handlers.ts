@@ -1,9 +1,11 @@
 import { Composer } from 'grammy'
 import type { Address } from 'viem'
+import { readHoldings } from '../../../chain/holdings.js'
+import { only } from '../../../db/database.js'
 import { mayWithdrawTo } from '../../../domain/address-book.js'
 import { formatPol, parseAmount, type Stake } from '../../../domain/amount.js'
-import { splitWithdrawal } from '../../../domain/phrases/withdrawal.js'
-import type { Token } from '../../../domain/transaction.js'
+import { amountOfToken, splitWithdrawal } from '../../../domain/phrases/withdrawal.js'
+import { SYMBOLS, type Token } from '../../../domain/tokens.js'
 import { readFunds } from '../../../wallet/funds.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { arrivedLate, ask, askForAmount, expectAmount, onAnswerTo } from '../../telegram/dialog.js'
@@ -13,6 +15,7 @@ import { button } from '../../ui/screen.js'
 import { amountProblemText } from '../place-bet/refusals.js'
 import { backButton } from '../start/actions.js'
 import { walletAction } from '../wallet/actions.js'
+import { formatOtherTokens, listOtherTokens } from '../wallet/other-tokens.js'
 import { bookAction, destinationAction, withdrawAction, withdrawalAction } from './actions.js'
 import { entryLabel } from './address-book-handlers.js'
 import { readAddress, resolveDestination } from './destination.js'
@@ -35,11 +38,18 @@ export function withdrawHandlers(deps: BotDeps): Composer<WalletContext> {
   ): Promise<void> {
     const { t } = ctx
     await expectAmount(ctx, withdrawAction.data({}))
-    const { available, pol } = await readFunds(deps, ctx.player)
+    const [{ available, pol }, held] = await Promise.all([
+      readFunds(deps, ctx.player),
+      readHoldings(deps.rpc, [ctx.player.address]).then(only),
+    ])
+    const tokens: Token[] = ['usdt', ...listOtherTokens(held), 'pol']
     await ctx.show({
-      text: t('withdraw-which', { usdt: available, pol: formatPol(pol, 'down') }),
+      text: lines(
+        t('withdraw-which', { usdt: available, pol: formatPol(pol, 'down') }),
+        formatOtherTokens(t, held),
+      ),
       keyboard: [
-        (['usdt', 'pol'] as const).map((token) => button(token.toUpperCase(), data(token), 'primary')),
+        tokens.map((token) => button(SYMBOLS[token], data(token), 'primary')),
         [backButton(t, walletAction.data({})), button(t.plain('button-book'), bookAction.data({}))],
       ],
     })
@@ -81,7 +91,7 @@ export function withdrawHandlers(deps: BotDeps): Composer<WalletContext> {
   ): Promise<void> {
     const { t } = ctx
     return askForAmount(ctx, withdrawalAction.data({ token, to }), {
-      text: paragraphs(problem, lines(t('withdraw-how-much', { token: token.toUpperCase() }), code(to))),
+      text: paragraphs(problem, lines(t('withdraw-how-much', { token: SYMBOLS[token] }), code(to))),
       keyboard: [
         [
           button(t.plain('button-all'), withdrawalAction.data({ token, to, typed: 'max' })),
@@ -129,11 +139,8 @@ export function withdrawHandlers(deps: BotDeps): Composer<WalletContext> {
     onTap(withdrawalAction, (ctx, { token, to, typed }) => proceed(ctx, token, typed, to)),
     onAnswerTo(destinationAction, (ctx, text, { token, typed }) => proceed(ctx, token, typed, text)),
     onAnswerTo(withdrawalAction, (ctx, text, { token, to }) => {
-      const namesDollars = /usd|\$|dollar|d[oó]lar|bucks/i.test(text)
-      const namesOtherToken = token === 'pol' ? namesDollars : !namesDollars && /pol|matic/i.test(text)
-      return namesOtherToken
-        ? askAmount(ctx, { token, to })
-        : proceed(ctx, token, text.replace(/polygon|pol|matic/i, ''), to)
+      const amount = amountOfToken(text, token)
+      return amount === undefined ? askAmount(ctx, { token, to }) : proceed(ctx, token, amount, to)
     }),
   )
   composer.command('withdraw', (ctx) =>

@@ -1,6 +1,6 @@
 import type { Address } from 'viem'
 import type { Stake } from '../../../domain/amount.js'
-import type { Token } from '../../../domain/transaction.js'
+import type { Token } from '../../../domain/tokens.js'
 import { detectKind } from '../../../inspect/traits.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import { linkCard } from '../../../wallet/card-lifecycle.js'

@@ -3,9 +3,7 @@ pragma solidity ^0.8.28;
 
 import "./Shared.sol";
 
-contract USDT {
-    string public constant name = "USDT0";
-    string public constant symbol = "USDT0";
+abstract contract Stablecoin {
     uint8 public constant decimals = 6;
 
     uint256 public totalSupply;
@@ -50,4 +48,15 @@ contract USDT {
         balanceOf[to] += value;
         emit Transfer(from, to, value);
     }
+}
+
+contract USDT is Stablecoin {
+    string public constant name = "USDT0";
+    string public constant symbol = "USDT0";
+}
+
+/// It serves for USDC.e too, which also calls itself USDC.
+contract USDC is Stablecoin {
+    string public constant name = "USD Coin";
+    string public constant symbol = "USDC";
 }

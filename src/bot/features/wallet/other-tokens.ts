@@ -1,0 +1,14 @@
+import type { Holdings } from '../../../chain/holdings.js'
+import { formatToken, OTHER_STABLECOINS, type Token } from '../../../domain/tokens.js'
+import type { Html } from '../../ui/html.js'
+import type { Translator } from '../../ui/translator.js'
+
+/** USDC and USDC.e are named only to a player who has some. */
+export function listOtherTokens(held: Holdings | undefined): Token[] {
+  return OTHER_STABLECOINS.filter((token) => held && held[token] > 0n)
+}
+
+export function formatOtherTokens(t: Translator, held: Holdings | undefined): Html | false {
+  const amounts = listOtherTokens(held).map((token) => formatToken(held?.[token] ?? 0n, token))
+  return amounts.length > 0 && t('wallet-other-tokens', { amounts: amounts.join(', ') })
+}
