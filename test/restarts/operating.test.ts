@@ -132,7 +132,9 @@ it('pauses new bets when a contract changes, tells the admins, and goes on after
   const upgraded = await testEnv.world.chain.upgrade('relayer')
   await testEnv.scheduleJobs('contracts')
   expect((await admin.see('RELAYER has changed')).text.toLowerCase()).toContain(upgraded.toLowerCase())
-  expect((await player.tap('Confirm bet', card)).text).toContain('paused')
+  await player.tap('Confirm bet', card)
+  // The offer to revoke arrives at about the same time, so the newest message may not be the reply.
+  await player.see('New bets are paused')
   await player.claim(notice)
   await player.withdraw(`1 ${someAddress()}`)
 
