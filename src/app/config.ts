@@ -187,6 +187,23 @@ export const settingsSchema = z.object({
   SPONSOR_PLAYER_DAILY_POL: pol.default(parseEther('12')),
   SPONSOR_DAILY_POL: pol.default(parseEther('120')),
   ETHEREUM_RPC_URL: secret(httpUrl.optional(), keyedUrlParts),
+  BSC_RPC_URL: secret(httpUrl.optional(), keyedUrlParts),
+  ARBITRUM_RPC_URL: secret(httpUrl.optional(), keyedUrlParts),
+  BASE_RPC_URL: secret(httpUrl.optional(), keyedUrlParts),
+  OPTIMISM_RPC_URL: secret(httpUrl.optional(), keyedUrlParts),
+  SOLANA_RPC_URL: secret(httpUrl.optional(), keyedUrlParts),
+  ONECLICK_API_KEY: secret(text.regex(/^[\w.-]+$/, 'must be the token alone, with no "Bearer"').optional()),
+  ONECLICK_API_URL: base.default('https://1click.chaindefuser.com'),
+  ONECLICK_PUBLIC_KEY: text
+    .regex(
+      /^(ed25519:)?[1-9A-HJ-NP-Za-km-z]{43,44}$/,
+      'must be an Ed25519 key in base58, such as ed25519:reYa…',
+    )
+    .default('ed25519:reYaWhvwu8Jzo3WUM3zhn6VrhuMEF4eADL17qtRVifc'),
+  SUBSCAN_API_KEY: secret(apiKey.optional()),
+  SUBSCAN_API_URL: base.optional(),
+  STAKEWISE_API_URL: secret(httpUrl.optional(), keyedUrlParts),
+  SUPPORT_CONTACT: text.max(200, 'must be at most 200 characters').optional(),
   MORALIS_API_KEY: secret(text.regex(/^[\w.-]+$/, 'must be the key alone').optional()),
   MORALIS_STREAM_SECRET: secret(text.optional()),
   MORALIS_WEBHOOK_URL: httpUrl.optional(),

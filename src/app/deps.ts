@@ -20,12 +20,15 @@ import type { MoneyMode } from '../domain/money-mode.js'
 import { createRoleSources } from '../inspect/role-logs.js'
 import { instanceName } from '../signer/master-keys.js'
 import { openSigner } from '../signer/signer.js'
+import { openBridgeServices } from './bridge-services.js'
 import type { Config } from './config.js'
 import { findPublicUrl, moralisSettings } from './config.js'
 import { FEATURES } from './features.js'
 import { createGameSources } from './game-sources.js'
 import type { Lifecycle } from './lifecycle.js'
+import { loadSponsorKey } from './sponsor-key.js'
 import { loadMasterKey } from './storage.js'
+import { openSubscan } from './subscan.js'
 
 /** Everything that handlers and workers are handed. These are real money's, and `inMode` leads to play money's. */
 export async function createDeps(
@@ -55,13 +58,20 @@ export async function createDeps(
     rpc: connectRpc(http, listProviders(config), { log, now }),
   }
   const publicUrl = findPublicUrl(config)
+  const bridgeServices = await openBridgeServices(config, http, now)
+  const subscan = openSubscan(config, http, now)
   const has = {
     wallets: walletsInUse,
     'public-url': publicUrl !== undefined,
     connecting: publicUrl !== undefined && realMoney,
+    bridge: walletsInUse && bridgeServices.oneClick !== undefined,
+    swig: walletsInUse && bridgeServices.swig !== undefined,
+    subscan: subscan !== undefined,
   }
   const shared = {
     ...base,
+    ...bridgeServices,
+    subscan,
     publicUrl,
     mayConnect: has.connecting,
     timings,
@@ -71,8 +81,8 @@ export async function createDeps(
     playFeed: config.PLAY_FEED,
     feeds: { azuro: sources.azuro.feed, polymarket: sources.polymarket.feed },
     signer: await openSigner(
-      { ...base, checkContracts: () => checkContracts(base) },
-      { key: masterKey, oldKey: config.MASTER_KEY_OLD, sponsorKey: config.GAS_SPONSOR_KEY },
+      { ...base, ...bridgeServices, checkContracts: () => checkContracts(base) },
+      { key: masterKey, oldKey: config.MASTER_KEY_OLD, sponsorKey: await loadSponsorKey(config) },
     ),
     sponsorCaps: { player: config.SPONSOR_PLAYER_DAILY_POL, all: config.SPONSOR_DAILY_POL },
     ethereum: config.ETHEREUM_RPC_URL ? connectEthereum(http, config.ETHEREUM_RPC_URL) : undefined,

@@ -5,10 +5,12 @@ import { redact } from '../app/log.js'
 import { createHttpClient } from '../clients/http-client.js'
 import { waitAtMost } from '../domain/deadline.js'
 import { azuroChecks, indexCheck } from './doctor-azuro.js'
+import { bridgeChecks } from './doctor-bridge.js'
 import { chainChecks } from './doctor-chain.js'
 import { type Check, runCheck } from './doctor-check.js'
 import { ownChecks } from './doctor-own.js'
 import { playFeedCheck } from './doctor-play.js'
+import { subscanChecks } from './doctor-subscan.js'
 import { loadConfig } from './settings.js'
 
 const STOP_WITHIN_MS = 10_000
@@ -34,11 +36,17 @@ export async function doctor(): Promise<void> {
   const own = ownChecks(config, http, lifecycle, log)
   await run(own.checks)
   const realMoney = config.REAL_MONEY === 'on'
-  if (realMoney) await run([...chainChecks(config, http, log), ...azuroChecks(config, http, log)])
+  if (realMoney)
+    await run([
+      ...chainChecks(config, http, log),
+      ...azuroChecks(config, http, log),
+      ...bridgeChecks(config, http),
+    ])
   // Older wallets need Polygon, and get their results sooner with the index.
   else if (await own.hasWallets().catch(() => false))
     await run([...chainChecks(config, http, log), { ...indexCheck(config, http, log), optional: true }])
   if (!realMoney || config.PLAY_FEED !== 'azuro') await run([playFeedCheck(config, http, log)])
+  await run(subscanChecks(config, http))
   await waitAtMost(STOP_WITHIN_MS, lifecycle.stop())
   console.log(failures > 0 ? `\n${failures} of ${count} checks failed.` : `\nAll ${count} checks passed.`)
   if (failures > 0) process.exitCode = 1

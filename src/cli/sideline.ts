@@ -87,6 +87,15 @@ keys
   .argument('<player>', 'a Telegram user id')
   .action(async (player) => (await import('./keys.js')).repair(player))
 
+program
+  .command('sponsor')
+  .description("look after the gas sponsor's wallet")
+  .command('withdraw')
+  .description("send POL from it, through the bot's queue")
+  .argument('<amount>', 'in POL, or "all"')
+  .argument('<address>', 'where to send it, on Polygon')
+  .action(async (amount, address) => (await import('./sponsor.js')).withdrawFromSponsor(amount, address))
+
 const reader = (name: string): Command =>
   program
     .command(name)

@@ -1,7 +1,9 @@
 import { Hono } from 'hono'
+import { type BridgeStandIn, startBridge } from './bridge/bridge.js'
 import { listen } from './listen.js'
 import { chatPage } from './page/page.js'
 import { readPlayPicks } from './page/play-picks.js'
+import { type SubscanStandIn, startSubscan } from './subscan/subscan.js'
 import { startTelegram, type Telegram } from './telegram/telegram.js'
 import { startWorld, type World, type WorldOptions } from './world.js'
 
@@ -13,11 +15,15 @@ export interface SandboxOptions extends WorldOptions {
 
 export interface Sandbox {
   /** The settings that point a bot at the stand-ins. */
-  env: World['env'] & { BOT_TOKEN: string; TELEGRAM_API_ROOT: string }
+  env: World['env'] &
+    BridgeStandIn['env'] &
+    SubscanStandIn['env'] & { BOT_TOKEN: string; TELEGRAM_API_ROOT: string }
   /** Serves the control routes, and the chat page at its root. */
   url: string
   world: World
   telegram: Telegram
+  bridge: BridgeStandIn
+  subscan: SubscanStandIn
   stop(): Promise<void>
 }
 
@@ -25,6 +31,8 @@ export interface Sandbox {
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
   const world = await startWorld(options)
   const telegram = await startTelegram({ now: world.now, floodLimits: options.floodLimits ?? false })
+  const bridge = await startBridge(world)
+  const subscan = await startSubscan(world.now)
   const page = chatPage(
     telegram,
     {
@@ -34,14 +42,28 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     },
     options.league ?? false,
   )
-  const front = await listen(new Hono().route('/', world.control).route('/', page))
+  const front = await listen(
+    new Hono()
+      .route('/', world.control)
+      .route('/', bridge.control)
+      .route('/', subscan.control)
+      .route('/', page),
+  )
   return {
-    env: { ...world.env, BOT_TOKEN: telegram.token, TELEGRAM_API_ROOT: telegram.url },
+    env: {
+      ...world.env,
+      ...bridge.env,
+      ...subscan.env,
+      BOT_TOKEN: telegram.token,
+      TELEGRAM_API_ROOT: telegram.url,
+    },
     url: front.url,
     world,
     telegram,
+    bridge,
+    subscan,
     async stop() {
-      await Promise.all([front.close(), telegram.stop()])
+      await Promise.all([front.close(), telegram.stop(), bridge.stop(), subscan.stop()])
       await world.stop()
     },
   }

@@ -103,8 +103,8 @@ export interface GroupRenderer {
 /** Everything that the app needs to know of one feature. Every part but `needs` must be given, even as empty. */
 export interface Feature<Kinds extends keyof NoticeKinds = never> {
   handlers(deps: BotDeps): Handlers
-  /** It is left out of a bot that has no wallets and makes none, of one with no PUBLIC_URL, or of one without `mayConnect`. */
-  needs?: 'wallets' | 'public-url' | 'connecting'
+  /** It is left out of a bot that lacks this. `app/deps.ts` says what each one takes. */
+  needs?: 'wallets' | 'public-url' | 'connecting' | 'bridge' | 'swig' | 'subscan'
   /** For the menu, in its order. Each needs the message `command-<name>`, or `group-command-<name>`. */
   commands: { private: readonly string[]; group: readonly string[] }
   deepLinks: readonly DeepLink[]

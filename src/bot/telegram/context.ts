@@ -4,7 +4,9 @@ import type { BettingDeps } from '../../betting/deps.js'
 import type { Ethereum } from '../../clients/ethereum.js'
 import type { HttpClient } from '../../clients/http-client.js'
 import type { Moralis } from '../../clients/moralis.js'
+import type { Subscan } from '../../clients/subscan/subscan.js'
 import type { MoneyMode } from '../../domain/money-mode.js'
+import type { BridgeServices } from '../../funding/bridge/deps.js'
 import type { RoleSources } from '../../inspect/role-logs.js'
 import type { PlayDeps } from '../../play/deps.js'
 import type { Player, WalletHolder } from '../../players/players.js'
@@ -15,7 +17,7 @@ import type { Screen } from '../ui/screen.js'
 import { type Translator, type Translators, translatorFor } from '../ui/translator.js'
 
 /** There is one of these for each mode. They differ in their games and their words. */
-export interface BotDeps extends BettingDeps, PlayDeps {
+export interface BotDeps extends BettingDeps, PlayDeps, BridgeServices {
   inMode(moneyMode: MoneyMode): BotDeps
   /** False with REAL_MONEY=off: no wallet is made, and no bet is taken for money. */
   realMoney: boolean
@@ -32,6 +34,8 @@ export interface BotDeps extends BettingDeps, PlayDeps {
   moralis: Moralis | undefined
   /** Set when the operator has given ETHEREUM_RPC_URL. */
   ethereum: Ethereum | undefined
+  /** Set when the operator has given SUBSCAN_API_KEY. */
+  subscan: Subscan | undefined
   roleSources: RoleSources
 }
 

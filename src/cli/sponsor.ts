@@ -1,0 +1,1 @@
+export async function withdrawFromSponsor(_amount: string, _address: string): Promise<void> {}
