@@ -9,11 +9,12 @@ import { AZURO_NOT_USED, watchAzuro } from '../clients/azuro/health.js'
 import { createOrders } from '../clients/azuro/orders.js'
 import { createOutage } from '../clients/azuro/outage.js'
 import { createPinwin } from '../clients/azuro/pinwin.js'
-import { connectRpc } from '../clients/connect-rpc.js'
+import { connectOtherNetworks, connectRpc } from '../clients/connect-rpc.js'
 import { connectEthereum } from '../clients/ethereum.js'
 import type { GameSource } from '../clients/games/game-source.js'
 import { createHttpClient } from '../clients/http-client.js'
 import { connectMoralis } from '../clients/moralis.js'
+import { connectStakeWise } from '../clients/stakewise.js'
 import { openDatabase } from '../db/database.js'
 import { wallets } from '../db/schema/wallets.js'
 import type { MoneyMode } from '../domain/money-mode.js'
@@ -45,7 +46,7 @@ export async function createDeps(
   const walletsInUse = realMoney || (await db.$count(wallets)) > 0
   const translatorsFor = loadTranslators(
     FEATURES.map((feature) => feature.words),
-    isDemo,
+    { isDemo, supportContact: config.SUPPORT_CONTACT },
   )
   const orderOutage = createOutage(now)
   const moralis = walletsInUse ? moralisSettings(config) : undefined
@@ -56,7 +57,11 @@ export async function createDeps(
     realMoney,
     adminIds: config.ADMIN_IDS,
     rpc: connectRpc(http, listProviders(config), { log, now }),
+    otherRpcs: connectOtherNetworks(http, config, { log, now }),
   }
+  const { STAKEWISE_API_URL } = config
+  const stakewise =
+    STAKEWISE_API_URL && base.otherRpcs.ethereum ? connectStakeWise(http, STAKEWISE_API_URL) : undefined
   const publicUrl = findPublicUrl(config)
   const bridgeServices = await openBridgeServices(config, http, now)
   const subscan = openSubscan(config, http, now)
@@ -67,11 +72,13 @@ export async function createDeps(
     bridge: walletsInUse && bridgeServices.oneClick !== undefined,
     swig: walletsInUse && bridgeServices.swig !== undefined,
     subscan: subscan !== undefined,
+    staking: walletsInUse && stakewise !== undefined,
   }
   const shared = {
     ...base,
     ...bridgeServices,
     subscan,
+    stakewise,
     publicUrl,
     mayConnect: has.connecting,
     timings,

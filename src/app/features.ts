@@ -21,6 +21,8 @@ const modules = await Promise.all([
   import('../bot/features/wallet/index.js'),
   import('../bot/features/withdraw/index.js'),
   import('../bot/features/convert/index.js'),
+  import('../bot/features/recover/index.js'),
+  import('../bot/features/staking/index.js'),
   import('../bot/features/connect/index.js'),
   import('../bot/features/own-wallet/index.js'),
   import('../bot/features/signing-page/index.js'),

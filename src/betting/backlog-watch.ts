@@ -2,6 +2,7 @@ import { sql } from 'drizzle-orm'
 import { type Db, only } from '../db/database.js'
 import { cashouts, claims, orders } from '../db/schema/betting.js'
 import { transactions } from '../db/schema/wallets.js'
+import { POLYGON } from '../domain/networks.js'
 import { setAlert } from '../jobs/alerts.js'
 import type { PeriodicJob } from '../jobs/periodic-job.js'
 import { UNFINISHED } from '../wallet/transaction-rows.js'
@@ -17,6 +18,9 @@ declare module '../domain/notice.js' {
 /** Longer than an order usually lives, so one that merely lapses raises no warning. */
 const OVERDUE_MS = 10 * 60_000
 
+/** Other networks can take half an hour to make a mined transaction final, and that is no backlog. */
+const AWAITS_SLOW_FINALITY = sql`(${transactions.chainId} <> ${POLYGON.chainId} and ${transactions.hash} is not null)`
+
 /** When the oldest work whose outcome is not known began. For a cash-out or a claim, that is when its card ran out. */
 export async function readOldestWork(db: Db): Promise<Date | null> {
   const { at } = only(
@@ -24,7 +28,7 @@ export async function readOldestWork(db: Db): Promise<Date | null> {
       (select min(${orders.confirmedAt}) from ${orders} where not ${orders.final} and ${orders.state} in ('confirmed', 'signed')),
       (select min(${cashouts.submitBy}) from ${cashouts} where not ${cashouts.final} and ${cashouts.state} in ('confirmed', 'signed')),
       (select min(${claims.expiresAt}) from ${claims} where ${claims.state} = 'sending'),
-      (select min(${transactions.queuedAt}) from ${transactions} where ${UNFINISHED}))) as at`),
+      (select min(${transactions.queuedAt}) from ${transactions} where ${UNFINISHED} and not ${AWAITS_SLOW_FINALITY}))) as at`),
   )
   return at === null ? null : new Date(Number(at) * 1000)
 }

@@ -7,6 +7,7 @@ import {
   type Log,
   parseEventLogs,
 } from 'viem'
+import { OTHER_NETWORKS } from '../domain/networks.js'
 import type { Call } from '../domain/transaction.js'
 import {
   AZURO_BET,
@@ -22,6 +23,7 @@ import {
 import { type BlockRange, type LogFilter, scanLogs } from './logs.js'
 import { paymentsIn } from './payouts.js'
 import type { Rpc } from './rpc.js'
+import { isEffectOfStaking, stakingTopics } from './stakewise.js'
 import { transferFilter, transfersIn } from './transfers.js'
 import { poolOf, SWAP_ROUTER } from './uniswap.js'
 
@@ -30,9 +32,31 @@ interface Effect extends Pick<LogFilter, 'address' | 'topics'> {
   matches(log: Log): boolean
 }
 
-/** The event that the call leaves behind when it succeeds. */
-function describeEffect(owner: Address, call: Call): Effect {
+/** Only Polygon logs a transfer of its own coin. */
+export const leavesNoLog = (call: Call): boolean => call.kind === 'recover' && call.asset === 'coin'
+
+/** The event that the call leaves behind when it succeeds, if it leaves one. */
+function describeEffect(owner: Address, call: Call): Effect | undefined {
   switch (call.kind) {
+    case 'recover':
+      if (call.asset === 'coin') return undefined
+      return {
+        address: OTHER_NETWORKS[call.network].tokens[call.asset],
+        topics: encodeEventTopics({
+          abi: erc20Abi,
+          eventName: 'Transfer',
+          args: { from: owner, to: call.to },
+        }),
+        matches: (log) => parseEventLogs({ abi: erc20Abi, logs: [log] })[0]?.args.value === call.amount,
+      }
+    case 'stake':
+    case 'unstake':
+    case 'collect-stake':
+      return {
+        address: call.vault,
+        topics: stakingTopics(call),
+        matches: (log) => isEffectOfStaking(call, log),
+      }
     case 'send':
       return {
         ...transferFilter(call.token, { from: [owner], to: [call.to] }),
@@ -96,7 +120,9 @@ export async function* findEffects(
   call: Call,
   range: BlockRange,
 ): AsyncGenerator<{ hash: Hex; block: bigint }> {
-  const { address, topics, matches } = describeEffect(owner, call)
+  const effect = describeEffect(owner, call)
+  if (!effect) return
+  const { address, topics, matches } = effect
   for await (const logs of scanLogs(rpc, { address, topics, ...range })) {
     for (const log of logs)
       if (log.transactionHash && log.blockNumber !== null && matches(log))

@@ -1,4 +1,5 @@
 import { type Address, encodeFunctionData, erc20Abi, type Hex } from 'viem'
+import { OTHER_NETWORKS } from '../domain/networks.js'
 import type { Call } from '../domain/transaction.js'
 import {
   AZURO_BET,
@@ -11,6 +12,7 @@ import {
   STABLECOIN_ADDRESSES,
   USDT,
 } from './contracts.js'
+import { encodeStaking } from './stakewise.js'
 import { encodeSwap, SWAP_ROUTER } from './uniswap.js'
 
 export interface EncodedCall {
@@ -39,12 +41,16 @@ export function encodeCall(call: Call): EncodedCall {
         value: 0n,
       }
     case 'send':
-      if (call.token === 'pol') return { to: call.to, data: '0x', value: call.amount }
-      return {
-        to: STABLECOIN_ADDRESSES[call.token],
-        data: encodeFunctionData({ abi: erc20Abi, functionName: 'transfer', args: [call.to, call.amount] }),
-        value: 0n,
-      }
+      return encodeTransfer(call.token === 'pol' ? undefined : STABLECOIN_ADDRESSES[call.token], call)
+    case 'recover':
+      return encodeTransfer(
+        call.asset === 'coin' ? undefined : OTHER_NETWORKS[call.network].tokens[call.asset],
+        call,
+      )
+    case 'stake':
+    case 'unstake':
+    case 'collect-stake':
+      return { to: call.vault, data: encodeStaking(call), value: call.kind === 'stake' ? call.amount : 0n }
     case 'approve-swap':
       return {
         to: STABLECOIN_ADDRESSES[call.token],
@@ -67,5 +73,18 @@ export function encodeCall(call: Call): EncodedCall {
         }),
         value: 0n,
       }
+  }
+}
+
+/** With no token, it is of the network's own coin. */
+function encodeTransfer(
+  token: Address | undefined,
+  { to, amount }: { to: Address; amount: bigint },
+): EncodedCall {
+  if (!token) return { to, data: '0x', value: amount }
+  return {
+    to: token,
+    data: encodeFunctionData({ abi: erc20Abi, functionName: 'transfer', args: [to, amount] }),
+    value: 0n,
   }
 }

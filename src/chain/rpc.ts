@@ -20,6 +20,8 @@ const PATIENCE_MS = 2_500
 /** No provider gave an answer. This says nothing about the chain. */
 export class RpcOutageError extends Error {
   override name = 'RpcOutageError'
+  /** The network's title, if it is not Polygon. */
+  chain: string | undefined
 }
 
 /** No provider gave these logs, and at least one has pruned them. Asking again soon will not help. */

@@ -68,7 +68,7 @@ export async function demo(options: { feed?: string }): Promise<void> {
       now: sandbox.world.now,
       isDemo: ownBot,
       timings: DEMO_TIMINGS,
-      playWallet: await sandbox.world.openPlayWallet(),
+      playWallet: await sandbox.world.openPlayWallet(sandbox.networks.ethereum),
       onReady: () => console.log(`\n${greeting}\n`),
     })
   } finally {

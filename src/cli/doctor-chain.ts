@@ -15,6 +15,7 @@ import { max, usdt } from '../domain/amount.js'
 import { formatToken } from '../domain/tokens.js'
 import { readImplementations } from '../inspect/proxies.js'
 import { ageInSeconds, type Check } from './doctor-check.js'
+import { otherNetworkChecks } from './doctor-networks.js'
 
 const MAX_LAG_SECONDS = 60
 const BLOCKS_TRIED = 100n
@@ -59,6 +60,7 @@ export function chainChecks(config: Config, http: HttpClient, log: Logger): Chec
         return stream ? 'the stream is active' : 'the key works, and the next start creates the stream'
       },
     },
+    ...otherNetworkChecks(config, http, log),
   ]
 }
 

@@ -1,5 +1,8 @@
+import type { Rpcs } from '../chain/other-networks.js'
 import type { Provider } from '../chain/providers.js'
+import { listOtherProviders, type RpcSettings } from '../chain/providers.js'
 import { createRpc, type Rpc, type RpcOptions } from '../chain/rpc.js'
+import { OTHER_NETWORKS } from '../domain/networks.js'
 import type { HttpClient } from './http-client.js'
 
 export const RPC_LIMITS = { timeoutMs: 5_000, maxReplyBytes: 4 * 2 ** 20, maxRedirections: 5 }
@@ -11,4 +14,19 @@ export function connectRpc(
   options: Omit<RpcOptions, 'fetch'>,
 ): Rpc {
   return createRpc(providers, { ...options, fetch: http.service('The provider', RPC_LIMITS).fetch })
+}
+
+/** A pool for each other network that is set up. None is called until something needs it. */
+export function connectOtherNetworks(
+  http: HttpClient,
+  settings: RpcSettings,
+  options: Pick<RpcOptions, 'log' | 'now'>,
+): Rpcs['otherRpcs'] {
+  return Object.fromEntries(
+    Object.values(OTHER_NETWORKS).flatMap((network) => {
+      const providers = listOtherProviders(settings, network)
+      const { id, chainId } = network
+      return providers.length > 0 ? [[id, connectRpc(http, providers, { ...options, chainId })]] : []
+    }),
+  )
 }

@@ -20,6 +20,8 @@ export type WalletProblem =
   | 'would-revert'
   | 'reverted'
   | 'wrong-signature'
+  /** The wallet may have sent a call that must not be sent twice. */
+  | 'already-asked'
   /** A signature came after the card had ended. */
   | 'late'
 

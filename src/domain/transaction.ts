@@ -1,5 +1,7 @@
 import type { Address, Hex } from 'viem'
+import { ETHEREUM, type Holding, type Network, OTHER_NETWORKS, POLYGON } from './networks.js'
 import type { NotSigned } from './own-wallet.js'
+import type { StakingCall } from './staking.js'
 import type { Stablecoin, Token } from './tokens.js'
 
 /** The only transactions that a player's key will sign. */
@@ -10,6 +12,8 @@ export type Call =
   | Transfer
   | SwapApproval
   | Swap
+  | Recovery
+  | StakingCall
 
 /** What Uniswap's router may take of one token. */
 export interface SwapApproval {
@@ -42,6 +46,27 @@ export interface Transfer {
   amount: bigint
 }
 
+/** A transfer on another network, of money that was sent to the wallet's address there. */
+export interface Recovery extends Holding {
+  kind: 'recover'
+  to: Address
+  /** In the asset's base units. */
+  amount: bigint
+}
+
+export const isStakingCall = (call: Call): call is StakingCall =>
+  call.kind === 'stake' || call.kind === 'unstake' || call.kind === 'collect-stake'
+
+/** The call decides its network, so whatever authenticates the one authenticates the other. */
+export function networkOf(call: Call): Network {
+  if (call.kind === 'recover') return OTHER_NETWORKS[call.network]
+  return isStakingCall(call) ? ETHEREUM : POLYGON
+}
+
+/** Whether it sends money to an address of the player's choice, so that the address lock and codes apply. */
+export const isWithdrawal = (call: Call): call is Transfer | Recovery =>
+  call.kind === 'send' || call.kind === 'recover'
+
 export type CardName = 'bet' | 'claim' | 'cashout' | 'call'
 
 /** The approval that a swap's card shows, if it shows one. */
@@ -54,9 +79,12 @@ export function spentBy(call: Call, token: Token): bigint {
   return (call.kind === 'send' || call.kind === 'swap') && call.token === token ? call.amount : 0n
 }
 
-/** What allows a transaction to be signed: a confirmed card, the approval on a swap's card, or the signer's own permit for a top-up of gas. */
+/**
+ * What allows a transaction to be signed: a confirmed card, the approval on a swap's card, the signer's own permit for a
+ * top-up of gas, or the operator's order to withdraw from the sponsor.
+ */
 export interface Origin {
-  kind: CardName | 'swap-approval' | 'top-up'
+  kind: CardName | 'swap-approval' | 'top-up' | 'sponsor-withdrawal'
   id: string
 }
 
@@ -106,6 +134,8 @@ export type TransactionFailure =
   | 'not-sent'
   /** It was unsigned in a backup, and no provider has the logs that would show whether it was sent afterwards. */
   | 'restored'
+  /** It may have been sent without a record, and a transfer of another network's coin leaves no log that would tell. */
+  | 'untraceable'
   /** Its row was forged, changed or copied. */
   | 'unauthentic'
   /** The player's own wallet was never asked to send it. */
@@ -115,5 +145,7 @@ export type TransactionFailure =
 
 /** These end the bot's work on a transaction, but do not prove that it was never sent. */
 export function leavesOutcomeOpen(failure: TransactionFailure | null | undefined): boolean {
-  return failure === 'restored' || failure === 'unauthentic' || failure === 'not-seen'
+  return (
+    failure === 'restored' || failure === 'untraceable' || failure === 'unauthentic' || failure === 'not-seen'
+  )
 }

@@ -23,7 +23,7 @@ export type Controls = {
   bets(): Promise<ChainBet[]>
 }
 
-const decimal = (digits: number, decimals: number): z.ZodString => {
+export const decimal = (digits: number, decimals: number): z.ZodString => {
   const expected = `must be a decimal string such as "1.5", with at most ${digits} digits and ${decimals} decimals`
   return z.string(expected).regex(new RegExp(`^\\d{1,${digits}}(\\.\\d{1,${decimals}})?$`), expected)
 }
@@ -109,7 +109,7 @@ export function controlApp(
 }
 
 /** The controls parse their own input, so the body is handed over as it came. */
-async function perform<Body>(c: Context, control: (body: Body) => Promise<void>): Promise<Response> {
+export async function perform<Body>(c: Context, control: (body: Body) => Promise<void>): Promise<Response> {
   const body = await c.req.json<Body>().catch(() => undefined)
   if (body === undefined) return c.json({ error: 'The body must be JSON' }, 400)
   try {

@@ -1,6 +1,7 @@
 import { Hono } from 'hono'
 import { type BridgeStandIn, startBridge } from './bridge/bridge.js'
 import { listen } from './listen.js'
+import { type OtherNetworks, startOtherNetworks } from './networks/networks.js'
 import { chatPage } from './page/page.js'
 import { readPlayPicks } from './page/play-picks.js'
 import { type SubscanStandIn, startSubscan } from './subscan/subscan.js'
@@ -24,6 +25,7 @@ export interface Sandbox {
   telegram: Telegram
   bridge: BridgeStandIn
   subscan: SubscanStandIn
+  networks: OtherNetworks
   stop(): Promise<void>
 }
 
@@ -33,6 +35,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const telegram = await startTelegram({ now: world.now, floodLimits: options.floodLimits ?? false })
   const bridge = await startBridge(world)
   const subscan = await startSubscan(world.now)
+  const networks = await startOtherNetworks({ now: world.now, blockSeconds: options.blockSeconds ?? 1 })
   const page = chatPage(
     telegram,
     {
@@ -47,6 +50,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
       .route('/', world.control)
       .route('/', bridge.control)
       .route('/', subscan.control)
+      .route('/', networks.control)
       .route('/', page),
   )
   return {
@@ -54,6 +58,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
       ...world.env,
       ...bridge.env,
       ...subscan.env,
+      ...networks.env,
       BOT_TOKEN: telegram.token,
       TELEGRAM_API_ROOT: telegram.url,
     },
@@ -62,8 +67,9 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     telegram,
     bridge,
     subscan,
+    networks,
     async stop() {
-      await Promise.all([front.close(), telegram.stop(), bridge.stop(), subscan.stop()])
+      await Promise.all([front.close(), telegram.stop(), bridge.stop(), subscan.stop(), networks.stop()])
       await world.stop()
     },
   }

@@ -24,6 +24,7 @@ import { type LookalikePayment, type Payment, pay, payLookalike } from './chain/
 import { type Controls, controlApp, controlsFor } from './control.js'
 import { FeedFolderError, readFeedFolder } from './feed-folder.js'
 import { listen } from './listen.js'
+import type { Network } from './networks/network.js'
 import type { NamedPick } from './page/play-picks.js'
 import { pinwinApp } from './pinwin.js'
 import { openPlayWallet, type PlayWallet } from './play-wallet.js'
@@ -94,7 +95,7 @@ export type World = Controls & {
     voidBet(betId: BetId): Promise<void>
     claimElsewhere(betId: BetId): Promise<void>
   }
-  openPlayWallet(): Promise<PlayWallet>
+  openPlayWallet(ethereum: Network): Promise<PlayWallet>
   /** The games that bets on the chain, or these play bets, are waiting for. */
   openGames(playPicks?: readonly NamedPick[]): Promise<OpenGame[]>
   finishGame(gameId: string, ending: Ending, playPicks?: readonly NamedPick[]): Promise<void>
@@ -190,7 +191,7 @@ export async function startWorld(options: WorldOptions = {}): Promise<World> {
       voidBet: (betId) => oracle.voidBet(betId),
       claimElsewhere: (betId) => oracle.claimElsewhere(betId),
     },
-    openPlayWallet: () => openPlayWallet(chain),
+    openPlayWallet: (ethereum) => openPlayWallet(chain, ethereum),
     openGames: async (picks = []) => [...oracle.openGames(picks), ...polymarket.openGames(picks)],
     finishGame: async (gameId, ending, picks = []) =>
       events.events.some(({ id }) => id === gameId)

@@ -8,7 +8,7 @@ import { mayWithdrawTo } from '../domain/address-book.js'
 import type { Challenge } from '../domain/challenge.js'
 import { DAY_MS } from '../domain/limit-kinds.js'
 import { TamperedError } from '../domain/tampered-error.js'
-import { type CardName, grantsApproval } from '../domain/transaction.js'
+import { type CardName, grantsApproval, isWithdrawal } from '../domain/transaction.js'
 import { logSecurityEvent } from '../players/safeguards.js'
 import { loadBook } from './address-book.js'
 import { askForCode, passCodeCheck } from './challenges.js'
@@ -105,8 +105,9 @@ async function codeNeededFor(
   { id, call }: CallCard,
   messageId: number | undefined,
 ): Promise<Challenge | undefined> {
-  const needed =
-    call.kind === 'send' ? call.to !== (await loadBook(deps, guarded)).nextWallet : grantsApproval(call)
+  const needed = isWithdrawal(call)
+    ? call.to !== (await loadBook(deps, guarded)).nextWallet
+    : grantsApproval(call)
   return needed ? { kind: 'withdraw', cardId: id, messageId } : undefined
 }
 
@@ -144,7 +145,7 @@ async function passSafeguards(
   messageId: number | undefined,
 ): Promise<void> {
   const { call, playerId } = card
-  if (call.kind === 'send' && !mayWithdrawTo(await loadBook(deps, guarded), call.to, deps.now()))
+  if (isWithdrawal(call) && !mayWithdrawTo(await loadBook(deps, guarded), call.to, deps.now()))
     throw new Error('A withdrawal was confirmed past the address lock')
   const action = await codeNeededFor(deps, guarded, card, messageId)
   if (action && !(await passCodeCheck(deps, guarded, action)))
@@ -154,6 +155,15 @@ async function passSafeguards(
   if (call.kind === 'send') {
     const { token, amount, to: address } = call
     await logSecurityEvent(guarded.tx, playerId, { kind: 'withdrawal', token, amount, address }, deps.now())
+  }
+  if (call.kind === 'recover') {
+    const { network, asset, amount, to: address } = call
+    await logSecurityEvent(
+      guarded.tx,
+      playerId,
+      { kind: 'recovery', network, asset, amount, address },
+      deps.now(),
+    )
   }
 }
 

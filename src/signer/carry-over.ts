@@ -1,5 +1,4 @@
 import { and, desc, eq, inArray, isNotNull, not, or, sql } from 'drizzle-orm'
-import { COST_CAP } from '../chain/fees.js'
 import type { Db } from '../db/database.js'
 import { cashouts, claims, orders, quotes } from '../db/schema/betting.js'
 import {
@@ -9,6 +8,7 @@ import {
   type WalletRow,
   wallets,
 } from '../db/schema/wallets.js'
+import { POLYGON } from '../domain/networks.js'
 import { asUnauthentic } from '../domain/tampered-error.js'
 import type { CardName, Origin } from '../domain/transaction.js'
 import { vouchForCard } from './cards.js'
@@ -44,7 +44,7 @@ export async function carryOverRelease(deps: KeyDeps, tx: Db): Promise<void> {
       )
   }
   for (const row of await tx.select().from(transactions).where(isUnfinished)) {
-    const wallet = byPlayer.get(row.playerId)
+    const wallet = row.playerId !== null && byPlayer.get(row.playerId)
     if (wallet) await carryOverTransaction(deps, tx, wallet, row)
   }
   deps.log.warn(
@@ -124,7 +124,11 @@ async function carryOverTransaction(
   await tx.update(transactions).set({ origin }).where(eq(transactions.id, row.id))
   if (row.state !== 'queued') await saveMac(deps, tx, wallet, signedRecord({ ...row, origin }))
   if (origin.kind === 'top-up' && row.call.kind === 'send') {
-    const facts: TopUpFacts = { upTo: COST_CAP, walletNonce: null, signBy: row.signBy?.getTime() ?? 0 }
+    const facts: TopUpFacts = {
+      upTo: POLYGON.fees.costCap,
+      walletNonce: null,
+      signBy: row.signBy?.getTime() ?? 0,
+    }
     await saveMac(deps, tx, wallet, topUpPermit(origin.id, row.call), { facts })
   }
 }
@@ -144,7 +148,7 @@ async function findOrigin(tx: Db, wallet: WalletRow, row: TransactionRow): Promi
     .select({ id: quotes.id })
     .from(quotes)
     .innerJoin(orders, eq(orders.quoteId, quotes.id))
-    .where(and(eq(quotes.playerId, row.playerId), isNotNull(quotes.approval)))
+    .where(and(eq(quotes.playerId, wallet.playerId), isNotNull(quotes.approval)))
     .orderBy(desc(orders.id))
     .limit(1)
   return quote && { kind: 'bet', id: quote.id }

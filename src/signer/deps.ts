@@ -1,5 +1,5 @@
 import type { PrivateKeyAccount } from 'viem'
-import type { Rpc } from '../chain/rpc.js'
+import type { Rpcs } from '../chain/other-networks.js'
 import type { JobDeps } from '../jobs/worker.js'
 import type { MasterKeys } from './master-keys.js'
 
@@ -10,8 +10,7 @@ export interface KeyDeps extends Pick<JobDeps, 'db' | 'log' | 'now'> {
 }
 
 /** What the code that signs works with. It never leaves this folder. */
-export interface SignerDeps extends KeyDeps {
-  rpc: Rpc
+export interface SignerDeps extends KeyDeps, Rpcs {
   /** False with REAL_MONEY=off. No bet is then signed. */
   realMoney: boolean
   sponsor: PrivateKeyAccount | undefined

@@ -1,7 +1,9 @@
 import { and, eq, gte, lt } from 'drizzle-orm'
 import type { Hex } from 'viem'
+import { rpcFor } from '../chain/other-networks.js'
 import { readFirstReceipt } from '../chain/receipts.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
+import { networkOf } from '../domain/transaction.js'
 import type { SignerDeps } from './deps.js'
 import { readMac } from './row-macs.js'
 import { signedRecord } from './transaction-policy.js'
@@ -14,14 +16,16 @@ import { loadWallet } from './wallet-keys.js'
 export async function checkNoncesSince(
   deps: SignerDeps,
   row: TransactionRow,
+  playerId: number,
   { floor, nonce }: { floor: number; nonce: number },
 ): Promise<'later' | 'unexplained-nonce' | undefined> {
   // The provider is behind the one that gave the floor.
   if (nonce < floor) return 'later'
   if (nonce === floor) return undefined
   const others = await deps.db.transaction(async (tx) => {
-    const wallet = await loadWallet(deps, tx, row.playerId)
+    const wallet = await loadWallet(deps, tx, playerId)
     const between = and(
+      eq(transactions.chainId, row.chainId),
       eq(transactions.sender, row.sender),
       gte(transactions.nonce, floor),
       lt(transactions.nonce, nonce),
@@ -40,6 +44,6 @@ export async function checkNoncesSince(
   })
   if (others.size < nonce - floor) return 'unexplained-nonce'
   for (const hashes of others.values())
-    if (!(await readFirstReceipt(deps.rpc, hashes.toReversed()))) return 'later'
+    if (!(await readFirstReceipt(rpcFor(deps, networkOf(row.call)), hashes.toReversed()))) return 'later'
   return undefined
 }

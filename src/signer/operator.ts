@@ -11,6 +11,8 @@ import { rotate } from './rotation.js'
 import { addressOfKey, openSpareKey, openWalletKey } from './wallet-keys.js'
 import { deriveCandidates } from './wallet-lifecycle.js'
 
+export { openSponsorOrders, type SponsorOrders } from './sponsor-withdrawals.js'
+
 /** A wallet by its player, its address, or both. With both, it is also looked for among those that a backup lacks. */
 export interface WalletQuery {
   playerId?: number | undefined

@@ -1,17 +1,24 @@
 import { randomBytes } from 'node:crypto'
-import { and, eq } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import { keccak256 } from 'viem'
 import { readAccount } from '../chain/account.js'
-import { CHAIN_ID } from '../chain/contracts.js'
 import { encodeCall } from '../chain/encode-call.js'
-import { CANCEL_GAS, COST_CAP } from '../chain/fees.js'
+import { cancelGas } from '../chain/fees.js'
 import { readTransactionCount } from '../chain/nonces.js'
 import type { Db } from '../db/database.js'
 import { type TransactionRow, transactions, type WalletRow } from '../db/schema/wallets.js'
-import { type Attempt, type Call, type Fees, grantsApproval, type Origin } from '../domain/transaction.js'
+import {
+  type Attempt,
+  type Call,
+  type Fees,
+  grantsApproval,
+  networkOf,
+  type Origin,
+} from '../domain/transaction.js'
 import type { SignerDeps } from './deps.js'
 import { checkNoncesSince } from './nonce-check.js'
 import { canonicalJson, saveMac } from './row-macs.js'
+import { loadSponsorPermit } from './sponsor-withdrawals.js'
 import {
   checkAttempts,
   loadPermit,
@@ -32,22 +39,29 @@ import { loadWallet, openAccount } from './wallet-keys.js'
 export type TransactionRefusal = PolicyRefusal | 'changed'
 
 const isSameWork = (a: TransactionRow, b: TransactionRow): boolean =>
-  canonicalJson([a.origin, a.call, a.sender, a.ownAddress]) ===
-  canonicalJson([b.origin, b.call, b.sender, b.ownAddress])
+  canonicalJson([a.chainId, a.origin, a.call, a.sender, a.ownAddress]) ===
+  canonicalJson([b.chainId, b.origin, b.call, b.sender, b.ownAddress])
 
-/** Locks the wallet, and reads the row again. What the caller has checked holds only if it is still the same. */
+/**
+ * Locks the wallet, and reads the row again. What the caller has checked holds only if it is still the same. The
+ * operator's withdrawal from the sponsor has no wallet.
+ */
 export function withRow<T>(
   deps: SignerDeps,
   db: Db,
   seen: TransactionRow,
-  work: (tx: Db, wallet: WalletRow, row: TransactionRow) => Promise<T>,
+  work: (tx: Db, wallet: WalletRow | undefined, row: TransactionRow) => Promise<T>,
 ): Promise<T | 'changed'> {
   return db.transaction(async (tx) => {
-    const wallet = await loadWallet(deps, tx, seen.playerId)
-    const mine = and(eq(transactions.id, seen.id), eq(transactions.playerId, seen.playerId))
-    const [row] = await tx.select().from(transactions).where(mine).for('no key update')
+    const wallet = seen.playerId === null ? undefined : await loadWallet(deps, tx, seen.playerId)
+    const [row] = await tx
+      .select()
+      .from(transactions)
+      .where(eq(transactions.id, seen.id))
+      .for('no key update')
     const unchanged =
       row?.state === seen.state &&
+      row.playerId === seen.playerId &&
       row.attempts.length === seen.attempts.length &&
       row.unknownBecause === null &&
       isSameWork(row, seen)
@@ -55,8 +69,17 @@ export function withRow<T>(
   })
 }
 
+function findPermit(
+  deps: SignerDeps,
+  tx: Db,
+  wallet: WalletRow | undefined,
+  row: TransactionRow,
+): Promise<Permit> {
+  return wallet ? loadPermit(deps, tx, wallet, row) : loadSponsorPermit(row, deps.now())
+}
+
 function readPermit(deps: SignerDeps, seen: TransactionRow): Promise<Permit | 'changed'> {
-  return withRow(deps, deps.db, seen, (tx, wallet, row) => loadPermit(deps, tx, wallet, row))
+  return withRow(deps, deps.db, seen, (tx, wallet, row) => findPermit(deps, tx, wallet, row))
 }
 
 /** Why the transaction would not be signed or re-priced now, if it would not. It asks nothing of the chain. */
@@ -80,12 +103,15 @@ export async function signTransaction(
   if (grantsApproval(seen.call)) await deps.checkContracts()
   if (permit.topUp && !(await isTopUpNeeded(deps, seen.call, permit.topUp))) return 'unwanted'
   const floor = permit.nonceFloor
-  const doubt = floor === undefined ? undefined : await checkNoncesSince(deps, seen, { floor, nonce })
+  const doubt =
+    floor !== undefined &&
+    seen.playerId !== null &&
+    (await checkNoncesSince(deps, seen, seen.playerId, { floor, nonce }))
   if (doubt) return doubt
 
   return withRow(deps, deps.db, seen, async (tx, wallet, row) => {
     if (row.state !== 'queued') return 'changed'
-    const { refusal } = await loadPermit(deps, tx, wallet, row)
+    const { refusal } = await findPermit(deps, tx, wallet, row)
     return refusal ?? addAttempt(deps, tx, wallet, { ...row, nonce, gas }, fees)
   })
 }
@@ -99,7 +125,7 @@ export async function signReplacement(
   if (grantsApproval(seen.call)) await deps.checkContracts()
   return withRow(deps, deps.db, seen, async (tx, wallet, row) => {
     if (row.state !== 'sent') return 'changed'
-    return (await loadPermit(deps, tx, wallet, row)).refusal ?? addAttempt(deps, tx, wallet, row, fees)
+    return (await findPermit(deps, tx, wallet, row)).refusal ?? addAttempt(deps, tx, wallet, row, fees)
   })
 }
 
@@ -111,7 +137,7 @@ export function signCancellation(
 ): Promise<'changed' | undefined> {
   return withRow(deps, deps.db, seen, async (tx, wallet, row) => {
     if (row.state !== 'sent') return 'changed'
-    await checkAttempts(deps, tx, wallet, row)
+    await (wallet ? checkAttempts(deps, tx, wallet, row) : loadSponsorPermit(row, deps.now()))
     return addAttempt(deps, tx, wallet, row, fees, { cancels: true })
   })
 }
@@ -119,22 +145,24 @@ export function signCancellation(
 async function addAttempt(
   deps: SignerDeps,
   tx: Db,
-  wallet: WalletRow,
+  wallet: WalletRow | undefined,
   row: TransactionRow,
   { maxFeePerGas, maxPriorityFeePerGas }: Fees,
   kind: Pick<Attempt, 'cancels'> = {},
 ): Promise<undefined> {
-  const account = row.sponsored ? deps.sponsor : openAccount(deps, wallet)
+  const account = row.sponsored ? deps.sponsor : wallet && openAccount(deps, wallet)
   const { nonce, gas } = row
   if (account?.address !== row.sender || nonce === null || gas === null)
     throw new Error('There is no key or no nonce for this transaction')
-  const content = kind.cancels ? { to: row.sender, gas: CANCEL_GAS } : { ...encodeCall(row.call), gas }
-  if (content.gas * maxFeePerGas > COST_CAP) throw new Error('A transaction would cost more than the cap')
+  const content = kind.cancels ? { to: row.sender, gas: cancelGas(row) } : { ...encodeCall(row.call), gas }
+  const network = networkOf(row.call)
+  if (content.gas * maxFeePerGas > network.fees.costCap)
+    throw new Error('A transaction would cost more than the cap')
 
   const fees = { maxFeePerGas, maxPriorityFeePerGas }
   const raw = await account.signTransaction({
     type: 'eip1559',
-    chainId: CHAIN_ID,
+    chainId: network.chainId,
     nonce,
     ...fees,
     ...content,
@@ -144,7 +172,7 @@ async function addAttempt(
     .update(transactions)
     .set({ state: 'sent', nonce, gas, attempts, broadcastAt: null })
     .where(eq(transactions.id, row.id))
-  await saveMac(deps, tx, wallet, signedRecord({ ...row, attempts }))
+  if (wallet) await saveMac(deps, tx, wallet, signedRecord({ ...row, attempts }))
   return undefined
 }
 
@@ -160,7 +188,7 @@ export async function permitTopUp(
 ): Promise<{ origin: Origin; call: Call } | undefined> {
   const permitted = await withRow(deps, db, seen, async (tx, wallet, row) => {
     // A player's own wallet gets no POL, since the player could keep it.
-    if (row.ownAddress || !wallet.address) return undefined
+    if (row.ownAddress || !wallet?.address) return undefined
     if (row.topUpId !== seen.topUpId || (await loadPermit(deps, tx, wallet, row)).refusal) return undefined
     const origin = { kind: 'top-up', id: randomBytes(10).toString('hex') } as const
     const call = { kind: 'send', token: 'pol', to: wallet.address, amount } as const

@@ -6,7 +6,14 @@ import type { TransactionRow, WalletRow } from '../db/schema/wallets.js'
 import { mayWithdrawTo } from '../domain/address-book.js'
 import { signingDeadline } from '../domain/order.js'
 import { TamperedError } from '../domain/tampered-error.js'
-import { approvalForSwap, type Call, grantsApproval, type Origin } from '../domain/transaction.js'
+import {
+  approvalForSwap,
+  type Call,
+  grantsApproval,
+  isWithdrawal,
+  networkOf,
+  type Origin,
+} from '../domain/transaction.js'
 import { loadBook } from './address-book.js'
 import { loadConfirmedCard } from './cards.js'
 import type { KeyDeps } from './deps.js'
@@ -62,12 +69,12 @@ const callDeadline = (call: Call, confirmedAt: number): number =>
 
 export const topUpPermit = (id: string, call: Call): Vouched => ({ subject: `top-up:${id}`, terms: call })
 
-const PERMITS: Record<Origin['kind'], LoadPermit> = {
+const PERMITS: Record<Exclude<Origin['kind'], 'sponsor-withdrawal'>, LoadPermit> = {
   async call(deps, tx, wallet, row, id) {
     const { card, facts, confirmedAt } = await loadConfirmedCard(deps, tx, wallet, 'call', id)
     const { call } = card
     const barred =
-      call.kind === 'send' &&
+      isWithdrawal(call) &&
       !mayWithdrawTo(await loadBook(deps, await loadSafeguards(deps, tx, wallet)), call.to, deps.now())
     return {
       matches: isFromWallet(wallet, card, row) && same(row.call, call),
@@ -89,7 +96,7 @@ const PERMITS: Record<Origin['kind'], LoadPermit> = {
   /** The approval that a bet's card showed, or a smaller one. It serves all of the wallet's unsigned orders. */
   async bet(deps, tx, wallet, row, id) {
     const { card, confirmedAt } = await loadConfirmedCard(deps, tx, wallet, 'bet', id)
-    const { call, playerId } = row
+    const [{ call }, { playerId }] = [row, wallet]
     const unsigned = await tx
       .select()
       .from(orders)
@@ -156,7 +163,8 @@ export async function checkAttempts(
   row: TransactionRow,
 ): Promise<void> {
   const wasSigned = (await readMac(deps, tx, wallet, signedRecord(row))) !== undefined
-  if (wasSigned !== (row.state !== 'queued')) throw new TamperedError(`transaction:${row.id}`, row.playerId)
+  if (wasSigned !== (row.state !== 'queued'))
+    throw new TamperedError(`transaction:${row.id}`, wallet.playerId)
 }
 
 /** Authenticates a transaction's row against its origin, and applies the policy. The wallet must be locked. */
@@ -168,10 +176,11 @@ export async function loadPermit(
 ): Promise<Permit> {
   const { origin } = row
   const permit =
-    origin && Object.hasOwn(PERMITS, origin.kind)
+    origin && origin.kind !== 'sponsor-withdrawal' && Object.hasOwn(PERMITS, origin.kind)
       ? await PERMITS[origin.kind](deps, tx, wallet, row, origin.id)
       : undefined
-  if (!permit?.matches) throw new TamperedError(`transaction:${row.id}`, row.playerId)
+  if (!permit?.matches || row.chainId !== networkOf(row.call).chainId)
+    throw new TamperedError(`transaction:${row.id}`, wallet.playerId)
   await checkAttempts(deps, tx, wallet, row)
 
   if (grantsApproval(row.call) && (await contractsInDoubt(tx)))

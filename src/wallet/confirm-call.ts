@@ -3,8 +3,9 @@ import type { Db } from '../db/database.js'
 import { type CallCard, callCards } from '../db/schema/wallets.js'
 import { mayWithdrawTo } from '../domain/address-book.js'
 import { max } from '../domain/amount.js'
+import { POLYGON } from '../domain/networks.js'
 import type { Token } from '../domain/tokens.js'
-import { approvalForSwap, type Call, grantsApproval } from '../domain/transaction.js'
+import { approvalForSwap, type Call, grantsApproval, isWithdrawal, networkOf } from '../domain/transaction.js'
 import { type WalletHolder, withWallet } from '../players/players.js'
 import type { Owner } from '../players/wallet-lock.js'
 import { contractsInDoubt } from '../signer/pause.js'
@@ -27,7 +28,7 @@ export interface CallTap extends CardTap {
   second?: boolean
 }
 
-/** The player's tap on Confirm, for a withdrawal, an allowance or a swap. It checks every safeguard and queues the call. */
+/** The player's tap on Confirm, for any card with one call. It checks every safeguard and queues the call. */
 export async function confirmCallCard(
   deps: WalletDeps,
   player: WalletHolder,
@@ -36,7 +37,7 @@ export async function confirmCallCard(
   const { now, signer } = deps
   const seen = await findCard(deps.db, CALL_CARD, player.id, tap.cardId)
   const owner = seen ? withWallet(player, seen.ownAddress) : player
-  const funds = await readFunds(deps, owner)
+  const funds = seen && (await readFundsForCall(deps, owner, seen.call))
   return confirmCard<CallCard, NotYet>(deps, CALL_CARD, owner.id, tap, {
     async take(tx, card) {
       const refusal = await checkCall(deps, tx, owner, card.call, funds)
@@ -69,14 +70,31 @@ export async function confirmCallCard(
   })
 }
 
+/** A call on another network needs nothing of Polygon. */
+export async function readFundsForCall(
+  deps: WalletDeps,
+  owner: Owner,
+  call: Call,
+): Promise<Funds | undefined> {
+  return networkOf(call) === POLYGON ? readFunds(deps, owner) : undefined
+}
+
 /** `funds` was read first, so whatever has been confirmed since is reserved out of it here. */
 export async function checkCall(
   { rpc, signer, now }: WalletDeps,
   db: Db,
   owner: Owner,
   call: Call,
-  funds: Funds,
+  funds: Funds | undefined,
 ): Promise<CallRefusal | undefined> {
+  if (isWithdrawal(call) && !mayWithdrawTo(await signer.readBook(db, owner.id), call.to, now()))
+    return { kind: 'not-in-book' }
+  // Other networks have no reservations, so a call there waits until the one before it is in a block.
+  if (networkOf(call) !== POLYGON) {
+    const before = await unfinishedTransactions(db, owner, networkOf(call))
+    return before.some((row) => row.hash === null) ? { kind: 'busy' } : undefined
+  }
+  if (!funds) throw new Error('A call on Polygon was checked without its funds')
   if (grantsApproval(call) && (await contractsInDoubt(db))) return { kind: 'contract-changed' }
   const live = (await liveOrders(db, owner.id, owner.address)).filter(
     (row) => !funds.usedNonces.has(row.nonce),
@@ -89,8 +107,6 @@ export async function checkCall(
     const breaksBets = call.kind === 'approve' && wanted.length > 0 && !(await contractsInDoubt(db))
     return breaksBets ? { kind: 'busy' } : undefined
   }
-  if (call.kind === 'send' && !mayWithdrawTo(await signer.readBook(db, owner.id), call.to, now()))
-    return { kind: 'not-in-book' }
   const sending = await unfinishedTransactions(db, owner)
   // A second swap's approval would replace the first one's.
   if (call.kind === 'swap' && sending.some((row) => row.call.kind === 'swap' && row.state !== 'mined'))

@@ -1,9 +1,9 @@
-import { readAccount } from '../chain/account.js'
 import { encodeCall } from '../chain/encode-call.js'
 import { estimateGas, firstFees, readFees } from '../chain/fees.js'
+import { readFeeAccount, rpcFor } from '../chain/other-networks.js'
 import { hasCode } from '../chain/signatures.js'
 import { min } from '../domain/amount.js'
-import type { Call } from '../domain/transaction.js'
+import { type Call, networkOf } from '../domain/transaction.js'
 import type { Owner } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
 import { canSponsor, deservesGas, sponsorReturnsAt, TOP_UP_GAS } from './sponsor.js'
@@ -33,21 +33,22 @@ export async function gasFor(
   call: Call,
   { ownOnly = false } = {},
 ): Promise<GasCheck> {
-  const { rpc } = deps
+  const network = networkOf(call)
+  const rpc = rpcFor(deps, network)
   const [gas, market, account] = await Promise.all([
     call.kind === 'swap' && call.needsApproval
       ? APPROVAL_AND_SWAP_GAS
       : estimateGas(rpc, owner.address, call),
-    readFees(rpc),
-    readAccount(rpc, owner.address),
+    readFees(rpc, network.fees),
+    readFeeAccount(rpc, network, owner.address),
   ])
   if (gas === undefined) return { kind: 'would-revert' }
-  const maxFeePerGas = firstFees(market, gas)?.maxFeePerGas
+  const maxFeePerGas = firstFees(market, gas, network.fees)?.maxFeePerGas
   if (maxFeePerGas === undefined) return { kind: 'fees-too-high' }
   const cost = gas * maxFeePerGas
   const hasHeadroom = maxFeePerGas >= min(market.maxFeePerGas, (market.going * 3n) / 2n)
   // A player's own wallet sets its own fee, and needs no room for the bot to raise it.
-  const missing = (owner.own ? gas * market.going : cost) + encodeCall(call).value - account.pol
+  const missing = (owner.own ? gas * market.going : cost) + encodeCall(call).value - account.coin
   // Anyone may send a claim, so the sponsor sends it itself. For other calls it gives the wallet what is missing.
   const grant = call.kind === 'claim' ? cost : missing > 0n ? missing + TOP_UP_GAS * maxFeePerGas : 0n
   const mayBeGiven = call.kind === 'claim' || !owner.own

@@ -1,6 +1,7 @@
 import { type Address, zeroAddress } from 'viem'
 import { AZURO_CONTRACTS, MULTICALL, NATIVE_TOKEN, STABLECOIN_ADDRESSES } from '../chain/contracts.js'
 import { readTransactionCount } from '../chain/nonces.js'
+import { rpcFor } from '../chain/other-networks.js'
 import { UNISWAP_CONTRACTS } from '../chain/uniswap.js'
 import { only } from '../db/database.js'
 import type { CallCard } from '../db/schema/wallets.js'
@@ -9,13 +10,14 @@ import { resembles } from '../domain/address.js'
 import type { BookEntry } from '../domain/address-book.js'
 import { type Stake, usdt, WEI_PER_UNIT } from '../domain/amount.js'
 import { newCardId } from '../domain/card-id.js'
+import { OTHER_NETWORKS } from '../domain/networks.js'
 import type { Stablecoin, Token } from '../domain/tokens.js'
-import type { Call } from '../domain/transaction.js'
+import { type Call, networkOf, type Recovery, type Transfer } from '../domain/transaction.js'
 import type { WalletHolder } from '../players/players.js'
 import { addressIfOwn, type Owner } from '../players/wallet-lock.js'
 import { CALL_CARD } from './call-card.js'
 import { CARD_LIFE_MS, dropOpenCards } from './card-lifecycle.js'
-import { type CallRefusal, checkCall } from './confirm-call.js'
+import { type CallRefusal, checkCall, readFundsForCall } from './confirm-call.js'
 import type { WalletDeps } from './deps.js'
 import { type Funds, readAvailable, readFunds } from './funds.js'
 import { type GasCheck, gasFor } from './gas.js'
@@ -24,6 +26,14 @@ export const MAX_STANDING_ALLOWANCE = usdt('10000')
 
 /** No price moves under any card but a swap's, so they leave time to check an address and fetch a code. */
 const LIFE_MS = 5 * 60_000
+
+const TOKENS_AND_TOOLS: readonly Address[] = [
+  ...Object.values(STABLECOIN_ADDRESSES),
+  ...Object.values(OTHER_NETWORKS).flatMap(({ tokens }) => Object.values(tokens)),
+  NATIVE_TOKEN,
+  MULTICALL,
+  ...UNISWAP_CONTRACTS,
+]
 
 export interface Offered {
   kind: 'offered'
@@ -43,24 +53,24 @@ export interface Withdrawal extends Offered {
 
 /** Why money must not be sent to this address, if it must not. */
 export function checkDestination(
-  owner: Owner,
+  owner: Pick<Owner, 'address'>,
   to: Address,
 ): 'zero-address' | 'own-address' | 'token-contract' | 'azuro-contract' | undefined {
   if (to === zeroAddress) return 'zero-address'
   if (to === owner.address) return 'own-address'
-  if ([...Object.values(STABLECOIN_ADDRESSES), NATIVE_TOKEN, MULTICALL, ...UNISWAP_CONTRACTS].includes(to))
-    return 'token-contract'
+  if (TOKENS_AND_TOOLS.includes(to)) return 'token-contract'
   return AZURO_CONTRACTS.includes(to) ? 'azuro-contract' : undefined
 }
 
 /** Stores the call as the wallet's one open card. */
 async function openCallCard(
-  { db, rpc, signer, now }: WalletDeps,
+  deps: WalletDeps,
   owner: Owner,
   call: Call,
   doubtful: boolean,
 ): Promise<CallCard> {
-  const nonceFloor = await readTransactionCount(rpc, owner.address, 'latest')
+  const { db, signer, now } = deps
+  const nonceFloor = await readTransactionCount(rpcFor(deps, networkOf(call)), owner.address, 'latest')
   const lifeMs = call.kind === 'swap' ? CARD_LIFE_MS : LIFE_MS
   const row = {
     id: newCardId(),
@@ -82,7 +92,7 @@ async function offer(
   deps: WalletDeps,
   owner: Owner,
   call: Call,
-  funds: Funds,
+  funds: Funds | undefined,
   doubtful = false,
 ): Promise<Offered | NoOffer> {
   const refusal = await checkCall(deps, deps.db, owner, call, funds)
@@ -91,9 +101,9 @@ async function offer(
   return 'cost' in gas ? { kind: 'offered', gas, card: await openCallCard(deps, owner, call, doubtful) } : gas
 }
 
-/** A card for any call but a withdrawal: a swap, an allowance, or revoking an approval. */
+/** A card for any call but a withdrawal: a swap, staking, an allowance, or revoking an approval. */
 export async function offerCall(deps: WalletDeps, owner: Owner, call: Call): Promise<Offered | NoOffer> {
-  return offer(deps, owner, call, await readFunds(deps, owner))
+  return offer(deps, owner, call, await readFundsForCall(deps, owner, call))
 }
 
 /** `typed` has six decimals for every token. `max` is all that is not reserved, and for POL, less the fee. */
@@ -110,7 +120,18 @@ export async function offerWithdrawal(
   if (typeof amount !== 'bigint') return amount
   if (amount === 0n && token !== 'usdt') return { kind: 'no-token', token, available: 0n }
   if (amount === 0n) return { kind: 'no-funds', available: 0n, reserved: funds.reserved }
-  const offered = await offer(deps, owner, { kind: 'send', token, to, amount }, funds, doubtful)
+  return offerTransfer(deps, owner, { kind: 'send', token, to, amount }, { funds, doubtful })
+}
+
+/** A withdrawal's card, on any network. `funds` are needed on Polygon. */
+export async function offerTransfer(
+  deps: WalletDeps,
+  owner: WalletHolder,
+  call: Transfer | Recovery,
+  { funds, doubtful }: { funds?: Funds; doubtful: boolean },
+): Promise<Withdrawal | NoOffer> {
+  const { to } = call
+  const offered = await offer(deps, owner, call, funds, doubtful)
   if (offered.kind !== 'offered') return offered
   const { entries, nextWallet } = await deps.signer.readBook(deps.db, owner.id)
   const saved = entries.find((entry) => entry.address === to)

@@ -6,8 +6,9 @@ import { bets } from '../db/schema/betting.js'
 import { gasGrants, type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { min, usdt } from '../domain/amount.js'
 import { DAY_MS } from '../domain/limit-kinds.js'
+import { POLYGON } from '../domain/networks.js'
 import { DUST } from '../domain/tokens.js'
-import type { Call } from '../domain/transaction.js'
+import { type Call, networkOf } from '../domain/transaction.js'
 import { lockWallet } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
 import { changeTransaction } from './transaction-rows.js'
@@ -15,8 +16,9 @@ import { changeTransaction } from './transaction-rows.js'
 /** The gas limit of the sponsor's own transfer of a top-up. */
 export const TOP_UP_GAS = 26_250n
 
-/** Gas is for moving stablecoins: a wallet that has none, or that is spending POL, gets nothing. */
+/** Gas is for moving stablecoins on Polygon: a wallet that has none, or that is spending POL, gets nothing. */
 export function deservesGas(call: Call, usdtBalance: bigint): boolean {
+  if (networkOf(call) !== POLYGON) return false
   if (call.kind === 'send' || call.kind === 'swap')
     return call.token !== 'pol' && call.amount >= DUST[call.token]
   return call.kind !== 'approve' || usdtBalance >= DUST.usdt
@@ -135,8 +137,9 @@ async function book(deps: WalletDeps, tx: Db, userId: number, wei: bigint): Prom
  */
 export async function coverCost(deps: WalletDeps, row: TransactionRow, fee: bigint): Promise<boolean> {
   const granted = fee + encodeCall(row.call).value
-  if (!row.sponsored || granted <= row.granted) return true
   const { playerId, grantId } = row
+  // The caps do not bind the operator's own withdrawal.
+  if (!row.sponsored || playerId === null || granted <= row.granted) return true
   return deps.db.transaction(async (tx) => {
     // The wallet is locked before the caps everywhere, to avoid a deadlock.
     await lockWallet(tx, playerId)

@@ -1,5 +1,5 @@
-import type { Account } from '../chain/account.js'
 import { readTransactionCount } from '../chain/nonces.js'
+import type { FeeAccount } from '../chain/other-networks.js'
 import type { TransactionRow } from '../db/schema/wallets.js'
 import type { Fees } from '../domain/transaction.js'
 import type { WalletDeps } from './deps.js'
@@ -18,7 +18,7 @@ export interface TopUp {
 export async function readTopUp(
   { db, now }: WalletDeps,
   row: TransactionRow,
-  account: Account,
+  account: FeeAccount,
 ): Promise<TopUp | undefined> {
   const topUp = await readTransaction(db, row.topUpId)
   if (!topUp) return undefined
@@ -31,7 +31,7 @@ export async function readTopUp(
 export async function requestTopUp(
   deps: WalletDeps,
   row: TransactionRow,
-  account: Account,
+  account: FeeAccount,
   missing: bigint,
   fees: Fees,
 ): Promise<boolean> {
@@ -40,12 +40,13 @@ export async function requestTopUp(
   const grant = missing + TOP_UP_GAS * fees.maxFeePerGas
   if (
     row.sponsored ||
+    playerId === null ||
     !deservesGas(row.call, account.usdt) ||
     !(await canSponsor(deps, playerId, row.call, grant))
   )
     return false
   const walletNonce = await readTransactionCount(rpc, row.sender, 'latest')
-  const terms = { amount: missing, upTo: account.pol + missing, walletNonce, signBy: now() + SIGN_WITHIN_MS }
+  const terms = { amount: missing, upTo: account.coin + missing, walletNonce, signBy: now() + SIGN_WITHIN_MS }
   return db.transaction(async (tx) => {
     const permitted = await signer.permitTopUp(tx, row, terms)
     // The row has changed since it was read, and its next step will see how.

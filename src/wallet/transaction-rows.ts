@@ -2,9 +2,16 @@ import { and, eq, isNull, or, type SQL, sql } from 'drizzle-orm'
 import type { Address, Hex } from 'viem'
 import { type Db, only } from '../db/database.js'
 import { gasGrants, type TransactionRow, transactions } from '../db/schema/wallets.js'
+import { type Network, POLYGON } from '../domain/networks.js'
 import type { Notice } from '../domain/notice.js'
 import { PAGE_LIFE_MS } from '../domain/own-wallet.js'
-import { type Call, leavesOutcomeOpen, type Origin, type TransactionFailure } from '../domain/transaction.js'
+import {
+  type Call,
+  leavesOutcomeOpen,
+  networkOf,
+  type Origin,
+  type TransactionFailure,
+} from '../domain/transaction.js'
 import { notify } from '../jobs/outbox.js'
 import type { StepResult } from '../jobs/worker.js'
 import { enqueue } from '../jobs/worker.js'
@@ -16,6 +23,10 @@ export const UNFINISHED: SQL = sql`${transactions.state} in ('queued', 'sent', '
 
 /** Unfinished, and able to change the wallet yet: it is still to be signed, or its nonce may still be free. */
 export const IN_PLAY: SQL = sql`${UNFINISHED} and ${isNull(transactions.unknownBecause)} and ${isNull(transactions.missingSince)}`
+
+/** The rows that share this one's nonces. */
+export const ofSameSender = ({ chainId, sender }: Pick<TransactionRow, 'chainId' | 'sender'>): SQL =>
+  sql`${eq(transactions.chainId, chainId)} and ${eq(transactions.sender, sender)}`
 
 export interface Request {
   owner: Owner
@@ -36,6 +47,7 @@ export interface Request {
 export async function queueTransaction(tx: Db, { owner, sponsor, ...request }: Request): Promise<number> {
   const values = {
     playerId: owner.id,
+    chainId: networkOf(request.call).chainId,
     sender: sponsor ?? owner.address,
     sponsored: sponsor !== undefined,
     ownAddress: addressIfOwn(owner),
@@ -69,10 +81,14 @@ export async function changeTransaction(
   )
 }
 
+async function notifyPlayer(tx: Db, { playerId, notice }: TransactionRow): Promise<void> {
+  if (playerId !== null && notice) await notify(tx, playerId, notice)
+}
+
 /** For a change that the transaction's card shows. */
 export function changeAndRedraw(db: Db, row: TransactionRow, change: Partial<TransactionRow>): Promise<void> {
   return db.transaction(async (tx) => {
-    if ((await changeTransaction(tx, row, change)) && row.notice) await notify(tx, row.playerId, row.notice)
+    if (await changeTransaction(tx, row, change)) await notifyPlayer(tx, row)
   })
 }
 
@@ -87,7 +103,7 @@ export function endTransaction(
     if (!(await changeTransaction(tx, row, change))) return
     if (row.grantId !== null && spent !== undefined)
       await tx.update(gasGrants).set({ wei: spent }).where(eq(gasGrants.id, row.grantId))
-    if (row.notice) await notify(tx, row.playerId, row.notice)
+    await notifyPlayer(tx, row)
   })
 }
 
@@ -104,22 +120,27 @@ export async function failTransaction(
 }
 
 /** The wallet's own transactions that may still move its money or need its gas. */
-export function unfinishedTransactions(db: Db, owner: Owner): Promise<TransactionRow[]> {
+export function unfinishedTransactions(
+  db: Db,
+  owner: Owner,
+  { chainId }: Network = POLYGON,
+): Promise<TransactionRow[]> {
   return db
     .select()
     .from(transactions)
-    .where(and(eq(transactions.playerId, owner.id), eq(transactions.sender, owner.address), IN_PLAY))
+    .where(
+      and(eq(transactions.playerId, owner.id), ofSameSender({ chainId, sender: owner.address }), IN_PLAY),
+    )
 }
 
+/** Null stands for the operator. */
+export const ofPlayer = (playerId: number | null): SQL =>
+  playerId === null ? isNull(transactions.playerId) : eq(transactions.playerId, playerId)
+
 /** Whether the hash is that of a transaction which the bot signed for this player, or has credited to one. */
-export async function isOurTransaction(db: Db, playerId: number, hash: Hex): Promise<boolean> {
+export async function isOurTransaction(db: Db, playerId: number | null, hash: Hex): Promise<boolean> {
   const signed = sql`${transactions.attempts} @> ${JSON.stringify([{ hash }])}::jsonb`
-  return (
-    (await db.$count(
-      transactions,
-      and(eq(transactions.playerId, playerId), or(eq(transactions.hash, hash), signed)),
-    )) > 0
-  )
+  return (await db.$count(transactions, and(ofPlayer(playerId), or(eq(transactions.hash, hash), signed)))) > 0
 }
 
 /** The sponsor's transactions for the player count too. */

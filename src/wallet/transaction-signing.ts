@@ -1,19 +1,19 @@
 import { and, eq, inArray, isNotNull, lt, max, or } from 'drizzle-orm'
-import { type Account, readAccount } from '../chain/account.js'
 import { encodeCall } from '../chain/encode-call.js'
 import { estimateGas, firstFees, readFees } from '../chain/fees.js'
 import { readTransactionCount } from '../chain/nonces.js'
+import { type FeeAccount, readFeeAccount } from '../chain/other-networks.js'
 import { type Db, only } from '../db/database.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { min } from '../domain/amount.js'
 import { asUnauthentic } from '../domain/tampered-error.js'
-import type { Fees } from '../domain/transaction.js'
+import { type Fees, networkOf } from '../domain/transaction.js'
 import type { StepResult } from '../jobs/worker.js'
 import { wait } from '../jobs/worker.js'
 import type { WalletDeps } from './deps.js'
 import { coverCost } from './sponsor.js'
 import { readTopUp, requestTopUp } from './top-ups.js'
-import { changeAndRedraw, failTransaction, IN_PLAY } from './transaction-rows.js'
+import { changeAndRedraw, failTransaction, IN_PLAY, ofSameSender } from './transaction-rows.js'
 
 /** How long a transaction that the player sent elsewhere may hold the next nonce before we compete for it. */
 const COURTESY_MS = 20_000
@@ -34,21 +34,22 @@ export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<
   if (lostSponsor(deps, row)) return failTransaction(db, row, 'no-gas')
   if (await hasOthersAhead(db, row)) return later
 
+  const network = networkOf(row.call)
   const lastUsed = await lastUsedNonce(db, row)
   const [nonce, pooled, market, account] = await Promise.all([
     readTransactionCount(rpc, row.sender, 'latest'),
     readTransactionCount(rpc, row.sender, 'pending'),
-    readFees(rpc),
-    readAccount(rpc, row.sender),
+    readFees(rpc, network.fees),
+    readFeeAccount(rpc, network, row.sender),
   ])
   const providerLags = lastUsed !== null && nonce <= lastUsed
   if (providerLags || (pooled > nonce && now() - row.queuedAt.getTime() < COURTESY_MS)) return later
 
   const gas = await estimateGas(rpc, row.sender, row.call)
   if (gas === undefined) return failTransaction(db, row, 'would-revert')
-  const fees = firstFees(market, gas)
+  const fees = firstFees(market, gas, network.fees)
   if (!fees) return failTransaction(db, row, 'fees-too-high')
-  const spare = account.pol - encodeCall(row.call).value
+  const spare = account.coin - encodeCall(row.call).value
   // The offer leaves room for fees to double. A wallet that cannot afford that may still afford the going rate.
   const affordable = min(fees.maxFeePerGas, spare / gas)
   const need = { missing: gas * fees.maxFeePerGas - spare, canDoWithout: affordable >= market.going, fees }
@@ -74,7 +75,7 @@ async function hasOthersAhead(db: Db, row: TransactionRow): Promise<boolean> {
   return (
     (await db.$count(
       transactions,
-      and(eq(transactions.sender, row.sender), IN_PLAY, or(eq(transactions.state, 'sent'), earlier)),
+      and(ofSameSender(row), IN_PLAY, or(eq(transactions.state, 'sent'), earlier)),
     )) > 0
   )
 }
@@ -88,7 +89,7 @@ async function lastUsedNonce(db: Db, row: TransactionRow): Promise<number | null
     await db
       .select({ last: max(transactions.nonce) })
       .from(transactions)
-      .where(and(eq(transactions.sender, row.sender), spent)),
+      .where(and(ofSameSender(row), spent)),
   ).last
 }
 
@@ -96,7 +97,7 @@ async function lastUsedNonce(db: Db, row: TransactionRow): Promise<number | null
 async function awaitsTopUp(
   deps: WalletDeps,
   row: TransactionRow,
-  account: Account,
+  account: FeeAccount,
   { missing, canDoWithout, fees }: { missing: bigint; canDoWithout: boolean; fees: Fees },
 ): Promise<boolean> {
   const topUp = await readTopUp(deps, row, account)

@@ -4,10 +4,10 @@ import { readTransactionCount } from '../chain/nonces.js'
 import { readFinalBlock, readFirstReceipt } from '../chain/receipts.js'
 import { RpcRefusalError } from '../chain/rpc.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
-import type { Attempt } from '../domain/transaction.js'
+import { type Attempt, networkOf } from '../domain/transaction.js'
 import type { StepResult, Worker } from '../jobs/worker.js'
 import { wait } from '../jobs/worker.js'
-import type { WalletDeps } from './deps.js'
+import { forCall, type WalletDeps } from './deps.js'
 import { awaitOwnWallet, isSentFromPage } from './own/own-transactions.js'
 import { unstick } from './stuck-transactions.js'
 import {
@@ -21,22 +21,20 @@ import {
 import { signFirst } from './transaction-signing.js'
 import { findUnrecorded, findWhatUsedNonce } from './unknown-transactions.js'
 
-/** Ten blocks or so without being mined. */
-const STUCK_MS = 15_000
-
-export function transactionWorker(deps: WalletDeps): Worker {
+export function transactionWorker(base: WalletDeps): Worker {
   return {
     name: TRANSACTION_WORKER,
     queue: 'money',
     table: transactions,
     pending: UNFINISHED,
     async step(id) {
-      const row = await readTransaction(deps.db, Number(id))
-      if (row?.state === 'queued' && isSentFromPage(row)) return awaitOwnWallet(deps, row)
-      if (row?.state === 'queued')
-        return row.unknownBecause ? findUnrecorded(deps, row) : signFirst(deps, row)
-      if (row?.state === 'sent') return follow(deps, row)
-      if (row?.state === 'mined') return awaitFinality(deps, row)
+      const row = await readTransaction(base.db, Number(id))
+      if (!row) return 'done'
+      const deps = forCall(base, row.call)
+      if (row.state === 'queued' && isSentFromPage(row)) return awaitOwnWallet(deps, row)
+      if (row.state === 'queued') return row.unknownBecause ? findUnrecorded(deps, row) : signFirst(deps, row)
+      if (row.state === 'sent') return follow(deps, row)
+      if (row.state === 'mined') return awaitFinality(deps, row)
       return 'done'
     },
   }
@@ -44,6 +42,7 @@ export function transactionWorker(deps: WalletDeps): Worker {
 
 async function follow(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {
   const { db, rpc, now } = deps
+  const network = networkOf(row.call)
   const last = row.attempts.at(-1)
   if (!last || row.nonce === null) return unstick(deps, row)
   if (!row.missingSince && now() - (row.broadcastAt?.getTime() ?? 0) > deps.timings.rebroadcast)
@@ -52,7 +51,8 @@ async function follow(deps: WalletDeps, row: TransactionRow): Promise<StepResult
   const spent = (await readTransactionCount(rpc, row.sender, 'finalized')) > row.nonce
   const receipt = await receiptOfAny(deps, row)
   if (receipt) {
-    await changeTransaction(db, row, {
+    // Where finality takes minutes, the card says meanwhile that it has been mined.
+    await (network.finalityMinutes > 0 ? changeAndRedraw : changeTransaction)(db, row, {
       state: 'mined',
       hash: receipt.transactionHash,
       block: receipt.blockNumber,
@@ -66,7 +66,8 @@ async function follow(deps: WalletDeps, row: TransactionRow): Promise<StepResult
   if (spent)
     return row.missingSince ? findWhatUsedNonce(deps, row, row.nonce) : wait(deps.timings.transactionPoll)
   // An attempt that no node has seen is not stuck for its fee.
-  if (!row.broadcastAt || now() - last.signedAt < STUCK_MS) return wait(deps.timings.transactionPoll)
+  if (!row.broadcastAt || now() - last.signedAt < network.stuckAfterMs)
+    return wait(deps.timings.transactionPoll)
   return unstick(deps, row)
 }
 

@@ -1,7 +1,7 @@
 import { and, eq, lt } from 'drizzle-orm'
 import { type Address, type Hex, isAddressEqual } from 'viem'
 import { findBlockBefore, readBlockTime } from '../chain/block-times.js'
-import { findEffects } from '../chain/call-effects.js'
+import { findEffects, leavesNoLog } from '../chain/call-effects.js'
 import { encodeCall } from '../chain/encode-call.js'
 import type { BlockRange } from '../chain/logs.js'
 import { findByNonce, readTransactionCount } from '../chain/nonces.js'
@@ -13,7 +13,13 @@ import { TamperedError } from '../domain/tampered-error.js'
 import { type StepResult, wait } from '../jobs/worker.js'
 import { lockWallet } from '../players/wallet-lock.js'
 import type { WalletDeps } from './deps.js'
-import { changeTransaction, endTransaction, failTransaction, isOurTransaction } from './transaction-rows.js'
+import {
+  changeTransaction,
+  endTransaction,
+  failTransaction,
+  isOurTransaction,
+  ofPlayer,
+} from './transaction-rows.js'
 
 /* Transactions whose outcome no receipt gives. Each stays "not yet known" until final blocks show what happened. */
 
@@ -24,7 +30,9 @@ export async function searchRange({ rpc }: WalletDeps, row: TransactionRow): Pro
 
 /** The wallet that the call acts for. For a sponsored claim, that is not its sender. */
 async function ownerOf({ signer }: WalletDeps, row: TransactionRow): Promise<Address> {
-  return row.call.kind === 'claim' ? (row.ownAddress ?? signer.readAddress(row.playerId)) : row.sender
+  return row.call.kind === 'claim' && row.playerId !== null
+    ? (row.ownAddress ?? signer.readAddress(row.playerId))
+    : row.sender
 }
 
 /** For a sent transaction whose nonce is spent in a final block, while no provider shows a receipt of ours. */
@@ -78,11 +86,12 @@ async function findOwnEffect(
 /** For a queued row that may have been signed and sent without a record. Neither its hash nor its nonce is known. */
 export async function findUnrecorded(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {
   const { db, rpc, now } = deps
+  if (leavesNoLog(row.call)) return failTransaction(db, row, 'untraceable')
   if (!row.missingSince)
     return changeTransaction(db, row, { missingSince: new Date(now()) }).then(() => 'again')
   // A wallet's transactions are sent in order, so of two equal ones the earlier has the first claim on a transfer.
   const earlier = and(
-    eq(transactions.playerId, row.playerId),
+    ofPlayer(row.playerId),
     eq(transactions.call, row.call),
     lt(transactions.id, row.id),
     eq(transactions.state, 'queued'),
@@ -116,7 +125,7 @@ async function credit(
   const beforeTap = (await readBlockTime(deps.rpc, effect.block)) + 1_000 <= row.queuedAt.getTime()
   if (beforeTap && row.unknownBecause === 'nonce') return false
   const credited = await deps.db.transaction(async (tx) => {
-    await lockWallet(tx, row.playerId)
+    if (row.playerId !== null) await lockWallet(tx, row.playerId)
     const announced = (await tx.$count(outflows, eq(outflows.hash, effect.hash))) > 0
     if (announced || (await isOurTransaction(tx, row.playerId, effect.hash))) return false
     await endTransaction(tx, row, { state: 'done', ...effect }, undefined)
@@ -124,6 +133,6 @@ async function credit(
   })
   // The card was paid and every record of that is gone, with no restore to account for it.
   if (credited && row.unknownBecause === 'nonce')
-    await deps.signer.raiseAlarm(new TamperedError(`transaction:${row.id}`, row.playerId))
+    await deps.signer.raiseAlarm(new TamperedError(`transaction:${row.id}`, row.playerId ?? undefined))
   return credited
 }

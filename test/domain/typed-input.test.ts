@@ -57,7 +57,7 @@ it.each([
   expect([read.token, read.address, parseStake(read.amount).value]).toEqual([token, TO, usdt('3')])
 })
 
-it.each([`5 usdc ${TO}`, `5 ${TO} on solana`, `5 btc to ${TO}`])('passes over no word of "%s"', (text) => {
+it.each([`5 dai ${TO}`, `5 ${TO} on solana`, `5 btc to ${TO}`])('passes over no word of "%s"', (text) => {
   expect(readAddress(splitWithdrawal(text, readAddress).address).kind).not.toBe('address')
 })
 

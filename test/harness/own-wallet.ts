@@ -15,6 +15,8 @@ export class KeyWallet {
   chainId = '0x89'
   faults = {}
   asked = []
+  /** The sandbox's Ethereum, for a test that has this wallet send there. */
+  ethereum
 
   constructor(world, key = generatePrivateKey()) {
     this.key = key
@@ -46,6 +48,8 @@ export class KeyWallet {
         return this.signTypedData(typedData)
       }
       case 'eth_sendTransaction':
+        if (params[0].chainId !== this.chainId) throw { code: 4901, message: 'Wrong chainId' }
+        if (this.chainId === '0x1') return this.ethereum.sendAs(params[0])
         return this.send({ to: params[0].to, data: params[0].data })
       default:
         throw { code: 4200, message: 'Unsupported method' }

@@ -44,8 +44,10 @@ export async function createTestEnv(
   await admin.end()
 
   const DATABASE_URL = postgresUrl.replace(/\/postgres$/, `/${name}`)
+  // Each of the other networks costs a process, so a test that wants them passes `otherNetworks`.
+  const isWanted = ([name]) => options.otherNetworks || !(name in sandbox.networks.env)
   const env = {
-    ...sandbox.env,
+    ...Object.fromEntries(Object.entries(sandbox.env).filter(isWanted)),
     DATABASE_URL,
     MASTER_KEY: randomBytes(32).toString('hex'),
     HOST: '127.0.0.1',

@@ -7,7 +7,7 @@ const ROWS = [
   ['cli'],
   ['app'],
   ['bot', 'http', 'mcp'],
-  ['betting', 'play', 'funding'],
+  ['betting', 'play', 'funding', 'staking'],
   ['picks', 'wallet', 'inspect'],
   ['signer'],
   ['players'],

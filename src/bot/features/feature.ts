@@ -104,7 +104,7 @@ export interface GroupRenderer {
 export interface Feature<Kinds extends keyof NoticeKinds = never> {
   handlers(deps: BotDeps): Handlers
   /** It is left out of a bot that lacks this. `app/deps.ts` says what each one takes. */
-  needs?: 'wallets' | 'public-url' | 'connecting' | 'bridge' | 'swig' | 'subscan'
+  needs?: 'wallets' | 'public-url' | 'connecting' | 'bridge' | 'swig' | 'subscan' | 'staking'
   /** For the menu, in its order. Each needs the message `command-<name>`, or `group-command-<name>`. */
   commands: { private: readonly string[]; group: readonly string[] }
   deepLinks: readonly DeepLink[]

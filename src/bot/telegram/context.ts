@@ -4,6 +4,7 @@ import type { BettingDeps } from '../../betting/deps.js'
 import type { Ethereum } from '../../clients/ethereum.js'
 import type { HttpClient } from '../../clients/http-client.js'
 import type { Moralis } from '../../clients/moralis.js'
+import type { StakeWise } from '../../clients/stakewise.js'
 import type { Subscan } from '../../clients/subscan/subscan.js'
 import type { MoneyMode } from '../../domain/money-mode.js'
 import type { BridgeServices } from '../../funding/bridge/deps.js'
@@ -36,6 +37,8 @@ export interface BotDeps extends BettingDeps, PlayDeps, BridgeServices {
   ethereum: Ethereum | undefined
   /** Set when the operator has given SUBSCAN_API_KEY. */
   subscan: Subscan | undefined
+  /** Set when the operator has given STAKEWISE_API_URL, and a way to reach Ethereum. */
+  stakewise: StakeWise | undefined
   roleSources: RoleSources
 }
 

@@ -7,8 +7,8 @@ import {
 import { and, eq } from 'drizzle-orm'
 import { Composer, type Context, type MiddlewareFn, type NextFunction } from 'grammy'
 import { dialogs } from '../../db/schema/players.js'
+import { namesAmountOfToken } from '../../domain/phrases/asset-amount.js'
 import { looksLikeAmount } from '../../domain/phrases/stake.js'
-import { takeTokenNames } from '../../domain/tokens.js'
 import type { Action } from '../ui/action.js'
 import type { Screen } from '../ui/screen.js'
 import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
@@ -62,9 +62,7 @@ async function routeAnswer(ctx: VisitorContext, next: NextFunction): Promise<voi
   const isAboutAmount = amountTopic(ctx) !== undefined
   const topic = amountTopic(ctx) ?? asked
   const isCommand = text.startsWith('/')
-  const { named, rest } = takeTokenNames(text)
-  const isAmountOrToken =
-    looksLikeAmount(text) || (named.length > 0 && (rest.trim() === '' || looksLikeAmount(rest)))
+  const isAmountOrToken = looksLikeAmount(text) || namesAmountOfToken(text)
   if (!isCommand && (isAmountOrToken || !asked.startsWith(AMOUNT_ONLY))) ctx.answering = topic
   // In play mode those show points, after which a bare number must not be taken for USDT.
   const isLooking = ctx.player?.moneyMode === 'real' && ctx.hasCommand(LOOKING_COMMANDS)

@@ -1,11 +1,12 @@
 import type { MiddlewareFn } from 'grammy'
 import type { Message, Update } from 'grammy/types'
 import { AGENT_TOKEN } from '../../domain/agent-token.js'
+import { TRANSACTION_LINK } from '../../domain/explorer-links.js'
 import { holdsSecret } from '../../domain/secrets.js'
 import type { VisitorContext } from './context.js'
 
 /** A transaction's hash has the shape of a key. Only where it stands tells them apart. */
-const HASH = /(?:^\/tx(?:@\w+)?\s+|\bpolygonscan\.com\/tx\/)0x[0-9a-f]{64}\b/gi
+const HASH = /^\/tx(?:@\w+)?\s+0x[0-9a-f]{64}\b/i
 
 function isPastedSecret(message: Message | undefined): boolean {
   if (message?.chat.type !== 'private') return false
@@ -13,7 +14,7 @@ function isPastedSecret(message: Message | undefined): boolean {
   return holdsSecret(
     message.edit_date
       ? (message.text ?? message.caption ?? '')
-      : (message.text?.replace(HASH, '#') ?? message.caption ?? ''),
+      : (message.text?.replace(HASH, '#').replace(TRANSACTION_LINK, '#') ?? message.caption ?? ''),
   )
 }
 

@@ -46,12 +46,14 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
       // The update is handled again once Postgres is back.
       if (isDatabaseOutage(error)) throw error
       const key = faultKey(deps, ctx, error)
-      const service = error instanceof ServiceError ? error.service : ''
+      const who = {
+        service: error instanceof ServiceError ? error.service : '',
+        ...(error instanceof RpcOutageError && error.chain && { chain: error.chain }),
+      }
       const ours = key === 'fault' && !(error instanceof GrammyError || error instanceof HttpError)
       deps.log[ours ? 'error' : 'warn']({ error }, 'an update could not be handled')
-      if (tap) ctx.toast(ctx.t.plain(key, { service }), 'alert')
-      else if (ctx.message ?? ctx.editedMessage)
-        await ctx.show({ text: ctx.t(key, { service }) }).catch(() => {})
+      if (tap) ctx.toast(ctx.t.plain(key, who), 'alert')
+      else if (ctx.message ?? ctx.editedMessage) await ctx.show({ text: ctx.t(key, who) }).catch(() => {})
     }
     // Answer the tap last, and ignore a failure: a tap that is too old to answer has still done its job.
     if (tap) await ctx.answerCallbackQuery(answer).catch(() => {})

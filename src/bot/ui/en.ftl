@@ -12,7 +12,7 @@ button-refresh = ↻ Refresh
 azuro-down = { $feed } is not answering, so its games and odds cannot be read. Nothing was changed. Try again in a minute.
 azuro-closed = Azuro is not taking bets at present, and I cannot tell when it will again. Your money does not depend on it: results still come, and /claim and /withdraw work.
 service-down = { $service } is not answering, so that could not be done. Nothing was changed. Try again later.
-polygon-down = Polygon cannot be read right now, so balances cannot be checked. Nothing was signed, and your money is where it was. Try again later.
+polygon-down = { $chain } cannot be read right now, so balances cannot be checked. Nothing was signed, and your money is where it was. Try again later.
 fault = Something went wrong on our side. Look at /bets and /wallet to see where things stand, then try again.
     .play = Something went wrong on our side. Look at /bets and /points to see where things stand, then try again.
 slow-down = That is faster than I can follow. Please wait a few seconds and try again.
@@ -77,13 +77,13 @@ button-bets = 📋 My bets
 ## Claims
 
 button-claim = Claim { $amount } USDT
-transaction-waiting = Waiting until Polygon has made it final…
+transaction-waiting = Waiting until { $chain } has made it final…
 transaction-too-late = I could not sign it in time, so I dropped it.
-transaction-no-gas = Your wallet does not have enough POL for the network fee.
-transaction-fees-too-high = Polygon's fees are above this bot's cap right now, so it was not sent.
-transaction-would-revert = Polygon would refuse it as things now stand, so it was not sent.
+transaction-no-gas = Your wallet does not have enough { $coin } for the network fee.
+transaction-fees-too-high = { $chain }'s fees are above this bot's cap right now, so it was not sent.
+transaction-would-revert = { $chain } would refuse it as things now stand, so it was not sent.
 transaction-restored = The bot's records were restored from a backup, so I cannot tell whether this was sent. Check /wallet before you try again.
-transaction-reverted = The transaction failed on Polygon and moved nothing.
+transaction-reverted = The transaction failed on { $chain } and moved nothing.
 transaction-displaced = Another transaction from your wallet took its place.
 
 ## Stats
@@ -94,7 +94,7 @@ period-all = All time
 
 ## Deposits and withdrawals
 
-fee-own = Network fee about { $gas } POL at most, at today's rate
+fee-own = Network fee about { $gas } { $coin } at most, at today's rate
 fee-sponsored = The network fee is paid for you.
 
 ## The address book
@@ -111,18 +111,18 @@ limit-loss-day = Loss/day
 limit-loss-week = Loss/week
 limit-loss-month = Loss/month
 sponsor-returns = The allowance of fees that are paid for you is used up. It returns at { $time }.
-tampered = 🛑 My records of your account have been changed by somebody else, so I have signed nothing. Do not deposit for now. The operator has been told, and can put it right or give you your key.
+tampered = 🛑 My records of your account have been changed by somebody else, so I have signed nothing. Do not deposit for now. The operator{ $support } has been told, and can put it right or give you your key.
 contract-changed = A contract that handles bets has changed its code, so I give no approval until the operator has checked it. Nothing was signed. You can still revoke, /claim and /withdraw.
-transaction-unknown = The outcome is not yet known. Do not send it again: I am looking for it on Polygon.
+transaction-unknown = The outcome is not yet known. Do not send it again: I am looking for it on { $chain }.
 transaction-not-in-book = Withdrawals were locked to your address book before it could be signed.
 transaction-contract-changed = A contract that handles bets has just changed its code, so I did not sign it.
 transaction-unwanted = It was no longer needed, so I did not sign it.
-transaction-cancelled = It was stuck on Polygon and could not go through as it was, so I cancelled it. It moved nothing.
-transaction-not-sent = The bot's records were restored from a backup, and Polygon shows that this was never sent.
+transaction-cancelled = It was stuck on { $chain } and could not go through as it was, so I cancelled it. It moved nothing.
+transaction-not-sent = The bot's records were restored from a backup, and { $chain } shows that this was never sent.
 transaction-unauthentic = My record of this has been changed by somebody else, so I sign nothing more for it. The operator has been told. Check /wallet before you try again.
 tap-lost-in-restore = I was restored from a backup, and cannot tell whether you had confirmed this card. Check /bets and /wallet before you try again.
     .play = I was restored from a backup that lacks this card, so it took none of your points. See /bets.
-transaction-stuck = Polygon's fees have risen, and it is waiting for them to fall. To send it now, add about { $missing } POL to your wallet.
+transaction-stuck = { $chain }'s fees have risen, and it is waiting for them to fall. To send it now, add about { $missing } { $coin } to your wallet.
 tap-other-mode = That button is for play money, and you are in real-money mode. Nothing was done. Send /play to switch.
     .play = That button is from real-money mode, and you are playing for points. Nothing was done. Send /slip to go on.
 token-pasted =
@@ -133,7 +133,10 @@ token-pasted =
 card-own-wallet = 👛 For your own wallet, { $address }
 about-own-wallet = 👛 <i>This is about your own wallet.</i>
 about-held-wallet = 🔑 <i>This is about the wallet that I hold for you.</i>
-transaction-from-page = Waiting for your own wallet to send it, and for Polygon to make it final…
+transaction-from-page = Waiting for your own wallet to send it, and for { $chain } to make it final…
 transaction-not-signed = Your wallet was not asked in time: the page was closed, or never opened.
 transaction-called-off = You cancelled it before your wallet was asked.
-transaction-not-seen = Your wallet was asked to send it, and I have not seen it on Polygon. If your wallet still has it waiting, it can yet take effect. Check there before you try again.
+transaction-not-seen = Your wallet was asked to send it, and I have not seen it on { $chain }. If your wallet still has it waiting, it can yet take effect. Check there before you try again.
+transaction-mined = It is in a block. { $chain } takes about { $minutes } minutes to make that final, and I will tell you when it has.
+transaction-untraceable = My records of this wallet on { $chain } are incomplete, so I cannot tell whether this was sent, and I sign nothing more for it. See what /recover finds before you try again.
+asset-amount-unclear = I cannot read that as one amount of { $token }. Type it with at most six decimals and no thousands separator, such as 1.5 or 1500 and not 1.500, or type <code>all</code>.

@@ -11,7 +11,7 @@ button-refresh = ↻ Actualizar
 azuro-down = { $feed } no responde, así que no se pueden leer sus partidos ni sus cuotas. No ha cambiado nada. Prueba dentro de un minuto.
 azuro-closed = Azuro no acepta apuestas por ahora y no sé cuándo volverá. Tu dinero no depende de ello: los resultados siguen llegando, y /claim y /withdraw funcionan.
 service-down = { $service } no responde, así que no se ha podido hacer. No ha cambiado nada. Prueba más tarde.
-polygon-down = Ahora no se puede leer Polygon ni comprobar los saldos. No se ha firmado nada y tu dinero sigue donde estaba. Prueba más tarde.
+polygon-down = Ahora no se puede leer { $chain } ni comprobar los saldos. No se ha firmado nada y tu dinero sigue donde estaba. Prueba más tarde.
 fault = Algo ha fallado de nuestro lado. Mira /bets y /wallet para ver cómo está todo y vuelve a intentarlo.
     .play = Algo ha fallado por nuestra parte. Mira /bets y /points para ver cómo está todo, y vuelve a intentarlo.
 slow-down = Vas más rápido de lo que puedo seguir. Espera unos segundos y vuelve a intentarlo.
@@ -76,13 +76,13 @@ button-bets = 📋 Apuestas
 ## Claims
 
 button-claim = Cobrar { $amount } USDT
-transaction-waiting = Esperando a que sea definitiva en Polygon…
+transaction-waiting = Esperando a que sea definitiva en { $chain }…
 transaction-too-late = No pude firmarla a tiempo y la descarté.
-transaction-no-gas = Tu cartera no tiene suficiente POL para la comisión de red.
-transaction-fees-too-high = Las comisiones de Polygon superan ahora el tope de este bot, así que no se envió.
-transaction-would-revert = Tal como están las cosas Polygon la rechazaría, así que no se envió.
+transaction-no-gas = Tu cartera no tiene suficiente { $coin } para la comisión de red.
+transaction-fees-too-high = Las comisiones de { $chain } superan ahora el tope de este bot, así que no se envió.
+transaction-would-revert = Tal como están las cosas { $chain } la rechazaría, así que no se envió.
 transaction-restored = Los datos del bot se restauraron de una copia, y no sé si esto se envió. Mira /wallet antes de intentarlo de nuevo.
-transaction-reverted = La transacción falló en Polygon y no movió nada.
+transaction-reverted = La transacción falló en { $chain } y no movió nada.
 transaction-displaced = Otra transacción de tu cartera ocupó su lugar.
 
 ## Stats
@@ -93,7 +93,7 @@ period-all = Siempre
 
 ## Deposits and withdrawals
 
-fee-own = Comisión de red de unos { $gas } POL como mucho, al precio actual
+fee-own = Comisión de red de unos { $gas } { $coin } como mucho, al precio actual
 fee-sponsored = No pagas la comisión de red.
 
 ## The address book
@@ -110,18 +110,18 @@ limit-loss-day = Pérdida/día
 limit-loss-week = Pérdida/sem.
 limit-loss-month = Pérdida/mes
 sponsor-returns = Se ha agotado el cupo de comisiones que se pagan por ti. Vuelve: { $time }.
-tampered = 🛑 Otra persona ha cambiado los datos de tu cuenta, así que no he firmado nada. No deposites por ahora. El operador está avisado, y puede arreglarlo o darte tu clave.
+tampered = 🛑 Otra persona ha cambiado los datos de tu cuenta, así que no he firmado nada. No deposites por ahora. El operador{ $support } está avisado, y puede arreglarlo o darte tu clave.
 contract-changed = Un contrato que gestiona las apuestas ha cambiado su código, así que no doy ninguna autorización hasta que el operador lo revise. No se ha firmado nada. Aún puedes revocar y usar /claim y /withdraw.
-transaction-unknown = Aún no se conoce el resultado. No lo envíes de nuevo: lo estoy buscando en Polygon.
+transaction-unknown = Aún no se conoce el resultado. No lo envíes de nuevo: lo estoy buscando en { $chain }.
 transaction-not-in-book = Las retiradas se limitaron a tu agenda antes de que pudiera firmarse.
 transaction-contract-changed = Un contrato que gestiona las apuestas acaba de cambiar su código, así que no lo he firmado.
 transaction-unwanted = Ya no hacía falta, así que no lo he firmado.
-transaction-cancelled = Estaba atascada en Polygon y no podía salir tal como estaba, así que la he cancelado. No movió nada.
-transaction-not-sent = Los datos del bot se restauraron de una copia, y Polygon muestra que esto nunca se envió.
+transaction-cancelled = Estaba atascada en { $chain } y no podía salir tal como estaba, así que la he cancelado. No movió nada.
+transaction-not-sent = Los datos del bot se restauraron de una copia, y { $chain } muestra que esto nunca se envió.
 transaction-unauthentic = Otra persona ha cambiado mi registro de esto, así que no firmo nada más. El operador está avisado. Mira /wallet antes de intentarlo de nuevo.
 tap-lost-in-restore = Me han restaurado de una copia, y no sé si habías confirmado esta tarjeta. Mira /bets y /wallet antes de intentarlo de nuevo.
     .play = Me han restaurado de una copia que no tiene esta ficha, así que no te ha costado puntos. Mira /bets.
-transaction-stuck = Las comisiones de Polygon han subido, y está esperando a que bajen. Para enviarlo ya, añade unos { $missing } POL a tu cartera.
+transaction-stuck = Las comisiones de { $chain } han subido, y está esperando a que bajen. Para enviarlo ya, añade unos { $missing } { $coin } a tu cartera.
 tap-other-mode = Ese botón es de dinero de juego y estás en modo de dinero real. No se ha hecho nada. Envía /play para cambiar.
     .play = Ese botón es del modo de dinero real y estás jugando con puntos. No se ha hecho nada. Envía /slip para seguir.
 token-pasted =
@@ -132,7 +132,10 @@ token-pasted =
 card-own-wallet = 👛 Para tu propia cartera, { $address }
 about-own-wallet = 👛 <i>Esto se refiere a tu propia cartera.</i>
 about-held-wallet = 🔑 <i>Esto se refiere a la cartera que te custodio.</i>
-transaction-from-page = Esperando a que tu propia cartera la envíe y a que Polygon la haga definitiva…
+transaction-from-page = Esperando a que tu propia cartera la envíe y a que { $chain } la haga definitiva…
 transaction-not-signed = No se le pidió a tiempo a tu cartera: la página se cerró o no se llegó a abrir.
 transaction-called-off = La cancelaste antes de que se le pidiera a tu cartera.
-transaction-not-seen = Se pidió a tu cartera que la enviara, y no la he visto en Polygon. Si tu cartera aún la tiene pendiente, todavía puede surtir efecto. Compruébalo allí antes de repetirla.
+transaction-not-seen = Se pidió a tu cartera que la enviara, y no la he visto en { $chain }. Si tu cartera aún la tiene pendiente, todavía puede surtir efecto. Compruébalo allí antes de repetirla.
+transaction-mined = Ya está en un bloque. { $chain } tarda unos { $minutes } minutos en hacerlo definitivo, y te avisaré entonces.
+transaction-untraceable = Mis datos de esta cartera en { $chain } están incompletos, así que no sé si esto se envió y no firmo nada más para ello. Mira qué encuentra /recover antes de repetirlo.
+asset-amount-unclear = No puedo leer eso como un único importe de { $token }. Escríbelo con seis decimales como mucho y sin separador de miles, como 1,5 o 1500 y no 1.500, o escribe <code>todo</code>.

@@ -38,8 +38,8 @@ export const code = (text: string): Html => html`<code>${text}</code>`
 
 export const expandable = (part: Part): Html => html`<blockquote expandable>${part}</blockquote>`
 
-export const txLink = (hash: string, label: Part): Html =>
-  html`<a href="https://polygonscan.com/tx/${hash}">${label}</a>`
+export const txLink = (hash: string, label: Part, host = 'polygonscan.com'): Html =>
+  html`<a href="https://${host}/tx/${hash}">${label}</a>`
 
 /** A moment in the reader's own time zone. Apps too old for the entity show it in UTC. */
 export function moment(at: Date | number, format: 'wdt' | 'dt' | 't' = 'wdt'): Html {

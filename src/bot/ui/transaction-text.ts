@@ -1,30 +1,41 @@
-import { type AbiFunction, type Address, decodeFunctionData, erc20Abi, getAbiItem, type Hex } from 'viem'
-import { azuroBetAbi, CHAIN_ID, lpAbi } from '../../chain/contracts.js'
+import {
+  type Abi,
+  type AbiFunction,
+  type Address,
+  decodeFunctionData,
+  erc20Abi,
+  getAbiItem,
+  type Hex,
+} from 'viem'
+import { azuroBetAbi, lpAbi } from '../../chain/contracts.js'
 import { encodeCall } from '../../chain/encode-call.js'
+import { stakewiseAbi } from '../../chain/stakewise.js'
 import { routerAbi } from '../../chain/uniswap.js'
 import type { TransactionRow } from '../../db/schema/wallets.js'
 import { formatPol } from '../../domain/amount.js'
-import { approvalForSwap, type Call } from '../../domain/transaction.js'
+import { approvalForSwap, type Call, isStakingCall, networkOf } from '../../domain/transaction.js'
 import type { NoGas } from '../../wallet/gas.js'
 import { isSentFromPage } from '../../wallet/own/own-transactions.js'
 import { code, expandable, type Html, lines, moment, paragraphs } from './html.js'
 import type { Translator } from './translator.js'
 
-const abi = [...lpAbi, ...azuroBetAbi, ...erc20Abi, ...routerAbi]
+const polygonAbi: Abi = [...lpAbi, ...azuroBetAbi, ...erc20Abi, ...routerAbi]
 
 /** A transaction's fields, decoded from the very bytes that are signed. */
 export function decodedCall(call: Call): Html {
   const { to, data, value } = encodeCall(call)
-  const head = [`chainId: ${CHAIN_ID}`, `to: ${to}`, `value: ${value}`]
-  return lines(...head, ...(data === '0x' ? [] : functionLines(data)), `data: ${data}`)
+  const head = [`chainId: ${networkOf(call).chainId}`, `to: ${to}`, `value: ${value}`]
+  const abi = isStakingCall(call) ? stakewiseAbi : polygonAbi
+  return lines(...head, ...(data === '0x' ? [] : functionLines(abi, data)), `data: ${data}`)
 }
 
-function functionLines(data: Hex, indent = ''): string[] {
+function functionLines(abi: Abi, data: Hex, indent = ''): string[] {
   const { functionName, args = [] } = decodeFunctionData({ abi, data })
   const { inputs } = getAbiItem({ abi, name: functionName }) as AbiFunction
   const argumentLines = inputs.flatMap(({ name, type }, index) => {
     const given = args[index]
-    if (type === 'bytes[]') return (given as Hex[]).flatMap((inner) => functionLines(inner, `${indent}  `))
+    if (type === 'bytes[]')
+      return (given as Hex[]).flatMap((inner) => functionLines(abi, inner, `${indent}  `))
     const fields = type === 'tuple' ? Object.entries(given as object) : [[name, given]]
     return fields.map(([field, value]) => `${indent}  ${field}: ${[value].flat().join(', ')}`)
   })
@@ -58,6 +69,8 @@ export function noGasText(t: Translator, key: string, { missing, sponsorReturnsA
 
 /** For a transaction that is not final. */
 export function waitingText(t: Translator, row: TransactionRow | undefined): Html {
+  const minutes = row?.hash && !row.missingSince && networkOf(row.call).finalityMinutes
+  if (minutes) return t('transaction-mined', { minutes })
   if (row?.unknownBecause || row?.missingSince) return t('transaction-unknown')
   if (row && isSentFromPage(row)) return t('transaction-from-page')
   return row?.shortOf

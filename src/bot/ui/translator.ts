@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { FluentBundle, FluentResource, type FluentVariable } from '@fluent/bundle'
 import type { MoneyMode } from '../../domain/money-mode.js'
+import { type Network, POLYGON } from '../../domain/networks.js'
 import { formatOdds } from '../../domain/odds.js'
 import { LANGUAGES, type Language, type Preferences } from '../../domain/preferences.js'
 import { PRICING, type Pricing } from '../../domain/pricing.js'
@@ -32,10 +33,13 @@ export type Translators = (language: Language, reader?: Reader) => Translator
 /** The words that belong to no one feature. */
 const COMMON_WORDS = { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) }
 
-/** Throws if two files have a message of the same name. Every message is given the feed's title as `$feed`. */
+/**
+ * Throws if two files have a message of the same name. Every message is given the feed's title as `$feed`, Polygon as
+ * `$chain` and its coin as `$coin`. `$support` follows a mention of the operator, and is their contact or nothing.
+ */
 export function loadTranslators(
   featureWords: readonly Record<Language, URL>[],
-  isDemo: boolean,
+  { isDemo, supportContact }: { isDemo: boolean; supportContact?: string | undefined },
 ): (moneyMode: MoneyMode, feed: string) => Translators {
   const bundles = new Map(
     LANGUAGES.map((language) => [
@@ -46,6 +50,7 @@ export function loadTranslators(
       ),
     ]),
   )
+  const common = { ...describeNetwork(POLYGON), support: supportContact ? ` (${supportContact})` : '' }
   return (moneyMode, feed) =>
     (language, { oddsFormat = 'decimal', hasPlayed = false } = {}) => {
       const pricing = PRICING[moneyMode]
@@ -54,7 +59,7 @@ export function loadTranslators(
         const message = bundle?.getMessage(key)
         const pattern = message?.attributes[moneyMode] ?? message?.value
         if (!bundle || !pattern) throw new Error(`The ${language} catalogue has no message "${key}"`)
-        const entries = Object.entries({ feed, ...variables }).map(([name, value]) => [
+        const entries = Object.entries({ feed, ...common, ...variables }).map(([name, value]) => [
           name,
           fluentValue(value, pricing),
         ])
@@ -77,6 +82,21 @@ export function translatorFor(
 ): Translator {
   const { language, oddsFormat } = reader.preferences
   return translators(language ?? reader.appLanguage, { oddsFormat, hasPlayed: reader.hasPlayed })
+}
+
+const describeNetwork = ({ title, coin, chainId }: Network): Variables => ({
+  chain: title,
+  coin,
+  chainId: String(chainId),
+})
+
+/** The same words, about another network than Polygon. */
+export function onNetwork(t: Translator, network: Network): Translator {
+  const say = (key: string, variables?: Variables): Html =>
+    t(key, { ...describeNetwork(network), ...variables })
+  return Object.assign(say, t, {
+    plain: (key: string, variables?: Variables) => plainText(say(key, variables)),
+  })
 }
 
 function fluentValue(value: Part | bigint, pricing: Pricing): FluentVariable {

@@ -15,7 +15,7 @@ import type { WalletProblem } from '../../domain/own-wallet.js'
 import type { Language } from '../../domain/preferences.js'
 import type { Attempt, Call, Origin, TransactionFailure, TransactionState } from '../../domain/transaction.js'
 import { address, dueAt, hex, json, telegramId, time, uint256 } from '../columns.js'
-import { playerId } from './players.js'
+import { playerId, players } from './players.js'
 
 /** Which master key each version stands for. A fingerprint cannot be turned back into its key. */
 export const masterKeys = pgTable('master_keys', {
@@ -66,7 +66,10 @@ export const transactions = pgTable(
   'transactions',
   {
     id: bigserial({ mode: 'number' }).primaryKey(),
-    playerId: playerId(),
+    /** Null for the operator's withdrawal from the sponsor. */
+    playerId: telegramId().references(() => players.id, { onDelete: 'cascade' }),
+    /** The call's network, which has nonces of its own. */
+    chainId: integer().notNull().default(137),
     sender: address().notNull(),
     /** The sender is the operator's wallet, acting for the player. */
     sponsored: boolean().notNull().default(false),
@@ -111,13 +114,13 @@ export const transactions = pgTable(
     dueAt: dueAt(),
   },
   (table) => [
-    uniqueIndex('transactions_one_per_nonce').on(table.sender, table.nonce),
+    uniqueIndex('transactions_one_per_nonce').on(table.chainId, table.sender, table.nonce),
     index('transactions_by_player').on(table.playerId, table.id),
     index('transactions_due').on(table.dueAt).where(sql`state in ('queued', 'sent', 'mined')`),
   ],
 )
 
-/** A card for a withdrawal or an allowance. `warned` is between the two confirmations of a doubtful destination. */
+/** A card for one call, such as a withdrawal. `warned` is between the two confirmations of a doubtful destination. */
 export const callCards = pgTable(
   'call_cards',
   {

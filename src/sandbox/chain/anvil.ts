@@ -21,11 +21,11 @@ export class RpcError extends Error {
 
 const WINDOWS: boolean = process.platform === 'win32'
 
-export async function startAnvil(genesisSeconds: number): Promise<Anvil> {
+export async function startAnvil(genesisSeconds: number, chainId: number = CHAIN_ID): Promise<Anvil> {
   const settings = {
     host: '127.0.0.1',
     port: 0,
-    'chain-id': CHAIN_ID,
+    'chain-id': chainId,
     timestamp: genesisSeconds,
     // For the demo's play wallet, which has anvil sign.
     accounts: 10,

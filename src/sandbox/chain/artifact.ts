@@ -7,6 +7,8 @@ export type Artifact = Record<
   | 'SwapRouter'
   | 'SwapQuoter'
   | 'SwapPool'
+  | 'VaultRegistry'
+  | 'StakingVault'
   | 'LP'
   | 'Core'
   | 'Relayer'

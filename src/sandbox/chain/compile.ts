@@ -61,6 +61,8 @@ const artifact: Artifact = {
   SwapRouter: runtimeCode(output, 'SwapRouter', 'Exchange'),
   SwapQuoter: runtimeCode(output, 'SwapQuoter', 'Exchange'),
   SwapPool: runtimeCode(output, 'SwapPool', 'Exchange'),
+  VaultRegistry: runtimeCode(output, 'VaultRegistry', 'Staking'),
+  StakingVault: runtimeCode(output, 'StakingVault', 'Staking'),
   LP: runtimeCode(output, 'LP'),
   Core: runtimeCode(output, 'Core'),
   Relayer: runtimeCode(output, 'Relayer'),

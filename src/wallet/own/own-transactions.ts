@@ -1,8 +1,10 @@
-import { readAccount } from '../../chain/account.js'
 import { findAllowanceSet, findEffects } from '../../chain/call-effects.js'
 import { readTransactionCount } from '../../chain/nonces.js'
+import { readFeeAccount, rpcFor } from '../../chain/other-networks.js'
 import { PrunedHistoryError } from '../../chain/rpc.js'
+import { isEffectOfStaking } from '../../chain/stakewise.js'
 import type { CallCard, TransactionRow } from '../../db/schema/wallets.js'
+import { isStakingCall, networkOf } from '../../domain/transaction.js'
 import { type StepResult, wait } from '../../jobs/worker.js'
 import { CALL_CARD } from '../call-card.js'
 import { notifyCard } from '../card-lifecycle.js'
@@ -12,7 +14,7 @@ import { searchRange } from '../unknown-transactions.js'
 import { checkSendable, type OwnCard, type PageFlow } from './page-flow.js'
 
 /*
- * A claim, an allowance or a revocation that the player's own wallet sends. The wallet chooses the nonce and may replace
+ * A call that the player's own wallet sends. The wallet chooses the nonce and may replace
  * the transaction, and a Safe wraps it in another. So it is known by the event that it leaves, and never by its hash.
  */
 
@@ -31,7 +33,7 @@ export async function awaitOwnWallet(deps: WalletDeps, row: TransactionRow): Pro
 
   // Read before the logs, so that a transaction cannot become final between the two and be missed.
   const mayGiveUp =
-    overdueMs > LOOK_AFTER_MS.most ||
+    overdueMs > LOOK_AFTER_MS.most + networkOf(row.call).finalityMinutes * 2 * 60_000 ||
     (overdueMs > LOOK_AFTER_MS.least &&
       (await readTransactionCount(rpc, row.sender, 'finalized')) >=
         (await readTransactionCount(rpc, row.sender, 'pending')))
@@ -88,17 +90,22 @@ export function transactionFlow<Row extends OwnCard & { transactionId: number | 
     async handOut(deps, card) {
       const row = await loadOpenRow(deps, card)
       if (!row) return undefined
-      const problem = await checkSendable(deps, { id: row.playerId, address: row.sender }, row.call)
+      const problem = await checkSendable(deps, { id: card.playerId, address: row.sender }, row.call)
       if (problem) return problem
-      const { block } = await readAccount(deps.rpc, row.sender)
+      const network = networkOf(row.call)
+      const { block } = await readFeeAccount(rpcFor(deps, network), network, row.sender)
       const result = await deps.signer.handOutTransaction(row, block + 1n)
       if (typeof result !== 'string') return result
-      return result === 'contract-changed' ? result : undefined
+      return result === 'contract-changed' || result === 'already-asked' ? result : undefined
     },
     async takeReceipt(deps, card, receipt) {
       const row = await loadOpenRow(deps, card)
-      if (row?.call.kind !== 'approve' || row.searchFrom === null || receipt.blockNumber < row.searchFrom)
-        return
+      if (!row || row.searchFrom === null || receipt.blockNumber < row.searchFrom) return
+      const { call } = row
+      // Ethereum takes minutes to make it final, so the page ends now and the card says that it has been mined.
+      if (isStakingCall(call) && receipt.logs.some((log) => isEffectOfStaking(call, log)))
+        return change(deps, card, row, { hash: receipt.transactionHash })
+      if (call.kind !== 'approve') return
       // Wallets let the player edit an allowance before sending it. The one that they chose is then waited for.
       const amount = findAllowanceSet(receipt.logs, row.sender)
       if (amount !== undefined)

@@ -2,8 +2,9 @@ import { and, eq, sql } from 'drizzle-orm'
 import type { PgTable } from 'drizzle-orm/pg-core'
 import type { Address, Hex, TransactionReceipt } from 'viem'
 import type { Db } from '../../db/database.js'
+import { type Network, POLYGON } from '../../domain/networks.js'
 import type { WalletProblem } from '../../domain/own-wallet.js'
-import type { Call } from '../../domain/transaction.js'
+import { type Call, networkOf } from '../../domain/transaction.js'
 import type { Owner } from '../../players/wallet-lock.js'
 import type { HandOut } from '../../signer/signer.js'
 import { type CardKind, type CardRow, notifyCard } from '../card-lifecycle.js'
@@ -14,7 +15,11 @@ import { gasFor } from '../gas.js'
 export interface OwnCard extends CardRow {
   ownAddress: Address | null
   walletProblem: WalletProblem | null
+  /** Only a card for one call has this. */
+  call?: Call
 }
+
+export const networkOfCard = ({ call }: OwnCard): Network => (call ? networkOf(call) : POLYGON)
 
 /** One thing that the wallet is asked for. `id` tells it from the card's other steps. */
 export type Step =

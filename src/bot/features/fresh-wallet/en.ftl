@@ -15,9 +15,9 @@ move-funds-first = Move that first, and then you can switch.
 move-ready = Nothing of value is left, so you can switch.
 move-done = ✅ You are on your fresh wallet. Its address is in /wallet. Send nothing more to the old one, and change it wherever you have saved it.
 button-switch-anyway = Switch and leave the rest
-move-anyway = You can also switch now. Money and bets in the old wallet then stay there, and you reach them only with its key: export it first, or ask the operator for it later.
+move-anyway = You can also switch now. Money and bets in the old wallet then stay there, and you reach them only with its key: export it first, or ask the operator{ $support } for it later.
 retired-wallet-funded =
     💰 There is money in a wallet that you have left:
     { $address }
-    I no longer use it, but its key is kept. Use your exported key, or ask the operator for it.
+    I no longer use it, but its key is kept. Use your exported key, or ask the operator{ $support } for it.
 move-real-money-off = This bot no longer makes wallets. To make your money safe, /withdraw it to one of your own.

@@ -15,9 +15,9 @@ move-funds-first = Pásalo primero, y después podrás cambiar.
 move-ready = No queda nada de valor, así que ya puedes cambiar.
 move-done = ✅ Ya estás en tu cartera nueva. Su dirección está en /wallet. No envíes nada más a la antigua, y cámbiala allí donde la tengas guardada.
 button-switch-anyway = Cambiar y dejar el resto
-move-anyway = También puedes cambiar ya. El dinero y las apuestas de la cartera antigua se quedan allí, y solo llegarás a ellos con su clave: expórtala antes, o pídesela después al operador.
+move-anyway = También puedes cambiar ya. El dinero y las apuestas de la cartera antigua se quedan allí, y solo llegarás a ellos con su clave: expórtala antes, o pídesela después al operador{ $support }.
 retired-wallet-funded =
     💰 Hay dinero en una cartera que has dejado:
     { $address }
-    Ya no la uso, pero su clave se conserva. Usa tu clave exportada, o pídesela al operador.
+    Ya no la uso, pero su clave se conserva. Usa tu clave exportada, o pídesela al operador{ $support }.
 move-real-money-off = Este bot ya no crea carteras. Para poner tu dinero a salvo, retíralo con /withdraw a una tuya.

@@ -11,6 +11,7 @@ help =
 
     /slip shows your picks, /bets your bets, and /claim collects all that is due.
     /withdraw sends money out, /convert swaps USDC or POL, and /limits keeps your betting in bounds.
+    /recover looks for money that you sent on the wrong network.
     /inspect says what an address is, and /tx explains a transaction.
     /stats has your record. /settings has the odds format, slippage and language. /privacy says what is stored.
     /play switches to points, which need no deposit, and /real switches back.
@@ -34,7 +35,7 @@ privacy =
 
     Azuro and the chain data providers see your address and your bets, and Pinwin sees picks and stakes. Bets are public on chain, under your address and not your name.
 
-    With an empty wallet and no open bets you can erase your account. Your wallet is then retired and never deleted: its address and encrypted key are kept without your id, so that the operator can still give you the key. Your id stays on a time-out or exclusion until it ends, and for two days on sponsored gas and deleted secrets.
+    With an empty wallet and no open bets you can erase your account. Your wallet is then retired and never deleted: its address and encrypted key are kept without your id, so that the operator{ $support } can still give you the key. Your id stays on a time-out or exclusion until it ends, and for two days on sponsored gas and deleted secrets.
     .play =
         <b>What Sideline stores for play money</b>
         Your Telegram id, language and settings, your points, slip, bets, followed teams and agents' hashed tokens, and your first name in groups where you share. { $feed } is asked about games, and is told nothing of you.

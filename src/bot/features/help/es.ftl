@@ -11,6 +11,7 @@ help =
 
     /slip muestra tus selecciones, /bets tus apuestas y /claim cobra todo lo pendiente.
     /withdraw saca dinero, /convert cambia USDC o POL y /limits pone freno a tus apuestas.
+    /recover busca el dinero que enviaste por la red equivocada.
     /inspect dice qué es una dirección y /tx explica una transacción.
     /stats tiene tu balance. /settings, el formato de cuotas, la tolerancia y el idioma. /privacy dice qué se guarda.
     /play cambia a puntos, que no necesitan depósito, y /real vuelve al dinero real.
@@ -34,7 +35,7 @@ privacy =
 
     Azuro y los proveedores de datos de la cadena ven tu dirección y tus apuestas, y Pinwin ve selecciones e importes. Las apuestas son públicas en la cadena, con tu dirección y sin tu nombre.
 
-    Con la cartera vacía y sin apuestas abiertas puedes borrar tu cuenta. Tu cartera se retira entonces y nunca se elimina: su dirección y su clave cifrada se guardan sin tu id, para que el operador aún pueda darte la clave. Tu id sigue en un descanso o una autoexclusión hasta que acabe, y dos días en el gas patrocinado y los secretos borrados.
+    Con la cartera vacía y sin apuestas abiertas puedes borrar tu cuenta. Tu cartera se retira entonces y nunca se elimina: su dirección y su clave cifrada se guardan sin tu id, para que el operador{ $support } aún pueda darte la clave. Tu id sigue en un descanso o una autoexclusión hasta que acabe, y dos días en el gas patrocinado y los secretos borrados.
     .play =
         <b>Qué guarda Sideline del dinero de juego</b>
         Tu id de Telegram, tu idioma y tus ajustes, tus puntos, boleto, apuestas, equipos seguidos y huellas de los tokens de tus agentes, y tu nombre en los grupos donde compartes. A { $feed } se le pregunta por los partidos y no se le dice nada de ti.

@@ -25,7 +25,7 @@ export function ownWalletHandlers(deps: BotDeps): Composer<WalletContext> {
     ),
   )
   // These commands' own handlers come first, and take them from anybody who has a held wallet.
-  composer.command(['withdraw', 'convert'], (ctx) => ctx.show(noHeldWalletScreen(ctx.t)))
+  composer.command(['withdraw', 'convert', 'recover'], (ctx) => ctx.show(noHeldWalletScreen(ctx.t)))
   return composer
 }
 

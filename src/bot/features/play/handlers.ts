@@ -14,7 +14,7 @@ import { playIntro, pointsScreen } from './screens.js'
 const ENTRIES_SHOWN = 8
 
 /** Their features may be left out of the bot, and they must still get an answer. */
-const WALLET_COMMANDS = ['withdraw', 'convert', 'claim', 'inspect', 'tx']
+const WALLET_COMMANDS = ['withdraw', 'convert', 'recover', 'claim', 'inspect', 'tx']
 
 export function playHandlers(deps: BotDeps): Composer<PlayerContext> {
   const composer = new Composer<PlayerContext>(

@@ -1,4 +1,5 @@
 import { type Challenge, MIN_PASSPHRASE_LENGTH } from '../../../domain/challenge.js'
+import { isWithdrawal } from '../../../domain/transaction.js'
 import { savePromptId } from '../../../players/safeguards.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import { findCard } from '../../../wallet/card-lifecycle.js'
@@ -39,7 +40,7 @@ async function nameAction({ db }: BotDeps, { t, player }: WalletContext, asked: 
   }
   const call = (await findCard(db, CALL_CARD, player.id, asked.cardId))?.call
   return lines(
-    t(call?.kind === 'send' ? 'code-for-withdraw' : 'code-for-allowance'),
+    t(call && isWithdrawal(call) ? 'code-for-withdraw' : 'code-for-allowance'),
     call && formatCallSummary(t, call),
   )
 }

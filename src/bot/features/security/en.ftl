@@ -44,7 +44,7 @@ erase-barred-funds = Your wallet is not empty. Use /withdraw to send out all you
 erase-barred-bets = You have a bet that is open or not yet claimed. Wait for its result and /claim it first.
 erase-barred-busy = A bet or transaction of yours is not final yet. Try again in a few minutes.
 erased =
-    Your account is erased. Do not send anything to its address. If money reaches it all the same, give the operator this address and ask for its key:
+    Your account is erased. Do not send anything to its address. If money reaches it all the same, give the operator{ $support } this address and ask for its key:
     { $address }
 code-for-withdraw = 🔐 This code is to <b>withdraw</b>:
 code-for-allowance = 🔐 This code is to <b>set an allowance</b>:
@@ -108,3 +108,4 @@ erase-warning-own-wallet =
     <b>Erase your account?</b>
     This deletes your bets, limits and settings for good. Your own wallet keeps its money and any approvals that it has given, so revoke those first if you like. A time-out or exclusion stays in force, and if you have limits you cannot bet again for 24 hours.
 erased-own-wallet = Your account is erased. Your own wallet is as it was.
+event-recovery = Withdrawal of { $amount } on { $chain } confirmed, to { $address }

@@ -44,7 +44,7 @@ erase-barred-funds = Tu cartera no está vacía. Usa antes /withdraw para sacar 
 erase-barred-bets = Tienes una apuesta abierta o sin cobrar. Espera su resultado y usa antes /claim.
 erase-barred-busy = Tienes una apuesta o una transacción que aún no es definitiva. Prueba en unos minutos.
 erased =
-    Tu cuenta se ha borrado. No envíes nada a su dirección. Si aun así le llega dinero, da esta dirección al operador y pídele su clave:
+    Tu cuenta se ha borrado. No envíes nada a su dirección. Si aun así le llega dinero, da esta dirección al operador{ $support } y pídele su clave:
     { $address }
 code-for-withdraw = 🔐 Este código es para <b>retirar</b>:
 code-for-allowance = 🔐 Este código es para <b>dar una autorización</b>:
@@ -108,3 +108,4 @@ erase-warning-own-wallet =
     <b>¿Borrar tu cuenta?</b>
     Esto elimina para siempre tus apuestas, límites y ajustes. Tu propia cartera conserva su dinero y las aprobaciones que haya dado, así que revócalas antes si quieres. Un descanso o una autoexclusión sigue en vigor, y si tienes límites no podrás volver a apostar en 24 horas.
 erased-own-wallet = Tu cuenta está borrada. Tu propia cartera sigue como estaba.
+event-recovery = Retirada de { $amount } por { $chain } confirmada, a { $address }

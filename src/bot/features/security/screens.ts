@@ -1,3 +1,4 @@
+import { formatAsset, OTHER_NETWORKS } from '../../../domain/networks.js'
 import type { SecurityEvent } from '../../../domain/security-event.js'
 import { formatToken } from '../../../domain/tokens.js'
 import type { Security } from '../../../signer/signer.js'
@@ -19,13 +20,19 @@ import {
 
 type Events = readonly { event: SecurityEvent; at: Date }[]
 
+function formatEventAmount(event: SecurityEvent): string {
+  if (event.kind === 'recovery') return formatAsset(event.amount, event)
+  return 'amount' in event ? formatToken(event.amount, 'token' in event ? event.token : 'usdt') : ''
+}
+
 function formatEvents(t: Translator, events: Events): Html {
   return lines(
     ...events.map(({ event, at }) => {
       const values = {
         address: 'address' in event ? code(event.address) : '',
         label: 'label' in event ? event.label : '',
-        amount: 'amount' in event ? formatToken(event.amount, 'token' in event ? event.token : 'usdt') : '',
+        amount: formatEventAmount(event),
+        chain: 'network' in event ? OTHER_NETWORKS[event.network].title : '',
       }
       return join(' · ', [moment(at, 'dt'), t(`event-${event.kind}`, values)])
     }),

@@ -1,12 +1,12 @@
 import { getTypesForEIP712Domain, isHash, numberToHex, serializeTypedData } from 'viem'
-import { CHAIN_ID } from '../../../chain/contracts.js'
+import { rpcFor } from '../../../chain/other-networks.js'
 import { readReceipt } from '../../../chain/receipts.js'
 import type { WalletProblem } from '../../../domain/own-wallet.js'
-import type { CardName } from '../../../domain/transaction.js'
+import { type CardName, isStakingCall } from '../../../domain/transaction.js'
 import type { HandOut } from '../../../signer/signer.js'
-import { type Step, saveWalletProblem } from '../../../wallet/own/page-flow.js'
+import { networkOfCard, type Step, saveWalletProblem } from '../../../wallet/own/page-flow.js'
 import type { BotDeps } from '../../telegram/context.js'
-import type { Translator } from '../../ui/translator.js'
+import { onNetwork, type Translator } from '../../ui/translator.js'
 import type { PageView } from './client/view.js'
 import { type LoadedCard, loadPageCard } from './page-cards.js'
 import type { PageContent, PageRequest } from './page-request.js'
@@ -23,11 +23,14 @@ interface Outcome {
 /** The page of a confirmed card: it does what was asked, and then draws the card as it has become. */
 export async function answerCardPage(
   deps: BotDeps,
-  t: Translator,
+  words: Translator,
   before: LoadedCard,
   request: PageRequest,
 ): Promise<PageContent> {
   const { flow } = before
+  const network = networkOfCard(before.card)
+  const { chainId } = network
+  const t = onNetwork(words, network)
   const { problem, handOut, sentStep } = await act(deps, before, request)
   const { card, draw } = (await loadPageCard(deps, flow.kind.name, before.card.id)) ?? before
   const said = { problem: problem && problemText(t, problem, card) }
@@ -37,11 +40,16 @@ export async function answerCardPage(
   // A hand-out has been recorded by now, so nothing that could fail stands between it and the wallet.
   const account = card.ownAddress ?? ''
   const drawn = { ...said, card: await draw(deps, t, card) }
-  if (handOut) return { ...drawn, request: toWalletRequest(handOut, account) }
+  if (handOut) return { ...drawn, request: toWalletRequest(handOut, account, chainId) }
   const step = wait.isOpen ? await flow.findStep(deps, card) : undefined
-  if (!step) return { ...drawn, status: t('page-finished'), isWaiting: !problem && !wait.isOver }
+  if (!step)
+    return {
+      ...drawn,
+      status: t('page-finished'),
+      isWaiting: !problem && !wait.isOver && network.finalityMinutes === 0,
+    }
   if (step.id === sentStep) return { ...drawn, status: t('page-sent'), isWaiting: true }
-  return { ...drawn, step: { id: step.id, label: labelStep(t, flow.kind.name, step), account } }
+  return { ...drawn, step: { id: step.id, label: labelStep(t, flow.kind.name, step), account, chainId } }
 }
 
 async function act(deps: BotDeps, { flow, card }: LoadedCard, request: PageRequest): Promise<Outcome> {
@@ -57,7 +65,9 @@ async function act(deps: BotDeps, { flow, card }: LoadedCard, request: PageReque
   if (request.action === 'problem') return record(request.problem)
   if (request.action === 'sent') {
     // A Safe's hash is not a transaction's, and has no receipt.
-    const receipt = isHash(request.hash) ? await readReceipt(deps.rpc, request.hash) : undefined
+    const receipt = isHash(request.hash)
+      ? await readReceipt(rpcFor(deps, networkOfCard(card)), request.hash)
+      : undefined
     if (receipt?.status === 'reverted') return record('reverted')
     if (receipt) await flow.takeReceipt?.(deps, card, receipt)
     // An approval that is mined and still needed was lowered in the wallet, so it is offered again.
@@ -71,10 +81,10 @@ async function act(deps: BotDeps, { flow, card }: LoadedCard, request: PageReque
   return result ? { ...(await record(undefined)), handOut: result } : {}
 }
 
-function toWalletRequest(handOut: HandOut, from: string): NonNullable<PageView['request']> {
+function toWalletRequest(handOut: HandOut, from: string, chainId: number): NonNullable<PageView['request']> {
   if (handOut.kind === 'send') {
     const { to, data, value } = handOut.transaction
-    const transaction = { from, to, data, value: numberToHex(value), chainId: numberToHex(CHAIN_ID) }
+    const transaction = { from, to, data, value: numberToHex(value), chainId: numberToHex(chainId) }
     return { method: 'eth_sendTransaction', params: [transaction] }
   }
   const { typedData } = handOut
@@ -93,6 +103,7 @@ function labelStep(t: Translator, name: CardName, step: Step): string {
   const { call } = step
   if (call.kind === 'approve' && call.amount > 0n)
     return t.plain('page-step-approve', { amount: call.amount })
+  if (isStakingCall(call)) return t.plain('page-step-staking')
   if (call.kind === 'approve-cashout') return t.plain('page-step-approve-cashout')
   return t.plain(call.kind === 'claim' ? 'page-step-claim' : 'page-step-revoke')
 }

@@ -48,7 +48,10 @@ export function createSigningPage(deps: BotDeps): SigningPage {
       const t = player
         ? translatorFor(deps.translators, player)
         : deps.translators(parseLanguage(visit?.language ?? request?.language))
-      const say = (status: number, key: string) => ({ status, view: buildView(t, { card: t(key) }) })
+      const say = (status: number, key: string, chain?: string) => ({
+        status,
+        view: buildView(t, { card: t(key, chain ? { chain } : {}) }),
+      })
       if (!request) return say(400, 'page-unreadable')
       if (!visit) return say(404, request.token ? 'page-expired' : 'page-no-token')
       if (limiter.take(visit.userId) > 0) return say(429, 'slow-down')
@@ -58,7 +61,7 @@ export function createSigningPage(deps: BotDeps): SigningPage {
         if (error instanceof TamperedError) return say(409, 'tampered')
         const isOutage = error instanceof RpcOutageError
         deps.log[isOutage ? 'warn' : 'error']({ error }, 'the signing page could not be answered')
-        return say(503, isOutage ? 'page-polygon-down' : 'fault')
+        return isOutage ? say(503, 'page-polygon-down', error.chain) : say(503, 'fault')
       }
     },
   }

@@ -1,10 +1,10 @@
 import { PAGE_PATH, type WalletProblem } from '../../../domain/own-wallet.js'
 import type { CardName } from '../../../domain/transaction.js'
-import type { OwnCard, PageFlow } from '../../../wallet/own/page-flow.js'
+import { networkOfCard, type OwnCard, type PageFlow } from '../../../wallet/own/page-flow.js'
 import type { BotDeps } from '../../telegram/context.js'
 import { code, type Html, moment, paragraphs } from '../../ui/html.js'
 import { type Button, button, fits, type Screen } from '../../ui/screen.js'
-import type { Translator } from '../../ui/translator.js'
+import { onNetwork, type Translator } from '../../ui/translator.js'
 import { callOffAction } from './actions.js'
 
 /** The most that `withSigningLink` adds to a card. */
@@ -27,7 +27,9 @@ export async function pageButton(
 }
 
 export function problemText(t: Translator, problem: WalletProblem, card?: OwnCard): Html {
-  return t(`wallet-problem-${problem}`, { address: code(card?.ownAddress ?? '') })
+  return (card ? onNetwork(t, networkOfCard(card)) : t)(`wallet-problem-${problem}`, {
+    address: code(card?.ownAddress ?? ''),
+  })
 }
 
 /** Adds to a confirmed card its link and the last problem, for as long as it waits for the player's own wallet. */

@@ -4,10 +4,12 @@ import type { QuoteRow } from '../../../db/schema/betting.js'
 import type { PlayCard } from '../../../db/schema/play.js'
 import type { CallCard } from '../../../db/schema/wallets.js'
 import type { MoneyMode } from '../../../domain/money-mode.js'
+import { namesAmountOfToken } from '../../../domain/phrases/asset-amount.js'
 import { readCommand } from '../../../domain/phrases/commands.js'
 import { looksLikeAmount } from '../../../domain/phrases/stake.js'
 import { hasDigit } from '../../../domain/phrases/tokens.js'
 import { toTyped } from '../../../domain/tokens.js'
+import { isStakingCall } from '../../../domain/transaction.js'
 import { takeBackTypedPicks } from '../../../picks/typed-bets.js'
 import { PLAY_CARD } from '../../../play/play-card.js'
 import { hasWallet } from '../../../players/players.js'
@@ -25,6 +27,9 @@ import { recoveredFrom } from '../../telegram/inbox.js'
 import { redraw } from '../../ui/screen.js'
 import { convertAction } from '../convert/actions.js'
 import { sourceOfCard } from '../place-bet/bet-source.js'
+import { recoveryAction } from '../recover/actions.js'
+import { typedAmountOf } from '../recover/recovery-card.js'
+import { stakeAction } from '../staking/actions.js'
 import { approvalActionsFor } from '../wallet/actions.js'
 import { destinationAction, withdrawalAction } from '../withdraw/actions.js'
 import { replaceMessage } from './plain-words.js'
@@ -55,7 +60,7 @@ export function editedMessages(deps: BotDeps): MiddlewareFn<PlayerContext> {
     // A new card is made from this one's row, so the row must be as the bot wrote it.
     if (call) await deps.signer.checkOpenCard(deps.db, CALL_CARD.name, call)
     const hasCard = bet !== undefined || call !== undefined
-    const isAmount = looksLikeAmount(text)
+    const isAmount = looksLikeAmount(text) || (call !== undefined && namesAmountOfToken(text))
     const isCommand = text.startsWith('/') || readCommand(text) !== undefined
     // What was typed for points is never read again for money, nor the other way round.
     const isOtherMode = hasWallet(player) && edited.date * 1000 < (session?.switchedAt?.getTime() ?? 0)
@@ -117,6 +122,16 @@ async function endCards<Row extends CardRow>(
 /** The question that the edited message answered: how much, or else where to. */
 function callTopic({ call, ownAddress }: CallCard, isAmount: boolean): string | undefined {
   if (call.kind === 'swap') return isAmount ? convertAction.data({ token: call.token }) : undefined
+  if (call.kind === 'recover')
+    return recoveryAction.data({
+      ...call,
+      to: isAmount ? call.to : undefined,
+      typed: isAmount ? undefined : typedAmountOf(call),
+    })
+  if (isStakingCall(call))
+    return call.kind === 'collect-stake'
+      ? undefined
+      : stakeAction.data({ kind: call.kind, vault: call.vault })
   if (call.kind !== 'send') return isAmount ? approvalActionsFor(ownAddress !== null).topic : undefined
   const { token, to, amount } = call
   return isAmount

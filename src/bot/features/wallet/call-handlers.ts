@@ -6,7 +6,7 @@ import type { TransactionRow } from '../../../db/schema/wallets.js'
 import type { Notice } from '../../../domain/notice.js'
 import { asUnauthentic } from '../../../domain/tampered-error.js'
 import { toTyped } from '../../../domain/tokens.js'
-import type { Call } from '../../../domain/transaction.js'
+import { type Call, isStakingCall } from '../../../domain/transaction.js'
 import type { WalletHolder } from '../../../players/players.js'
 import { seemsSaved } from '../../../players/safeguards.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
@@ -23,8 +23,10 @@ import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
 import { showSwap } from '../convert/swap-card.js'
+import { showRecovery, typedAmountOf } from '../recover/recovery-card.js'
 import { askForSecret } from '../security/ask-for-secret.js'
 import { withSigningLink } from '../signing-page/signing-link.js'
+import { showStakingAgain } from '../staking/staking-card.js'
 import { homeButton } from '../start/actions.js'
 import { showWithdrawal } from '../withdraw/withdrawal-card.js'
 import { approvalActionsFor, cancelCallAction, confirmCallAction, walletButton } from './actions.js'
@@ -69,6 +71,8 @@ export async function showApprovalCard(
 function offerAgain(deps: BotDeps, ctx: WalletContext, call: Call): Promise<void> {
   const note = ctx.t('card-expired')
   if (call.kind === 'swap') return showSwap(deps, ctx, call.token, toTyped(call.amount, call.token), note)
+  if (call.kind === 'recover') return showRecovery(deps, ctx, { ...call, typed: typedAmountOf(call) }, note)
+  if (isStakingCall(call)) return showStakingAgain(deps, ctx, call, note)
   if (call.kind !== 'send') return showApprovalCard(deps, ctx, call, note)
   return showWithdrawal(deps, ctx, { ...call, typed: toTyped(call.amount, call.token) }, note)
 }

@@ -1,6 +1,13 @@
 import type { CallCard, TransactionRow } from '../../../db/schema/wallets.js'
+import { formatAsset } from '../../../domain/networks.js'
 import { formatToken, SYMBOLS } from '../../../domain/tokens.js'
-import { type Call, leavesOutcomeOpen } from '../../../domain/transaction.js'
+import {
+  type Call,
+  isStakingCall,
+  isWithdrawal,
+  leavesOutcomeOpen,
+  networkOf,
+} from '../../../domain/transaction.js'
 import type { NoOffer, Offered } from '../../../wallet/offer-call.js'
 import { apart } from '../../ui/action.js'
 import { decisionRow } from '../../ui/card-buttons.js'
@@ -13,16 +20,27 @@ import {
   ownWalletText,
   waitingText,
 } from '../../ui/transaction-text.js'
-import type { Translator } from '../../ui/translator.js'
+import { onNetwork, type Translator } from '../../ui/translator.js'
 import { continueMoveButton } from '../fresh-wallet/actions.js'
+import { recoverAction } from '../recover/actions.js'
+import { stakingAction } from '../staking/actions.js'
+import { formatStakingSummary } from '../staking/summary.js'
 import { homeAction } from '../start/actions.js'
 import { bookAction, saveAddressAction } from '../withdraw/actions.js'
 import { cancelCallAction, confirmCallAction, walletAction, walletButton } from './actions.js'
 
-const callSubject = (call: Call): 'withdrawal' | 'swap' | 'allowance' =>
-  call.kind === 'send' ? 'withdrawal' : call.kind === 'swap' ? 'swap' : 'allowance'
+/** It picks the messages `call-<subject>-…` and `button-confirm-<subject>`. */
+function callSubject(call: Call): string {
+  if (isWithdrawal(call)) return 'withdrawal'
+  return call.kind === 'swap' || isStakingCall(call) ? call.kind : 'allowance'
+}
 
 export function formatCallSummary(t: Translator, call: Call): Html {
+  if (isStakingCall(call)) return formatStakingSummary(t, call)
+  if (call.kind === 'recover') {
+    const terms = { amount: formatAsset(call.amount, call), address: code(call.to) }
+    return onNetwork(t, networkOf(call))('withdrawal-summary', terms)
+  }
   if (call.kind === 'revoke-cashout') return t('cashout-revoke-summary')
   if (call.kind === 'approve-swap') return t('swap-revoke-summary', { token: SYMBOLS[call.token] })
   if (call.kind === 'swap') {
@@ -39,10 +57,11 @@ export function formatCallSummary(t: Translator, call: Call): Html {
 }
 
 export function callCardScreen(
-  t: Translator,
+  words: Translator,
   { card, gas }: Offered,
   notes: { above?: Html | undefined; below?: Html },
 ): Screen {
+  const t = onNetwork(words, networkOf(card.call))
   const subject = callSubject(card.call)
   const id = { cardId: card.id }
   return {
@@ -59,7 +78,8 @@ export function callCardScreen(
 }
 
 /** The second Confirm is a different button in a different place, so that a double tap cannot pass both. */
-export function secondConfirmationScreen(t: Translator, card: CallCard): Screen {
+export function secondConfirmationScreen(words: Translator, card: CallCard): Screen {
+  const t = onNetwork(words, networkOf(card.call))
   const id = { cardId: card.id }
   const row = decisionRow(
     t,
@@ -108,7 +128,7 @@ export function noOfferScreen(t: Translator, refusal: NoOffer): Screen {
 }
 
 export function callProgressScreen(
-  t: Translator,
+  words: Translator,
   { call }: CallCard,
   transaction: TransactionRow,
   {
@@ -116,7 +136,10 @@ export function callProgressScreen(
     received,
   }: { destination?: 'saved' | 'next-wallet' | 'other'; received?: bigint | undefined } = {},
 ): Screen {
+  const network = networkOf(call)
+  const t = onNetwork(words, network)
   const { state, failure, hash } = transaction
+  const link = hash && txLink(hash, network.explorer.title, network.explorer.host)
   const stage = state === 'done' || state === 'failed' ? state : 'sending'
   return {
     text: paragraphs(
@@ -130,15 +153,17 @@ export function callProgressScreen(
           : formatCallSummary(t, call),
       ),
       stage === 'sending'
-        ? waitingText(t, transaction)
+        ? lines(waitingText(t, transaction), network.finalityMinutes > 0 && link)
         : lines(
             failure && t(`transaction-${failure}`),
             failure && call.kind === 'swap' && t('swap-failed-footer'),
-            hash && txLink(hash, 'Polygonscan'),
+            link,
           ),
     ),
     keyboard: [
       destination === 'next-wallet' && stage !== 'sending' && [continueMoveButton(t)],
+      call.kind === 'recover' && [button(t.plain('button-recover'), apart(recoverAction.data({})))],
+      isStakingCall(call) && [button(t.plain('button-staking'), apart(stakingAction.data({})))],
       call.kind === 'send' &&
         stage === 'done' &&
         destination === 'other' && [

@@ -20,9 +20,9 @@ deposit = 💰 Deposit received: <b>{ $amount }</b> · { $link }
 wallet-allowance = Azuro's relayer may take up to { $amount } USDT for your bets.
 call-withdrawal-title = <b>Confirm your withdrawal</b>
 withdrawal-summary =
-    <b>{ $amount }</b> on Polygon to
+    <b>{ $amount }</b> on { $chain } to
     { $address }
-withdrawal-doubtful = 🛑 <b>Are you sure?</b> This address may be unable to use or return what you send it on Polygon. Go on only if its owner has told you that it can.
+withdrawal-doubtful = 🛑 <b>Are you sure?</b> This address may be unable to use or return what you send it on { $chain }. Go on only if its owner has told you that it can.
 call-withdrawal-sending = ⏳ <b>Withdrawing</b>
 call-withdrawal-done = ✅ <b>Withdrawal sent</b>
 call-withdrawal-failed = 🚫 <b>Not withdrawn</b>
@@ -39,9 +39,9 @@ call-allowance-sending = ⏳ <b>Setting the allowance</b>
 call-allowance-done = ✅ <b>Allowance set</b>
 call-allowance-failed = 🚫 <b>Allowance not changed</b>
 call-no-funds = You have { $available } USDT available, which is not enough for that. Choose a smaller amount.
-call-no-gas = Not enough POL: you are { $missing } POL short of the network fee. Add POL to your wallet.
-call-fees-too-high = Polygon's fees are above this bot's cap right now, so nothing was signed. Try again when they have fallen.
-call-would-revert = Polygon would refuse that transaction, so there is nothing to confirm. The address may not accept it: try another.
+call-no-gas = Not enough { $coin }: you are { $missing } { $coin } short of the network fee. Add { $coin } to your wallet.
+call-fees-too-high = { $chain }'s fees are above this bot's cap right now, so nothing was signed. Try again when they have fallen.
+call-would-revert = { $chain } would refuse that transaction, so there is nothing to confirm. The address may not accept it: try another.
 call-busy = A bet or another transaction of yours is still on its way, and needs this to stay as it is. Try again when it has finished.
 call-not-in-book = Withdrawals are locked to your address book, and that address is not in it or is still waiting. Add it there, and it works 24 hours later.
 

@@ -20,9 +20,9 @@ deposit = 💰 Ingreso recibido: <b>{ $amount }</b> · { $link }
 wallet-allowance = El relayer de Azuro puede tomar hasta { $amount } USDT para tus apuestas.
 call-withdrawal-title = <b>Confirma tu retirada</b>
 withdrawal-summary =
-    <b>{ $amount }</b> por Polygon a
+    <b>{ $amount }</b> por { $chain } a
     { $address }
-withdrawal-doubtful = 🛑 <b>¿Seguro?</b> Puede que esta dirección no pueda usar ni devolver lo que le envíes por Polygon. Sigue solo si su dueño te ha dicho que puede.
+withdrawal-doubtful = 🛑 <b>¿Seguro?</b> Puede que esta dirección no pueda usar ni devolver lo que le envíes por { $chain }. Sigue solo si su dueño te ha dicho que puede.
 call-withdrawal-sending = ⏳ <b>Retirando</b>
 call-withdrawal-done = ✅ <b>Retirada enviada</b>
 call-withdrawal-failed = 🚫 <b>No retirado</b>
@@ -39,9 +39,9 @@ call-allowance-sending = ⏳ <b>Fijando la autorización</b>
 call-allowance-done = ✅ <b>Autorización fijada</b>
 call-allowance-failed = 🚫 <b>La autorización no ha cambiado</b>
 call-no-funds = Dispones de { $available } USDT, y no alcanza. Elige un importe menor.
-call-no-gas = No tienes suficiente POL: te faltan { $missing } POL para la comisión de red. Ingresa POL en tu cartera.
-call-fees-too-high = Las comisiones de Polygon superan ahora el tope de este bot, así que no se ha firmado nada. Prueba cuando bajen.
-call-would-revert = Polygon rechazaría esa transacción, así que no hay nada que confirmar. Puede que la dirección no la acepte: prueba otra.
+call-no-gas = No tienes suficiente { $coin }: te faltan { $missing } { $coin } para la comisión de red. Ingresa { $coin } en tu cartera.
+call-fees-too-high = Las comisiones de { $chain } superan ahora el tope de este bot, así que no se ha firmado nada. Prueba cuando bajen.
+call-would-revert = { $chain } rechazaría esa transacción, así que no hay nada que confirmar. Puede que la dirección no la acepte: prueba otra.
 call-busy = Tienes en curso una apuesta u otra transacción que necesita que esto siga igual. Prueba cuando haya terminado.
 call-not-in-book = Las retiradas están limitadas a tu agenda, y esa dirección no está o sigue en espera. Añádela y funcionará 24 horas después.
 

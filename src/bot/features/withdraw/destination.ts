@@ -1,20 +1,35 @@
 import type { Address } from 'viem'
 import { CHAIN_ID, USDT } from '../../../chain/contracts.js'
 import { parseAddress, type TypedAddress } from '../../../domain/address.js'
+import type { OtherNetwork } from '../../../domain/networks.js'
 import { checkDestination } from '../../../wallet/offer-call.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import type { Html } from '../../ui/html.js'
+import { onNetwork } from '../../ui/translator.js'
 
 export const readAddress = (text: string): TypedAddress =>
   parseAddress(text, { chainId: CHAIN_ID, token: USDT })
 
-/** An address that money may be sent to, with the name that led to it, or the reason why not. */
+/** Beside an address for another network, that network's name is harmless, and Polygon's is not. */
+function readAddressOn({ chainId, tokens, names }: OtherNetwork, text: string): TypedAddress {
+  const typed = parseAddress(text, { chainId, token: tokens.usdt })
+  if (typed.kind === 'name') return typed
+  if (/\b(polygon|matic|pol|pos)\b/i.test(text)) return { kind: 'other-network', network: 'Polygon' }
+  return typed.kind === 'address'
+    ? typed
+    : parseAddress(text.replace(names, ' '), { chainId, token: tokens.usdt })
+}
+
+/** An address that money may be sent to, with the name that led to it, or the reason why not. It is for Polygon by default. */
 export async function resolveDestination(
   { ethereum }: BotDeps,
   { t, player }: WalletContext,
   text: string,
+  network?: OtherNetwork,
 ): Promise<{ address: Address; name?: string } | { problem: Html }> {
-  const typed = readAddress(text)
+  const typed = network ? readAddressOn(network, text) : readAddress(text)
+  if (network && !['address', 'name', 'bad-checksum'].includes(typed.kind))
+    return { problem: onNetwork(t, network)('address-not-of-chain') }
   if (typed.kind !== 'address' && typed.kind !== 'name') return { problem: t(`address-${typed.kind}`, typed) }
   if (typed.kind === 'name' && !ethereum) return { problem: t('address-no-names') }
   const address =

@@ -41,3 +41,4 @@ book-unlocking = 🔒 Withdrawals are locked to these addresses until { $time }.
 address-waiting = ⚠️ { $address } was added to your address book, and can receive withdrawals from { $time }. If that was not you, tap Cancel and secure your Telegram account.
 unlock-waiting = ⚠️ Your withdrawals will be unlocked at { $time }. If you did not ask for that, tap Cancel and secure your Telegram account.
 withdrawal-next-wallet = This is your own fresh wallet.
+address-not-of-chain = That is not an address on { $chain }. Send one that is 0x and 40 more characters, with no other network or amount beside it.

@@ -41,3 +41,4 @@ book-unlocking = 🔒 Las retiradas están limitadas a estas direcciones hasta {
 address-waiting = ⚠️ Se ha añadido { $address } a tu agenda, y podrá recibir retiradas desde { $time }. Si no has sido tú, pulsa Cancelar y protege tu cuenta de Telegram.
 unlock-waiting = ⚠️ Tus retiradas se desbloquearán: { $time }. Si no lo has pedido tú, pulsa Cancelar y protege tu cuenta de Telegram.
 withdrawal-next-wallet = Es tu propia cartera nueva.
+address-not-of-chain = Eso no es una dirección de { $chain }. Envía una que sea 0x y 40 caracteres más, sin otra red ni un importe al lado.

@@ -3,15 +3,18 @@ pragma solidity ^0.8.28;
 
 import "./Shared.sol";
 
+/// On BNB Chain it has 18 decimals, as USDT and USDC do there.
 abstract contract Stablecoin {
-    uint8 public constant decimals = 6;
-
     uint256 public totalSupply;
     mapping(address => uint256) public balanceOf;
     mapping(address => mapping(address => uint256)) public allowance;
 
     event Transfer(address indexed from, address indexed to, uint256 value);
     event Approval(address indexed owner, address indexed spender, uint256 value);
+
+    function decimals() external view returns (uint8) {
+        return block.chainid == 56 ? 18 : 6;
+    }
 
     function mint(address to, uint256 value) external {
         require(msg.sender == OPERATOR, OnlyOracle(msg.sender));

@@ -96,17 +96,17 @@ async function choose(wallet: Wallet): Promise<void> {
   // Signing in moves nothing, so it needs no button of its own.
   if (!view?.step?.account) return takeStep(wallet)
   askToLook()
-  await prepareWallet(wallet, view.step.account)
+  await prepareWallet(wallet, view.step.account, view.step.chainId)
   chosen = wallet
   await follow({ action: 'view' })
 }
 
 async function takeStep(wallet: Wallet): Promise<void> {
   if (!view?.step) return
-  const { id: step, account: wanted } = view.step
+  const { id: step, account: wanted, chainId } = view.step
   askToLook()
   // The account or the network may have been changed since the wallet was chosen.
-  const account = await prepareWallet(wallet, wanted)
+  const account = await prepareWallet(wallet, wanted, chainId)
   const handedOut = await askBot({ action: 'hand-out', step, account })
   const { request } = handedOut
   if (!request) return show(handedOut)

@@ -12,8 +12,8 @@ export interface PageView {
   problem?: string
   /** What is being waited for, or what to do next. */
   status?: string
-  /** The next thing to ask of the wallet. With no `account`, any may sign in. */
-  step?: { id: string; label: string; account?: string }
+  /** The next thing to ask of the wallet. With no `account`, any may sign in. With no `chainId`, it is on Polygon. */
+  step?: { id: string; label: string; account?: string; chainId?: number }
   /** For the wallet, in answer to `hand-out`. */
   request?: { method: string; params: unknown[] }
   /** Something is on its way, so the page should ask again. */

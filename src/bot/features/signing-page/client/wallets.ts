@@ -33,21 +33,25 @@ export function watchWallets(onChange: (wallets: Wallet[]) => void): void {
   report()
 }
 
-/** Has the wallet on Polygon, and returns its account, which must be `wanted` if that is given. */
-export async function prepareWallet({ provider }: Wallet, wanted: string | undefined): Promise<string> {
+/** Has the wallet on the network, and returns its account, which must be `wanted` if that is given. */
+export async function prepareWallet(
+  { provider }: Wallet,
+  wanted: string | undefined,
+  network = POLYGON,
+): Promise<string> {
   const accounts = (await provider.request({ method: 'eth_requestAccounts' })) as string[]
   const account = wanted ? accounts.find((each) => each.toLowerCase() === wanted.toLowerCase()) : accounts[0]
   if (!account) throw new WalletProblemError(accounts.length > 0 ? 'other-account' : 'failed')
 
   const switched = await provider
-    .request({ method: 'wallet_switchEthereumChain', params: [{ chainId: `0x${POLYGON.toString(16)}` }] })
+    .request({ method: 'wallet_switchEthereumChain', params: [{ chainId: `0x${network.toString(16)}` }] })
     .then(
       () => true,
       () => false,
     )
-  // Some wallets report a switch that they have not made, and some cannot switch but are on Polygon already.
+  // Some wallets report a switch that they have not made, and some cannot switch but are on it already.
   const chainId = await provider.request({ method: 'eth_chainId' }).catch(() => undefined)
-  if (chainId ? Number(chainId) !== POLYGON : !switched) throw new WalletProblemError('wrong-network')
+  if (chainId ? Number(chainId) !== network : !switched) throw new WalletProblemError('wrong-network')
   return account
 }
 

@@ -1,0 +1,22 @@
+import { Composer } from 'grammy'
+import { inWallet } from '../../telegram/wallet-scope.js'
+import { defineFeature } from '../feature.js'
+import { noHeldWalletScreen } from '../own-wallet/screens.js'
+import { onExplorerLink, recoverHandlers } from './handlers.js'
+
+export default defineFeature({
+  handlers: (deps) => ({
+    wallet: new Composer(
+      inWallet('held', recoverHandlers(deps)),
+      onExplorerLink((ctx) => ctx.show(noHeldWalletScreen(ctx.t))),
+    ),
+  }),
+  needs: 'wallets',
+  commands: { private: ['recover'], group: [] },
+  deepLinks: [],
+  notices: {},
+  jobs: () => [],
+  prune: null,
+  blocksErasure: null,
+  words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
+})

@@ -1,0 +1,46 @@
+import type { Address } from 'viem'
+import type { Stake } from '../../../domain/amount.js'
+import { type Holding, OTHER_NETWORKS, typedUnit } from '../../../domain/networks.js'
+import type { Recovery } from '../../../domain/transaction.js'
+import { offerRecovery } from '../../../funding/recover/offer-recovery.js'
+import { CALL_CARD } from '../../../wallet/call-card.js'
+import { linkCard } from '../../../wallet/card-lifecycle.js'
+import { checkDestination } from '../../../wallet/offer-call.js'
+import type { BotDeps, WalletContext } from '../../telegram/context.js'
+import { expectAmount } from '../../telegram/dialog.js'
+import { code, type Html, lines } from '../../ui/html.js'
+import { onNetwork } from '../../ui/translator.js'
+import { walletButton } from '../wallet/actions.js'
+import { callCardScreen } from '../wallet/call-screens.js'
+import { recoveryAction } from './actions.js'
+import { noRecoveryScreen } from './screens.js'
+
+/** What was typed for this call. Only "all" can give more decimals than six. */
+export const typedAmountOf = (call: Recovery): Stake =>
+  call.amount % typedUnit(call) === 0n ? call.amount / typedUnit(call) : 'max'
+
+export async function showRecovery(
+  deps: BotDeps,
+  ctx: WalletContext,
+  { network, asset, to, typed }: Holding & { to: Address; typed: Stake },
+  note?: Html,
+): Promise<void> {
+  const { player } = ctx
+  const t = onNetwork(ctx.t, OTHER_NETWORKS[network])
+  // The address may have come from a button, whose data is the player's to make up.
+  const fault = checkDestination(player, to)
+  if (fault) return void (await ctx.show({ text: t(`address-${fault}`), keyboard: [[walletButton(t)]] }))
+  await expectAmount(ctx, recoveryAction.data({ network, asset, to }))
+  const offer = await offerRecovery(deps, player, { network, asset, to, typed })
+  if (offer.kind !== 'offered')
+    return void (await ctx.show(noRecoveryScreen(t, player.address, { network, asset }, offer)))
+  const below = lines(
+    offer.doubt && t(`recover-doubt-${offer.doubt}`),
+    offer.saved && t('withdrawal-saved', { label: offer.saved.label }),
+    offer.lookalike && t('withdrawal-lookalike', { known: code(offer.lookalike) }),
+    asset === 'coin' && t('recover-coin-last'),
+    t('recover-warning'),
+  )
+  const messageId = await ctx.show(callCardScreen(t, offer, { above: note, below }))
+  await linkCard(deps.db, CALL_CARD, offer.card.id, { typedIn: ctx.message?.message_id, messageId })
+}

@@ -1,0 +1,103 @@
+import { Composer } from 'grammy'
+import type { Address } from 'viem'
+import { rpcFor } from '../../../chain/other-networks.js'
+import { isRegisteredVault } from '../../../chain/stakewise.js'
+import { ETHEREUM } from '../../../domain/networks.js'
+import { readAssetAmount } from '../../../domain/phrases/asset-amount.js'
+import type { StakingDeps } from '../../../staking/deps.js'
+import { listPositions, readPosition, unlessSubgraphDown } from '../../../staking/positions.js'
+import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
+import { arrivedLate, askForAmount, onAnswerTo } from '../../telegram/dialog.js'
+import { inWallet } from '../../telegram/wallet-scope.js'
+import { type Html, paragraphs } from '../../ui/html.js'
+import { button } from '../../ui/screen.js'
+import { createLookupLimit } from '../inspect/lookup-limit.js'
+import { backButton } from '../start/actions.js'
+import { readAddress } from '../withdraw/destination.js'
+import { collectStakeAction, stakeAction, stakingAction } from './actions.js'
+import { stakingScreen, vaultScreen } from './screens.js'
+import { showStakingCard } from './staking-card.js'
+
+export function stakingHandlers(deps: BotDeps & StakingDeps): Composer<WalletContext> {
+  const limited = createLookupLimit(deps.now)
+  const hasPage = deps.publicUrl !== undefined
+  const signs = ({ player }: WalletContext): boolean => hasPage && player.ownAddress !== null
+
+  async function showAll(ctx: WalletContext): Promise<unknown> {
+    const addresses = { own: ctx.player.ownAddress, held: ctx.player.heldAddress }
+    const wallets = await Promise.all(
+      (['own', 'held'] as const).flatMap((kind) => {
+        const address = addresses[kind]
+        if (!address) return []
+        return listPositions(deps, address)
+          .catch(unlessSubgraphDown)
+          .then((found) => ({ kind, address, found }))
+      }),
+    )
+    return ctx.show(
+      stakingScreen(ctx.t, wallets, signs(ctx) ? 'signs' : deps.mayConnect ? 'connect' : 'none'),
+    )
+  }
+
+  /** The stake itself is read from Ethereum, so it can be seen and left while the subgraph is down. */
+  async function showVault(ctx: WalletContext, vault: Address): Promise<unknown> {
+    const { ownAddress } = ctx.player
+    if (!ownAddress || !hasPage) return showAll(ctx)
+    if (!(await isRegisteredVault(rpcFor(deps, ETHEREUM), vault))) return refuse(ctx, 'staking-unknown-vault')
+    const [staker, facts] = await Promise.all([
+      deps.stakewise.readStaker(ownAddress).catch(unlessSubgraphDown),
+      deps.stakewise.readVault(vault).catch(unlessSubgraphDown),
+    ])
+    return ctx.show(vaultScreen(ctx.t, await readPosition(deps, ownAddress, vault, staker), facts?.apy))
+  }
+
+  const show = (ctx: WalletContext, vault?: Address): Promise<unknown> =>
+    limited(ctx, () => (vault ? showVault(ctx, vault) : showAll(ctx)))
+
+  const refuse = (ctx: WalletContext, key: string): Promise<unknown> =>
+    ctx.show({ text: ctx.t(key), keyboard: [[backButton(ctx.t, stakingAction.data({}))]] })
+
+  function askAmount(
+    ctx: WalletContext,
+    draft: { kind: 'stake' | 'unstake'; vault: Address },
+    problem?: Html,
+  ): Promise<void> {
+    const { t } = ctx
+    return askForAmount(ctx, stakeAction.data(draft), {
+      text: paragraphs(problem, t(`staking-how-much-${draft.kind}`)),
+      keyboard: [
+        [
+          button(t.plain('button-all'), stakeAction.data({ ...draft, all: 'all' })),
+          button(t.plain('button-cancel'), stakingAction.data({ vault: draft.vault })),
+        ],
+      ],
+    })
+  }
+
+  const composer = new Composer<WalletContext>(onTap(stakingAction, (ctx, { vault }) => show(ctx, vault)))
+  composer.command('staking', (ctx) => {
+    if (ctx.match.trim() === '') return show(ctx)
+    // A link to a vault in StakeWise's app ends with its address.
+    const typed = readAddress(/\b0x[0-9a-f]{40}\b/i.exec(ctx.match)?.[0] ?? '')
+    return typed.kind === 'address' ? show(ctx, typed.address) : refuse(ctx, 'staking-usage')
+  })
+  composer.filter(
+    signs,
+    inWallet(
+      'own',
+      onTap(stakeAction, (ctx, { all, ...draft }) =>
+        all ? showStakingCard(deps, ctx, { ...draft, typed: 'max' }) : askAmount(ctx, draft),
+      ),
+      onAnswerTo(stakeAction, (ctx, text, draft) => {
+        if (arrivedLate(ctx, deps.now())) return askAmount(ctx, draft, ctx.t('input-late'))
+        const typed = readAssetAmount(text, 'ETH')
+        if (typed === undefined) return askAmount(ctx, draft, ctx.t('asset-amount-unclear', { token: 'ETH' }))
+        return showStakingCard(deps, ctx, { ...draft, typed })
+      }),
+      onTap(collectStakeAction, (ctx, { vault }) =>
+        showStakingCard(deps, ctx, { kind: 'collect-stake', vault }),
+      ),
+    ),
+  )
+  return composer
+}

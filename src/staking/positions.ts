@@ -1,0 +1,111 @@
+import type { Address } from 'viem'
+import { rpcFor } from '../chain/other-networks.js'
+import { isRegisteredVault, readVault } from '../chain/stakewise.js'
+import type { Staker } from '../clients/stakewise.js'
+import { ETHEREUM } from '../domain/networks.js'
+import { ServiceError } from '../domain/service-error.js'
+import type { StakingDeps } from './deps.js'
+
+/** No vault pays out sooner after a request to leave. */
+export const CLAIM_DELAY_HOURS = 15
+
+/** Each vault and each request costs calls to Ethereum, and lines in a message. */
+const MOST_VAULTS = 4
+const MOST_EXITS = 4
+
+export interface Exit {
+  ticket: bigint
+  /** Unix seconds. */
+  timestamp: bigint
+  /** What was asked for, by the subgraph's word. */
+  amount: bigint
+  /** Set once some of it can be collected. */
+  ready: { index: bigint; worth: bigint } | undefined
+}
+
+/** One wallet's stake in one vault. Amounts are in wei. */
+export interface Position {
+  vault: Address
+  shares: bigint
+  worth: bigint
+  /** It has minted osETH against the stake, and can leave only with the part that does not back that. */
+  hasDebt: boolean
+  earned: bigint | undefined
+  /** Oldest first. Undefined if the subgraph gave no answer. */
+  exits: Exit[] | undefined
+}
+
+/** For `.catch`, on what a screen can do without. */
+export function unlessSubgraphDown(error: unknown): undefined {
+  if (error instanceof ServiceError) return undefined
+  throw error
+}
+
+/** The vault must be one that the registry knows. `staker` is what the subgraph said, if it answered. */
+export async function readPosition(
+  deps: StakingDeps,
+  owner: Address,
+  vault: Address,
+  staker: Staker | undefined,
+): Promise<Position> {
+  const rpc = rpcFor(deps, ETHEREUM)
+  const requests = staker?.exitRequests.filter((each) => each.vault === vault).slice(0, MOST_EXITS)
+  const [shares, debt, exits] = await Promise.all([
+    readVault(rpc, vault, 'getShares', [owner]),
+    readVault(rpc, vault, 'osTokenPositions', [owner]),
+    requests && Promise.all(requests.map((request) => readExit(deps, owner, request))),
+  ])
+  return {
+    vault,
+    shares,
+    worth: shares && (await readVault(rpc, vault, 'convertToAssets', [shares])),
+    hasDebt: debt > 0n,
+    earned: staker?.allocators.find((each) => each.vault === vault)?.totalEarnedAssets,
+    exits: exits?.filter((exit) => exit !== undefined),
+  }
+}
+
+/** Undefined for one that has been collected, which the subgraph may not know yet. */
+async function readExit(
+  deps: StakingDeps,
+  owner: Address,
+  { vault, positionTicket: ticket, timestamp, totalAssets: amount }: Staker['exitRequests'][number],
+): Promise<Exit | undefined> {
+  const rpc = rpcFor(deps, ETHEREUM)
+  const waiting = { ticket, timestamp, amount, ready: undefined }
+  const index = await readVault(rpc, vault, 'getExitQueueIndex', [ticket])
+  if (index < 0n || deps.now() / 1000 < Number(timestamp) + CLAIM_DELAY_HOURS * 3_600) return waiting
+  const [left, , worth] = await readVault(rpc, vault, 'calculateExitedAssets', [
+    owner,
+    ticket,
+    timestamp,
+    index,
+  ])
+  if (worth > 0n) return { ...waiting, ready: { index, worth } }
+  return left > 0n ? waiting : undefined
+}
+
+/** `more` is how many vaults were left out. Throws ServiceError if the subgraph gives no answer. */
+export async function listPositions(
+  deps: StakingDeps,
+  owner: Address,
+): Promise<{ positions: Position[]; more: number }> {
+  const staker = await deps.stakewise.readStaker(owner)
+  const largestFirst = staker.allocators
+    .filter(({ assets }) => assets > 0n)
+    .toSorted((a, b) => Number(b.assets - a.assets))
+  const vaults = [...new Set([...staker.exitRequests, ...largestFirst].map(({ vault }) => vault))]
+  const positions = await Promise.all(
+    vaults
+      .slice(0, MOST_VAULTS)
+      .map(async (vault) =>
+        (await isRegisteredVault(rpcFor(deps, ETHEREUM), vault))
+          ? [await readPosition(deps, owner, vault, staker)]
+          : [],
+      ),
+  )
+  return {
+    positions: positions.flat().filter(({ shares, exits }) => shares > 0n || exits?.length),
+    more: Math.max(vaults.length - MOST_VAULTS, 0),
+  }
+}
