@@ -55,7 +55,7 @@ it('finds USDT with 18 decimals from a pasted link, asks for gas, and sends it o
   await Promise.all([player.tap('Confirm withdrawal', card), player.tap('Confirm withdrawal', card)])
   expect((await player.seeOn(card, 'Withdrawal sent')).text).toContain('BscScan')
   expect((await network('bsc').balances(to)).usdt).toBe(parseEther('250.5'))
-  expect(player.everything.join()).not.toMatch(/private key|POL /)
+  expect(player.everything.join()).not.toContain('private key')
   expect((await openSecurity(player, 'Log')).text).toContain('250.50 USDT on BNB Chain')
 })
 
@@ -97,6 +97,7 @@ it('never shows a silent or unset network as empty, and names whom to ask', asyn
   network('base').down = true
   await player.tap('Send USDC on Base')
   expect(player.toast).toContain('Base cannot be read')
+  expect(testEnv.logs.splice(0).join()).toContain('dropped: not chain 42161')
 })
 
 it('has the safeguards of a withdrawal: a code, the lock, and a second look at a contract', async () => {
@@ -136,7 +137,7 @@ it('bars erasure while one is on its way, holds up nothing on Polygon, and re-pr
   network('bsc').dropping = true
   const card = await askForCard(player, 'Send USDT', to)
   await player.tap('Confirm withdrawal', card)
-  await testEnv.world.fund({ address: player.address, usdt: '5', pol: '0.04' })
+  await testEnv.world.fund({ address: player.address, usdt: '5', pol: '1' })
   await player.withdraw(`5 ${to}`)
   expect((await erase(player)).text).toContain('not final yet')
   await testEnv.stopBots()

@@ -8,7 +8,7 @@ wallet-balances =
     <b>{ $usdt } USDT</b>
     { $pol } POL for network fees
 wallet-reserved = { $amount } USDT is reserved for what you have confirmed and is still on its way.
-wallet-warning = ⚠️ Send USDT, and POL for fees, and only on the <b>Polygon</b> network. USDC can be converted. The bot cannot use anything sent on another network.
+wallet-warning = ⚠️ Send USDT, and POL for fees, and only on the <b>Polygon</b> network. USDC can be converted. If you have used another network, see /recover.
 
 button-withdraw = ↗ Withdraw
 button-allowance = Allowance
