@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process'
+import { randomInt } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
@@ -41,10 +42,13 @@ export function runCli(args, env, { cwd = tmpdir(), onOutput, bin = BIN, nodeFla
   return run
 }
 
+/** It is below the range from which the system hands out ports, so that no other socket is given it before it is used. */
 export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1')
-  await once(server, 'listening')
-  const { port } = server.address()
-  await new Promise((resolve) => server.close(resolve))
-  return port
+  for (;;) {
+    const port = randomInt(12_000, 32_000)
+    const server = createServer().listen(port, '127.0.0.1')
+    if (!(await once(server, 'listening').catch(() => false))) continue
+    await new Promise((resolve) => server.close(resolve))
+    return port
+  }
 }
