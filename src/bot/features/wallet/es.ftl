@@ -8,7 +8,7 @@ wallet-balances =
     <b>{ $usdt } USDT</b>
     { $pol } POL para comisiones de red
 wallet-reserved = Hay { $amount } USDT reservados para lo que has confirmado y sigue en curso.
-wallet-warning = ⚠️ Envía USDT, y POL para comisiones, y solo por la red <b>Polygon</b>. Los USDC se pueden convertir. El bot no puede usar nada enviado por otra red.
+wallet-warning = ⚠️ Envía USDT, y POL para comisiones, y solo por la red <b>Polygon</b>. Los USDC se pueden convertir. Si has usado otra red, mira /recover.
 
 button-withdraw = ↗ Retirar
 button-allowance = Autorización
