@@ -10,6 +10,7 @@ const HOSTILE = '<img src=x onerror=alert(1)>'
 const settings = await pageSettings()
 const testEnv = useTestEnv({
   env: settings,
+  otherNetworks: true,
   games: [
     ...plainGames(5),
     {
@@ -156,4 +157,27 @@ it("offers the wallets' own links where there is none, and speaks Spanish", asyn
   await see('Este enlace ha caducado')
   await page.goto(url.split('#')[0])
   await see('Falta parte del enlace')
+})
+
+it('has the wallet switch to Ethereum for a stake, and says so if it will not', async (test) => {
+  const { context, page, tap, see } = await openPhone(test)
+  const player = await connect(testEnv.visitor())
+  const { wallet } = player
+  wallet.ethereum = testEnv.sandbox.networks.ethereum
+  await wallet.ethereum.fund(wallet.address, { coin: '1' })
+  await installWallet(context, wallet, VULTISIG)
+  await player.tap('Genesis vault', await player.say('/staking'))
+  await player.tap('Stake')
+  const card = await player.say('0.5', { expected: 'Confirm your stake' })
+  await player.tap('Confirm staking')
+  await page.goto((await openPage(player, card)).url.href)
+  wallet.faults.wallet_switchEthereumChain = REFUSAL
+  await tap('Vultisig')
+  await see('add Ethereum (chain 1)')
+  wallet.faults = {}
+  await tap('Vultisig')
+  await tap('Sign and send on Ethereum')
+  await see('Nothing more is needed here')
+  await player.seeOn(card, '✅ Staked')
+  expect(wallet.asked.filter((method) => method === 'eth_sendTransaction')).toHaveLength(1)
 })

@@ -192,3 +192,10 @@ it.each([
   expect(await network('base').balances(to)).toEqual(arrived)
   await resume(testEnv)
 })
+
+it('has doctor try each network and StakeWise, and only warn of one that is down', async () => {
+  network('base').down = true
+  const run = testEnv.spawn({}, ['doctor'])
+  await run.exited
+  expect(run.output).toMatch(/ok +Ethereum.*ok +BNB Chain.*ok +Arbitrum.*warn +Base.*BASE_RPC_URL.*ok +Optimism.*ok +StakeWise/s)
+})
