@@ -7,6 +7,7 @@ import { AZURO_API_URL } from '../clients/azuro/orders.js'
 import { PINWIN_API_URL } from '../clients/azuro/pinwin.js'
 import { ETHERSCAN_API_URL } from '../clients/etherscan.js'
 import { POLYMARKET_API_URL } from '../clients/polymarket/gamma.js'
+import { SUBSCAN_API_URL } from '../clients/subscan/requests.js'
 import { DatabaseUrlError, parseDatabaseUrl } from '../db/database-url.js'
 import { parseAmount, usdt, WEI_PER_UNIT } from '../domain/amount.js'
 import { FEED_NAMES } from '../domain/money-mode.js'
@@ -201,7 +202,12 @@ export const settingsSchema = z.object({
     )
     .default('ed25519:reYaWhvwu8Jzo3WUM3zhn6VrhuMEF4eADL17qtRVifc'),
   SUBSCAN_API_KEY: secret(apiKey.optional()),
-  SUBSCAN_API_URL: base.optional(),
+  SUBSCAN_API_URL: base
+    .refine(
+      (value) => !/[{}]/.test(value.replaceAll('{network}', '')),
+      'may have {network} in it, but no other placeholder',
+    )
+    .default(SUBSCAN_API_URL),
   STAKEWISE_API_URL: secret(httpUrl.optional(), keyedUrlParts),
   SUPPORT_CONTACT: text.max(200, 'must be at most 200 characters').optional(),
   MORALIS_API_KEY: secret(text.regex(/^[\w.-]+$/, 'must be the key alone').optional()),

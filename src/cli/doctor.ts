@@ -41,12 +41,16 @@ export async function doctor(): Promise<void> {
       ...chainChecks(config, http, log),
       ...azuroChecks(config, http, log),
       ...bridgeChecks(config, http),
+      ...subscanChecks(config, http),
     ])
   // Older wallets need Polygon, and get their results sooner with the index.
   else if (await own.hasWallets().catch(() => false))
-    await run([...chainChecks(config, http, log), { ...indexCheck(config, http, log), optional: true }])
+    await run([
+      ...chainChecks(config, http, log),
+      { ...indexCheck(config, http, log), optional: true },
+      ...subscanChecks(config, http),
+    ])
   if (!realMoney || config.PLAY_FEED !== 'azuro') await run([playFeedCheck(config, http, log)])
-  await run(subscanChecks(config, http))
   await waitAtMost(STOP_WITHIN_MS, lifecycle.stop())
   console.log(failures > 0 ? `\n${failures} of ${count} checks failed.` : `\nAll ${count} checks passed.`)
   if (failures > 0) process.exitCode = 1

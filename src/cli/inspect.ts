@@ -6,11 +6,13 @@ import {
   type OutlineRow,
   splitDelay,
 } from '../inspect/inspection.js'
+import { lookUpPolkadotAccount } from '../inspect/look-ups.js'
 import type { ProxyFacts } from '../inspect/proxies.js'
 import { parseAddress } from '../inspect/references.js'
 import type { RoleScan } from '../inspect/role-logs.js'
 import type { Roles } from '../inspect/roles.js'
-import { type NetworkOptions, onNetwork, print } from './network.js'
+import { type NetworkOptions, openReaders, print } from './network.js'
+import { accountLines } from './polkadot.js'
 
 const DEFAULT_SCAN_BLOCKS = 200_000
 
@@ -37,6 +39,10 @@ const ENDS: Record<Exclude<OutlineRow['account'], Inspected>, string> = {
 }
 
 export async function inspect(target: string, options: InspectOptions): Promise<void> {
+  const { onNetwork, subscan } = openReaders()
+  const account = await lookUpPolkadotAccount(subscan, target, options)
+  if (account) return print(options, account, accountLines(account))
+
   const address = parseAddress(target)
   if (!address) throw new SetupError('Give an address: 0x and 40 hex digits, with a valid checksum')
   const fromBlock = parseBlock('--from-block', options.fromBlock)
@@ -44,7 +50,8 @@ export async function inspect(target: string, options: InspectOptions): Promise<
   if (toBlock !== undefined && (fromBlock ?? 0) > toBlock)
     throw new SetupError('--from-block must not be after --to-block')
 
-  await onNetwork(options, async ({ name, chainId, rpc, roleSources }) => {
+  const choice = { network: options.network ?? 'polygon', rpcUrl: options.rpcUrl }
+  await onNetwork(choice, async ({ name, chainId, rpc, roleSources }) => {
     const scan: RoleScan = {
       ...roleSources,
       fromBlock,

@@ -3,6 +3,7 @@ import { createGameSources } from '../app/game-sources.js'
 import { createLifecycle } from '../app/lifecycle.js'
 import { createLog } from '../app/log.js'
 import { createNetworks } from '../app/networks.js'
+import { openSubscan } from '../app/subscan.js'
 import { createHttpClient } from '../clients/http-client.js'
 import { TIMINGS } from '../domain/timings.js'
 import { chainTools } from '../mcp/chain-tools.js'
@@ -21,7 +22,7 @@ export async function mcp(): Promise<void> {
   const sources = createGameSources(config, http, lifecycle, { log, now: Date.now, timings: TIMINGS })
   const onNetwork = createNetworks(config, http, { labels: { network: 'network', rpcUrl: 'rpc_url' } })
   const tools = [
-    ...chainTools({ onNetwork, isHeldKey: async () => false }),
+    ...chainTools({ onNetwork, subscan: openSubscan(config, http, Date.now), isHeldKey: async () => false }),
     ...gameTools({ ...sources[config.REAL_MONEY === 'on' ? 'azuro' : config.PLAY_FEED], now: Date.now }),
   ]
   await Promise.race([stopped, serveStdio(tools, log)])

@@ -1,18 +1,35 @@
+import type { Config } from '../app/config.js'
 import { createNetworks } from '../app/networks.js'
-import { createHttpClient } from '../clients/http-client.js'
+import { openSubscan } from '../app/subscan.js'
+import { createHttpClient, type HttpClient } from '../clients/http-client.js'
+import type { Subscan } from '../clients/subscan/subscan.js'
 import { toJson } from '../domain/text.js'
-import type { NetworkChoice, OnNetwork } from '../inspect/network.js'
+import type { OnNetwork } from '../inspect/network.js'
 import { loadConfig } from './settings.js'
 
-export interface NetworkOptions extends NetworkChoice {
+export interface NetworkOptions {
+  network?: string
+  rpcUrl?: string
   json?: boolean
 }
 
-export const onNetwork: OnNetwork = (choice, use) => {
+export interface Readers {
+  config: Config
+  http: HttpClient
+  onNetwork: OnNetwork
+  subscan: Subscan | undefined
+}
+
+/** What a command needs to read a chain, with no bot and no database. */
+export function openReaders(): Readers {
   const config = loadConfig()
-  return createNetworks(config, createHttpClient(config), {
-    labels: { network: '--network', rpcUrl: '--rpc-url' },
-  })(choice, use)
+  const http = createHttpClient(config)
+  return {
+    config,
+    http,
+    onNetwork: createNetworks(config, http, { labels: { network: '--network', rpcUrl: '--rpc-url' } }),
+    subscan: openSubscan(config, http, Date.now),
+  }
 }
 
 export function print({ json }: NetworkOptions, data: object, lines: readonly string[]): void {

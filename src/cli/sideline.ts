@@ -26,7 +26,7 @@ program
 
 program
   .command('sandbox')
-  .description('run the stand-ins for Telegram, Polygon, Azuro, Pinwin and Polymarket alone')
+  .description('run the stand-ins for Telegram, Polygon, Azuro, Pinwin and the other services alone')
   .option('--json', 'print their addresses as one line of JSON')
   .option('--feed <dir>', FEED_HELP, toPath)
   .action(async (options) => (await import('./sandbox.js')).sandbox(options))
@@ -100,7 +100,10 @@ const reader = (name: string): Command =>
   program
     .command(name)
     .option('--json', 'print the answer as JSON')
-    .option('--network <name>', 'polygon, mainnet, arbitrum or sepolia', 'polygon')
+    .option(
+      '--network <name>',
+      'polygon (the default), mainnet, arbitrum or sepolia; with a Subscan key, polkadot or kusama',
+    )
     .option('--rpc-url <url>', 'ask this provider and no other')
 
 reader('inspect <address>')
@@ -111,8 +114,16 @@ reader('inspect <address>')
   .action(async (address, options) => (await import('./inspect.js')).inspect(address, options))
 
 reader('tx <hash-or-calldata>')
-  .description('explain a transaction, or decode calldata')
+  .description('explain a transaction or an extrinsic, or decode calldata')
   .action(async (target, options) => (await import('./tx.js')).tx(target, options))
+
+program
+  .command('balance')
+  .description("show a wallet's tokens, allowances and stuck nonces on Polygon")
+  .argument('<wallet>', 'an address, an ENS name, or "sponsor"')
+  .option('--json', 'print the answer as JSON')
+  .option('--rpc-url <url>', 'ask this Polygon provider and no other')
+  .action(async (wallet, options) => (await import('./balance.js')).balance(wallet, options))
 
 program
   .command('mcp')

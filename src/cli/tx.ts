@@ -1,15 +1,17 @@
-import { type Address, formatEther, formatUnits, isHex } from 'viem'
+import { type Address, formatEther, formatUnits, type Hex, isHex } from 'viem'
 import { CHAIN_ID, USDT } from '../chain/contracts.js'
 import { formatUsdt } from '../domain/amount.js'
 import { formatOdds } from '../domain/odds.js'
 import { SetupError } from '../domain/setup-error.js'
 import { type Decoded, decodeCall, unwrapCalls, valueText } from '../inspect/calldata.js'
 import { type Effect, isUnlimited } from '../inspect/effects.js'
-import { type Explanation, explainTransaction, type Revert } from '../inspect/explain-transaction.js'
+import type { Explanation, Revert } from '../inspect/explain-transaction.js'
+import { lookUpTransaction } from '../inspect/look-ups.js'
 import type { Network } from '../inspect/network.js'
 import { parseHash } from '../inspect/references.js'
 import { isUsedKey } from '../signer/pasted-keys.js'
-import { type NetworkOptions, onNetwork, print } from './network.js'
+import { type NetworkOptions, openReaders, print } from './network.js'
+import { extrinsicLines } from './polkadot.js'
 
 const REVERTS: Record<Exclude<Revert['kind'], 'error'>, string> = {
   'out-of-gas': 'it used all of its gas',
@@ -17,25 +19,28 @@ const REVERTS: Record<Exclude<Revert['kind'], 'error'>, string> = {
   unknown: 'unknown, because the failure could not be replayed',
 }
 
-/** Calldata is a selector and then whole words, so it is never 32 bytes long as a hash is. */
 export async function tx(target: string, options: NetworkOptions): Promise<void> {
-  const hash = parseHash(target)
-  if (!hash) {
-    if (!isHex(target) || target.length < 10 || target.length % 2 === 1)
-      throw new SetupError('Give a transaction hash (0x and 64 hex digits), or calldata in hex')
+  // Calldata is a selector and then whole words, so it is never 32 bytes long as a hash is.
+  if (isHex(target) && !parseHash(target) && target.length >= 10 && target.length % 2 === 0) {
     const call = decodeCall(target)
     return print(options, { call }, callLines(call))
   }
-  await onNetwork(options, async (network) => {
-    const { name, chainId, rpc } = network
-    if (await isUsedKey(rpc, hash))
-      throw new SetupError(
-        'That is the private key of an account in use, not a hash. It was not sent to the provider. Clear it from your shell history.',
-      )
-    const explanation = await explainTransaction(rpc, hash, chainId)
-    if (!explanation) throw new SetupError(`The provider knows of no such transaction on ${name}`)
-    print(options, { network: name, chainId, ...explanation }, transactionLines(explanation, network))
-  })
+  const found = await lookUpTransaction({ ...openReaders(), refuseKey }, target, options)
+  if (!found) throw new SetupError('Give a transaction hash (0x and 64 hex digits), or calldata in hex')
+  if (found.kind === 'extrinsic') return print(options, found.extrinsic, extrinsicLines(found.extrinsic))
+  const { network, explanation } = found
+  print(
+    options,
+    { network: network.name, chainId: network.chainId, ...explanation },
+    transactionLines(explanation, network),
+  )
+}
+
+async function refuseKey({ rpc }: Network, candidate: Hex): Promise<void> {
+  if (await isUsedKey(rpc, candidate))
+    throw new SetupError(
+      'That is the private key of an account in use, not a hash. It was not sent to the provider. Clear it from your shell history.',
+    )
 }
 
 function transactionLines(explanation: Explanation, { name, chainId, coin }: Network): string[] {

@@ -1,5 +1,5 @@
 import { type Abi, decodeAbiParameters, type Hex, isHex, toFunctionSelector, toFunctionSignature } from 'viem'
-import { foreignText } from './foreign-text.js'
+import { foreignText } from '../domain/foreign-text.js'
 import { knownErrors, knownFunctions } from './signatures.js'
 
 const MAX_TEXT = 200

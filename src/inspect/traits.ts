@@ -10,7 +10,7 @@ import {
   zeroHash,
 } from 'viem'
 import type { Rpc } from '../chain/rpc.js'
-import { foreignText } from './foreign-text.js'
+import { foreignText } from '../domain/foreign-text.js'
 import { addressIn, type Finding, probe, type Question, wordIn } from './probe.js'
 import { SLOTS } from './slots.js'
 

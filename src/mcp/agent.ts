@@ -1,4 +1,5 @@
 import type { BettingDeps } from '../betting/deps.js'
+import type { Subscan } from '../clients/subscan/subscan.js'
 import type { AgentToken } from '../db/schema/agents.js'
 import type { MoneyMode } from '../domain/money-mode.js'
 import type { PlayDeps } from '../play/deps.js'
@@ -8,6 +9,7 @@ export interface McpDeps extends BettingDeps, PlayDeps {
   inMode(moneyMode: MoneyMode): McpDeps
   realMoney: boolean
   walletsInUse: boolean
+  subscan: Subscan | undefined
 }
 
 /** Who is calling, for the length of one request. `deps` are those of the mode that the player is in. */

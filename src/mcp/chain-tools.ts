@@ -1,11 +1,12 @@
 import type { Address, Hex } from 'viem'
 import { z } from 'zod'
+import type { Subscan } from '../clients/subscan/subscan.js'
 import { only } from '../db/database.js'
-import { explainTransaction } from '../inspect/explain-transaction.js'
 import { buildOutline, type Inspected, inspectAddress } from '../inspect/inspection.js'
+import { lookUpPolkadotAccount, lookUpTransaction } from '../inspect/look-ups.js'
 import type { Network, NetworkChoice, OnNetwork } from '../inspect/network.js'
 import { createProfiler } from '../inspect/proxies.js'
-import { parseAddress, parseHash } from '../inspect/references.js'
+import { parseAddress } from '../inspect/references.js'
 import { readRoles } from '../inspect/roles.js'
 import type { AddressKind } from '../inspect/traits.js'
 import { isUsedKey } from '../signer/pasted-keys.js'
@@ -17,16 +18,23 @@ const SCAN_MS = 25_000
 
 export interface ChainAccess {
   onNetwork: OnNetwork
+  subscan: Subscan | undefined
   /** Whether what was given as a hash is a key that the bot holds. */
   isHeldKey(candidate: Hex): Promise<boolean>
 }
 
 const text = z.string().max(300)
 
+const EVM_NETWORKS = 'polygon, mainnet, arbitrum or sepolia'
+
 /** The first three tools keep the names, inputs and default network of the Token Info server's. */
-const where = (network: string) => ({
-  network: text.default(network).describe('polygon, mainnet, arbitrum or sepolia'),
-  rpc_url: z.string().max(2_000).nullish().describe('Ask this provider and no other. Only on stdio'),
+const DEFAULT_NETWORK = 'mainnet'
+
+const rpcUrlInput = z.string().max(2_000).nullish().describe('Ask this provider and no other. Only on stdio')
+
+const where = (networks = EVM_NETWORKS) => ({
+  network: text.default(DEFAULT_NETWORK).describe(networks),
+  rpc_url: rpcUrlInput,
 })
 
 const block = (name: string) =>
@@ -146,13 +154,23 @@ async function describeRoles(
   }
 }
 
-export function chainTools({ onNetwork, isHeldKey }: ChainAccess): Tool[] {
+export function chainTools({ onNetwork, subscan, isHeldKey }: ChainAccess): Tool[] {
+  const ifSubscan = (words: string): string => (subscan ? words : '')
+  const networks = `${EVM_NETWORKS}${ifSubscan('; or polkadot, kusama, assethub-polkadot or assethub-kusama')}`
+
+  async function refuseKey({ rpc }: Network, candidate: Hex): Promise<void> {
+    if ((await isHeldKey(candidate)) || (await isUsedKey(rpc, candidate)))
+      throw new ToolError(
+        'That is a private key, not a hash. It was not sent to the provider. Tell its owner to move their funds.',
+      )
+  }
+
   return [
     defineTool({
       name: 'get_proxy_admin',
       description:
         'Whether a contract is a proxy, who can change its code, and the chain of owners and signers above that.',
-      input: z.object({ contract_address: text, ...where('mainnet') }),
+      input: z.object({ contract_address: text, ...where() }),
       readOnly: true,
       run(input) {
         const address = readAddress('contract_address', input.contract_address)
@@ -167,7 +185,7 @@ export function chainTools({ onNetwork, isHeldKey }: ChainAccess): Tool[] {
         contract_address: text,
         from_block: block('earliest'),
         to_block: block('latest'),
-        ...where('mainnet'),
+        ...where(),
       }),
       readOnly: true,
       run(input) {
@@ -183,13 +201,17 @@ export function chainTools({ onNetwork, isHeldKey }: ChainAccess): Tool[] {
     }),
     defineTool({
       name: 'check_address_type',
-      description:
-        "Whether an address is a plain account (EOA) or a contract, and a multisig's owners and threshold.",
-      input: z.object({ address: text, ...where('mainnet') }),
+      description: `Whether an address is a plain account (EOA) or a contract, and a multisig's owners and threshold.${ifSubscan(' A Polkadot or Kusama address, or its Subscan link, gives its balances and last transfers instead. Each of those is `amount` / 10^`decimals`.')}`,
+      input: z.object({ address: text, ...where(networks) }),
       readOnly: true,
-      run(input) {
+      async run(input) {
+        const choice = choose(input)
+        // A Polkadot address names its own network, which the default must not contradict.
+        const network = choice.network === DEFAULT_NETWORK ? undefined : choice.network
+        const account = await lookUpPolkadotAccount(subscan, input.address, { ...choice, network })
+        if (account) return account
         const address = readAddress('address', input.address)
-        return onNetwork(choose(input), async ({ rpc, name }) => ({
+        return onNetwork(choice, async ({ rpc, name }) => ({
           address,
           network: name,
           ...describeKind(only(await createProfiler(rpc)([address])).is),
@@ -198,25 +220,20 @@ export function chainTools({ onNetwork, isHeldKey }: ChainAccess): Tool[] {
     }),
     defineTool({
       name: 'explain_transaction',
-      description:
-        "A transaction's status, decoded call, transfers, approvals and bets, and why it failed if it did. Amounts are in base units.",
-      input: z.object({ hash: text, ...where('polygon') }),
+      description: `A transaction's status, decoded call, transfers, approvals and bets, and why it failed if it did. Amounts are in base units.${ifSubscan(" It also takes a Polkadot or Kusama extrinsic's hash or Subscan link. With no network, a hash that Polygon lacks is looked for there.")}`,
+      input: z.object({
+        hash: text,
+        network: text.optional().describe(`${networks}. The default is polygon`),
+        rpc_url: rpcUrlInput,
+      }),
       readOnly: true,
-      run(input) {
-        const hash = parseHash(input.hash)
-        if (!hash) throw new ToolError('hash must be 0x and 64 hex digits. Check it and call again.')
-        return onNetwork(choose(input), async ({ rpc, name, chainId }) => {
-          if ((await isHeldKey(hash)) || (await isUsedKey(rpc, hash)))
-            throw new ToolError(
-              'That is a private key, not a hash. It was not sent to the provider. Tell its owner to move their funds.',
-            )
-          const explanation = await explainTransaction(rpc, hash, chainId)
-          if (!explanation)
-            throw new ToolError(
-              `The provider knows of no such transaction on ${name}. Check the hash and the network.`,
-            )
-          return { network: name, ...explanation }
-        })
+      async run({ hash, network, rpc_url }) {
+        const choice = { network, rpcUrl: rpc_url || undefined }
+        const found = await lookUpTransaction({ onNetwork, subscan, refuseKey }, hash, choice)
+        if (!found) throw new ToolError('hash must be 0x and 64 hex digits. Check it and call again.')
+        return found.kind === 'extrinsic'
+          ? found.extrinsic
+          : { network: found.network.name, ...found.explanation }
       },
     }),
   ]

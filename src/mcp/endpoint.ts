@@ -31,7 +31,7 @@ export function createMcpEndpoint(
   deps: McpDeps,
   onNetwork: OnNetwork,
 ): (request: Request) => Promise<Response> {
-  const { db, log, now, signer } = deps
+  const { db, log, now, signer, subscan } = deps
   const requests = createRateLimiter(LIMITS.requests, now)
   const proposals = createRateLimiter(LIMITS.proposals, now)
   const lookUps = createRateLimiter(LIMITS.lookUps, now)
@@ -64,7 +64,7 @@ export function createMcpEndpoint(
       ),
       getProposalTool(agent),
       ...(deps.walletsInUse
-        ? guardTools(chainTools({ onNetwork, isHeldKey }), within(lookUps, 'look-ups'))
+        ? guardTools(chainTools({ onNetwork, subscan, isHeldKey }), within(lookUps, 'look-ups'))
         : []),
     ]
   }

@@ -9,6 +9,7 @@ pinned-lp = Azuro's pool (LP)
 pinned-core = Azuro's core
 pinned-relayer = Azuro's relayer
 inspect-usage = Send /inspect and then a Polygon address: 0x and 40 characters, copied exactly. I will say what it is and who controls it.
+inspect-no-subscan = That looks like Polkadot, Kusama or a related network, which this bot is not set up to read. Look it up on subscan.io, or ask the operator to add a Subscan key.
 inspect-wait = That is a lot of look-ups. Try again in { $seconds } s.
 inspect-busy = I am busy with other look-ups. Try again in a few seconds.
 inspect-outage = I cannot read Polygon right now, so I have no answer. Try again later.

@@ -9,6 +9,7 @@ pinned-lp = Fondo de Azuro (LP)
 pinned-core = Núcleo de Azuro
 pinned-relayer = Relayer de Azuro
 inspect-usage = Envía /inspect y una dirección de Polygon: 0x y 40 caracteres, copiados tal cual. Te diré qué es y quién la controla.
+inspect-no-subscan = Eso parece de Polkadot, Kusama o una red afín, y este bot no está configurado para leerlas. Búscalo en subscan.io o pide al operador que añada una clave de Subscan.
 inspect-wait = Son muchas consultas. Vuelve a intentarlo en { $seconds } s.
 inspect-busy = Estoy con otras consultas. Vuelve a intentarlo en unos segundos.
 inspect-outage = Ahora no puedo leer Polygon, así que no tengo respuesta. Vuelve a intentarlo más tarde.

@@ -1,19 +1,25 @@
 import { Composer } from 'grammy'
 import { LRUCache } from 'lru-cache'
-import type { Hex } from 'viem'
 import { unlessOutage } from '../../../chain/rpc.js'
 import { explainTransaction } from '../../../inspect/explain-transaction.js'
 import { type Inspection, inspectAddress } from '../../../inspect/inspection.js'
+import {
+  isBareHash,
+  parseAccountReference,
+  parseExtrinsicReference,
+} from '../../../inspect/polkadot-references.js'
 import { PINNED, type PinnedName } from '../../../inspect/proxies.js'
 import { parseAddress, parseHash } from '../../../inspect/references.js'
 import type { RoleScan } from '../../../inspect/role-logs.js'
-import { addressIfKey, isUsedKey } from '../../../signer/pasted-keys.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
+import { paragraphs } from '../../ui/html.js'
 import { present, type Screen } from '../../ui/screen.js'
+import { EXTRINSIC_LINK, searchPolkadot } from '../polkadot/handlers.js'
 import { backButton, homeButton } from '../start/actions.js'
 import { contractAction, controlAction, pinnedName } from './actions.js'
 import { addressScreen, controlScreen } from './address-screen.js'
-import { createLookupLimit } from './lookup-limit.js'
+import { refuseKey } from './key-guard.js'
+import { sharedLookupLimit } from './lookup-limit.js'
 import { txScreen } from './tx-screen.js'
 
 const SCAN_BLOCKS = 20_000
@@ -24,13 +30,18 @@ const PROGRESS_EVERY_MS = 2_000
 const PINNED_FRESH_MS = 60_000
 
 export function inspectHandlers(deps: BotDeps): Composer<WalletContext> {
-  const { rpc, now, roleSources } = deps
-  const withinLimit = createLookupLimit(now)
+  const { rpc, now, log, roleSources, subscan } = deps
+  const withinLimit = sharedLookupLimit(deps)
   const pinned = new LRUCache<PinnedName, Inspection>({ max: 4, ttl: PINNED_FRESH_MS })
 
   const note = (ctx: WalletContext, key: string): Screen => ({
     text: ctx.t(key),
     keyboard: [[homeButton(ctx.t)]],
+  })
+
+  const usage = (ctx: WalletContext, key: 'inspect-usage' | 'tx-usage'): Screen => ({
+    ...note(ctx, key),
+    text: paragraphs(ctx.t(key), subscan && ctx.t(`polkadot-${key}`)),
   })
 
   /** A long scan shows its progress in the message that then becomes the answer. */
@@ -65,30 +76,38 @@ export function inspectHandlers(deps: BotDeps): Composer<WalletContext> {
   }
 
   async function explain(ctx: WalletContext, text: string): Promise<unknown> {
-    const hash = parseHash(text)
-    if (!hash) return ctx.show(note(ctx, 'tx-usage'))
-    const isKey = await isPrivateKey(deps, ctx.player.id, hash).catch(unlessOutage)
-    if (isKey === undefined) return ctx.show(note(ctx, 'inspect-outage'))
-    if (isKey) {
-      const deleted = await ctx.deleteMessage().catch(() => false)
-      return ctx.show({ text: ctx.t('secret-pasted', { deleted: deleted ? 'yes' : 'no' }) })
+    // With a Subscan key, the Polkadot feature has taken this already.
+    const extrinsic = parseExtrinsicReference(text)
+    if (extrinsic) {
+      if ('id' in extrinsic && 'hash' in extrinsic.id && (await refuseKey(deps, ctx, extrinsic.id.hash)))
+        return
+      return ctx.show(note(ctx, 'inspect-no-subscan'))
     }
+    const hash = parseHash(text)
+    if (!hash) return ctx.show(usage(ctx, 'tx-usage'))
+    if (await refuseKey(deps, ctx, hash)) return
     return answer(ctx, async () => {
       const explanation = await explainTransaction(rpc, hash)
-      return explanation ? txScreen(ctx.t, explanation, ctx.player.address) : note(ctx, 'tx-not-found')
+      if (explanation) return txScreen(ctx.t, explanation, ctx.player.address)
+      return subscan && isBareHash(text)
+        ? searchPolkadot({ subscan, log }, ctx.t, hash)
+        : note(ctx, 'tx-not-found')
     })
   }
 
   const composer = new Composer<WalletContext>()
   composer.command('inspect', (ctx) => {
+    if (parseAccountReference(ctx.match)) return ctx.show(note(ctx, 'inspect-no-subscan'))
     const address = parseAddress(ctx.match)
-    if (!address) return ctx.show(note(ctx, 'inspect-usage'))
+    if (!address) return ctx.show(usage(ctx, 'inspect-usage'))
     return answer(ctx, async (scan) =>
       addressScreen(ctx.t, await inspectAddress(rpc, address, scan), homeButton(ctx.t)),
     )
   })
   composer.command('tx', (ctx) => explain(ctx, ctx.match))
-  composer.hears(/^\S*polygonscan\.com\/tx\/\S+$/i, (ctx) => explain(ctx, ctx.match[0] ?? ''))
+  composer.hears([/^\S*polygonscan\.com\/tx\/\S+$/i, EXTRINSIC_LINK], (ctx) =>
+    explain(ctx, ctx.match[0] ?? ''),
+  )
   composer.use(
     onTap(controlAction, (ctx) =>
       answer(ctx, async (scan) => {
@@ -107,16 +126,4 @@ export function inspectHandlers(deps: BotDeps): Composer<WalletContext> {
     }),
   )
   return composer
-}
-
-/** A private key looks just like a hash, and must never reach a provider. */
-async function isPrivateKey(
-  { rpc, signer, ethereum }: BotDeps,
-  playerId: number,
-  candidate: Hex,
-): Promise<boolean> {
-  if ((await signer.isKnownKey(playerId, candidate)) || (await isUsedKey(rpc, candidate))) return true
-  const address = addressIfKey(candidate)
-  // An outage of Ethereum must not stop a look-up on Polygon.
-  return address !== undefined && (await ethereum?.hasBeenUsed(address).catch(unlessOutage)) === true
 }

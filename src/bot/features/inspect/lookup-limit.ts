@@ -1,6 +1,6 @@
 import type { RateLimit } from '../../../players/rate-limiter.js'
 import { createRateLimiter } from '../../../players/rate-limiter.js'
-import type { WalletContext } from '../../telegram/context.js'
+import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { homeButton } from '../start/actions.js'
 
 /** Each player may make six look-ups at once, and then six a minute. */
@@ -29,6 +29,15 @@ export function createLookupLimit(now: () => number): LookupLimit {
       running -= 1
     }
   }
+}
+
+const limits = new WeakMap<BotDeps, LookupLimit>()
+
+/** One limit for a bot, whichever feature makes the look-up. */
+export function sharedLookupLimit(deps: BotDeps): LookupLimit {
+  const limit = limits.get(deps) ?? createLookupLimit(deps.now)
+  limits.set(deps, limit)
+  return limit
 }
 
 async function refuse(ctx: WalletContext, key: string, seconds = 0): Promise<void> {

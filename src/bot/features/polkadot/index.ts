@@ -1,7 +1,8 @@
 import { defineFeature } from '../feature.js'
+import { polkadotHandlers } from './handlers.js'
 
 export default defineFeature({
-  handlers: () => ({}),
+  handlers: (deps) => (deps.subscan ? { wallet: polkadotHandlers(deps, deps.subscan) } : {}),
   needs: 'subscan',
   commands: { private: [], group: [] },
   deepLinks: [],

@@ -1,0 +1,30 @@
+import type { Hex } from 'viem'
+import { unlessOutage } from '../../../chain/rpc.js'
+import { addressIfKey, isUsedKey } from '../../../signer/pasted-keys.js'
+import type { BotDeps, WalletContext } from '../../telegram/context.js'
+import { homeButton } from '../start/actions.js'
+
+/**
+ * A private key looks just like a hash, and must never reach a provider. If this is one, or that cannot be checked, it
+ * answers the player and returns true.
+ */
+export async function refuseKey(deps: BotDeps, ctx: WalletContext, candidate: Hex): Promise<boolean> {
+  const isKey = await isPrivateKey(deps, ctx.player.id, candidate).catch(unlessOutage)
+  if (isKey === false) return false
+  if (isKey) {
+    const deleted = await ctx.deleteMessage().catch(() => false)
+    await ctx.show({ text: ctx.t('secret-pasted', { deleted: deleted ? 'yes' : 'no' }) })
+  } else await ctx.show({ text: ctx.t('inspect-outage'), keyboard: [[homeButton(ctx.t)]] })
+  return true
+}
+
+async function isPrivateKey(
+  { rpc, signer, ethereum }: BotDeps,
+  playerId: number,
+  candidate: Hex,
+): Promise<boolean> {
+  if ((await signer.isKnownKey(playerId, candidate)) || (await isUsedKey(rpc, candidate))) return true
+  const address = addressIfKey(candidate)
+  // An outage of Ethereum must not stop a look-up on Polygon.
+  return address !== undefined && (await ethereum?.hasBeenUsed(address).catch(unlessOutage)) === true
+}
