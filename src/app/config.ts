@@ -86,6 +86,20 @@ const pol = amount.transform((value) => value * WEI_PER_UNIT)
 
 const CURVE_ORDER = Buffer.from('fffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141', 'hex')
 
+const toPath = (value: string): string => resolve(expandHome(value, homedir()))
+
+/** A key in hex, or the path of a keystore file. What looks like a mistyped key is refused, not taken for a path. */
+const keyOrKeystore = text.transform((value, context): Buffer | { path: string } => {
+  if (!/^(0x\w*|[0-9a-f]+|\w{60,}|\{.*)$/is.test(value)) return { path: toPath(value) }
+  const key = bytes32.safeParse(value).data
+  if (key?.some(Boolean) && key.compare(CURVE_ORDER) < 0) return key
+  context.addIssue({
+    code: 'custom',
+    message: 'is not a private key. Give 32 bytes in hex, or the path of a keystore file',
+  })
+  return z.NEVER
+})
+
 type SecretParts<Value> = (value: Value) => (string | undefined)[]
 
 const secretParts = new Map<z.ZodType, SecretParts<never>>()
@@ -180,11 +194,11 @@ export const settingsSchema = z.object({
     .optional(),
   MAX_RELAYER_FEE: amount.default(usdt('0.5')),
   ADMIN_IDS: list.pipe(z.array(whole(1, Number.MAX_SAFE_INTEGER))).default([]),
-  GAS_SPONSOR_KEY: secret(
-    bytes32
-      .refine((key) => key.some(Boolean) && key.compare(CURVE_ORDER) < 0, 'is not a private key')
-      .optional(),
+  GAS_SPONSOR_KEY: secret(keyOrKeystore.optional(), (key) =>
+    Buffer.isBuffer(key) ? [key.toString('hex')] : [],
   ),
+  GAS_SPONSOR_PASSPHRASE: secret(text.optional()),
+  GAS_SPONSOR_PASSPHRASE_FILE: text.transform(toPath).optional(),
   SPONSOR_PLAYER_DAILY_POL: pol.default(parseEther('12')),
   SPONSOR_DAILY_POL: pol.default(parseEther('120')),
   ETHEREUM_RPC_URL: secret(httpUrl.optional(), keyedUrlParts),

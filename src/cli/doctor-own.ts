@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path'
 import type { Logger } from 'pino'
 import type { Config } from '../app/config.js'
 import type { Lifecycle } from '../app/lifecycle.js'
+import { loadSponsorAddress } from '../app/sponsor-key.js'
 import { reachDatabase } from '../app/storage.js'
 import { askTelegram } from '../bot/telegram/connection.js'
 import type { HttpClient } from '../clients/http-client.js'
@@ -72,10 +73,19 @@ export function ownChecks(
         return `version ${(await matchMasterKeys(found.db, key, config.MASTER_KEY_OLD)).current}`
       },
     },
+    ...(config.GAS_SPONSOR_KEY ? [sponsorKeyCheck(config)] : []),
   ]
   const hasWallets = async (): Promise<boolean> =>
     typeof found === 'object' && found.version > 0 && (await found.db.$count(wallets)) > 0
   return { checks, hasWallets }
+}
+
+function sponsorKeyCheck(config: Config): Check {
+  return {
+    name: "Sponsor's key",
+    fix: 'Check GAS_SPONSOR_KEY.',
+    run: async () => `it opens ${await loadSponsorAddress(config)}`,
+  }
 }
 
 /** Writes a file in the folder, or in the nearest one above it that exists, and takes it away again. */
