@@ -7,6 +7,7 @@ import { AZURO_API_URL } from '../clients/azuro/orders.js'
 import { PINWIN_API_URL } from '../clients/azuro/pinwin.js'
 import { ETHERSCAN_API_URL } from '../clients/etherscan.js'
 import { POLYMARKET_API_URL } from '../clients/polymarket/gamma.js'
+import { SUBSCAN_API_URL } from '../clients/subscan/requests.js'
 import { DatabaseUrlError, parseDatabaseUrl } from '../db/database-url.js'
 import { parseAmount, usdt, WEI_PER_UNIT } from '../domain/amount.js'
 import { FEED_NAMES } from '../domain/money-mode.js'
@@ -84,6 +85,20 @@ const amount = text.transform((value, context) => {
 const pol = amount.transform((value) => value * WEI_PER_UNIT)
 
 const CURVE_ORDER = Buffer.from('fffffffffffffffffffffffffffffffebaaedce6af48a03bbfd25e8cd0364141', 'hex')
+
+const toPath = (value: string): string => resolve(expandHome(value, homedir()))
+
+/** A key in hex, or the path of a keystore file. What looks like a mistyped key is refused, not taken for a path. */
+const keyOrKeystore = text.transform((value, context): Buffer | { path: string } => {
+  if (!/^(0x\w*|[0-9a-f]+|\w{60,}|\{.*)$/is.test(value)) return { path: toPath(value) }
+  const key = bytes32.safeParse(value).data
+  if (key?.some(Boolean) && key.compare(CURVE_ORDER) < 0) return key
+  context.addIssue({
+    code: 'custom',
+    message: 'is not a private key. Give 32 bytes in hex, or the path of a keystore file',
+  })
+  return z.NEVER
+})
 
 type SecretParts<Value> = (value: Value) => (string | undefined)[]
 
@@ -179,11 +194,11 @@ export const settingsSchema = z.object({
     .optional(),
   MAX_RELAYER_FEE: amount.default(usdt('0.5')),
   ADMIN_IDS: list.pipe(z.array(whole(1, Number.MAX_SAFE_INTEGER))).default([]),
-  GAS_SPONSOR_KEY: secret(
-    bytes32
-      .refine((key) => key.some(Boolean) && key.compare(CURVE_ORDER) < 0, 'is not a private key')
-      .optional(),
+  GAS_SPONSOR_KEY: secret(keyOrKeystore.optional(), (key) =>
+    Buffer.isBuffer(key) ? [key.toString('hex')] : [],
   ),
+  GAS_SPONSOR_PASSPHRASE: secret(text.optional()),
+  GAS_SPONSOR_PASSPHRASE_FILE: text.transform(toPath).optional(),
   SPONSOR_PLAYER_DAILY_POL: pol.default(parseEther('12')),
   SPONSOR_DAILY_POL: pol.default(parseEther('120')),
   ETHEREUM_RPC_URL: secret(httpUrl.optional(), keyedUrlParts),
@@ -201,7 +216,12 @@ export const settingsSchema = z.object({
     )
     .default('ed25519:reYaWhvwu8Jzo3WUM3zhn6VrhuMEF4eADL17qtRVifc'),
   SUBSCAN_API_KEY: secret(apiKey.optional()),
-  SUBSCAN_API_URL: base.optional(),
+  SUBSCAN_API_URL: base
+    .refine(
+      (value) => !/[{}]/.test(value.replaceAll('{network}', '')),
+      'may have {network} in it, but no other placeholder',
+    )
+    .default(SUBSCAN_API_URL),
   STAKEWISE_API_URL: secret(httpUrl.optional(), keyedUrlParts),
   SUPPORT_CONTACT: text.max(200, 'must be at most 200 characters').optional(),
   MORALIS_API_KEY: secret(text.regex(/^[\w.-]+$/, 'must be the key alone').optional()),

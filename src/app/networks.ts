@@ -15,12 +15,30 @@ interface Chain {
   coin: string
   /** Polygon has none here: it uses the bot's own providers. */
   publicUrl?: string
+  /** The operator's own provider, which takes its place. */
+  setting?: 'ETHEREUM_RPC_URL' | 'ARBITRUM_RPC_URL'
 }
 
 const CHAINS: ReadonlyMap<string, Chain> = new Map([
   ['polygon', { chainId: 137, coin: 'POL' }],
-  ['mainnet', { chainId: 1, coin: 'ETH', publicUrl: 'https://ethereum-rpc.publicnode.com' }],
-  ['arbitrum', { chainId: 42_161, coin: 'ETH', publicUrl: 'https://arbitrum-one-rpc.publicnode.com' }],
+  [
+    'mainnet',
+    {
+      chainId: 1,
+      coin: 'ETH',
+      setting: 'ETHEREUM_RPC_URL',
+      publicUrl: 'https://ethereum-rpc.publicnode.com',
+    },
+  ],
+  [
+    'arbitrum',
+    {
+      chainId: 42_161,
+      coin: 'ETH',
+      setting: 'ARBITRUM_RPC_URL',
+      publicUrl: 'https://arbitrum-one-rpc.publicnode.com',
+    },
+  ],
   ['sepolia', { chainId: 11_155_111, coin: 'ETH', publicUrl: 'https://ethereum-sepolia-rpc.publicnode.com' }],
 ])
 
@@ -36,8 +54,7 @@ export function createNetworks(
   http: HttpClient,
   { labels, polygonRpc }: NetworkRules,
 ): OnNetwork {
-  const ownUrl = ({ chainId }: Chain): string | undefined =>
-    chainId === 1 ? config.ETHEREUM_RPC_URL : undefined
+  const ownUrl = ({ setting }: Chain): string | undefined => setting && config[setting]
   const served = new Map([...CHAINS].filter(([, chain]) => !polygonRpc || !chain.publicUrl || ownUrl(chain)))
 
   function providersFor(chain: Chain, rpcUrl: string | undefined): Provider[] {
@@ -47,7 +64,7 @@ export function createNetworks(
       )
     if (rpcUrl !== undefined) return providersAt(labels.rpcUrl, rpcUrl)
     const url = ownUrl(chain)
-    if (url) return providersAt('ETHEREUM_RPC_URL', url)
+    if (url && chain.setting) return providersAt(chain.setting, url)
     return chain.publicUrl ? providersAt('PublicNode', chain.publicUrl) : listProviders(config)
   }
 

@@ -35,7 +35,7 @@ export function withdrawFromSponsor(amount: string, address: string): Promise<vo
   return withDatabase(async ({ config, db, log }) => {
     const key = await loadSponsorKey(config)
     if (!key) throw new SetupError('There is no sponsor: GAS_SPONSOR_KEY is not set.')
-    const sponsor = openSponsorOrders(key)
+    const sponsor = await openSponsorOrders(key)
     const to = readDestination(address, sponsor)
     const now = Date.now
     const rpc = connectRpc(createHttpClient(config), listProviders(config), { log, now })

@@ -1,5 +1,4 @@
-import { type Address, toHex } from 'viem'
-import { privateKeyToAccount } from 'viem/accounts'
+import type { Address } from 'viem'
 import { readBook } from './address-book.js'
 import { raiseAlarm } from './alarm.js'
 import { askCodeForCall, checkOpenCard, confirmCard, mayClaimWithOwnPol, recordCard } from './cards.js'
@@ -37,6 +36,7 @@ import {
   signReplacement,
   signTransaction,
 } from './sign-transactions.js'
+import { openSponsorAccount, type SponsorKey } from './sponsor-account.js'
 import { openUpdate, sealUpdate } from './stored-updates.js'
 import { beginTotpSetup, submitCode } from './totp.js'
 import { checkWallet, readAddress } from './wallet-keys.js'
@@ -55,6 +55,7 @@ export type { HandOut } from './hand-outs.js'
 export type { ConnectOutcome } from './own-wallets.js'
 export type { Security } from './security-changes.js'
 export type { OrderRefusal } from './sign-orders.js'
+export { readSponsorAddress, type SponsorKey } from './sponsor-account.js'
 
 /** All that the rest of the bot can ask of the signer. None of it signs bytes of the caller's choosing. */
 const OPERATIONS = {
@@ -135,9 +136,9 @@ export type Signer = { [Name in keyof typeof OPERATIONS]: WithoutDeps<(typeof OP
 
 export async function openSigner(
   base: Omit<SignerDeps, 'masterKeys' | 'sponsor'>,
-  keys: OperatorKeys & { sponsorKey: Buffer | undefined },
+  keys: OperatorKeys & { sponsorKey: SponsorKey | undefined },
 ): Promise<Signer> {
-  const sponsor = keys.sponsorKey && privateKeyToAccount(toHex(keys.sponsorKey))
+  const sponsor = keys.sponsorKey && (await openSponsorAccount(keys.sponsorKey))
   const deps: SignerDeps = { ...base, ...(await openKeys(base, keys)), sponsor }
   const bound = Object.entries(OPERATIONS).map(([name, operation]) => [
     name,

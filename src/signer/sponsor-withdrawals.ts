@@ -5,14 +5,13 @@ import {
   recoverMessageAddress,
   recoverTransactionAddress,
   type TransactionSerialized,
-  toHex,
 } from 'viem'
-import { privateKeyToAccount } from 'viem/accounts'
 import type { TransactionRow } from '../db/schema/wallets.js'
 import { POLYGON } from '../domain/networks.js'
 import { TamperedError } from '../domain/tampered-error.js'
 import type { Origin } from '../domain/transaction.js'
 import { canonicalJson } from './row-macs.js'
+import { openSponsorAccount, type SponsorKey } from './sponsor-account.js'
 import type { Permit } from './transaction-policy.js'
 
 /*
@@ -31,8 +30,8 @@ export interface SponsorOrders {
   sign(order: Order): Promise<Origin>
 }
 
-export function openSponsorOrders(key: Buffer): SponsorOrders {
-  const { address, signMessage } = privateKeyToAccount(toHex(key))
+export async function openSponsorOrders(key: SponsorKey): Promise<SponsorOrders> {
+  const { address, signMessage } = await openSponsorAccount(key)
   return {
     address,
     sign: async (order) => ({

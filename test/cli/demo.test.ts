@@ -114,7 +114,7 @@ it('prints the sandbox as one line of JSON, and serves its control routes', asyn
   const [line] = await started(['sandbox', '--json']).printed(/^.*\n$/)
   const { env, control } = JSON.parse(line)
   for (const [name, value] of Object.entries(env))
-    if (name !== 'BOT_TOKEN') expect(new URL(value).hostname).toBe('127.0.0.1')
+    if (!/_(TOKEN|KEY)$/.test(name)) expect(new URL(value).hostname).toBe('127.0.0.1')
   expect(await (await fetch(`${control}/bets`)).json()).toEqual([])
 })
 

@@ -10,5 +10,7 @@ const binary = join(
   'cast',
 )
 
+export const CAST_FOLDER = dirname(binary)
+
 /** The binary itself, since its npm wrapper exits 0 when it fails. */
 export const cast = async (...args) => (await promisify(execFile)(binary, args)).stdout.trim()

@@ -6,7 +6,7 @@ import { holdsSecret } from '../../domain/secrets.js'
 import type { VisitorContext } from './context.js'
 
 /** A transaction's hash has the shape of a key. Only where it stands tells them apart. */
-const HASH = /^\/tx(?:@\w+)?\s+0x[0-9a-f]{64}\b/i
+const HASH = /^\/tx(?:@\w+)?\s+(?:(?:assethub-)?(?:polkadot|kusama)\s+)?0x[0-9a-f]{64}\b/i
 
 function isPastedSecret(message: Message | undefined): boolean {
   if (message?.chat.type !== 'private') return false
