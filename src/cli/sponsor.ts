@@ -11,7 +11,7 @@ import { parseAddress } from '../domain/address.js'
 import { readAssetAmount } from '../domain/phrases/asset-amount.js'
 import { SetupError } from '../domain/setup-error.js'
 import { formatToken } from '../domain/tokens.js'
-import { leavesOutcomeOpen } from '../domain/transaction.js'
+import { leavesOutcomeOpen, type TransactionFailure } from '../domain/transaction.js'
 import { openSponsorOrders, type SponsorOrders } from '../signer/operator.js'
 import { checkDestination } from '../wallet/offer-call.js'
 import { queueSponsorWithdrawal, SPONSOR_WITHDRAWAL_LIFE_MS } from '../wallet/sponsor-withdrawal.js'
@@ -24,6 +24,13 @@ const POLL_MS = 300
 const REFUSALS = {
   'would-revert': 'That address does not accept POL. Give another.',
   'fees-too-high': "Polygon's fees are above the bot's cap. Try again when they have fallen.",
+}
+
+const FAILURES: Partial<Record<TransactionFailure, string>> = {
+  ...REFUSALS,
+  'no-gas':
+    'Either the running bot has another GAS_SPONSOR_KEY than this command, or the sponsor no longer has that much.',
+  unwanted: 'The same amount has just been sent to that address. If you want it twice, order it again.',
 }
 
 export function withdrawFromSponsor(amount: string, address: string): Promise<void> {
@@ -71,7 +78,9 @@ async function awaitOutcome(db: Db, id: number): Promise<string> {
     const row = await readTransaction(db, id)
     if (row?.state === 'done') return `Sent, in ${row.hash}`
     if (row?.state === 'failed' && !leavesOutcomeOpen(row.failure))
-      throw new SetupError(`It was not sent (${row.failure}). See "sideline balance sponsor", and try again.`)
+      throw new SetupError(
+        `It was not sent. ${(row.failure && FAILURES[row.failure]) ?? 'See "sideline balance sponsor", and try again.'}`,
+      )
     if (Date.now() > giveUpAt)
       throw new SetupError(
         `The outcome is not yet known, so do not order it again. A bot that runs with this sponsor within ${SPONSOR_WITHDRAWAL_LIFE_MS / 60_000} minutes signs it, and otherwise it is dropped. Follow it with "sideline balance sponsor".`,

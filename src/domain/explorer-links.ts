@@ -6,4 +6,8 @@ export const TRANSACTION_LINK =
 const OTHER_EXPLORER =
   /\b(?:etherscan\.io|bscscan\.com|arbiscan\.io|basescan\.org|snowtrace\.io|snowscan\.xyz|lineascan\.build|gnosisscan\.io|celoscan\.io|moonscan\.io|(?:eth|base|arbitrum|optimism)\.blockscout\.com|(?:moonbeam|astar)\.subscan\.io)\/(?:tx|address|token|account)\//i
 
-export const hasOtherExplorerLink = (text: string): boolean => OTHER_EXPLORER.test(text)
+/** Whether the text links to an address or a transaction that /inspect and /tx cannot read. */
+export function hasOtherExplorerLink(text: string): boolean {
+  if (OTHER_EXPLORER.test(text)) return true
+  return text.search(TRANSACTION_LINK) >= 0 && !/polygon|subscan\.io/i.test(text)
+}

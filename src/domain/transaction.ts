@@ -57,6 +57,9 @@ export interface Recovery extends Holding {
 export const isStakingCall = (call: Call): call is StakingCall =>
   call.kind === 'stake' || call.kind === 'unstake' || call.kind === 'collect-stake'
 
+/** Any other call that a player's own wallet sends does nothing more the second time. */
+export const mustNotRepeat = (call: Call): boolean => call.kind === 'stake' || call.kind === 'unstake'
+
 /** The call decides its network, so whatever authenticates the one authenticates the other. */
 export function networkOf(call: Call): Network {
   if (call.kind === 'recover') return OTHER_NETWORKS[call.network]

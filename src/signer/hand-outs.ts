@@ -1,4 +1,4 @@
-import { and, eq, inArray } from 'drizzle-orm'
+import { and, eq } from 'drizzle-orm'
 import { type Hex, hashTypedData, type TypedDataDefinition } from 'viem'
 import { type EncodedCall, encodeCall } from '../chain/encode-call.js'
 import { readTransactionCount } from '../chain/nonces.js'
@@ -6,11 +6,10 @@ import { rpcFor } from '../chain/other-networks.js'
 import { verifySignature } from '../chain/signatures.js'
 import { typedCashout } from '../clients/azuro/cashouts.js'
 import { typedOrder } from '../clients/azuro/typed-order.js'
-import type { Db } from '../db/database.js'
 import { cashouts, orders } from '../db/schema/betting.js'
-import { callCards, type TransactionRow, transactions } from '../db/schema/wallets.js'
+import { type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { min } from '../domain/amount.js'
-import { type Call, grantsApproval, networkOf } from '../domain/transaction.js'
+import { type Call, grantsApproval, mustNotRepeat, networkOf } from '../domain/transaction.js'
 import type { SignerDeps } from './deps.js'
 import { contractsInDoubt } from './pause.js'
 import {
@@ -147,29 +146,21 @@ export async function handOutTransaction(
 ): Promise<HandOut | TransactionRefusal | 'already-asked'> {
   const { call, sender } = seen
   if (grantsApproval(call)) await deps.checkContracts()
-  // Any other call does nothing more if the wallet sends it a second time.
-  const onlyOnce = call.kind === 'stake' || call.kind === 'unstake'
+  const onlyOnce = mustNotRepeat(call)
   const nonce = onlyOnce ? await readTransactionCount(rpcFor(deps, networkOf(call)), sender, 'pending') : 0
   return withRow(deps, deps.db, seen, async (tx, wallet, row): ReturnType<typeof handOutTransaction> => {
     if (!wallet || row.state !== 'queued' || row.sender !== row.ownAddress) return 'changed'
     const { refusal, nonceFloor = 0 } = await loadPermit(deps, tx, wallet, row)
     if (refusal) return refusal
-    if (onlyOnce && row.handedOutAt && (nonce > nonceFloor || !(await useUpRefusal(tx, row))))
-      return 'already-asked'
+    if (onlyOnce && row.handedOutAt && (nonce > nonceFloor || !row.walletRefused)) return 'already-asked'
     await tx
       .update(transactions)
-      .set({ handedOutAt: row.handedOutAt ?? new Date(deps.now()), searchFrom: row.searchFrom ?? block })
+      .set({
+        handedOutAt: row.handedOutAt ?? new Date(deps.now()),
+        searchFrom: row.searchFrom ?? block,
+        walletRefused: false,
+      })
       .where(eq(transactions.id, row.id))
     return { kind: 'send', transaction: encodeCall(row.call) }
   })
-}
-
-/** Each time that the wallet has said no lets it be asked once more. */
-async function useUpRefusal(tx: Db, { id }: TransactionRow): Promise<boolean> {
-  const cleared = await tx
-    .update(callCards)
-    .set({ walletProblem: null })
-    .where(and(eq(callCards.transactionId, id), inArray(callCards.walletProblem, ['declined', 'no-pol'])))
-    .returning({ id: callCards.id })
-  return cleared.length > 0
 }

@@ -18,7 +18,7 @@ import {
 import type { SignerDeps } from './deps.js'
 import { checkNoncesSince } from './nonce-check.js'
 import { canonicalJson, saveMac } from './row-macs.js'
-import { loadSponsorPermit } from './sponsor-withdrawals.js'
+import { loadSponsorPermit, wasSponsorOrderPaid } from './sponsor-withdrawals.js'
 import {
   checkAttempts,
   loadPermit,
@@ -102,6 +102,7 @@ export async function signTransaction(
   if (permit === 'changed') return permit
   if (grantsApproval(seen.call)) await deps.checkContracts()
   if (permit.topUp && !(await isTopUpNeeded(deps, seen.call, permit.topUp))) return 'unwanted'
+  if (seen.playerId === null && (await wasSponsorOrderPaid(deps.rpc, seen))) return 'unwanted'
   const floor = permit.nonceFloor
   const doubt =
     floor !== undefined &&

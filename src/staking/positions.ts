@@ -1,9 +1,12 @@
+import { desc } from 'drizzle-orm'
 import type { Address } from 'viem'
 import { rpcFor } from '../chain/other-networks.js'
-import { isRegisteredVault, readVault } from '../chain/stakewise.js'
+import { GENESIS_VAULT, isRegisteredVault, readVault } from '../chain/stakewise.js'
 import type { Staker } from '../clients/stakewise.js'
+import { transactions } from '../db/schema/wallets.js'
 import { ETHEREUM } from '../domain/networks.js'
 import { ServiceError } from '../domain/service-error.js'
+import { ofSameSender } from '../wallet/transaction-rows.js'
 import type { StakingDeps } from './deps.js'
 
 /** No vault pays out sooner after a request to leave. */
@@ -94,18 +97,29 @@ export async function listPositions(
   const largestFirst = staker.allocators
     .filter(({ assets }) => assets > 0n)
     .toSorted((a, b) => Number(b.assets - a.assets))
-  const vaults = [...new Set([...staker.exitRequests, ...largestFirst].map(({ vault }) => vault))]
+  const indexed = [...staker.exitRequests, ...largestFirst].map(({ vault }) => vault)
+  // The subgraph can lag, so it alone must not say that nothing is staked.
+  const vaults = [...new Set([...indexed, ...(await listVaultsUsed(deps, owner))])]
   const positions = await Promise.all(
-    vaults
-      .slice(0, MOST_VAULTS)
-      .map(async (vault) =>
-        (await isRegisteredVault(rpcFor(deps, ETHEREUM), vault))
-          ? [await readPosition(deps, owner, vault, staker)]
-          : [],
-      ),
+    [...new Set([...vaults.slice(0, MOST_VAULTS), GENESIS_VAULT])].map(async (vault) =>
+      (await isRegisteredVault(rpcFor(deps, ETHEREUM), vault))
+        ? [await readPosition(deps, owner, vault, staker)]
+        : [],
+    ),
   )
   return {
     positions: positions.flat().filter(({ shares, exits }) => shares > 0n || exits?.length),
-    more: Math.max(vaults.length - MOST_VAULTS, 0),
+    more: vaults.slice(MOST_VAULTS).filter((vault) => vault !== GENESIS_VAULT).length,
   }
+}
+
+/** Where the wallet has lately staked through this bot. */
+async function listVaultsUsed({ db }: StakingDeps, owner: Address): Promise<Address[]> {
+  const rows = await db
+    .select({ call: transactions.call })
+    .from(transactions)
+    .where(ofSameSender({ chainId: ETHEREUM.chainId, sender: owner }))
+    .orderBy(desc(transactions.id))
+    .limit(MOST_VAULTS)
+  return rows.flatMap(({ call }) => (call.kind === 'stake' ? call.vault : []))
 }

@@ -20,11 +20,14 @@ export type SponsorWithdrawal =
 /** Puts a transfer of POL in the sponsor's queue, so that it cannot take the nonce of a player's claim. */
 export async function queueSponsorWithdrawal(
   { db, rpc, now }: { db: Db; rpc: Rpc; now(): number },
-  sponsor: { address: Address; sign(order: Pick<TransactionRow, 'call' | 'signBy'>): Promise<Origin> },
+  sponsor: {
+    address: Address
+    sign(order: Pick<TransactionRow, 'call' | 'signBy'> & { afterBlock: bigint }): Promise<Origin>
+  },
   { to, typed }: { to: Address; typed: Stake },
 ): Promise<SponsorWithdrawal> {
   const transfer = (amount: bigint): Transfer => ({ kind: 'send', token: 'pol', to, amount })
-  const [{ pol }, market] = await Promise.all([readAccount(rpc, sponsor.address), readFees(rpc)])
+  const [{ pol, block }, market] = await Promise.all([readAccount(rpc, sponsor.address), readFees(rpc)])
   if (pol === 0n) return { kind: 'too-much', available: 0n }
   const gas = await estimateGas(rpc, sponsor.address, transfer(1n))
   if (gas === undefined) return { kind: 'would-revert' }
@@ -36,7 +39,7 @@ export async function queueSponsorWithdrawal(
   if (amount === 0n || amount > available) return { kind: 'too-much', available }
 
   const order = { call: transfer(amount), signBy: new Date(now() + SPONSOR_WITHDRAWAL_LIFE_MS) }
-  const origin = await sponsor.sign(order)
+  const origin = await sponsor.sign({ ...order, afterBlock: block })
   const row = { ...order, origin, sender: sponsor.address, sponsored: true, queuedAt: new Date(now()) }
   return db.transaction(async (tx) => {
     const { id } = only(await tx.insert(transactions).values(row).returning({ id: transactions.id }))

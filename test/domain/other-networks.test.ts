@@ -12,6 +12,7 @@ const VAULT = '0xAC0F906E433d58FA868F936E8A43230473652885'
 
 it.each([
   ['0,5 eth', 'ETH', 500_000n],
+  ['1 ether', 'ETH', 1_000_000n],
   ['2ETH', 'ETH', 2_000_000n],
   ['All', 'BNB', 'max'],
   ['$5', 'USDC', 5_000_000n],
@@ -43,7 +44,7 @@ it.each([
   [`optimistic.etherscan.io/tx/0x${HASH}?tab=logs`, true],
   [`HTTPS://ARBISCAN.IO/tx/0x${HASH}`, true],
   [`https://polygonscan.com/tx/0x${HASH}`, false],
-  [`https://tronscan.org/#/transaction/${HASH}`, false],
+  [`https://tronscan.org/#/transaction/${HASH}`, true],
 ])('takes the hash in %s for no key', (link, isOther) => {
   expect([link.replace(TRANSACTION_LINK, '').includes(HASH), hasOtherExplorerLink(link)]).toEqual([
     false,

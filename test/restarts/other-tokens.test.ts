@@ -160,3 +160,13 @@ it('signs no swap whose row has been given another recipient', async () => {
   expect(await balanceOf(testEnv, USDC, player.address)).toBe('30')
   expect(testEnv.logs.splice(0).join()).toContain('forged')
 })
+
+it('asks again when an amount is in another unit than the one that is handed over', async () => {
+  const player = await playerWith({ usdt: '50', pol: '100' })
+  await player.say('/convert $5 pol', { expected: 'Give the amount in POL' })
+  await player.say('/convert 5 usdt')
+  expect((await player.tap('POL → USDT')).text).toContain('How much POL')
+  await player.tap('USDT → POL', await player.say('/convert'))
+  await player.say('10 pol', { expected: 'Give the amount in USDT' })
+  expect((await player.say('1 usdt to pol')).text).toMatch(/Confirm your conversion\n1.00 USDT for/)
+})

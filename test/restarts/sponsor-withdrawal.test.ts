@@ -56,3 +56,12 @@ it('signs nothing for an order whose address was changed in the database', async
   expect(await nonceAt(testEnv, address)).toBe(0)
   testEnv.logs.length = 0
 })
+
+it('does not pay an order again when its row is rolled back', async () => {
+  const [{ withdraw }, to] = [await startWithSponsor(), someAddress()]
+  expect((await withdraw('5', to)).code).toBe(0)
+  await testEnv.sql`update transactions set state = 'queued', attempts = '[]', nonce = null, hash = null, block = null
+    where call->>'to' = ${to}`
+  await until(async () => (await testEnv.sql`select from transactions where failure = 'unwanted'`).length)
+  expect(await polAt(to)).toBe(parseEther('5'))
+})

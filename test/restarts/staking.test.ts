@@ -12,7 +12,7 @@ const ethereum = () => testEnv.sandbox.networks.ethereum
 const balance = async ({ address }) => (await ethereum().balances(address)).coin
 
 afterEach(() => {
-  Object.assign(stakewise(), { down: false, lying: false })
+  Object.assign(stakewise(), { down: false, lying: false, lagging: false })
   ethereum().down = false
 })
 
@@ -82,7 +82,9 @@ it('draws no card for a false proof or an unknown vault', async () => {
   await stakewise().requireHarvest()
   stakewise().lying = true
   await ask(player, 'Stake', '1', 'does not hold')
-  await player.say(`/staking ${someAddress()}`, { expected: 'registry does not know' })
+  await player.say(`/staking https://etherscan.io/address/${someAddress()}`, {
+    expected: 'registry does not know',
+  })
   expect((await player.press(`swa:stake:${someAddress()}:all`)).text).toContain('registry does not know')
   expect(await testEnv.sql`select from call_cards where player_id = ${player.id}`).toHaveLength(0)
 })
@@ -93,7 +95,10 @@ it('asks the wallet again after it has refused, and never after it may have sent
   const page = await confirm(player, card)
   expect((await page.view()).step.chainId).toBe(1)
   await page.handOut()
+  // A refusal to connect, on a page that was opened again, says nothing of the request that the wallet has.
   await page.ask({ action: 'problem', problem: 'declined' })
+  expect((await page.handOut()).problem).toContain('I do not ask again')
+  await page.ask({ action: 'problem', problem: 'declined', ofRequest: true })
   const both = await Promise.all([page.handOut(), page.handOut()])
   const requests = both.flatMap(({ request }) => request ?? [])
   expect(requests).toHaveLength(1)
@@ -108,6 +113,8 @@ it('asks the wallet again after it has refused, and never after it may have sent
 it('lets a staker leave while the subgraph is down, and says what osETH holds back', async () => {
   const player = await staker()
   await send(player, await ask(player, 'Stake', '2.1'), '✅ Staked')
+  stakewise().lagging = true
+  await player.say('/staking', { expected: 'Staked: 2.10 ETH' })
   await stakewise().setDebt(player.address, '1')
   await stakewise().requireHarvest()
   await ask(player, 'Leave', 'all', 'backs your osETH')
@@ -145,4 +152,11 @@ it('only shows stakes to a player with a held wallet, off the home screen, and o
   await testEnv.stopBots()
   await testEnv.startBot({ STAKEWISE_API_URL: '' })
   expect((await player.say('/staking')).text).toContain('did not understand')
+})
+
+it('takes no number on its screens for a stake on the slip', async () => {
+  const player = await staker()
+  await player.pick(testEnv.game().home)
+  await openVault(player)
+  expect(labels(await player.say('1'))).toContain('Stake')
 })

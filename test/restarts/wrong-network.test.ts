@@ -100,6 +100,13 @@ it('never shows a silent or unset network as empty, and names whom to ask', asyn
   expect(testEnv.logs.splice(0).join()).toContain('dropped: not chain 42161')
 })
 
+it('lets nobody erase a wallet that has money on another network', async () => {
+  const player = await playerWith('bsc', { usdt: '250', coin: '0.001' })
+  expect((await erase(player)).text).toContain('money on another network')
+  await sendBack(player, 'Send USDT', someAddress())
+  expect((await erase(player)).text).toContain('is erased')
+})
+
 it('has the safeguards of a withdrawal: a code, the lock, and a second look at a contract', async () => {
   const [player, to] = [await playerWith('bsc', { usdt: '9', coin: '1' }), someAddress()]
   const nextCode = await turnOnCodes(player)
@@ -199,5 +206,23 @@ it('has doctor try each network and StakeWise, and only warn of one that is down
   await run.exited
   expect(run.output).toMatch(
     /ok +Ethereum.*ok +BNB Chain.*ok +Arbitrum.*warn +Base.*BASE_RPC_URL.*ok +Optimism.*ok +StakeWise/s,
+  )
+})
+
+it('takes the address again after an outage or under a card, and only for the token that is sent', async () => {
+  const [player, first, second] = [
+    await playerWith('base', { usdc: '20', coin: '1' }),
+    someAddress(),
+    someAddress(),
+  ]
+  await player.tap('Send USDC', await look(player))
+  await player.say(`USDT address: ${first}`, { expected: 'labelled for another token' })
+  network('base').down = true
+  await player.say(first, { expected: 'Base cannot be read' })
+  network('base').down = false
+  await player.say(`USDC address: ${first}`, { expected: 'Confirm your' })
+  await player.say('5', { expected: '5.00 USDC' })
+  expect((await player.say(second, { expected: 'Confirm your' })).text).toContain(
+    `5.00 USDC on Base to\n${second}`,
   )
 })

@@ -139,4 +139,4 @@ transaction-called-off = You cancelled it before your wallet was asked.
 transaction-not-seen = Your wallet was asked to send it, and I have not seen it on { $chain }. If your wallet still has it waiting, it can yet take effect. Check there before you try again.
 transaction-mined = It is in a block. { $chain } takes about { $minutes } minutes to make that final, and this card will then say so.
 transaction-untraceable = My records of this wallet on { $chain } are incomplete, so I cannot tell whether this was sent, and I sign nothing more for it. See what /recover finds before you try again.
-asset-amount-unclear = I cannot read that as one amount of { $token }. Type it with at most six decimals and no thousands separator, such as 1.5 or 1500 and not 1.500, or type <code>all</code>.
+asset-amount-unclear = I cannot read that as one amount of { $token }. Type it with at most six decimals and no thousands separator, or type <code>all</code>. Three decimals could also be thousands, so add a zero: 1.2340 for 1.234.

@@ -77,6 +77,8 @@ export const transactions = pgTable(
     ownAddress: address(),
     /** When the page first asked that wallet to send it. */
     handedOutAt: time(),
+    /** That wallet refused the last request, so a call that must not be sent twice may be asked for once more. */
+    walletRefused: boolean().notNull().default(false),
     /** How much of the sponsor's caps has been booked for it, in wei. */
     granted: uint256().notNull().default(sql`0`),
     /** The row in `gas_grants` for that amount, which is lowered to what was spent when the transaction ends. */

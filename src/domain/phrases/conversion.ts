@@ -9,12 +9,14 @@ export interface TypedConversion {
 
 const TOWARDS = /\b(?:to|into|for|a|en|por)\b|->|→/i
 
+const FILLER = /\b(?:(?:on|en) polygon|of|my|please|de|mis?|por favor)\b/gi
+
 /**
  * Reads such as "250 usdc", "usdc to usdt" and "5 usdt for pol". Undefined for a pair that is not offered. USDT alone
- * may be either side, as in "50 usdt", so it leaves the token open.
+ * may be either side, as in "50 usdt", so it leaves the token open, and stays as the amount's unit.
  */
 export function readConversion(text: string): TypedConversion | undefined {
-  const [before = '', ...after] = text.split(TOWARDS)
+  const [before = '', ...after] = text.replace(FILLER, ' ').split(TOWARDS)
   const [source, target] = [
     takeTokenNames(before),
     takeTokenNames(after.join(' ').replace(/\bgas\b/i, 'pol')),
@@ -25,6 +27,7 @@ export function readConversion(text: string): TypedConversion | undefined {
   const amount = source.rest.trim()
   if (more.length > 0) return undefined
   if (token === undefined) return { token: into === 'pol' ? 'usdt' : undefined, amount }
-  if (into === undefined) return { token: token === 'usdt' ? undefined : token, amount }
+  if (into === undefined && token === 'usdt') return { token: undefined, amount: amount && `${amount} usdt` }
+  if (into === undefined) return { token, amount }
   return into === (token === 'usdt' ? 'pol' : 'usdt') ? { token, amount } : undefined
 }

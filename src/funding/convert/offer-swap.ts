@@ -12,7 +12,7 @@ import { type NoOffer, type Offered, offerCall, resolveAmount } from '../../wall
 export const MAX_USDT_FOR_POL = usdt('20')
 
 /** Converting all of a wallet's POL leaves this, for the swap's own fee and a few more. */
-const POL_KEPT = parseEther('0.5')
+export const POL_KEPT = parseEther('0.5')
 
 /** It covers the card's two minutes, and an approval before the swap. */
 const DEADLINE_SECONDS = 360
@@ -24,6 +24,7 @@ const POL = { fromFair: 30n, slippage: 10n }
 export type NoSwap =
   | NoOffer
   | { kind: 'no-quote' | 'too-much-for-pol' }
+  | { kind: 'pol-kept'; available: bigint }
   | { kind: 'too-little'; least: bigint }
   | { kind: 'bad-price'; amount: bigint; quoted: bigint }
 
@@ -81,7 +82,7 @@ async function chooseAmount(
   const spare = max((await readAccount(deps.rpc, owner.address)).pol - POL_KEPT, 0n)
   const available = spare - (spare % WEI_PER_UNIT)
   const amount = typed === 'max' ? available : typed * WEI_PER_UNIT
-  return amount === 0n || amount > available ? { kind: 'no-token', token, available } : amount
+  return amount === 0n || amount > available ? { kind: 'pol-kept', available } : amount
 }
 
 /** POL has no par, so a trade is held against the price of one so small that it does not move the pool. */

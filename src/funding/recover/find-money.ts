@@ -64,3 +64,17 @@ function readSubscan(subscan: Subscan, address: Address): Promise<Findings['onSu
     }),
   )
 }
+
+/** With six decimals. Less than this may cost more to move than it is worth, and anybody can send some. */
+const WORTH_MOVING = { token: 5_000_000n, coin: 5_000n }
+
+/** A network that gives no answer bars nothing, since a provider's key may never serve it. */
+export async function holdsMoneyElsewhere(deps: Rpcs, address: Address): Promise<boolean> {
+  const { networks } = await findMoney({ ...deps, subscan: undefined }, address)
+  return networks
+    .flatMap(({ held }) => held)
+    .some(
+      (holding) =>
+        holding.amount >= WORTH_MOVING[holding.asset === 'coin' ? 'coin' : 'token'] * typedUnit(holding),
+    )
+}

@@ -68,6 +68,8 @@ export interface StakeWise {
   down: boolean
   /** While set, the subgraph gives a reward that its proof is not for. */
   lying: boolean
+  /** While set, the subgraph knows of no staker. */
+  lagging: boolean
   /** The vault takes no deposit until somebody has brought it the proof. */
   requireHarvest(): Promise<unknown>
   setDebt(staker: Address, eth: string): Promise<unknown>
@@ -142,7 +144,7 @@ export function createStakeWise(ethereum: Network): StakeWise {
     vault: ({ id }: { id: string }) => (id === VAULT ? vault() : null),
     async allocators({ where: { address } }: { where: { address: string } }) {
       const assets = (await readIndex(ethereum)).staked.get(address)
-      return assets === undefined
+      return assets === undefined || stakewise.lagging
         ? []
         : [{ vault: vault(), address, assets, totalEarnedAssets: assets / 100n }]
     },
@@ -158,6 +160,7 @@ export function createStakeWise(ethereum: Network): StakeWise {
   const stakewise: StakeWise = {
     down: false,
     lying: false,
+    lagging: false,
     app: new Hono().post('*', async (c) => {
       if (stakewise.down) return c.text('Bad Gateway', 502)
       const { query, variables } = await c.req.json()

@@ -4,7 +4,8 @@ import { readFeeAccount, rpcFor } from '../../chain/other-networks.js'
 import { PrunedHistoryError } from '../../chain/rpc.js'
 import { isEffectOfStaking } from '../../chain/stakewise.js'
 import type { CallCard, TransactionRow } from '../../db/schema/wallets.js'
-import { isStakingCall, networkOf } from '../../domain/transaction.js'
+import type { WalletProblem } from '../../domain/own-wallet.js'
+import { isStakingCall, mustNotRepeat, networkOf } from '../../domain/transaction.js'
 import { type StepResult, wait } from '../../jobs/worker.js'
 import { CALL_CARD } from '../call-card.js'
 import { notifyCard } from '../card-lifecycle.js'
@@ -22,6 +23,12 @@ import { checkSendable, type OwnCard, type PageFlow } from './page-flow.js'
 const LOOK_AFTER_MS = { least: 60_000, most: 15 * 60_000 }
 
 export const isSentFromPage = (row: TransactionRow): boolean => row.ownAddress !== null && !row.sponsored
+
+/** After any other error, the wallet may have sent it all the same. */
+const REFUSALS: readonly WalletProblem[] = ['declined', 'no-pol', 'wrong-network', 'other-account']
+
+const mayHaveSent = (row: TransactionRow): boolean =>
+  mustNotRepeat(row.call) && row.handedOutAt !== null && !row.walletRefused
 
 export async function awaitOwnWallet(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {
   const { db, rpc } = deps
@@ -90,6 +97,7 @@ export function transactionFlow<Row extends OwnCard & { transactionId: number | 
     async handOut(deps, card) {
       const row = await loadOpenRow(deps, card)
       if (!row) return undefined
+      if (mayHaveSent(row)) return 'already-asked'
       const problem = await checkSendable(deps, { id: card.playerId, address: row.sender }, row.call)
       if (problem) return problem
       const network = networkOf(row.call)
@@ -110,6 +118,13 @@ export function transactionFlow<Row extends OwnCard & { transactionId: number | 
       const amount = findAllowanceSet(receipt.logs, row.sender)
       if (amount !== undefined)
         await change(deps, card, row, { call: { kind: 'approve', amount }, hash: receipt.transactionHash })
+    },
+    async takeProblem(deps, card, problem, ofRequest) {
+      const row = await loadOpenRow(deps, card)
+      if (!row || !mayHaveSent(row)) return problem
+      if (!ofRequest || !REFUSALS.includes(problem)) return 'already-asked'
+      await changeTransaction(deps.db, row, { walletRefused: true })
+      return problem
     },
     async callOff(deps, card) {
       const row = await loadOpenRow(deps, card)

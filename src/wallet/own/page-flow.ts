@@ -46,6 +46,8 @@ export interface PageFlow<Row extends OwnCard, Deps extends WalletDeps = WalletD
   takeSignature?(deps: Deps, card: Row, stepId: string, signature: Hex): Promise<WalletProblem | undefined>
   /** The receipt of a successful transaction that the page says the wallet has sent. */
   takeReceipt?(deps: Deps, card: Row, receipt: TransactionReceipt): Promise<void>
+  /** Returns what to say of a problem. With `ofRequest`, it was the wallet's answer to what was handed out. */
+  takeProblem?(deps: Deps, card: Row, problem: WalletProblem, ofRequest: boolean): Promise<WalletProblem>
   /** The player's tap on Cancel, before the wallet has signed. */
   callOff(deps: Deps, card: Row): Promise<void>
 }

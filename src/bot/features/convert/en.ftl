@@ -13,3 +13,5 @@ convert-too-much-for-pol = POL is only for network fees, so I convert up to { $m
 convert-too-little = The least that I convert is { $least }. Type a larger amount.
 convert-off-par = 🛑 Uniswap offers { $quoted } for { $amount }, which is more than 1% from one for one. Nothing was signed. Type a smaller amount, try later, or /withdraw it.
 convert-thin-pool = 🛑 Uniswap offers { $quoted } for { $amount }, which is more than 3% from its price for a small trade. Nothing was signed. Type a smaller amount.
+convert-other-unit = Give the amount in { $token }, which is what you would hand over. To convert something else, tap Cancel.
+convert-pol-kept = You can convert { $available } at most, since I keep { $kept } for network fees.

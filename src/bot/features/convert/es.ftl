@@ -13,3 +13,5 @@ convert-too-much-for-pol = El POL es solo para comisiones de red, así que convi
 convert-too-little = Lo mínimo que convierto es { $least }. Escribe un importe mayor.
 convert-off-par = 🛑 Uniswap ofrece { $quoted } por { $amount }, a más de un 1 % de la paridad. No se ha firmado nada. Escribe un importe menor, inténtalo más tarde o usa /withdraw.
 convert-thin-pool = 🛑 Uniswap ofrece { $quoted } por { $amount }, a más de un 3 % de su precio para un cambio pequeño. No se ha firmado nada. Escribe un importe menor.
+convert-other-unit = Da el importe en { $token }, que es lo que entregarías. Para convertir otra cosa, toca Cancelar.
+convert-pol-kept = Puedes convertir { $available } como mucho, porque guardo { $kept } para las comisiones de red.

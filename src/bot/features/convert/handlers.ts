@@ -2,6 +2,7 @@ import { Composer } from 'grammy'
 import { readHoldings } from '../../../chain/holdings.js'
 import { only } from '../../../db/database.js'
 import { formatPol, parseAmount, type Stake, usdt } from '../../../domain/amount.js'
+import { namesDollars } from '../../../domain/phrases/asset-amount.js'
 import { readConversion } from '../../../domain/phrases/conversion.js'
 import { amountOfToken } from '../../../domain/phrases/withdrawal.js'
 import { SYMBOLS, type Token } from '../../../domain/tokens.js'
@@ -24,13 +25,18 @@ const GAS_PRESETS = ['0.5', '1', '5']
 const MAX_ARGUMENTS_LENGTH = 120
 
 export function convertHandlers(deps: BotDeps): Composer<WalletContext> {
-  /** An amount that was typed with no token stays on the buttons. */
-  async function askToken(ctx: WalletContext, typed?: Stake, problem?: Html): Promise<void> {
+  /** An amount that was typed with no token stays on the buttons, though one in dollars is never taken for POL. */
+  async function askToken(
+    ctx: WalletContext,
+    typed?: Stake,
+    problem?: Html,
+    isDollars = false,
+  ): Promise<void> {
     const { t } = ctx
     await expectAmount(ctx, convertAction.data({}))
     const held = only(await readHoldings(deps.rpc, [ctx.player.address]))
     const choices = [...listOtherTokens(held), 'pol' as const, 'usdt' as const].map((token) => {
-      const data = convertAction.data({ token, typed })
+      const data = convertAction.data({ token, typed: isDollars && token === 'pol' ? undefined : typed })
       const label = `${SYMBOLS[token]} → ${SYMBOLS[targetOf(token)]}`
       return [button(label, fitsButton(data) ? data : convertAction.data({ token }), 'primary')]
     })
@@ -64,7 +70,9 @@ export function convertHandlers(deps: BotDeps): Composer<WalletContext> {
     const parsed = amount.trim() === '' ? undefined : parseAmount(amount)
     const typed = parsed?.kind === 'amount' ? parsed.value : undefined
     const problem = parsed && parsed.kind !== 'amount' ? amountProblemText(ctx.t, parsed) : undefined
-    if (!token) return askToken(ctx, typed, problem)
+    if (!token) return askToken(ctx, typed, problem, namesDollars(amount))
+    if (token === 'pol' && namesDollars(amount))
+      return askAmount(ctx, token, ctx.t('convert-other-unit', { token: 'POL' }))
     return typed === undefined ? askAmount(ctx, token, problem) : showSwap(deps, ctx, token, typed)
   }
 
@@ -81,8 +89,13 @@ export function convertHandlers(deps: BotDeps): Composer<WalletContext> {
       return typed === undefined ? askAmount(ctx, token) : showSwap(deps, ctx, token, typed)
     }),
     onAnswerTo(convertAction, (ctx, text, { token }) => {
-      const amount = token && amountOfToken(text, token)
-      return amount === undefined ? takeRequest(ctx, text) : proceed(ctx, token, amount)
+      if (!token) return takeRequest(ctx, text)
+      const request = readConversion(text.slice(0, MAX_ARGUMENTS_LENGTH))
+      const amount = request?.token === token ? request.amount : amountOfToken(text, token)
+      // "10 pol", in answer to how much USDT, may be what is to arrive or a change of mind.
+      if (amount === undefined)
+        return askAmount(ctx, token, ctx.t('convert-other-unit', { token: SYMBOLS[token] }))
+      return proceed(ctx, token, amount)
     }),
   )
   composer.command('convert', (ctx) => takeRequest(ctx, ctx.match))

@@ -1,6 +1,12 @@
 import type { Stake } from '../../../domain/amount.js'
 import { formatToken, type Token } from '../../../domain/tokens.js'
-import { MAX_USDT_FOR_POL, type NoSwap, offerSwap, targetOf } from '../../../funding/convert/offer-swap.js'
+import {
+  MAX_USDT_FOR_POL,
+  type NoSwap,
+  offerSwap,
+  POL_KEPT,
+  targetOf,
+} from '../../../funding/convert/offer-swap.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import { linkCard } from '../../../wallet/card-lifecycle.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
@@ -43,6 +49,13 @@ function noSwapScreen(t: Translator, token: Token, refusal: NoSwap): Screen {
       return screen(t('convert-no-quote'))
     case 'too-much-for-pol':
       return screen(t('convert-too-much-for-pol', { most: MAX_USDT_FOR_POL }))
+    case 'pol-kept':
+      return screen(
+        t('convert-pol-kept', {
+          available: formatToken(refusal.available, 'pol'),
+          kept: formatToken(POL_KEPT, 'pol'),
+        }),
+      )
     case 'too-little':
       return screen(t('convert-too-little', { least: formatToken(refusal.least, token) }))
     case 'bad-price': {

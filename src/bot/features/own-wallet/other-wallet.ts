@@ -1,11 +1,13 @@
+import { readHoldings } from '../../../chain/holdings.js'
+import { unlessOutage } from '../../../chain/rpc.js'
 import { formatPol } from '../../../domain/amount.js'
-import { type WalletHolder, withWallet } from '../../../players/players.js'
-import { readFundsIfPossible } from '../../../wallet/funds.js'
+import type { WalletHolder } from '../../../players/players.js'
 import type { BotDeps } from '../../telegram/context.js'
-import type { Html } from '../../ui/html.js'
+import { type Html, lines } from '../../ui/html.js'
 import { type Button, button } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { connectAction } from '../connect/actions.js'
+import { formatOtherTokens } from '../wallet/other-tokens.js'
 import { askForHeldWalletAction, chooseWalletAction } from './actions.js'
 
 export interface OtherWallet {
@@ -25,10 +27,13 @@ export async function describeOtherWallet(
   if (!heldAddress)
     return { button: deps.realMoney && button(t.plain('button-get-held'), askForHeldWalletAction.data({})) }
   const kind = own ? 'held' : 'own'
-  const funds = await readFundsIfPossible(deps, withWallet(player, own ? null : ownAddress))
+  const [funds] = (await readHoldings(deps.rpc, [own ? heldAddress : ownAddress]).catch(unlessOutage)) ?? []
   return {
     ...(funds && {
-      text: t(`other-wallet-${kind}`, { usdt: funds.usdt, pol: formatPol(funds.pol, 'down') }),
+      text: lines(
+        t(`other-wallet-${kind}`, { usdt: funds.usdt, pol: formatPol(funds.pol, 'down') }),
+        formatOtherTokens(t, funds, { own: !own }),
+      ),
     }),
     button: button(t.plain(`button-use-${kind}`), chooseWalletAction.data({ kind })),
   }

@@ -23,3 +23,4 @@ recover-doubt-only-on-polygon = 🛑 It is a contract on Polygon and does not ex
 recover-doubt-unchecked = ⚠️ I could not check whether it is a contract that exists only on Polygon.
 recover-coin-last = { $coin } pays the fees on { $chain }, so send any tokens that you have there first.
 recover-warning = This goes on <b>{ $chain }</b>, not Polygon, and cannot be undone. Check the whole address. To send another amount, type it.
+erase-barred-other-network = This wallet has money on another network. Send it out with /recover first.

@@ -23,3 +23,4 @@ recover-doubt-only-on-polygon = 🛑 Es un contrato en Polygon y no existe en { 
 recover-doubt-unchecked = ⚠️ No he podido comprobar si es un contrato que solo existe en Polygon.
 recover-coin-last = { $coin } paga las comisiones en { $chain }, así que envía antes los tokens que tengas allí.
 recover-warning = Esto va por <b>{ $chain }</b>, no por Polygon, y no se puede deshacer. Comprueba la dirección entera. Para enviar otro importe, escríbelo.
+erase-barred-other-network = Esta cartera tiene dinero en otra red. Sácalo antes con /recover.

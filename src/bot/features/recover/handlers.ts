@@ -8,7 +8,14 @@ import { readAssetAmount } from '../../../domain/phrases/asset-amount.js'
 import { findMoney } from '../../../funding/recover/find-money.js'
 import { findSendable } from '../../../funding/recover/offer-recovery.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
-import { arrivedLate, ask, askForAmount, onAnswerTo } from '../../telegram/dialog.js'
+import {
+  amountTopic,
+  arrivedLate,
+  ask,
+  askForAmount,
+  expectAmount,
+  onAnswerTo,
+} from '../../telegram/dialog.js'
 import { type Html, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { onNetwork } from '../../ui/translator.js'
@@ -23,13 +30,16 @@ type Draft = Holding & { to?: Address | undefined; typed?: Stake | undefined }
 
 /** A link to another network's explorer, alone or after a command such as /tx, is about money that was sent there. */
 export function onExplorerLink(handle: (ctx: WalletContext) => unknown): MiddlewareFn<WalletContext> {
-  return (ctx, next) => (hasOtherExplorerLink(ctx.message?.text ?? '') ? handle(ctx) : next())
+  return (ctx, next) =>
+    hasOtherExplorerLink(ctx.message?.text ?? '') && !ctx.hasCommand('staking') ? handle(ctx) : next()
 }
 
 export function recoverHandlers(deps: BotDeps): Composer<WalletContext> {
   const limited = createLookupLimit(deps.now)
 
-  function showFindings(ctx: WalletContext): Promise<unknown> {
+  async function showFindings(ctx: WalletContext): Promise<unknown> {
+    // A number that is typed here must not be taken for a stake on the slip.
+    await expectAmount(ctx, recoverAction.data({}))
     const { address } = ctx.player
     return limited(ctx, async () => ctx.show(findingsScreen(ctx.t, address, await findMoney(deps, address))))
   }
@@ -62,7 +72,10 @@ export function recoverHandlers(deps: BotDeps): Composer<WalletContext> {
   }
 
   async function takeAddress(ctx: WalletContext, text: string, draft: Draft): Promise<void> {
-    const found = await resolveDestination(deps, ctx, text, OTHER_NETWORKS[draft.network])
+    const found = await resolveDestination(deps, ctx, text, {
+      network: OTHER_NETWORKS[draft.network],
+      symbol: symbolOfAsset(draft),
+    })
     if ('problem' in found) return askAddress(ctx, draft, found.problem)
     const named = found.name === undefined ? undefined : ctx.t('withdrawal-name', { name: found.name })
     return showRecovery(deps, ctx, { ...draft, to: found.address, typed: draft.typed ?? 'max' }, named)
@@ -87,6 +100,13 @@ export function recoverHandlers(deps: BotDeps): Composer<WalletContext> {
       if (arrivedLate(ctx, deps.now())) return askAddress(ctx, draft, ctx.t('input-late'))
       return to ? takeAmount(ctx, text, { ...draft, to }) : takeAddress(ctx, text, draft)
     }),
+    onAnswerTo(recoverAction, showFindings),
+    // Under a card, or after an outage, an address takes the place of the one before.
+    (ctx, next) => {
+      const draft = recoveryAction.parse(amountTopic(ctx) ?? '')
+      const text = ctx.message?.text ?? ''
+      return draft && /^[^/]*0x[0-9a-f]{30}/i.test(text) ? takeAddress(ctx, text, draft) : next()
+    },
     onExplorerLink(showFindings),
   )
   composer.command('recover', showFindings)

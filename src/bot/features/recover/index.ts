@@ -1,4 +1,5 @@
 import { Composer } from 'grammy'
+import { holdsMoneyElsewhere } from '../../../funding/recover/find-money.js'
 import { inWallet } from '../../telegram/wallet-scope.js'
 import { defineFeature } from '../feature.js'
 import { noHeldWalletScreen } from '../own-wallet/screens.js'
@@ -17,6 +18,7 @@ export default defineFeature({
   notices: {},
   jobs: () => [],
   prune: null,
-  blocksErasure: null,
+  blocksErasure: async (deps, { own, address }) =>
+    !own && (await holdsMoneyElsewhere(deps, address)) ? 'other-network' : undefined,
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
 })

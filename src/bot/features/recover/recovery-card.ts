@@ -30,7 +30,7 @@ export async function showRecovery(
   // The address may have come from a button, whose data is the player's to make up.
   const fault = checkDestination(player, to)
   if (fault) return void (await ctx.show({ text: t(`address-${fault}`), keyboard: [[walletButton(t)]] }))
-  await expectAmount(ctx, recoveryAction.data({ network, asset, to }))
+  await expectAmount(ctx, recoveryAction.data({ network, asset, to, typed }))
   const offer = await offerRecovery(deps, player, { network, asset, to, typed })
   if (offer.kind !== 'offered')
     return void (await ctx.show(noRecoveryScreen(t, player.address, { network, asset }, offer)))

@@ -39,7 +39,7 @@ passphrase-short = That passphrase is too short.
 export-file-sent = Your keystore is the file above. It opens with your passphrase in wallets that import JSON keystores, and in Foundry's cast.
 erase-warning =
     <b>Erase your account?</b>
-    This deletes your bets, limits and settings for good. Your wallet is retired: I stop using it, but keep its encrypted key, so that the operator can give it to you if money ever reaches it. A time-out or exclusion stays in force, and if you have limits you cannot bet again for 24 hours.
+    This deletes your bets, limits and settings for good. Your wallet is retired: I stop using it, but keep its encrypted key, so that the operator{ $support } can give it to you if money ever reaches it. A time-out or exclusion stays in force, and if you have limits you cannot bet again for 24 hours.
 erase-barred-funds = Your wallet is not empty. Use /withdraw to send out all your USDT, USDC and POL first.
 erase-barred-bets = You have a bet that is open or not yet claimed. Wait for its result and /claim it first.
 erase-barred-busy = A bet or transaction of yours is not final yet. Try again in a few minutes.

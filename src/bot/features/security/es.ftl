@@ -39,7 +39,7 @@ passphrase-short = Esa frase de paso es demasiado corta.
 export-file-sent = Tu keystore es el archivo de arriba. Se abre con tu frase de paso en las carteras que importan keystores JSON y en cast, de Foundry.
 erase-warning =
     <b>¿Borrar tu cuenta?</b>
-    Se eliminan para siempre tus apuestas, tus límites y tus ajustes. Tu cartera se retira: dejo de usarla, pero guardo su clave cifrada para que el operador pueda dártela si algún día le llega dinero. Un descanso o una autoexclusión siguen en vigor, y si tienes límites no podrás volver a apostar en 24 horas.
+    Se eliminan para siempre tus apuestas, tus límites y tus ajustes. Tu cartera se retira: dejo de usarla, pero guardo su clave cifrada para que el operador{ $support } pueda dártela si algún día le llega dinero. Un descanso o una autoexclusión siguen en vigor, y si tienes límites no podrás volver a apostar en 24 horas.
 erase-barred-funds = Tu cartera no está vacía. Usa antes /withdraw para sacar todos tus USDT, USDC y POL.
 erase-barred-bets = Tienes una apuesta abierta o sin cobrar. Espera su resultado y usa antes /claim.
 erase-barred-busy = Tienes una apuesta o una transacción que aún no es definitiva. Prueba en unos minutos.

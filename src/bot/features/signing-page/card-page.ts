@@ -57,24 +57,26 @@ async function act(deps: BotDeps, { flow, card }: LoadedCard, request: PageReque
     await saveWalletProblem(deps.db, flow, card, problem ?? null)
     return { problem }
   }
+  const report = async (problem: WalletProblem, ofRequest = false): Promise<Outcome> =>
+    record((await flow.takeProblem?.(deps, card, problem, ofRequest)) ?? problem)
   if (request.action === 'view') return {}
   // A signature is looked at even after the card has ended, so that the player is told that it came too late.
   if (request.action === 'signed')
     return record(await flow.takeSignature?.(deps, card, request.step, request.signature))
   if (!(await flow.readWait(deps, card))?.isOpen) return {}
-  if (request.action === 'problem') return record(request.problem)
+  if (request.action === 'problem') return report(request.problem, request.ofRequest)
   if (request.action === 'sent') {
     // A Safe's hash is not a transaction's, and has no receipt.
     const receipt = isHash(request.hash)
       ? await readReceipt(rpcFor(deps, networkOfCard(card)), request.hash)
       : undefined
-    if (receipt?.status === 'reverted') return record('reverted')
+    if (receipt?.status === 'reverted') return report('reverted')
     if (receipt) await flow.takeReceipt?.(deps, card, receipt)
     // An approval that is mined and still needed was lowered in the wallet, so it is offered again.
     return receipt && request.step === 'approve' ? {} : { sentStep: request.step }
   }
 
-  if (request.account !== card.ownAddress) return record('other-account')
+  if (request.account !== card.ownAddress) return report('other-account')
   const step = await flow.findStep(deps, card)
   const result = step?.id === request.step ? await flow.handOut(deps, card, step) : undefined
   if (typeof result === 'string') return record(result)

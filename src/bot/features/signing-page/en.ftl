@@ -50,5 +50,5 @@ page-step-claim = Sign and send the claim
 page-step-revoke = Sign and send the revocation
 page-browser-wallet = Browser wallet
 signing-ended = The page is closed, and your wallet will not be asked again. I am only watching for what it may have sent already.
-wallet-problem-already-asked = ⚠️ Your wallet has been asked for this once and may have sent it, so I do not ask again. Look in your wallet. If it sent nothing, cancel in the chat and start again in a few minutes.
+wallet-problem-already-asked = ⚠️ Your wallet has been asked for this once and may send it, so I do not ask again. Answer or refuse it there. If nothing was sent, cancel in the chat and start again in a few minutes.
 page-step-staking = Sign and send on Ethereum

@@ -50,5 +50,5 @@ page-step-claim = Firmar y enviar el cobro
 page-step-revoke = Firmar y enviar la revocación
 page-browser-wallet = Cartera del navegador
 signing-ended = La página está cerrada y no se le volverá a pedir a tu cartera. Solo vigilo lo que ya pueda haber enviado.
-wallet-problem-already-asked = ⚠️ Ya se le pidió esto a tu cartera y puede que lo haya enviado, así que no lo pido otra vez. Míralo en tu cartera. Si no envió nada, cancela en el chat y empieza de nuevo en unos minutos.
+wallet-problem-already-asked = ⚠️ Ya se le pidió esto a tu cartera y puede enviarlo, así que no lo pido otra vez. Acéptalo o recházalo allí. Si no se envió nada, cancela en el chat y empieza de nuevo en unos minutos.
 page-step-staking = Firmar y enviar en Ethereum

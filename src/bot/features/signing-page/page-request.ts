@@ -24,7 +24,11 @@ export const pageRequest = z.intersection(
     z.object({ action: z.literal('hand-out'), step, account: address }),
     z.object({ action: z.literal('signed'), step, account: address, signature }),
     z.object({ action: z.literal('sent'), step, hash: z.string().max(200) }),
-    z.object({ action: z.literal('problem'), problem: z.enum(REPORTED_PROBLEMS) }),
+    z.object({
+      action: z.literal('problem'),
+      problem: z.enum(REPORTED_PROBLEMS),
+      ofRequest: z.boolean().optional(),
+    }),
   ]),
 )
 

@@ -51,3 +51,4 @@ button-confirm-collect-stake = Confirm collecting
 call-collect-stake-sending = ⏳ <b>Collecting</b>
 call-collect-stake-done = ✅ <b>Collected</b>
 call-collect-stake-failed = 🚫 <b>Not collected</b>
+staking-no-gas = Your wallet would be { $missing } ETH short of the network fee. Add ETH on Ethereum, or stake less.

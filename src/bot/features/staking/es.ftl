@@ -51,3 +51,4 @@ button-confirm-collect-stake = Confirmar cobro
 call-collect-stake-sending = ⏳ <b>Cobrando</b>
 call-collect-stake-done = ✅ <b>Cobrado</b>
 call-collect-stake-failed = 🚫 <b>No cobrado</b>
+staking-no-gas = A tu cartera le faltarían { $missing } ETH para la comisión de red. Añade ETH en Ethereum, o deposita menos.

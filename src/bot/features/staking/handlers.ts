@@ -7,7 +7,7 @@ import { readAssetAmount } from '../../../domain/phrases/asset-amount.js'
 import type { StakingDeps } from '../../../staking/deps.js'
 import { listPositions, readPosition, unlessSubgraphDown } from '../../../staking/positions.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
-import { arrivedLate, askForAmount, onAnswerTo } from '../../telegram/dialog.js'
+import { arrivedLate, askForAmount, expectAmount, onAnswerTo } from '../../telegram/dialog.js'
 import { inWallet } from '../../telegram/wallet-scope.js'
 import { type Html, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
@@ -51,8 +51,11 @@ export function stakingHandlers(deps: BotDeps & StakingDeps): Composer<WalletCon
     return ctx.show(vaultScreen(ctx.t, await readPosition(deps, ownAddress, vault, staker), facts?.apy))
   }
 
-  const show = (ctx: WalletContext, vault?: Address): Promise<unknown> =>
-    limited(ctx, () => (vault ? showVault(ctx, vault) : showAll(ctx)))
+  async function show(ctx: WalletContext, vault?: Address): Promise<unknown> {
+    // A number that is typed here must not be taken for a stake on the slip. It brings the buttons back.
+    await expectAmount(ctx, stakingAction.data({ vault }))
+    return limited(ctx, () => (vault ? showVault(ctx, vault) : showAll(ctx)))
+  }
 
   const refuse = (ctx: WalletContext, key: string): Promise<unknown> =>
     ctx.show({ text: ctx.t(key), keyboard: [[backButton(ctx.t, stakingAction.data({}))]] })
@@ -74,7 +77,10 @@ export function stakingHandlers(deps: BotDeps & StakingDeps): Composer<WalletCon
     })
   }
 
-  const composer = new Composer<WalletContext>(onTap(stakingAction, (ctx, { vault }) => show(ctx, vault)))
+  const composer = new Composer<WalletContext>(
+    onTap(stakingAction, (ctx, { vault }) => show(ctx, vault)),
+    onAnswerTo(stakingAction, (ctx, _text, { vault }) => show(ctx, vault)),
+  )
   composer.command('staking', (ctx) => {
     if (ctx.match.trim() === '') return show(ctx)
     // A link to a vault in StakeWise's app ends with its address.

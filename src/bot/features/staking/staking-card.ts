@@ -8,6 +8,7 @@ import { linkCard } from '../../../wallet/card-lifecycle.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { expectAmount } from '../../telegram/dialog.js'
 import type { Html } from '../../ui/html.js'
+import { noGasText } from '../../ui/transaction-text.js'
 import { onNetwork, type Translator } from '../../ui/translator.js'
 import { backButton } from '../start/actions.js'
 import { callCardScreen, noOfferScreen } from '../wallet/call-screens.js'
@@ -56,6 +57,8 @@ function refusalText(t: Translator, refusal: NoStaking): Html {
     case 'too-little-eth':
     case 'too-little-staked':
       return t(`staking-${refusal.kind}`, { available: formatEth(refusal.available) })
+    case 'no-gas':
+      return noGasText(t, 'staking-no-gas', refusal)
     case 'unknown-vault':
     case 'bad-proof':
     case 'nothing-ready':

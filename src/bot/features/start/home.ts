@@ -41,7 +41,7 @@ async function readMoney(
     balance: funds?.available,
     takingBets,
     isEmptyWallet,
-    otherTokens: formatOtherTokens(ctx.t, holdings?.[0]),
+    otherTokens: formatOtherTokens(ctx.t, holdings?.[0], ctx.player),
   }
 }
 

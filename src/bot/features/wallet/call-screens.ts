@@ -98,8 +98,11 @@ export function secondConfirmationScreen(words: Translator, card: CallCard): Scr
 
 export function noOfferScreen(t: Translator, refusal: NoOffer): Screen {
   const text = (): Html => {
+    if (refusal.kind === 'no-token' && refusal.token !== 'pol' && refusal.available === 0n)
+      return t('call-none', { token: SYMBOLS[refusal.token] })
     switch (refusal.kind) {
       case 'no-funds':
+        if (refusal.available + refusal.reserved === 0n) return t('call-none', { token: 'USDT' })
         return lines(
           t('call-no-funds', { available: refusal.available }),
           refusal.reserved > 0n && t('wallet-reserved', { amount: refusal.reserved }),

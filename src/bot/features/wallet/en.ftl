@@ -93,3 +93,5 @@ swap-approved =
     Its router may take that much, for a conversion that was not made.
 swap-revoke-summary = Uniswap's router may take none of your { $token } until you approve it again.
 button-revoke-swap = Revoke Uniswap's { $token }
+call-none = You have no { $token } available on Polygon. /wallet shows what you do have, and /recover looks on other networks.
+wallet-other-tokens-own = Also <b>{ $amounts }</b>, which you can swap to USDT in your wallet's app

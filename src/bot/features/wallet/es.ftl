@@ -93,3 +93,5 @@ swap-approved =
     Su router puede tomar esa cantidad, por una conversión que no se hizo.
 swap-revoke-summary = El router de Uniswap no podrá tomar tus { $token } hasta que vuelvas a aprobarlo.
 button-revoke-swap = Revocar { $token } de Uniswap
+call-none = No tienes { $token } disponible en Polygon. /wallet muestra lo que sí tienes, y /recover busca en otras redes.
+wallet-other-tokens-own = También <b>{ $amounts }</b>, que puedes cambiar a USDT en la app de tu cartera

@@ -8,7 +8,15 @@ export function listOtherTokens(held: Holdings | undefined): Token[] {
   return OTHER_STABLECOINS.filter((token) => held && held[token] > 0n)
 }
 
-export function formatOtherTokens(t: Translator, held: Holdings | undefined): Html | false {
+/** /convert is only for the wallet that the bot holds. */
+export function formatOtherTokens(
+  t: Translator,
+  held: Holdings | undefined,
+  { own = false } = {},
+): Html | false {
   const amounts = listOtherTokens(held).map((token) => formatToken(held?.[token] ?? 0n, token))
-  return amounts.length > 0 && t('wallet-other-tokens', { amounts: amounts.join(', ') })
+  return (
+    amounts.length > 0 &&
+    t(own ? 'wallet-other-tokens-own' : 'wallet-other-tokens', { amounts: amounts.join(', ') })
+  )
 }

@@ -10,6 +10,16 @@ import { onNetwork } from '../../ui/translator.js'
 export const readAddress = (text: string): TypedAddress =>
   parseAddress(text, { chainId: CHAIN_ID, token: USDT })
 
+const SYMBOL = /(?<![\w.-])(usdc[._-]?e|usdc|usdt)(?![\w-]|\.\w)/gi
+
+/** An exchange's "USDC address: 0x…" may take no other token. Undefined if the text names another than `symbol`. */
+function withoutSymbol(text: string, symbol: string): string | undefined {
+  const bare = (name: string): string => name.replace(/[._-]/, '').toUpperCase()
+  if (text.match(SYMBOL)?.some((name) => bare(name) !== bare(symbol))) return undefined
+  const rest = text.replace(SYMBOL, ' ')
+  return symbol === 'ETH' ? rest.replace(/\beth(?=\s+address)/i, ' ') : rest
+}
+
 /** Beside an address for another network, that network's name is harmless, and Polygon's is not. */
 function readAddressOn({ chainId, tokens, names }: OtherNetwork, text: string): TypedAddress {
   const typed = parseAddress(text, { chainId, token: tokens.usdt })
@@ -24,9 +34,11 @@ function readAddressOn({ chainId, tokens, names }: OtherNetwork, text: string): 
 export async function resolveDestination(
   { ethereum }: BotDeps,
   { t, player }: WalletContext,
-  text: string,
-  network?: OtherNetwork,
+  given: string,
+  { network, symbol }: { network?: OtherNetwork; symbol?: string } = {},
 ): Promise<{ address: Address; name?: string } | { problem: Html }> {
+  const text = symbol ? withoutSymbol(given, symbol) : given
+  if (text === undefined) return { problem: t('address-for-other-token', { token: symbol ?? '' }) }
   const typed = network ? readAddressOn(network, text) : readAddress(text)
   if (network && !['address', 'name', 'bad-checksum'].includes(typed.kind))
     return { problem: onNetwork(t, network)('address-not-of-chain') }

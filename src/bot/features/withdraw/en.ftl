@@ -42,3 +42,4 @@ address-waiting = ⚠️ { $address } was added to your address book, and can re
 unlock-waiting = ⚠️ Your withdrawals will be unlocked at { $time }. If you did not ask for that, tap Cancel and secure your Telegram account.
 withdrawal-next-wallet = This is your own fresh wallet.
 address-not-of-chain = That is not an address on { $chain }. Send one that is 0x and 40 more characters, with no other network or amount beside it.
+address-for-other-token = That address is labelled for another token, and may not take { $token }. Send an address for { $token }.

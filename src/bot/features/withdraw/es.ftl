@@ -42,3 +42,4 @@ address-waiting = ⚠️ Se ha añadido { $address } a tu agenda, y podrá recib
 unlock-waiting = ⚠️ Tus retiradas se desbloquearán: { $time }. Si no lo has pedido tú, pulsa Cancelar y protege tu cuenta de Telegram.
 withdrawal-next-wallet = Es tu propia cartera nueva.
 address-not-of-chain = Eso no es una dirección de { $chain }. Envía una que sea 0x y 40 caracteres más, sin otra red ni un importe al lado.
+address-for-other-token = Esa dirección está marcada para otro token, y quizá no acepte { $token }. Envía una dirección para { $token }.

@@ -118,7 +118,7 @@ export function withdrawHandlers(deps: BotDeps): Composer<WalletContext> {
     const typed = parsed?.kind === 'amount' ? parsed.value : undefined
     const problem = parsed && parsed.kind !== 'amount' ? amountProblemText(ctx.t, parsed) : undefined
     if (address === '') return askAddress(ctx, { token, typed }, problem)
-    const found = await resolveDestination(deps, ctx, address)
+    const found = await resolveDestination(deps, ctx, address, { symbol: SYMBOLS[token] })
     if ('problem' in found) return askAddress(ctx, { token, typed }, found.problem)
     const named = found.name === undefined ? undefined : ctx.t('withdrawal-name', { name: found.name })
     if (typed === undefined) return askAmount(ctx, { token, to: found.address }, problem ?? named)

@@ -111,7 +111,7 @@ async function takeStep(wallet: Wallet): Promise<void> {
   const { request } = handedOut
   if (!request) return show(handedOut)
   const answer = await wallet.provider.request(request).then(String, async (error) => {
-    show(await askBot({ action: 'problem', problem: nameProblem(error) }))
+    show(await askBot({ action: 'problem', problem: nameProblem(error), ofRequest: true }))
   })
   if (answer === undefined) return
   if (request.method === 'eth_sendTransaction') return follow({ action: 'sent', step, hash: answer })

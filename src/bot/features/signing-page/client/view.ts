@@ -25,4 +25,4 @@ export type PageAction =
   | { action: 'hand-out'; step: string; account: string }
   | { action: 'signed'; step: string; account: string; signature: string }
   | { action: 'sent'; step: string; hash: string }
-  | { action: 'problem'; problem: string }
+  | { action: 'problem'; problem: string; ofRequest?: boolean }
