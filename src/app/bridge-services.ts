@@ -2,10 +2,21 @@ import type { HttpClient } from '../clients/http-client.js'
 import type { BridgeServices } from '../funding/bridge/deps.js'
 import type { Config } from './config.js'
 
+/** A client's code is loaded only if its settings are there. */
 export async function openBridgeServices(
-  _config: Config,
-  _http: HttpClient,
-  _now: () => number,
+  config: Config,
+  http: HttpClient,
+  now: () => number,
 ): Promise<BridgeServices> {
-  return { oneClick: undefined, swig: undefined }
+  const { ONECLICK_API_KEY: apiKey, ONECLICK_API_URL: url, ONECLICK_PUBLIC_KEY: publicKey } = config
+  return {
+    oneClick: apiKey
+      ? (await import('../clients/oneclick/oneclick.js')).connectOneClick(
+          http,
+          { url, apiKey, publicKey },
+          now,
+        )
+      : undefined,
+    swig: undefined,
+  }
 }

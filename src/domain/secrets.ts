@@ -34,6 +34,12 @@ const HEX_KEY = { window: 56, least: 52, leastLetters: 8 }
 
 const ADDRESS = /\b0x[0-9a-f]{40}\b/gi
 
+/**
+ * TON's raw address is a workchain, a colon and 64 hex digits. It is told from a numbered key only where an address is
+ * expected: alone, or after /deposit.
+ */
+const RAW_TON_ADDRESS = /(?<=^\s*|^\/deposit\b.{0,100}\s)(?:0|-1):[0-9a-f]{64}(?!\S)/i
+
 /** Bitcoin's WIF, Solana's secret key, and an extended private key. */
 const BASE58_KEY =
   /\b(?:[5KL][1-9A-HJ-NP-Za-km-z]{50,51}|[1-9A-HJ-NP-Za-km-z]{86,88}|[xyz]prv[1-9A-HJ-NP-Za-km-z]{100,108})\b/
@@ -44,7 +50,7 @@ let wordSets: readonly ReadonlySet<string>[] | undefined
 export function holdsSecret(text: string): boolean {
   return (
     AGENT_TOKEN.test(text) ||
-    holdsHexKey(text) ||
+    holdsHexKey(text.replace(RAW_TON_ADDRESS, '#')) ||
     /[a-z]/i.test(BASE58_KEY.exec(text)?.[0] ?? '') ||
     holdsPhrase(text)
   )

@@ -52,6 +52,12 @@ export const TIMINGS = {
   unminedDepositHintPoll: 5_000,
   moralisUpkeep: 3_000,
 
+  /** For a deposit from another network: while money is expected or moving, and once it is only watched. */
+  bridgePoll: 5_000,
+  slowBridgePoll: 120_000,
+  /** Between looks at a top-up from a Swig, each of which sends its bytes again. */
+  swigPoll: 2_000,
+
   indexPoll: 3_000,
   indexReconciliation: 600_000,
   chainResultsPoll: 15_000,

@@ -1,4 +1,5 @@
 import { fold } from '../search.js'
+import { parseDeposit } from './deposit.js'
 
 const PLAIN_WORDS: Readonly<Record<string, string>> = {
   wallet:
@@ -33,6 +34,8 @@ export function readCommand(text: string): string | undefined {
   if (withdrawal) return `/withdraw ${withdrawal[1]}`
   const conversion = /^\s*(?:convert|swap|convertir)\s+(.*(?:usd[ct]|\bpol\b|matic).*)$/is.exec(text)
   if (conversion) return `/convert ${conversion[1]}`
+  const deposit = /^\s*(?:deposit|depositar|ingresar|top up)\s+(.*)$/is.exec(text)?.[1]
+  if (deposit && parseDeposit(deposit).draft.source) return `/deposit ${deposit}`
   if (/^\s*(deposit|depositar)\s+\$?\d[\d.,]*( ?usdt?)?\s*$/i.test(text)) return '/wallet'
   const command = COMMANDS.get(fold(text).replace(POLITENESS, '').replace(/ +/g, ' ').trim())
   return command && `/${command}`

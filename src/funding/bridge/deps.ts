@@ -1,5 +1,16 @@
+import type { OneClick } from '../../clients/oneclick/oneclick.js'
+import type { WalletDeps } from '../../wallet/deps.js'
+
 /** The outside services behind deposits from other networks. Each is set only if the operator has set it up. */
 export interface BridgeServices {
-  oneClick: object | undefined
+  oneClick: OneClick | undefined
   swig: object | undefined
+}
+
+export interface BridgeDeps extends WalletDeps {
+  oneClick: OneClick
+}
+
+export function hasBridge<Deps extends BridgeServices>(deps: Deps): deps is Deps & { oneClick: OneClick } {
+  return deps.oneClick !== undefined
 }

@@ -11,10 +11,11 @@ import type { WalletHolder } from '../../../players/players.js'
 import { type Funds, readFundsIfPossible } from '../../../wallet/funds.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { apart } from '../../ui/action.js'
-import { code, lines, paragraphs, txLink } from '../../ui/html.js'
+import { code, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
+import { depositAction } from '../bridge/actions.js'
 import { sportsAction } from '../browse/actions.js'
 import { convertAction } from '../convert/actions.js'
 import { continueMoveButton, moveAction } from '../fresh-wallet/actions.js'
@@ -30,22 +31,32 @@ import { formatOtherTokens, listOtherTokens } from './other-tokens.js'
 
 export function walletHandlers(deps: BotDeps): Composer<WalletContext> {
   const composer = new Composer<WalletContext>()
-  composer.command('wallet', (ctx) => showWallet(deps, ctx))
+  // A bot that has the bridge has answered /deposit before this.
+  composer.command(['wallet', 'deposit'], (ctx) => showWallet(deps, ctx))
   composer.use(onTap(walletAction, (ctx) => showWallet(deps, ctx)))
   return composer
 }
 
+/** What heads every screen that has an address to deposit to, while the money could not be bet. */
+export async function readDepositWarning(
+  { azuro, realMoney }: BotDeps,
+  t: Translator,
+): Promise<Html | false> {
+  return !(await azuro.isTakingBets()) && t(realMoney ? 'wallet-azuro-closed' : 'wallet-real-money-off')
+}
+
 export async function showWallet(deps: BotDeps, ctx: WalletContext): Promise<void> {
   const { t, player } = ctx
-  const [funds, holdings, takingBets, { nextWallet }] = await Promise.all([
+  const [funds, holdings, warning, { nextWallet }] = await Promise.all([
     readFundsIfPossible(deps, player),
     readHoldings(deps.rpc, [player.address]).catch(unlessOutage),
-    deps.azuro.isTakingBets(),
+    readDepositWarning(deps, t),
     // This also refuses a wallet's row that was put back to an address which the player has left.
     deps.signer.readBook(deps.db, player.id),
   ])
   const screen = walletScreen(t, player, funds, holdings?.[0], {
-    warning: takingBets ? undefined : deps.realMoney ? 'wallet-azuro-closed' : 'wallet-real-money-off',
+    warning,
+    hasBridge: deps.realMoney && deps.oneClick !== undefined,
     moving: nextWallet !== undefined,
     otherWallet: await describeOtherWallet(deps, t, player),
   })
@@ -60,13 +71,14 @@ function walletScreen(
   held: Holdings | undefined,
   {
     warning,
+    hasBridge,
     moving,
     otherWallet,
-  }: { warning: string | undefined; moving: boolean; otherWallet: OtherWallet },
+  }: { warning: Html | false; hasBridge: boolean; moving: boolean; otherWallet: OtherWallet },
 ): Screen {
   return {
     text: paragraphs(
-      warning && t(warning),
+      warning,
       lines(t(own ? 'wallet-own-title' : 'wallet-title'), code(address)),
       funds
         ? lines(
@@ -86,6 +98,7 @@ function walletScreen(
         { text: t.plain('button-copy-address'), copy_text: { text: address } },
         button(t.plain('button-refresh'), walletAction.data({})),
       ],
+      hasBridge && [button(t.plain('button-deposit'), depositAction.data({}))],
       [
         heldAddress !== null && button(t.plain('button-withdraw'), withdrawAction.data({})),
         !own &&
