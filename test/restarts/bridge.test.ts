@@ -78,6 +78,19 @@ it('leads from the bare command to an address, by buttons and in Spanish', async
   expect(oneClick.quotes().at(-1).quoteRequest.amount).toBe('12500000000000000000')
 })
 
+it('takes a typed network as an answer, and leaves other text to do its usual job', async () => {
+  const player = await newPlayer()
+  await player.say('/deposit 50')
+  expect((await player.say('my bets')).text).not.toContain('Deposit')
+  expect((await player.say('trc20')).text).toContain('Which token will you send on Tron?')
+  expect((await player.say('usdt')).text).toContain('50.00 USDT on Tron')
+  expect((await player.say('/cancel')).text).not.toContain('refund')
+  expect([
+    (await player.say(randomAddress('tron'))).text.includes('Send 50'),
+    await countRows(player),
+  ]).toEqual([false, 0])
+})
+
 it('takes every network, in plain words too, and deletes no address as a secret', async () => {
   const player = await newPlayer()
   for (const [words, blockchain, title] of [

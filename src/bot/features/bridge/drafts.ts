@@ -2,7 +2,7 @@ import type { MiddlewareFn } from 'grammy'
 import { type DepositDraft, type DepositProblem, parseDeposit } from '../../../domain/phrases/deposit.js'
 import { createRateLimiter, type RateLimit } from '../../../players/rate-limiter.js'
 import { type BotDeps, breakEnd, type WalletContext } from '../../telegram/context.js'
-import { arrivedLate } from '../../telegram/dialog.js'
+import { amountTopic, arrivedLate } from '../../telegram/dialog.js'
 import type { Html } from '../../ui/html.js'
 import type { Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
@@ -16,7 +16,7 @@ import { depositAction } from './actions.js'
 const QUOTES: RateLimit = { burst: 10, refillMs: 30_000 }
 
 /** Goes as far as the draft allows, and asks for what is missing. `problem` is what was wrong with the last answer. */
-export type Proceed = (ctx: WalletContext, draft: DepositDraft, problem?: Html) => Promise<unknown>
+type Proceed = (ctx: WalletContext, draft: DepositDraft, problem?: Html) => Promise<unknown>
 
 /** Why this player may not start a deposit now, if they may not. Deposits that are open are followed regardless. */
 export function closedScreen({ realMoney, now }: BotDeps, ctx: WalletContext): Screen | undefined {
@@ -80,9 +80,11 @@ function readDraft(
   const tapped = depositAction.parse(ctx.callbackQuery?.data ?? '')
   if (tapped) return { draft: tapped }
   const isCommand: boolean = ctx.hasCommand('deposit')
-  const earlier = isCommand ? {} : depositAction.parse(ctx.answering ?? '')
+  const earlier = isCommand ? {} : depositAction.parse(ctx.answering ?? amountTopic(ctx) ?? '')
   if (!earlier) return undefined
-  if (arrivedLate(ctx, now())) return { draft: {}, problem: ctx.t('input-late') }
   const { draft, problem } = parseDeposit(String(isCommand ? ctx.match : ctx.message?.text))
+  // After a screen that only expects an amount, other text does its usual job unless it names a network.
+  if (!isCommand && ctx.answering === undefined && !draft.source) return undefined
+  if (arrivedLate(ctx, now())) return { draft: {}, problem: ctx.t('input-late') }
   return { draft: mergeDrafts(earlier, draft, problem), problem: problem && problemText(ctx.t, problem) }
 }

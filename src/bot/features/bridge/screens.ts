@@ -43,15 +43,18 @@ export function refusalText(
   }
 }
 
-/** What arrives, what it costs, and who has the money meanwhile. */
+/**
+ * What arrives, what it costs, and who has the money meanwhile. Its two addresses are plain text, so that a tap copies
+ * only the one to pay.
+ */
 export function formatTerms(t: Translator, quote: BridgeQuote): Html {
   const { amountOut, minAmountOut, fee, refundFee } = quote
   const minutes = Math.max(1, Math.ceil(quote.estimateSeconds / 60))
   return paragraphs(
-    lines(t('bridge-terms', { amountOut, minAmountOut, fee, minutes }), code(quote.recipient)),
+    lines(t('bridge-terms', { amountOut, minAmountOut, fee, minutes }), quote.recipient),
     lines(
       t('bridge-custody', { refundFee: refundFee ? formatBridgeAmount(refundFee, quote) : 'unknown' }),
-      code(quote.refundTo),
+      quote.refundTo,
     ),
   )
 }
