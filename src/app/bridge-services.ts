@@ -1,4 +1,5 @@
 import type { HttpClient } from '../clients/http-client.js'
+import { isSwigSdkInstalled } from '../clients/swig/sdk.js'
 import type { BridgeServices } from '../funding/bridge/deps.js'
 import type { Config } from './config.js'
 
@@ -17,6 +18,12 @@ export async function openBridgeServices(
           now,
         )
       : undefined,
-    swig: undefined,
+    swig: config.SOLANA_RPC_URL ? await openSwig(http, config.SOLANA_RPC_URL) : undefined,
   }
+}
+
+/** Without Swig's SDK the bot runs as if the setting were absent, and `doctor` says what to install. */
+async function openSwig(http: HttpClient, rpcUrl: string): Promise<BridgeServices['swig']> {
+  if (!isSwigSdkInstalled()) return undefined
+  return (await import('../clients/swig/swig.js')).connectSwig(http, rpcUrl)
 }

@@ -1,6 +1,8 @@
 import type { Config } from '../app/config.js'
 import type { HttpClient } from '../clients/http-client.js'
 import { connectOneClick } from '../clients/oneclick/oneclick.js'
+import { isSwigSdkInstalled, loadSwigSdk, SWIG_PROGRAM, SWIG_SDK } from '../clients/swig/sdk.js'
+import { createSolanaRpc } from '../clients/swig/solana-rpc.js'
 import { usdt } from '../domain/amount.js'
 import {
   BRIDGE_ASSETS,
@@ -48,6 +50,33 @@ function oneClickCheck(config: Config, http: HttpClient, apiKey: string): Check 
   }
 }
 
+function swigCheck(config: Config, http: HttpClient, rpcUrl: string): Check {
+  return {
+    name: 'Swig',
+    optional: true,
+    fix: "Check that SOLANA_RPC_URL is a node of Solana's main network. Other deposits work without it.",
+    async run() {
+      if (!isSwigSdkInstalled())
+        throw new SetupError(
+          `SOLANA_RPC_URL is set, but Swig's SDK is not installed, so Swig wallets are not offered. Run "npm install ${SWIG_SDK}" where Sideline is installed, with -g if Sideline is global.`,
+        )
+      loadSwigSdk()
+      const solana = createSolanaRpc(http, rpcUrl)
+      if (!(await solana.isMainnet())) throw new Error('the node is on another network')
+      const { slot, account } = await solana.readAccount(SWIG_PROGRAM)
+      if (!account) throw new Error("the node does not have Swig's program")
+      const found = `its SDK loads, and Solana is at slot ${slot}`
+      return config.ONECLICK_API_KEY
+        ? found
+        : `${found}. Only /inspect uses it, since top-ups need ONECLICK_API_KEY`
+    },
+  }
+}
+
 export function bridgeChecks(config: Config, http: HttpClient): Check[] {
-  return config.ONECLICK_API_KEY ? [oneClickCheck(config, http, config.ONECLICK_API_KEY)] : []
+  const { ONECLICK_API_KEY, SOLANA_RPC_URL } = config
+  return [
+    ...(ONECLICK_API_KEY ? [oneClickCheck(config, http, ONECLICK_API_KEY)] : []),
+    ...(SOLANA_RPC_URL ? [swigCheck(config, http, SOLANA_RPC_URL)] : []),
+  ]
 }

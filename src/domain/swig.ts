@@ -1,3 +1,4 @@
+import { formatUnits } from 'viem'
 import type { BridgeQuote } from './bridge-deposit.js'
 
 /** What one role may spend of one token, or of SOL. Amounts are in base units. */
@@ -35,15 +36,43 @@ export interface SwigWallet {
   roles: SwigRole[]
 }
 
-/** What a top-up's card shows, and all that may be signed for it. */
-export interface SwigTransfer {
+/** A payment out of a Swig to the bridge. */
+export interface SwigPayment {
+  kind: 'top-up'
   swig: string
   roleId: number
   /** The bot's key for this player, which signs and pays the network fee. */
   key: string
   /** It has the token, the amount and the address to pay. Its `refundTo` is the Swig's wallet address. */
   quote: BridgeQuote
+  /** Polygon's final block when the quote was made. */
+  polygonBlock: bigint
 }
+
+/** The key's unspent SOL, sent to a Swig's wallet address. */
+export interface SolReturn {
+  kind: 'sol-return'
+  key: string
+  to: string
+  lamports: bigint
+}
+
+/** What a card shows, and all that may be signed for it. */
+export type SwigTransfer = SwigPayment | SolReturn
+
+export const SIGNATURE_FEE_LAMPORTS = 5_000n
+
+/** A top-up's bid for a place in a block: this many compute units, at this many millionths of a lamport each. */
+export const PRIORITY_FEE = { units: 200_000, microLamports: 50_000 }
+
+/** The most that a top-up costs: its signature, its priority fee, and the rent of 1Click's new token account. */
+export const TOP_UP_LAMPORTS =
+  SIGNATURE_FEE_LAMPORTS + BigInt((PRIORITY_FEE.units * PRIORITY_FEE.microLamports) / 1e6) + 2_039_280n
+
+/** Solana refuses a transaction that leaves its payer with less than this, unless it leaves nothing. */
+export const RENT_EXEMPT_LAMPORTS = 890_880n
+
+export const formatSol = (lamports: bigint): string => `${formatUnits(lamports, 9)} SOL`
 
 /**
  *     open -> confirmed -> signed -> sent, refused or unknown
@@ -52,8 +81,8 @@ export interface SwigTransfer {
  */
 export type SwigTopUpState = 'open' | 'dropped' | 'confirmed' | 'signed' | 'sent' | 'refused' | 'unknown'
 
-export type SwigFailure =
-  'too-late' | 'role-changed' | 'not-allowed' | 'unauthentic' | 'reverted' | 'rejected' | 'lapsed'
+/** The first three are found before signing. `rejected` and `lapsed` expired unincluded, with a node's refusal or without. */
+export type SwigFailure = 'too-late' | 'role-changed' | 'not-allowed' | 'reverted' | 'rejected' | 'lapsed'
 
 export const TOKEN_PROGRAM = 'TokenkegQfeZyiNwAJbNbGKPFXCWuBvf9Ss623VQ5DA'
 

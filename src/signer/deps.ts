@@ -1,5 +1,6 @@
 import type { PrivateKeyAccount } from 'viem'
 import type { Rpc } from '../chain/rpc.js'
+import type { Swig } from '../clients/swig/swig.js'
 import type { JobDeps } from '../jobs/worker.js'
 import type { MasterKeys } from './master-keys.js'
 
@@ -14,6 +15,7 @@ export interface SignerDeps extends KeyDeps {
   rpc: Rpc
   /** False with REAL_MONEY=off. No bet is then signed. */
   realMoney: boolean
+  swig: Swig | undefined
   sponsor: PrivateKeyAccount | undefined
   /** Reads the code behind the pinned contracts now, and pauses bets if it has changed. */
   checkContracts(): Promise<void>

@@ -77,3 +77,13 @@ export async function resealSeeds(deps: KeyDeps, tx: Db): Promise<void> {
 export function deriveWalletKey(seed: Buffer, playerId: number, number: number): Buffer {
   return deriveKey(seed, `sideline wallet ${playerId} ${number}`)
 }
+
+/**
+ * The Ed25519 key that a player gives a role in their Swig. It comes from the root and not from a master key's seed, so
+ * it is the same after a rotation, a restore or an erasure, and the role goes on working.
+ */
+export async function deriveSwigKey(deps: KeyDeps, db: Db, playerId: number): Promise<Buffer> {
+  const root = (await loadAll(deps, db)).get(ROOT)
+  if (!root) throw new Error('The root seed is missing')
+  return deriveKey(root, `sideline swig ${playerId}`)
+}

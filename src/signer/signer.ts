@@ -30,6 +30,7 @@ import { isKnownKey } from './pasted-keys.js'
 import { pruneMacs } from './row-macs.js'
 import { allowAgentToken, changeSecurity, readSecurity, restartWaits } from './security-changes.js'
 import { checkOrder, signCashout, signOrder } from './sign-orders.js'
+import { readSwigKey, signSwigTransfer } from './sign-swig.js'
 import {
   checkTransaction,
   permitTopUp,
@@ -73,6 +74,7 @@ const OPERATIONS = {
   signReplacement,
   signCancellation,
   permitTopUp,
+  signSwigTransfer,
   // The same for a player's own wallet, which signs on the page
   makePageToken,
   readPageToken,
@@ -86,6 +88,7 @@ const OPERATIONS = {
   // Wallets
   checkWallet,
   readAddress,
+  readSwigKey,
   createWallet,
   prepareNextWallet,
   readNextWallet,
