@@ -1,5 +1,5 @@
 import { type Address, erc20Abi } from 'viem'
-import { CORE, coreAbi, MULTICALL, multicallAbi, RELAYER, USDT } from './contracts.js'
+import { CORE, coreAbi, MULTICALL, multicallAbi, RELAYER, USDC, USDC_E, USDT } from './contracts.js'
 import { type BlockTag, decodeWord, multicall } from './multicall.js'
 import type { Rpc } from './rpc.js'
 
@@ -9,6 +9,8 @@ export interface Account {
   /** Unix seconds. */
   time: bigint
   usdt: bigint
+  usdc: bigint
+  usdce: bigint
   pol: bigint
   /** What Azuro's relayer may take. */
   allowance: bigint
@@ -22,7 +24,7 @@ export async function readAccount(
   nonces: readonly bigint[] = [],
   tag: BlockTag = 'latest',
 ): Promise<Account> {
-  const [block, time, pol, usdt, allowance, ...used] = await multicall(
+  const [block, time, pol, usdt, allowance, usdc, usdce, ...used] = await multicall(
     rpc,
     [
       { address: MULTICALL, abi: multicallAbi, functionName: 'getBlockNumber' },
@@ -30,6 +32,8 @@ export async function readAccount(
       { address: MULTICALL, abi: multicallAbi, functionName: 'getEthBalance', args: [address] },
       { address: USDT, abi: erc20Abi, functionName: 'balanceOf', args: [address] },
       { address: USDT, abi: erc20Abi, functionName: 'allowance', args: [address, RELAYER] },
+      { address: USDC, abi: erc20Abi, functionName: 'balanceOf', args: [address] },
+      { address: USDC_E, abi: erc20Abi, functionName: 'balanceOf', args: [address] },
       ...nonces.map((nonce) => ({
         address: CORE,
         abi: coreAbi,
@@ -43,6 +47,8 @@ export async function readAccount(
     block: decodeWord(block),
     time: decodeWord(time),
     usdt: decodeWord(usdt),
+    usdc: decodeWord(usdc),
+    usdce: decodeWord(usdce),
     pol: decodeWord(pol),
     allowance: decodeWord(allowance),
     usedNonces: new Set(nonces.filter((_, index) => decodeWord(used[index]) === 1n)),

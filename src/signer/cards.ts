@@ -3,12 +3,13 @@ import type { PgTable } from 'drizzle-orm/pg-core'
 import type { Address } from 'viem'
 import type { Db } from '../db/database.js'
 import { cashouts, claims, quotes } from '../db/schema/betting.js'
+import { swigTopUps } from '../db/schema/bridge.js'
 import { type CallCard, callCards, type WalletRow } from '../db/schema/wallets.js'
 import { mayWithdrawTo } from '../domain/address-book.js'
 import type { Challenge } from '../domain/challenge.js'
 import { DAY_MS } from '../domain/limit-kinds.js'
 import { TamperedError } from '../domain/tampered-error.js'
-import { type CardName, grantsApproval, isWithdrawal } from '../domain/transaction.js'
+import { grantsApproval, isWithdrawal } from '../domain/transaction.js'
 import { logSecurityEvent } from '../players/safeguards.js'
 import { loadBook } from './address-book.js'
 import { askForCode, passCodeCheck } from './challenges.js'
@@ -26,7 +27,11 @@ const CARDS = {
     terms: ['owner', 'betId', 'calculationId', 'order', 'needsApproval', 'submitBy'],
   },
   call: { table: callCards, terms: ['call', 'doubtful', 'expiresAt'] },
+  swig: { table: swigTopUps, terms: ['transfer', 'expiresAt'] },
 } as const
+
+/** The cards that sign on Polygon, and the one that signs on Solana. */
+type CardName = keyof typeof CARDS
 
 type CardOf<Name extends CardName> = (typeof CARDS)[Name]['table']['$inferSelect']
 
@@ -44,6 +49,8 @@ export interface CardFacts {
   ownPolShown?: boolean
   /** Unix milliseconds. */
   confirmedAt?: number
+  /** For a card on Solana, where no nonce would stop a second signature from paying again. */
+  signed?: true
 }
 
 /** An unconfirmed card's MAC outlasts its row, which is pruned after two days. */

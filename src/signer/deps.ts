@@ -1,5 +1,6 @@
 import type { PrivateKeyAccount } from 'viem'
 import type { Rpcs } from '../chain/other-networks.js'
+import type { Swig } from '../clients/swig/swig.js'
 import type { JobDeps } from '../jobs/worker.js'
 import type { MasterKeys } from './master-keys.js'
 
@@ -13,6 +14,7 @@ export interface KeyDeps extends Pick<JobDeps, 'db' | 'log' | 'now'> {
 export interface SignerDeps extends KeyDeps, Rpcs {
   /** False with REAL_MONEY=off. No bet is then signed. */
   realMoney: boolean
+  swig: Swig | undefined
   sponsor: PrivateKeyAccount | undefined
   /** Reads the code behind the pinned contracts now, and pauses bets if it has changed. */
   checkContracts(): Promise<void>

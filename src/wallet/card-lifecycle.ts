@@ -47,11 +47,11 @@ export interface CardKind<Row extends CardRow, Name = CardName> {
   progressNotice(cardId: string): Notice
 }
 
-export type AnyCardKind<Row extends CardRow> = CardKind<Row, CardName | 'play'>
+export type AnyCardKind<Row extends CardRow> = CardKind<Row, CardName | 'swig' | 'play'>
 
 export type CardDeps = Pick<WalletDeps, 'db' | 'now' | 'signer'>
 
-const lockOwner = (tx: Db, { name }: { name: CardName | 'play' }, playerId: number): Promise<unknown> =>
+const lockOwner = (tx: Db, { name }: { name: string }, playerId: number): Promise<unknown> =>
   name === 'play' ? lockPlayAccount(tx, playerId) : lockWallet(tx, playerId)
 
 /** A tap on one card's Confirm. */

@@ -1,9 +1,8 @@
 import { and, eq, ne, not } from 'drizzle-orm'
 import type { Address } from 'viem'
 import { type Account, readAccount } from '../chain/account.js'
-import { readHoldings } from '../chain/holdings.js'
 import { unlessOutage } from '../chain/rpc.js'
-import { type Db, only } from '../db/database.js'
+import type { Db } from '../db/database.js'
 import { type OrderRow, orders } from '../db/schema/betting.js'
 import type { TransactionRow } from '../db/schema/wallets.js'
 import { max, sum } from '../domain/amount.js'
@@ -75,6 +74,6 @@ export async function readAvailable(
 ): Promise<bigint> {
   // The calls are read first, so one that is mined in between is counted twice rather than not at all.
   const pending = (await unfinishedTransactions(db, owner)).filter((row) => row.block === null)
-  const held = only(await readHoldings(rpc, [owner.address]))[token]
+  const held = (await readAccount(rpc, owner.address))[token]
   return max(held - sum(pending.map(({ call }) => spentBy(call, token))), 0n)
 }

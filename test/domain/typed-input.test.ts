@@ -79,6 +79,7 @@ it.each([
   ['claim', '/claim'],
   ['ayuda', '/help'],
   ['mis apuestas', '/bets'],
+  ['I sent usdt on the wrong network', '/recover'],
   ['balance united', undefined],
 ])('reads "%s" as the command %s', (text, command) => expect(readCommand(text)).toBe(command))
 

@@ -1,6 +1,5 @@
 import { Composer } from 'grammy'
-import { readHoldings } from '../../../chain/holdings.js'
-import { only } from '../../../db/database.js'
+import { readAccount } from '../../../chain/account.js'
 import { formatPol, parseAmount, type Stake, usdt } from '../../../domain/amount.js'
 import { namesDollars } from '../../../domain/phrases/asset-amount.js'
 import { readConversion } from '../../../domain/phrases/conversion.js'
@@ -34,7 +33,7 @@ export function convertHandlers(deps: BotDeps): Composer<WalletContext> {
   ): Promise<void> {
     const { t } = ctx
     await expectAmount(ctx, convertAction.data({}))
-    const held = only(await readHoldings(deps.rpc, [ctx.player.address]))
+    const held = await readAccount(deps.rpc, ctx.player.address)
     const choices = [...listOtherTokens(held), 'pol' as const, 'usdt' as const].map((token) => {
       const data = convertAction.data({ token, typed: isDollars && token === 'pol' ? undefined : typed })
       const label = `${SYMBOLS[token]} → ${SYMBOLS[targetOf(token)]}`

@@ -12,7 +12,7 @@ move-progress =
 
     Still in the old one: { $usdt } USDT and { $pol } POL.
 move-funds-first = Move that first, and then you can switch.
-move-ready = Nothing of value is left, so you can switch.
+move-ready = Nothing of value is left on Polygon, so you can switch.
 move-done = ✅ You are on your fresh wallet. Its address is in /wallet. Send nothing more to the old one, and change it wherever you have saved it.
 button-switch-anyway = Switch and leave the rest
 move-anyway = You can also switch now. Money and bets in the old wallet then stay there, and you reach them only with its key: export it first, or ask the operator{ $support } for it later.

@@ -1,4 +1,4 @@
-import { readHoldings } from '../../../chain/holdings.js'
+import { readAccount } from '../../../chain/account.js'
 import { unlessOutage } from '../../../chain/rpc.js'
 import { formatPol } from '../../../domain/amount.js'
 import type { WalletHolder } from '../../../players/players.js'
@@ -27,7 +27,7 @@ export async function describeOtherWallet(
   if (!heldAddress)
     return { button: deps.realMoney && button(t.plain('button-get-held'), askForHeldWalletAction.data({})) }
   const kind = own ? 'held' : 'own'
-  const [funds] = (await readHoldings(deps.rpc, [own ? heldAddress : ownAddress]).catch(unlessOutage)) ?? []
+  const funds = await readAccount(deps.rpc, own ? heldAddress : ownAddress).catch(unlessOutage)
   return {
     ...(funds && {
       text: lines(

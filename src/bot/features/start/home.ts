@@ -1,5 +1,3 @@
-import { readHoldings } from '../../../chain/holdings.js'
-import { unlessOutage } from '../../../chain/rpc.js'
 import { unlessDown } from '../../../domain/service-error.js'
 import { readPlayAccount } from '../../../play/ledger.js'
 import { readFundsIfPossible } from '../../../wallet/funds.js'
@@ -33,15 +31,12 @@ async function readMoney(
     deps.azuro.isTakingBets(),
   ])
   const isEmptyWallet = funds?.usdt === 0n
-  // Someone who has sent USDC by mistake must not be told that their wallet is empty.
-  const holdings = isEmptyWallet
-    ? await readHoldings(deps.rpc, [ctx.player.address]).catch(unlessOutage)
-    : undefined
   return {
     balance: funds?.available,
     takingBets,
     isEmptyWallet,
-    otherTokens: formatOtherTokens(ctx.t, holdings?.[0], ctx.player),
+    // Someone who has sent USDC by mistake must not be told that their wallet is empty.
+    otherTokens: formatOtherTokens(ctx.t, isEmptyWallet ? funds : undefined, ctx.player),
   }
 }
 

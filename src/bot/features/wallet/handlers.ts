@@ -1,7 +1,5 @@
 import { Composer } from 'grammy'
 import QRCode from 'qrcode'
-import { type Holdings, readHoldings } from '../../../chain/holdings.js'
-import { unlessOutage } from '../../../chain/rpc.js'
 import { formatPol } from '../../../domain/amount.js'
 import type { Notice } from '../../../domain/notice.js'
 import { formatToken } from '../../../domain/tokens.js'
@@ -11,10 +9,11 @@ import type { WalletHolder } from '../../../players/players.js'
 import { type Funds, readFundsIfPossible } from '../../../wallet/funds.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { apart } from '../../ui/action.js'
-import { code, lines, paragraphs, txLink } from '../../ui/html.js'
+import { code, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
+import { depositAction } from '../bridge/actions.js'
 import { sportsAction } from '../browse/actions.js'
 import { convertAction } from '../convert/actions.js'
 import { continueMoveButton, moveAction } from '../fresh-wallet/actions.js'
@@ -30,22 +29,31 @@ import { formatOtherTokens, listOtherTokens } from './other-tokens.js'
 
 export function walletHandlers(deps: BotDeps): Composer<WalletContext> {
   const composer = new Composer<WalletContext>()
-  composer.command('wallet', (ctx) => showWallet(deps, ctx))
+  // A bot that has the bridge has answered /deposit before this.
+  composer.command(['wallet', 'deposit'], (ctx) => showWallet(deps, ctx))
   composer.use(onTap(walletAction, (ctx) => showWallet(deps, ctx)))
   return composer
 }
 
+/** What heads every screen that has an address to deposit to, while the money could not be bet. */
+export async function readDepositWarning(
+  { azuro, realMoney }: BotDeps,
+  t: Translator,
+): Promise<Html | false> {
+  return !(await azuro.isTakingBets()) && t(realMoney ? 'wallet-azuro-closed' : 'wallet-real-money-off')
+}
+
 export async function showWallet(deps: BotDeps, ctx: WalletContext): Promise<void> {
   const { t, player } = ctx
-  const [funds, holdings, takingBets, { nextWallet }] = await Promise.all([
+  const [funds, warning, { nextWallet }] = await Promise.all([
     readFundsIfPossible(deps, player),
-    readHoldings(deps.rpc, [player.address]).catch(unlessOutage),
-    deps.azuro.isTakingBets(),
+    readDepositWarning(deps, t),
     // This also refuses a wallet's row that was put back to an address which the player has left.
     deps.signer.readBook(deps.db, player.id),
   ])
-  const screen = walletScreen(t, player, funds, holdings?.[0], {
-    warning: takingBets ? undefined : deps.realMoney ? 'wallet-azuro-closed' : 'wallet-real-money-off',
+  const screen = walletScreen(t, player, funds, {
+    warning,
+    hasBridge: deps.realMoney && deps.oneClick !== undefined,
     moving: nextWallet !== undefined,
     otherWallet: await describeOtherWallet(deps, t, player),
   })
@@ -57,21 +65,21 @@ function walletScreen(
   t: Translator,
   { address, own, heldAddress }: WalletHolder,
   funds: Funds | undefined,
-  held: Holdings | undefined,
   {
     warning,
+    hasBridge,
     moving,
     otherWallet,
-  }: { warning: string | undefined; moving: boolean; otherWallet: OtherWallet },
+  }: { warning: Html | false; hasBridge: boolean; moving: boolean; otherWallet: OtherWallet },
 ): Screen {
   return {
     text: paragraphs(
-      warning && t(warning),
+      warning,
       lines(t(own ? 'wallet-own-title' : 'wallet-title'), code(address)),
       funds
         ? lines(
             t('wallet-balances', { usdt: funds.usdt, pol: formatPol(funds.pol, 'down') }),
-            formatOtherTokens(t, held),
+            formatOtherTokens(t, funds, { own }),
             funds.allowance > 0n && t('wallet-allowance', { amount: funds.allowance }),
             funds.reserved > 0n && t('wallet-reserved', { amount: funds.reserved }),
           )
@@ -86,13 +94,14 @@ function walletScreen(
         { text: t.plain('button-copy-address'), copy_text: { text: address } },
         button(t.plain('button-refresh'), walletAction.data({})),
       ],
+      hasBridge && [button(t.plain('button-deposit'), depositAction.data({}))],
       [
         heldAddress !== null && button(t.plain('button-withdraw'), withdrawAction.data({})),
         !own &&
           button(
             t.plain('button-convert'),
             convertAction.data({}),
-            listOtherTokens(held).length > 0 ? 'primary' : undefined,
+            funds && listOtherTokens(funds).length > 0 ? 'primary' : undefined,
           ),
         button(t.plain('button-allowance'), approvalActionsFor(own).show.data({})),
       ],

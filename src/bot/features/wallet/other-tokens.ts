@@ -1,17 +1,18 @@
-import type { Holdings } from '../../../chain/holdings.js'
 import { formatToken, OTHER_STABLECOINS, type Token } from '../../../domain/tokens.js'
 import type { Html } from '../../ui/html.js'
 import type { Translator } from '../../ui/translator.js'
 
+type Balances = Record<Token, bigint>
+
 /** USDC and USDC.e are named only to a player who has some. */
-export function listOtherTokens(held: Holdings | undefined): Token[] {
+export function listOtherTokens(held: Balances | undefined): Token[] {
   return OTHER_STABLECOINS.filter((token) => held && held[token] > 0n)
 }
 
 /** /convert is only for the wallet that the bot holds. */
 export function formatOtherTokens(
   t: Translator,
-  held: Holdings | undefined,
+  held: Balances | undefined,
   { own = false } = {},
 ): Html | false {
   const amounts = listOtherTokens(held).map((token) => formatToken(held?.[token] ?? 0n, token))

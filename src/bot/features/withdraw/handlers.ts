@@ -1,7 +1,5 @@
 import { Composer } from 'grammy'
 import type { Address } from 'viem'
-import { readHoldings } from '../../../chain/holdings.js'
-import { only } from '../../../db/database.js'
 import { mayWithdrawTo } from '../../../domain/address-book.js'
 import { formatPol, parseAmount, type Stake } from '../../../domain/amount.js'
 import { amountOfToken, splitWithdrawal } from '../../../domain/phrases/withdrawal.js'
@@ -38,10 +36,8 @@ export function withdrawHandlers(deps: BotDeps): Composer<WalletContext> {
   ): Promise<void> {
     const { t } = ctx
     await expectAmount(ctx, withdrawAction.data({}))
-    const [{ available, pol }, held] = await Promise.all([
-      readFunds(deps, ctx.player),
-      readHoldings(deps.rpc, [ctx.player.address]).then(only),
-    ])
+    const held = await readFunds(deps, ctx.player)
+    const { available, pol } = held
     const tokens: Token[] = ['usdt', ...listOtherTokens(held), 'pol']
     await ctx.show({
       text: lines(
