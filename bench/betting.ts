@@ -14,7 +14,7 @@ export async function placeBets(
   count: number,
 ): Promise<{ toPost: number[]; toReceipt: number[] }> {
   const press = async (id: number, data: string, expected: RegExp, messageId?: number): Promise<Sent> =>
-    (await Promise.all([api.next(id, expected), tap(crowd.port, id, data, messageId)]))[0]
+    (await Promise.all([api.next(id, expected), tap(crowd, id, data, messageId)]))[0]
   const confirm = (card: Sent): string => card.buttons[0]?.callback_data ?? ''
 
   await Promise.all(
@@ -30,12 +30,12 @@ export async function placeBets(
   for (let bet = 0; bet < count; bet++) {
     const id = FIRST_BETTOR + (bet % BETTORS)
     await press(id, pick, /slip/, 0)
-    const [card] = await Promise.all([api.next(id, /Confirm your bet/), say(crowd.port, id, '1')])
+    const [card] = await Promise.all([api.next(id, /Confirm your bet/), say(crowd, id, '1')])
     const known = testEnv.world.relayer.orders().length
     const receipt = api.next(id, /Bet placed/)
     const tapped = performance.now()
     testEnv.azuro.on(/^POST \S+\/orders/, () => void toPost.push(performance.now() - tapped), 1)
-    await tap(crowd.port, id, confirm(card), card.messageId)
+    await tap(crowd, id, confirm(card), card.messageId)
     while (testEnv.world.relayer.orders()[known]?.state !== 'Accepted') await sleep(2)
     const mined = performance.now()
     toReceipt.push((await receipt).at - mined)

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { createUpdateQueue, type UpdateQueue } from './update-queue.js'
 
 export interface Sent {
   method: string
@@ -18,6 +19,10 @@ export interface BotApi {
   next(chatId: number, pattern?: RegExp): Promise<Sent>
   /** Called for every message and edit. */
   listeners: Set<(sent: Sent) => void>
+  /** Resolves when the bot has answered the tap with this id. */
+  answered(tapId: string): Promise<void>
+  /** The updates of the bot with this token, if it polls. */
+  queue(token: string): UpdateQueue
   server: Server
 }
 
@@ -27,7 +32,27 @@ const ME = { id: 1, is_bot: true, first_name: 'Bench', username: 'bench_bot' }
 export async function startBotApi(): Promise<BotApi> {
   const waiting = new Map<number, { pattern: RegExp; resolve(sent: Sent): void }[]>()
   const listeners = new Set<(sent: Sent) => void>()
+  const unanswered = new Map<string, () => void>()
+  const queues = new Map<string, UpdateQueue>()
   let messages = 1
+
+  function queue(token: string): UpdateQueue {
+    const found = queues.get(token) ?? createUpdateQueue()
+    queues.set(token, found)
+    return found
+  }
+
+  function answer(path: string, body: string): unknown {
+    const [, token = '', method = ''] = /^\/bot(.*)\/(\w+)$/.exec(path) ?? []
+    if (method === 'getMe') return ME
+    if (method === 'getUpdates') return queue(token).poll(JSON.parse(body))
+    if (method === 'answerCallbackQuery') {
+      const tapId = JSON.parse(body).callback_query_id
+      unanswered.get(tapId)?.()
+      unanswered.delete(tapId)
+    }
+    return /^(send|edit)/.test(method) ? record(method, body) : true
+  }
 
   function record(method: string, body: string): object {
     // A photo comes as a form, whose caption is of no interest.
@@ -56,9 +81,8 @@ export async function startBotApi(): Promise<BotApi> {
     request.on('data', (chunk) => {
       body += chunk
     })
-    request.on('end', () => {
-      const method = request.url?.split('/').at(-1) ?? ''
-      const result = method === 'getMe' ? ME : /^(send|edit)/.test(method) ? record(method, body) : true
+    request.on('end', async () => {
+      const result = await answer(request.url ?? '', body)
       response
         .writeHead(200, { 'content-type': 'application/json' })
         .end(JSON.stringify({ ok: true, result }))
@@ -71,6 +95,8 @@ export async function startBotApi(): Promise<BotApi> {
     next: (chatId, pattern = /./) =>
       new Promise((resolve) => waiting.set(chatId, [...(waiting.get(chatId) ?? []), { pattern, resolve }])),
     listeners,
+    answered: (tapId) => new Promise((resolve) => unanswered.set(tapId, resolve)),
+    queue,
     server,
   }
 }

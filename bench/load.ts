@@ -4,14 +4,26 @@ import type { BotApi } from './bot-api.js'
 
 export const SECRET = 'bench-secret'
 
-/** Telegram's default for a webhook. */
-const CONNECTIONS = 40
+/** Taps that wait for their answer at any time: Telegram's default for a webhook, and a full reply to a poll. */
+const AT_ONCE = { webhook: 40, polling: 100 }
+
+export type Mode = keyof typeof AT_ONCE
+
+/** A bot that takes updates: on this port, or without one by polling. */
+export interface Target {
+  api: BotApi
+  token: string
+  port?: number | undefined
+}
 
 // Idle connections are dropped here first, before either bot closes them under a request.
 const agent = new Agent({ keepAlive: true, maxSockets: 100, timeout: 4_000 })
 let updates = 0
 
-function post(port: number, update: object): Promise<void> {
+/** Resolves once Telegram would be done with the update: it is in the queue, or the webhook has answered. */
+async function deliver({ api, token, port }: Target, content: object): Promise<void> {
+  const update = { update_id: ++updates, ...content }
+  if (!port) return api.queue(token).push(update)
   const headers = { 'content-type': 'application/json', 'x-telegram-bot-api-secret-token': SECRET }
   return new Promise((resolve, reject) => {
     request({ host: '127.0.0.1', port, path: '/hook', method: 'POST', headers, agent }, (response) => {
@@ -22,7 +34,7 @@ function post(port: number, update: object): Promise<void> {
         )
     })
       .on('error', reject)
-      .end(JSON.stringify({ update_id: ++updates, ...update }))
+      .end(JSON.stringify(update))
   })
 }
 
@@ -34,25 +46,23 @@ const message = (id: number, messageId: number, text: string) => ({
   text,
 })
 
-export function tap(port: number, id: number, data: string, messageId = 1): Promise<void> {
-  return post(port, {
-    callback_query: {
-      id: String(updates),
-      from: person(id),
-      chat_instance: '1',
-      data,
-      message: message(id, messageId, 'x'),
-    },
-  })
+/** Resolves when the tap is answered. */
+export async function tap(target: Target, id: number, data: string, messageId = 1): Promise<void> {
+  const callback_query = {
+    id: String(updates),
+    from: person(id),
+    chat_instance: '1',
+    data,
+    message: message(id, messageId, 'x'),
+  }
+  await Promise.all([target.api.answered(callback_query.id), deliver(target, { callback_query })])
 }
 
-export function say(port: number, id: number, text: string): Promise<void> {
-  return post(port, { message: { ...message(id, 1, text), from: person(id) } })
+export function say(target: Target, id: number, text: string): Promise<void> {
+  return deliver(target, { message: { ...message(id, 1, text), from: person(id) } })
 }
 
-export interface Crowd {
-  port: number
-  api: BotApi
+export interface Crowd extends Target {
   /** The players' ids are 1 to this. */
   size: number
   /** The buttons that they tap, in turn. */
@@ -62,10 +72,11 @@ export interface Crowd {
 let turn = 0
 
 /** A stride that is prime to any crowd, so that taps spread over all of it. */
-function nextTap({ port, size, taps }: Crowd): { id: number; go(): Promise<void> } {
+function nextTap(crowd: Crowd): { id: number; go(): Promise<void> } {
+  const { size, taps } = crowd
   turn += 1
   const [id, data] = [((turn * 7919) % size) + 1, taps[turn % taps.length] ?? '']
-  return { id, go: () => tap(port, id, data) }
+  return { id, go: () => tap(crowd, id, data) }
 }
 
 /** Edited screens a second, with every connection always busy. */
@@ -79,7 +90,7 @@ export async function throughput(crowd: Crowd, seconds: number): Promise<number>
   const connection = async (): Promise<void> => {
     while (performance.now() < start + seconds * 1000) await nextTap(crowd).go()
   }
-  await Promise.all(Array.from({ length: CONNECTIONS }, connection))
+  await Promise.all(Array.from({ length: AT_ONCE[crowd.port ? 'webhook' : 'polling'] }, connection))
   crowd.api.listeners.delete(count)
   return edits / ((performance.now() - start) / 1000)
 }

@@ -48,10 +48,10 @@ async function measureThroughput(): Promise<void> {
 }
 
 async function measureFeed(): Promise<void> {
-  const [sport] = await Promise.all([rig.api.next(1), tap(crowd.port, 1, crowd.taps[1] ?? '')])
+  const [sport] = await Promise.all([rig.api.next(1), tap(crowd, 1, crowd.taps[1] ?? '')])
   const league = sport.buttons.find(({ text }) => text.includes('Spain'))?.callback_data ?? ''
   testEnv.azuro.reset()
-  await Promise.all(Array.from({ length: 1_000 }, (_, index) => tap(crowd.port, index + 1, league)))
+  await Promise.all(Array.from({ length: 1_000 }, (_, index) => tap(crowd, index + 1, league)))
   const queries: string[] = testEnv.azuro.seen(/market-manager/).map(({ line }: { line: string }) => line)
   const distinct = new Set(queries).size
   report(

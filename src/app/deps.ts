@@ -16,9 +16,11 @@ import { createHttpClient } from '../clients/http-client.js'
 import { connectMoralis } from '../clients/moralis.js'
 import { connectStakeWise } from '../clients/stakewise.js'
 import { openDatabase } from '../db/database.js'
+import { startListener } from '../db/listener.js'
 import { wallets } from '../db/schema/wallets.js'
 import type { MoneyMode } from '../domain/money-mode.js'
 import { createRoleSources } from '../inspect/role-logs.js'
+import { startPresence } from '../players/presence.js'
 import { instanceName } from '../signer/master-keys.js'
 import { openSigner } from '../signer/signer.js'
 import { openBridgeServices } from './bridge-services.js'
@@ -83,6 +85,8 @@ export async function createDeps(
     mayConnect: has.connecting,
     timings,
     http,
+    listener: lifecycle.add(startListener(db, databaseUrl)),
+    presence: lifecycle.add(startPresence(base)),
     walletsInUse,
     features: FEATURES.filter(({ needs }) => !needs || has[needs]),
     playFeed: config.PLAY_FEED,

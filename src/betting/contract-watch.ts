@@ -7,6 +7,7 @@ import { notifyAdmins } from '../jobs/alerts.js'
 import { notify } from '../jobs/outbox.js'
 import type { PeriodicJob } from '../jobs/periodic-job.js'
 import type { Worker } from '../jobs/worker.js'
+import { nobodySeen } from '../players/presence.js'
 import { pauseBets } from '../signer/pause.js'
 import type { BettingDeps } from './deps.js'
 
@@ -53,6 +54,7 @@ export function contractWatch(deps: BettingDeps): PeriodicJob {
   return {
     name: 'contracts',
     everyMs: deps.timings.contractWatch,
+    idle: { when: nobodySeen, everyMs: deps.timings.idlePoll },
     run: () => checkContracts(deps).then(() => undefined),
   }
 }

@@ -18,6 +18,9 @@ const nativeAbi = parseAbi([
   'event LogTransfer(address indexed token, address indexed from, address indexed to, uint256 amount, uint256 input1, uint256 input2, uint256 output1, uint256 output2)',
 ])
 
+/** geth, and so bor, allows one topic this many alternatives. */
+const WALLETS_PER_FILTER = 1_000
+
 export interface TokenTransfer {
   token: Token
   from: Address
@@ -77,13 +80,21 @@ export function transferFilter(token: Token, args: Parties): Pick<LogFilter, 'ad
     : { address: NATIVE_TOKEN, topics: encodeEventTopics({ abi: nativeAbi, args }) }
 }
 
-/** Transfers of every token between these parties in these blocks. One request serves all the stablecoins. */
+/** Transfers of every token to or from these wallets. Each 1,000 wallets take one request for the stablecoins and one for POL. */
 export async function* scanTransfers(
   rpc: Rpc,
-  parties: Parties,
+  side: keyof Parties,
+  wallets: readonly Address[],
   range: BlockRange,
 ): AsyncGenerator<TokenTransfer[]> {
-  const stablecoins = { ...transferFilter('usdt', parties), address: Object.values(STABLECOIN_ADDRESSES) }
-  for (const filter of [stablecoins, transferFilter('pol', parties)])
-    for await (const logs of scanLogs(rpc, { ...filter, ...range })) yield transfersIn(logs)
+  for (let start = 0; start < wallets.length; start += WALLETS_PER_FILTER) {
+    // In lower case, which spares a checksum for each.
+    const some = wallets
+      .slice(start, start + WALLETS_PER_FILTER)
+      .map((wallet) => wallet.toLowerCase() as Address)
+    const parties = { [side]: some }
+    const stablecoins = { ...transferFilter('usdt', parties), address: Object.values(STABLECOIN_ADDRESSES) }
+    for (const filter of [stablecoins, transferFilter('pol', parties)])
+      for await (const logs of scanLogs(rpc, { ...filter, ...range })) yield transfersIn(logs)
+  }
 }

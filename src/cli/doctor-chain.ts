@@ -97,12 +97,8 @@ function providerChecks(http: HttpClient, provider: Provider, log: Logger): Chec
 
 async function readTransfersUpTo(rpc: Rpc, toBlock: bigint): Promise<void> {
   // The address is one that hardly anything is sent to. Only the provider's willingness matters.
-  for await (const _ of scanTransfers(
-    rpc,
-    { to: [MULTICALL] },
-    {
-      fromBlock: max(toBlock - BLOCKS_TRIED, 0n),
-      toBlock,
-    },
-  ));
+  for await (const _ of scanTransfers(rpc, 'to', [MULTICALL], {
+    fromBlock: max(toBlock - BLOCKS_TRIED, 0n),
+    toBlock,
+  }));
 }

@@ -116,6 +116,10 @@ function pgOptions(url: string): pg.ClientConfig {
   }
 }
 
+export function createClient(url: string): pg.Client {
+  return new pg.Client(pgOptions(url))
+}
+
 /**
  * A pool for graphile-worker, to be ended with `endWorkerPool`. The worker's own pool takes its error listeners off before its
  * connections have closed, and an error on one of them then ends the process.
@@ -144,7 +148,7 @@ export async function negotiateUrl(url: string): Promise<string> {
   const modes = sslmode === 'allow' ? ['disable', 'require'] : ['require', 'disable']
   let fault: NodeJS.ErrnoException | undefined
   for (const candidate of isOpen ? modes.map((mode) => withParameter(url, `sslmode=${mode}`)) : [url]) {
-    const client = new pg.Client(pgOptions(candidate)).on('error', () => {})
+    const client = createClient(candidate).on('error', () => {})
     try {
       await client.connect()
       await client.end()

@@ -3,8 +3,9 @@
  * card's life, so a test may shorten any of them. Every due time and lease is measured on the bot's one clock.
  */
 export const TIMINGS = {
-  /** Between searches for rows that are due. */
+  /** The least and the most time between searches for rows that are due. */
   sweep: 100,
+  idleSweep: 2_000,
   /** Between an idle job runner's own looks for jobs. It is normally told of them, but not behind PgBouncer. */
   jobPoll: 2_000,
   /** How long a row or a stored update stays with an instance that has stopped renewing its lease. */
@@ -17,7 +18,7 @@ export const TIMINGS = {
   retry: 2_000,
   longestRetry: 30_000,
 
-  orderPoll: 400,
+  orderPoll: 300,
   /** For an order that is overdue, or placed and not yet final. */
   slowOrderPoll: 2_000,
   /** For a refused order, whose signature could still be used: in its first minute, and after. */
@@ -43,8 +44,10 @@ export const TIMINGS = {
   stuckTransactionPoll: 3_000,
   rebroadcast: 3_000,
 
-  depositScan: 3_000,
-  outflowScan: 15_000,
+  /** For the wallets of players who were seen lately. The two scans below cover every wallet. */
+  balanceWatch: 3_500,
+  depositScan: 105_000,
+  outflowScan: 300_000,
   /** For blocks that no provider had. */
   depositGapRetry: 60_000,
   /** For a transaction that Moralis has named: with a receipt, and without one. */
@@ -72,6 +75,11 @@ export const TIMINGS = {
   /** Between batches of wallets that are compared with the chain after a restore. */
   restoreCheck: 5_000,
   pruning: 3_600_000,
+
+  /** In place of the periods above, while no player has been seen for half an hour or a job has nothing to do. */
+  idleIndexPoll: 8_000,
+  idleChainResultsPoll: 50_000,
+  idlePoll: 600_000,
 
   playResultsPoll: 10_000,
   playTopUp: 60_000,

@@ -2,7 +2,7 @@
 pragma solidity ^0.8.28;
 
 /// Never deployed. It runs as the creation code of an eth_call, and returns its findings in place of code.
-/// probe-code.ts holds it compiled, and `npx tsx test/inspect/compile-probe.ts` writes that file.
+/// probe-code.ts holds it compiled, and `npx tsx test/inspect/compile-contracts.ts` writes that file.
 contract Probe {
     struct Question {
         bytes data;

@@ -3,7 +3,8 @@ import { waitAtMost } from '../domain/deadline.js'
 import { type JobDeps, type StepResult, type Worker, wait } from './worker.js'
 
 /**
- * Leases one row if it is due, takes steps until one says to wait, and sets when it is next due. It never throws.
+ * Leases one row if it is due, takes steps until one says to wait, and sets when it is next due. It returns that wait
+ * in milliseconds, or undefined if it took no step, and never throws.
  *
  * A lease is the row's `dueAt` pushed ahead, and renewed while the step runs. graphile-worker leaves a killed
  * instance's job locked for four hours, but the row falls due when its lease ends, and the sweep adds a new job.
@@ -14,7 +15,7 @@ export async function runSteps(
   worker: Worker,
   id: string,
   signal: AbortSignal,
-): Promise<void> {
+): Promise<number | undefined> {
   const { table } = worker
   const setDue = (ms: number, where?: SQL) =>
     db
@@ -32,7 +33,7 @@ export async function runSteps(
     const free = sql`select ${table.id} from ${table}
       where ${eq(table.id, id)} and ${worker.pending} and ${lte(table.dueAt, new Date(now()))} for no key update skip locked`
     const leased = await setDue(timings.lease, sql`${table.id} in (${free})`)
-    if (leased.length === 0) return
+    if (leased.length === 0) return undefined
     let renewal: Promise<unknown> = Promise.resolve()
     const timer = setInterval(() => {
       renewal = renewal.then(() => setDue(timings.lease)).catch(failed)
@@ -45,8 +46,11 @@ export async function runSteps(
     while (result === 'again' && !signal.aborted)
     clearInterval(timer)
     await renewal
-    await setDue(typeof result === 'object' ? result.waitMs : 0)
+    const waitMs = typeof result === 'object' ? result.waitMs : 0
+    await setDue(waitMs)
+    return waitMs
   } catch (error) {
     failed(error)
+    return undefined
   }
 }

@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm'
+import { eq, type SQL, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { periodicJobs } from '../db/schema/work.js'
 import type { JobDeps, Worker } from './worker.js'
@@ -11,13 +11,15 @@ export interface PeriodicJob {
   /** It is stored, so never change one. */
   name: string
   everyMs: number
+  /** A longer period, for when there is nothing to do or nobody is waiting. It ends as soon as its condition does. */
+  idle?: { when(now: SQL): SQL; everyMs: number }
   /** One pass. What it returns is saved for the next. */
   run(progress: Progress): Promise<Partial<Progress> | undefined>
 }
 
 /** Gives the job a row of its own, due at once, and returns the worker for that row. */
 export async function schedulePeriodicJob({ db, log, timings }: JobDeps, job: PeriodicJob): Promise<Worker> {
-  const { name, everyMs } = job
+  const { name, everyMs, idle } = job
   await db.insert(periodicJobs).values({ id: name }).onConflictDoNothing()
   let retryMs = 0
   return {
@@ -25,6 +27,11 @@ export async function schedulePeriodicJob({ db, log, timings }: JobDeps, job: Pe
     queue: 'periodic',
     table: periodicJobs,
     pending: eq(periodicJobs.id, name),
+    isResting:
+      idle && idle.everyMs > everyMs
+        ? (now) =>
+            sql`${periodicJobs.dueAt} > ${now} - ${idle.everyMs - everyMs} * interval '1 millisecond' and (${idle.when(now)})`
+        : undefined,
     async step() {
       try {
         const progress = await job.run(await readProgress(db, name))
@@ -44,6 +51,11 @@ export async function schedulePeriodicJob({ db, log, timings }: JobDeps, job: Pe
 export async function readProgress(db: Db, name: string): Promise<Progress> {
   const [row] = await db.select().from(periodicJobs).where(eq(periodicJobs.id, name))
   return row ?? { cursor: null, freshAt: null }
+}
+
+export async function readBlockCursor(db: Db, name: string): Promise<bigint | null> {
+  const { cursor } = await readProgress(db, name)
+  return cursor === null ? null : BigInt(cursor)
 }
 
 export async function saveProgress(db: Db, name: string, progress: Partial<Progress>): Promise<void> {

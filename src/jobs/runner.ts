@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { run, type Task } from 'graphile-worker'
+import { run } from 'graphile-worker'
 import { createWorkerPool, endWorkerPool, workerLogger } from '../db/drivers.js'
+import type { Listener } from '../db/listener.js'
 import { runSteps } from './lease.js'
 import { createSweep } from './sweep.js'
+import { createWakeTimer } from './wake-timer.js'
 import type { JobDeps, QueueName, Worker } from './worker.js'
 
 /** Besides the one with which each queue listens for jobs. */
@@ -15,9 +17,12 @@ const RESTART_MS = 500
 const AFTER_FAULT_MS = 1_000
 
 /** How many steps of each queue run at once in one instance. */
-function concurrency(queue: QueueName, workers: readonly Worker[]): number {
-  // Live odds get few, because each step holds a database connection while it edits.
-  return { money: 16, periodic: workers.length, telegram: 12, 'live-odds': 3 }[queue]
+const CONCURRENCY: Record<QueueName, number> = {
+  money: 16,
+  periodic: 4,
+  telegram: 12,
+  // Each step holds a database connection while it edits.
+  'live-odds': 3,
 }
 
 export interface Runner {
@@ -29,13 +34,19 @@ export interface Runner {
   stop(): Promise<void>
 }
 
-export function startRunner(deps: JobDeps, databaseUrl: string, workers: readonly Worker[]): Runner {
-  const { log, now, timings } = deps
+export function startRunner(
+  deps: JobDeps & { listener: Listener },
+  databaseUrl: string,
+  workers: readonly Worker[],
+): Runner {
+  const { log, now, timings, listener } = deps
   const stopping = new AbortController()
   const { signal } = stopping
   const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve))
-  const running = new Map<string, Promise<void>>()
+  const running = new Map<string, Promise<unknown>>()
   const sweep = createSweep(deps.db, workers)
+  const nextSweep = createWakeTimer(signal)
+  listener.on('sideline_notices', () => nextSweep.wakeIn(0))
   const queues = [...new Set(workers.map((worker) => worker.queue))]
   const pgPool = createWorkerPool(databaseUrl, queues.length + SHARED_CONNECTIONS, log)
 
@@ -50,28 +61,37 @@ export function startRunner(deps: JobDeps, databaseUrl: string, workers: readonl
     }
   }
 
-  const task =
-    (worker: Worker): Task =>
-    async (id) => {
-      const key = `${worker.name}:${id}`
-      // A jump of the clock ends a lease early, and the row is then offered while its step is still running.
-      if (running.has(key)) return
-      const steps = runSteps(deps, worker, String(id), signal).finally(() => running.delete(key))
-      running.set(key, steps)
-      await steps
-    }
+  async function takeSteps(worker: Worker, id: string): Promise<void> {
+    const key = `${worker.name}:${id}`
+    // A jump of the clock ends a lease early, and the row is then offered while its step is still running.
+    if (running.has(key)) return
+    const steps = runSteps(deps, worker, id, signal).finally(() => running.delete(key))
+    running.set(key, steps)
+    const waitMs = await steps
+    // A timer can fire a moment early. A long wait can do with the next regular sweep.
+    if (waitMs !== undefined && waitMs <= timings.idleSweep * 2) nextSweep.wakeIn(waitMs + 2)
+  }
+
+  /** An idle bot sweeps seldom. It sweeps sooner for a row that it has put off, and for a notice from any instance. */
+  async function sweepWhenNeeded(): Promise<void> {
+    await nextSweep.sleep(listener.isListening() ? timings.idleSweep - timings.sweep : 0)
+    if (signal.aborted) return
+    for (const worker of await sweep.enqueueDue(now())) void takeSteps(worker, worker.name)
+  }
 
   async function runQueue(queue: QueueName): Promise<void> {
     const own = workers.filter((worker) => worker.queue === queue)
     const runner = await run({
       pgPool,
-      concurrency: concurrency(queue, own),
+      concurrency: CONCURRENCY[queue],
       pollInterval: timings.jobPoll,
       preset: { worker: { localQueue: { size: JOBS_PER_FETCH } } },
       noHandleSignals: true,
       parsedCronItems: [],
       logger: workerLogger(log),
-      taskList: Object.fromEntries(own.map((worker) => [worker.name, task(worker)])),
+      taskList: Object.fromEntries(
+        own.map((worker) => [worker.name, (id: unknown) => takeSteps(worker, String(id))]),
+      ),
     })
     // A runner ends by itself when it loses Postgres at a bad moment, and is then started again.
     await Promise.race([runner.promise, stopped])
@@ -80,7 +100,7 @@ export function startRunner(deps: JobDeps, databaseUrl: string, workers: readonl
 
   const loops = [
     ...queues.map((queue) => repeat('the job runner', RESTART_MS, () => runQueue(queue))),
-    repeat('the sweep', timings.sweep, () => sweep.enqueueDue(now())),
+    repeat('the sweep', timings.sweep, sweepWhenNeeded),
   ]
   return {
     async drain(withinMs) {
@@ -92,6 +112,7 @@ export function startRunner(deps: JobDeps, databaseUrl: string, workers: readonl
     async stop() {
       stopping.abort()
       await Promise.all(loops)
+      await Promise.all(running.values())
       await endWorkerPool(pgPool)
     },
   }

@@ -32,6 +32,8 @@ export interface Worker {
   table: PgTable & { id: PgColumn; dueAt: PgColumn }
   /** The rows that still have work to do. */
   pending: SQL
+  /** For a periodic job with an idle period: true if its row, which is due, is to wait a while longer. */
+  isResting?: ((now: SQL) => SQL) | undefined
   step(id: string): Promise<StepResult>
 }
 

@@ -1,4 +1,4 @@
-import { asc, eq } from 'drizzle-orm'
+import { asc, eq, sql } from 'drizzle-orm'
 import { playOpenPicks } from '../db/schema/play.js'
 import { FEED_NAMES, type FeedName } from '../domain/money-mode.js'
 import { unlessDown } from '../domain/service-error.js'
@@ -44,6 +44,7 @@ export function playResultsWatcher(deps: PlayDeps): PeriodicJob {
   return {
     name: 'play-results',
     everyMs: timings.playResultsPoll,
+    idle: { when: () => sql`not exists (select from ${playOpenPicks})`, everyMs: timings.idlePoll },
     async run() {
       for (const name of FEED_NAMES) await readResults(name)
       return undefined

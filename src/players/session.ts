@@ -9,11 +9,9 @@ import { chatQueues } from '../db/schema/work.js'
 import type { Challenge } from '../domain/challenge.js'
 import { buildPlayer, PLAYER_COLUMNS, type Player } from './players.js'
 
-/** What handling any update from a player needs to know. */
+/** What handling any update from a player needs to know. A table that browsing reads here needs the `session_change` trigger. */
 export interface Session {
   player: Player
-  /** For the signer, which checks the player's addresses against them. */
-  envelopes: Pick<WalletRow, 'keyVersion' | 'sealedKey' | 'sealedOwnAddress'> | null
   /** Their open dialog, as the conversations plugin stored it. */
   dialog: string | null
   chatQueueClosed: boolean
@@ -30,9 +28,14 @@ export interface Session {
   switchedAt: Date | null
 }
 
-export type ReadSession = (playerId: number, messageId: number | undefined) => Promise<Session | undefined>
+interface SessionRow extends Session {
+  /** For the signer, which checks the player's addresses against them. */
+  envelopes: Pick<WalletRow, 'keyVersion' | 'sealedKey' | 'sealedOwnAddress'> | null
+}
 
-/** This is on the path of every tap, so it is one query, built once. */
+export type ReadSession = (playerId: number, messageId: number | undefined) => Promise<SessionRow | undefined>
+
+/** This is on the path of most updates, so it is one query, built once. */
 export function prepareSessionQuery(db: Db): ReadSession {
   const messageId = sql.placeholder('messageId')
   const has = (table: PgTable, where: SQL | undefined) =>

@@ -7,13 +7,11 @@ import { type Db, only } from '../db/database.js'
 import { depositGaps } from '../db/schema/wallets.js'
 import { max } from '../domain/amount.js'
 import { notifyAdmins } from '../jobs/alerts.js'
-import { type PeriodicJob, readProgress, saveProgress } from '../jobs/periodic-job.js'
+import { type PeriodicJob, readBlockCursor, readProgress, saveProgress } from '../jobs/periodic-job.js'
 import type { Worker } from '../jobs/worker.js'
 import { wait } from '../jobs/worker.js'
-import { streamCoversAllWallets } from './deposit-stream.js'
-import { announceDeposits, listWalletsToFilter } from './deposits.js'
+import { announceDeposits, listHeldWallets } from './deposits.js'
 import type { WalletDeps } from './deps.js'
-import { announceOutflows } from './outflows.js'
 
 declare module '../domain/notice.js' {
   interface NoticeKinds {
@@ -25,9 +23,6 @@ const SCAN = 'deposits'
 
 const BLOCKS_PER_STEP = 5_000n
 
-/** While Moralis reports deposits, the scan is only the safety net, and runs this often. */
-const SAFETY_NET_MS = 60_000
-
 export interface DepositScanStatus {
   /** When the scan last reached a final block. */
   scannedAt: Date | null
@@ -38,14 +33,12 @@ export interface DepositScanStatus {
  * One scan for all wallets, of final blocks only. New deposits never wait for old blocks: a backlog that is long,
  * or that the providers have pruned, is set aside as a gap for `depositGapWorker`.
  */
-export function depositScan(deps: WalletDeps, { usesMoralis }: { usesMoralis: boolean }): PeriodicJob {
+export function depositScan(deps: WalletDeps): PeriodicJob {
   const { db, rpc, now } = deps
   return {
     name: SCAN,
     everyMs: deps.timings.depositScan,
-    async run({ cursor, freshAt }) {
-      const scannedLately = freshAt !== null && now() - freshAt.getTime() < SAFETY_NET_MS
-      if (usesMoralis && scannedLately && (await streamCoversAllWallets(db, now()))) return undefined
+    async run({ cursor }) {
       const toBlock = await readFinalBlock(rpc)
       const fromBlock = cursor === null ? toBlock : BigInt(cursor) + 1n
       if (toBlock < fromBlock) return undefined
@@ -60,14 +53,10 @@ export function depositScan(deps: WalletDeps, { usesMoralis }: { usesMoralis: bo
 /** False if the providers no longer have all of these blocks. */
 async function scanUnlessPruned(deps: WalletDeps, range: BlockRange): Promise<boolean> {
   // Read the wallets after the block, so that no wallet that could have been paid in it is missing.
-  const to = await listWalletsToFilter(deps.db)
-  if (to?.length === 0) return true
+  const wallets = await listHeldWallets(deps.db)
   try {
-    for await (const transfers of scanTransfers(deps.rpc, { to }, range)) {
+    for await (const transfers of scanTransfers(deps.rpc, 'to', wallets, range))
       await announceDeposits(deps, transfers)
-      // With no filter this has every transfer, so it does the outflow scan's work too.
-      if (!to) await announceOutflows(deps, transfers)
-    }
     return true
   } catch (error) {
     if (error instanceof PrunedHistoryError) return false
@@ -136,10 +125,7 @@ export function depositGapWorker(deps: WalletDeps): Worker {
 }
 
 /** The last block that the scan has read. */
-export async function readScannedBlock(db: Db): Promise<bigint | null> {
-  const { cursor } = await readProgress(db, SCAN)
-  return cursor === null ? null : BigInt(cursor)
-}
+export const readScannedBlock = (db: Db): Promise<bigint | null> => readBlockCursor(db, SCAN)
 
 export async function readDepositScanStatus(db: Db): Promise<DepositScanStatus> {
   const missingBlocks = sql`coalesce(sum(${depositGaps.toBlock} - ${depositGaps.fromBlock} + 1), 0)`.mapWith(

@@ -27,26 +27,16 @@ declare module '../domain/notice.js' {
 
 const HINT_LIFE_MS = 10 * 60_000
 
-/** Nodes limit the alternatives of one topic. */
-const MAX_FILTERED_WALLETS = 500
-
-/**
- * The address of every held wallet, retired ones too, or undefined if they are too many for a filter. Every
- * transfer must then be read.
- */
-export async function listWalletsToFilter(db: Db): Promise<Address[] | undefined> {
-  const some = await db
+/** The address of every held wallet, retired ones too. */
+export async function listHeldWallets(db: Db): Promise<Address[]> {
+  const rows = await db
     .select({ address: wallets.address })
     .from(wallets)
     .where(isNotNull(wallets.address))
     .unionAll(
       db.select({ address: spareWallets.address }).from(spareWallets).where(isNotNull(spareWallets.playerId)),
     )
-    .limit(MAX_FILTERED_WALLETS + 1)
-  const addresses = some
-    .flatMap((row) => row.address ?? [])
-    .filter((address) => isAddress(address, { strict: false }))
-  return some.length > MAX_FILTERED_WALLETS ? undefined : addresses
+  return rows.flatMap((row) => row.address ?? []).filter((address) => isAddress(address, { strict: false }))
 }
 
 const isAmong = (column: PgColumn, addresses: readonly Address[]): SQL =>

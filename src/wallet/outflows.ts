@@ -5,14 +5,15 @@ import { placementIn } from '../chain/placements.js'
 import { readFinalBlock, readReceipt } from '../chain/receipts.js'
 import { PrunedHistoryError, RpcOutageError } from '../chain/rpc.js'
 import { scanTransfers, type TokenTransfer } from '../chain/transfers.js'
+import type { Db } from '../db/database.js'
 import { orders } from '../db/schema/betting.js'
 import { outflows, type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { min } from '../domain/amount.js'
 import { DAY_MS } from '../domain/limit-kinds.js'
 import { DUST, type Token } from '../domain/tokens.js'
 import { notify } from '../jobs/outbox.js'
-import type { PeriodicJob } from '../jobs/periodic-job.js'
-import { isTrueOwner, listWalletsToFilter, loadWalletOwners } from './deposits.js'
+import { type PeriodicJob, readBlockCursor } from '../jobs/periodic-job.js'
+import { isTrueOwner, listHeldWallets, loadWalletOwners } from './deposits.js'
 import type { WalletDeps } from './deps.js'
 import { readLatestRestore } from './restores.js'
 import { changeTransaction, isOurTransaction } from './transaction-rows.js'
@@ -24,6 +25,8 @@ declare module '../domain/notice.js' {
   }
 }
 
+const SCAN = 'outflows'
+
 const BLOCKS_PER_PASS = 5_000n
 
 /** After this, an equal transfer is more likely to be a new one than bytes that a node has kept. */
@@ -33,18 +36,17 @@ const LOST_BYTES_LIFE_MS = 7 * DAY_MS
 export function outflowScan(deps: WalletDeps): PeriodicJob {
   const { db, rpc, log } = deps
   return {
-    name: 'outflows',
+    name: SCAN,
     everyMs: deps.timings.outflowScan,
     async run({ cursor }) {
       const finalBlock = await readFinalBlock(rpc)
       const fromBlock = cursor === null ? finalBlock : BigInt(cursor) + 1n
       const toBlock = min(finalBlock, fromBlock + BLOCKS_PER_PASS)
       if (toBlock < fromBlock) return undefined
-      const from = await listWalletsToFilter(db)
+      const wallets = await listHeldWallets(db)
       try {
-        if (from?.length)
-          for await (const transfers of scanTransfers(rpc, { from }, { fromBlock, toBlock }))
-            await announceOutflows(deps, transfers)
+        for await (const transfers of scanTransfers(rpc, 'from', wallets, { fromBlock, toBlock }))
+          await announceOutflows(deps, transfers)
       } catch (error) {
         if (!(error instanceof PrunedHistoryError)) throw error
         log.warn(
@@ -56,6 +58,8 @@ export function outflowScan(deps: WalletDeps): PeriodicJob {
     },
   }
 }
+
+export const readOutflowsScannedBlock = (db: Db): Promise<bigint | null> => readBlockCursor(db, SCAN)
 
 /** Tells each owner, once, of those of these transfers that left their wallet and that the bot has no record of. */
 export async function announceOutflows(deps: WalletDeps, transfers: readonly TokenTransfer[]): Promise<void> {

@@ -3,6 +3,7 @@ import { min } from '../domain/amount.js'
 import { DAY_MS } from '../domain/limit-kinds.js'
 import { notifyAdmins } from '../jobs/alerts.js'
 import type { PeriodicJob } from '../jobs/periodic-job.js'
+import { nobodySeen } from '../players/presence.js'
 import type { WalletDeps } from './deps.js'
 
 declare module '../domain/notice.js' {
@@ -28,6 +29,7 @@ export function sponsorWatch({
   return {
     name: 'sponsor',
     everyMs: timings.sponsorWatch,
+    idle: { when: nobodySeen, everyMs: timings.idlePoll },
     async run({ freshAt }) {
       const address = signer.sponsorAddress
       if (!address) return undefined

@@ -10,6 +10,11 @@ export const LONGEST_POLL_MS = 400
 export const QUICK_TIMINGS = {
   ...TIMINGS,
   sweep: 150,
+  // A test moves the clock and edits rows, and the bot is told of neither.
+  idleSweep: 0,
+  idleIndexPoll: 0,
+  idleChainResultsPoll: 0,
+  idlePoll: 0,
   jobPoll: 15_000,
   lease: 3_000,
   leaseRenewal: 1_000,
@@ -36,7 +41,9 @@ export const QUICK_TIMINGS = {
   bridgePoll: LONGEST_POLL_MS,
   slowBridgePoll: LONGEST_POLL_MS,
   swigPoll: 200,
+  balanceWatch: 3_600_000,
   depositScan: 12_000,
+  outflowScan: 15_000,
   restoreCheck: 15_000,
   indexPoll: 1_500,
   polymarketReadGap: 20,

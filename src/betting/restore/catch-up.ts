@@ -1,4 +1,4 @@
-import { asc, eq, inArray, isNull } from 'drizzle-orm'
+import { asc, eq, inArray, isNull, sql } from 'drizzle-orm'
 import type { Address } from 'viem'
 import { readBetToken } from '../../chain/bet-token.js'
 import { readBlockTime } from '../../chain/block-times.js'
@@ -51,6 +51,7 @@ export function restoreCatchUp(deps: BettingDeps): PeriodicJob {
   return {
     name: 'restore-catch-up',
     everyMs: deps.timings.restoreCheck,
+    idle: { when: () => sql`not exists (select from ${restoreChecks})`, everyMs: deps.timings.idlePoll },
     async run() {
       const batch = await db
         .select({ playerId: wallets.playerId, address: wallets.address, ownAddress: wallets.ownAddress })

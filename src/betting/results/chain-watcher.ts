@@ -5,6 +5,7 @@ import { findSettlements } from '../../chain/settlements.js'
 import { bets } from '../../db/schema/betting.js'
 import { max } from '../../domain/amount.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
+import { isNobodySeen, nobodySeen } from '../../players/presence.js'
 import type { BettingDeps } from '../deps.js'
 import { findHeldBets } from './save-result.js'
 import { settleFromChain } from './settle-from-chain.js'
@@ -28,6 +29,11 @@ export function chainSweep(deps: BettingDeps): PeriodicJob {
   return {
     name: CHAIN_SWEEP,
     everyMs: deps.timings.chainResultsPoll,
+    // With no open bet a pass calls nobody, and it keeps the time up to which results are known.
+    idle: {
+      when: (now) => sql`${nobodySeen(now)} and exists (select from ${bets} where ${isOpen})`,
+      everyMs: deps.timings.idlePoll,
+    },
     async run({ cursor }) {
       const where = and(isOpen, cursor === null ? undefined : gt(bets.id, cursor))
       const found = await findHeldBets(deps.db, where, BETS_PER_PASS + 1)
@@ -39,19 +45,19 @@ export function chainSweep(deps: BettingDeps): PeriodicJob {
   }
 }
 
-/** With more open bets than one sweep covers, the core's events say which of them to ask about at once. */
+/**
+ * With more open bets than one sweep covers, the core's events say which of them to ask about at once. It also stands
+ * in for the sweep while nobody is about, since it costs two calls however many bets are open.
+ */
 export function chainEventWatcher(deps: BettingDeps): PeriodicJob {
   const { db, rpc, now } = deps
   return {
     name: CHAIN_EVENTS,
     everyMs: deps.timings.chainResultsPoll,
+    idle: { when: nobodySeen, everyMs: deps.timings.idleChainResultsPoll },
     async run({ cursor }) {
-      const beyondSweep = await db
-        .select({ id: bets.id })
-        .from(bets)
-        .where(isOpen)
-        .offset(BETS_PER_PASS)
-        .limit(1)
+      const swept = (await isNobodySeen(db, now())) ? 0 : BETS_PER_PASS
+      const beyondSweep = await db.select({ id: bets.id }).from(bets).where(isOpen).offset(swept).limit(1)
       if (beyondSweep.length === 0) return cursor === null ? undefined : { cursor: null }
       const toBlock = await readFinalBlock(rpc)
       const next = cursor === null ? toBlock - LOOK_BACK_BLOCKS.first : BigInt(cursor) + 1n

@@ -3,6 +3,7 @@ import { type Db, only } from '../../db/database.js'
 import { bets } from '../../db/schema/betting.js'
 import { periodicJobs } from '../../db/schema/work.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
+import { nobodySeen } from '../../players/presence.js'
 import type { BettingDeps } from '../deps.js'
 import { CHAIN_EVENTS, CHAIN_SWEEP } from './chain-watcher.js'
 import { settleFromIndex } from './settle-from-index.js'
@@ -25,6 +26,7 @@ export function indexWatcher(deps: BettingDeps): PeriodicJob {
   return {
     name: WATCHER,
     everyMs: deps.timings.indexPoll,
+    idle: { when: nobodySeen, everyMs: deps.timings.idleIndexPoll },
     async run({ cursor }) {
       // With no cursor, an empty query gives the block to start from, and our own open bets are read by id.
       const pages =

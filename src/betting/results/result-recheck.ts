@@ -3,6 +3,7 @@ import { readPayouts } from '../../chain/payouts.js'
 import { bets } from '../../db/schema/betting.js'
 import { DAY_MS } from '../../domain/limit-kinds.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
+import { nobodySeen } from '../../players/presence.js'
 import type { BettingDeps } from '../deps.js'
 import { findHeldBets } from './save-result.js'
 import { settleFromChain } from './settle-from-chain.js'
@@ -20,6 +21,7 @@ export function resultRecheck(deps: BettingDeps): PeriodicJob {
   return {
     name: 'result-recheck',
     everyMs: deps.timings.resultRecheck,
+    idle: { when: nobodySeen, everyMs: deps.timings.idlePoll },
     async run({ cursor }) {
       const where = and(
         not(bets.paid),

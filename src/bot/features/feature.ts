@@ -105,6 +105,8 @@ export interface Feature<Kinds extends keyof NoticeKinds = never> {
   handlers(deps: BotDeps): Handlers
   /** It is left out of a bot that lacks this. `app/deps.ts` says what each one takes. */
   needs?: 'wallets' | 'public-url' | 'connecting' | 'bridge' | 'swig' | 'subscan' | 'staking'
+  /** Buttons whose `betting` handlers only show games. They get a cached session, and so need no query. */
+  browsingActions?: readonly { name: string }[]
   /** For the menu, in its order. Each needs the message `command-<name>`, or `group-command-<name>`. */
   commands: { private: readonly string[]; group: readonly string[] }
   deepLinks: readonly DeepLink[]

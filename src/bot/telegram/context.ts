@@ -6,11 +6,13 @@ import type { HttpClient } from '../../clients/http-client.js'
 import type { Moralis } from '../../clients/moralis.js'
 import type { StakeWise } from '../../clients/stakewise.js'
 import type { Subscan } from '../../clients/subscan/subscan.js'
+import type { Listener } from '../../db/listener.js'
 import type { MoneyMode } from '../../domain/money-mode.js'
 import type { BridgeServices } from '../../funding/bridge/deps.js'
 import type { RoleSources } from '../../inspect/role-logs.js'
 import type { PlayDeps } from '../../play/deps.js'
 import type { Player, WalletHolder } from '../../players/players.js'
+import type { Presence } from '../../players/presence.js'
 import type { Session } from '../../players/session.js'
 import type { Feature } from '../features/feature.js'
 import type { Action } from '../ui/action.js'
@@ -31,6 +33,8 @@ export interface BotDeps extends BettingDeps, PlayDeps, BridgeServices {
   features: readonly Feature[]
   translators: Translators
   http: HttpClient
+  listener: Listener
+  presence: Presence
   /** Set when the operator has given its keys. */
   moralis: Moralis | undefined
   /** Set when the operator has given ETHEREUM_RPC_URL. */

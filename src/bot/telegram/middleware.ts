@@ -2,10 +2,12 @@ import { sequentialize } from '@grammyjs/runner'
 import { type Bot, Composer, type Middleware, type MiddlewareFn } from 'grammy'
 import type { MoneyMode } from '../../domain/money-mode.js'
 import { setChatQueueClosed } from '../../jobs/outbox.js'
+import { isAtRest } from '../../players/session-cache.js'
 import type { Handlers } from '../features/feature.js'
 import { onBreakScreen } from '../features/limits/screens.js'
 import { realMoneyOffScreen } from '../features/real-money/screens.js'
 import { homeButton } from '../features/start/actions.js'
+import { parseActionName } from '../ui/action.js'
 import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
 import { breakEnd, defaultDeps, hasAccount, holdsWallet, isModeOpen, speakTo } from './context.js'
 import { dialogSupport } from './dialog.js'
@@ -54,7 +56,22 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
   // Keeps one person's screens in order. Money does not depend on it: it holds only within one instance.
   bot.use(sequentialize((ctx) => ctx.from?.id.toString()))
 
-  const privateChat = new Composer<VisitorContext>(identify(deps))
+  const browsingNames = new Set(
+    deps.features.flatMap(({ browsingActions = [] }) => browsingActions.map(({ name }) => name)),
+  )
+  const isBrowsing = ({ callbackQuery }: VisitorContext): boolean =>
+    browsingNames.has(parseActionName(callbackQuery?.data ?? ''))
+  const mayBet = (ctx: VisitorContext): ctx is PlayerContext =>
+    hasAccount(ctx) && !breakEnd(ctx, deps.now()) && isModeOpen(deps, ctx.player)
+  const betting = byMode((mode) => at('betting', mode))
+
+  const privateChat = new Composer<VisitorContext>(identify(deps, isBrowsing))
+  // Most updates are browsing taps with no question open, and the steps before `betting` would do nothing for them.
+  privateChat.filter<PlayerContext>(
+    (ctx): ctx is PlayerContext =>
+      isBrowsing(ctx) && ctx.session !== undefined && isAtRest(ctx.session) && mayBet(ctx),
+    betting,
+  )
   privateChat.filter<PlayerContext>(
     hasAccount,
     forWallet('walletBeforeDialog'),
@@ -63,12 +80,7 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
   // An edit that is to be acted on has been made a new message by now.
   privateChat.on('edited_message', () => {})
   privateChat.use(dialogSupport(deps))
-  // Most taps are browsing, so it comes first.
-  privateChat.filter<PlayerContext>(
-    (ctx): ctx is PlayerContext =>
-      hasAccount(ctx) && !breakEnd(ctx, deps.now()) && isModeOpen(deps, ctx.player),
-    byMode((mode) => at('betting', mode)),
-  )
+  privateChat.filter<PlayerContext>(mayBet, betting)
   privateChat.use(byMode((mode) => at('anyone', mode)))
   privateChat.drop(hasAccount, ...at('stranger', defaultMode))
   privateChat

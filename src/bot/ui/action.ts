@@ -52,6 +52,8 @@ export function action<Shape extends z.ZodRawShape>(
   }
 }
 
+export const parseActionName = (data: string): string => /^\+?([^:]*)/.exec(data)?.[1] ?? ''
+
 export const apart = (data: string): string => `${APART}${data}`
 
 export const isApart = (data: string): boolean => data.startsWith(APART)

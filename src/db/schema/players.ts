@@ -3,14 +3,20 @@ import { index, integer, pgTable, primaryKey, text } from 'drizzle-orm/pg-core'
 import type { Language, Preferences } from '../../domain/preferences.js'
 import { dueAt, json, telegramId, time } from '../columns.js'
 
-export const players = pgTable('players', {
-  id: telegramId().primaryKey(),
-  /** When they confirmed their age and their right to bet. */
-  joinedAt: time().notNull(),
-  /** The language of their Telegram app when it was last seen, for notices. */
-  appLanguage: text().$type<Language>().notNull(),
-  preferences: json<Partial<Preferences>>().notNull().default(sql`'{}'::jsonb`),
-})
+export const players = pgTable(
+  'players',
+  {
+    id: telegramId().primaryKey(),
+    /** When they confirmed their age and their right to bet. */
+    joinedAt: time().notNull(),
+    /** The language of their Telegram app when it was last seen, for notices. */
+    appLanguage: text().$type<Language>().notNull(),
+    preferences: json<Partial<Preferences>>().notNull().default(sql`'{}'::jsonb`),
+    /** When they last wrote or tapped, to within five minutes. */
+    seenAt: time(),
+  },
+  (table) => [index('players_seen').on(table.seenAt)],
+)
 
 /** A column for rows that are erased with their player. */
 export const playerId = () =>

@@ -17,7 +17,10 @@ const Choices = z
 
 const Filter = z.object({
   address: Choices,
-  topics: z.array(Choices).max(4).nullish(),
+  topics: z
+    .array(Choices.refine((list) => list.length <= 1_000, 'exceed max topics'))
+    .max(4)
+    .nullish(),
   fromBlock: z.string().nullish(),
   toBlock: z.string().nullish(),
   blockHash: z.string().nullish(),

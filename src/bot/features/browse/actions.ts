@@ -27,6 +27,18 @@ export const marketGroupAction = action('mg', { gameId: digits, group: z.enum(MA
 export const marketAction = action('m', { gameId: digits, market: key, page })
 export const suspendedAction = action('no', {})
 
+export const BROWSING_ACTIONS = [
+  sportsAction,
+  sportAction,
+  listAction,
+  favouritesAction,
+  gameAction,
+  marketsAction,
+  marketGroupAction,
+  marketAction,
+  suspendedAction,
+]
+
 export function leagueLink(leagueKey: string, when: ListQuery['when'] = 'any'): string {
   return listAction.data({ scope: leagueKey, when, order: 'time', page: 0 })
 }

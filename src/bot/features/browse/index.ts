@@ -1,10 +1,12 @@
 import { defineFeature } from '../feature.js'
+import { BROWSING_ACTIONS } from './actions.js'
 import { showGame } from './game.js'
 import { browseHandlers } from './handlers.js'
 import { liveOddsWorker, stopLiveOddsOnTap } from './live-odds.js'
 
 export default defineFeature({
   handlers: (deps) => ({ beforeDialog: stopLiveOddsOnTap(deps), betting: browseHandlers(deps) }),
+  browsingActions: BROWSING_ACTIONS,
   commands: { private: ['sports', 'live'], group: [] },
   deepLinks: [
     { pattern: /^g_(\d+)$/, duringBreak: false, open: (deps, ctx, gameId) => showGame(deps, ctx, gameId) },

@@ -67,6 +67,8 @@ export async function showLiveOdds(
     .insert(liveOddsMessages)
     .values({ id: ctx.player.id, ...card })
     .onConflictDoUpdate({ target: liveOddsMessages.id, set: card })
+  // The session may be cached, and the next tap must stop the following even if it beats Postgres's notification.
+  if (ctx.session) ctx.session.onLiveOdds = true
 }
 
 /** A tap turns the message into another screen, which no update may then paint over. */

@@ -1,5 +1,6 @@
 import { Composer } from 'grammy'
 import { approvalHolderWorker } from '../../../betting/contract-watch.js'
+import { balanceWatch } from '../../../wallet/balance-watch.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import { pruneCards } from '../../../wallet/card-lifecycle.js'
 import { depositGapWorker, depositScan, pruneDepositGaps } from '../../../wallet/deposit-scan.js'
@@ -35,7 +36,8 @@ export default defineFeature({
   },
   jobs: (deps) => [
     transactionWorker(deps),
-    depositScan(deps, { usesMoralis: deps.moralis !== undefined }),
+    balanceWatch(deps, { usesMoralis: deps.moralis !== undefined }),
+    depositScan(deps),
     depositGapWorker(deps),
     outflowScan(deps),
     approvalHolderWorker(deps),
