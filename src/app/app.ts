@@ -9,7 +9,6 @@ import { createWriteCheck } from '../db/write-check.js'
 import { waitAtMost } from '../domain/deadline.js'
 import type { Timings } from '../domain/timings.js'
 import { TIMINGS } from '../domain/timings.js'
-import { createMetrics } from '../http/metrics.js'
 import type { PlayWallet } from '../http/page-routes.js'
 import { buildRoutes, type Endpoints } from '../http/routes.js'
 import { startHttp } from '../http/server.js'
@@ -17,7 +16,7 @@ import { schedulePeriodicJob } from '../jobs/periodic-job.js'
 import { pruning } from '../jobs/pruning.js'
 import { startRunner } from '../jobs/runner.js'
 import { recordDepositHints } from '../wallet/deposits.js'
-import { type Config, moralisSettings } from './config.js'
+import { type Config, findPublicUrl, moralisSettings } from './config.js'
 import { createDeps } from './deps.js'
 import { createLifecycle, type Lifecycle } from './lifecycle.js'
 import { createNetworks } from './networks.js'
@@ -90,17 +89,25 @@ async function startServices(
 
   const url = await reachDatabase(config, lifecycle, log, 'own')
   await migrateDatabase(url, log)
-  const deps = await createDeps(config, url, lifecycle, { log, now, isDemo, timings })
-  const { db } = deps
-  await startAfterRestore(deps)
   const { WEBHOOK_URL, WEBHOOK_SECRET } = config
   const webhook = WEBHOOK_URL && WEBHOOK_SECRET ? { url: WEBHOOK_URL, secret: WEBHOOK_SECRET } : undefined
+  const mayServeHttp =
+    config.PORT !== undefined || webhook || moralisSettings(config) || findPublicUrl(config)
+  const metrics = mayServeHttp ? (await import('../http/metrics.js')).createMetrics(now) : undefined
+  const deps = await createDeps(config, url, lifecycle, {
+    log,
+    now,
+    isDemo,
+    timings,
+    observeRpc: metrics?.observeRpc,
+  })
+  const { db } = deps
+  await startAfterRestore(deps)
   const moralis = deps.moralis && moralisSettings(config)
-  const metrics = createMetrics(() => readStatus(db), now)
   const telegram = await connectTelegram(
     { token: config.BOT_TOKEN, apiRoot: config.TELEGRAM_API_ROOT, webhook },
     deps,
-    { fatal, timeUpdate: metrics.timeUpdate },
+    { fatal, timeUpdate: metrics?.timeUpdate },
   )
   const jobs = [
     ...telegram.jobs,
@@ -116,7 +123,7 @@ async function startServices(
   const databaseFault = createWriteCheck(db)
   const routes = buildRoutes({
     notReady: async () => (await databaseFault()) ?? telegram.notReadyReason(),
-    metrics: metrics.render,
+    metrics: async () => (await metrics?.render(() => readStatus(db))) ?? '',
     mcp: await openMcp(config, deps),
     page: await openSigningPage(deps, options.playWallet),
     telegram: webhook && { ...webhook, handle: telegram.handle },

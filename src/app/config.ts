@@ -6,8 +6,6 @@ import { AZURO_BETS_URL } from '../clients/azuro/bets-index.js'
 import { AZURO_API_URL } from '../clients/azuro/orders.js'
 import { PINWIN_API_URL } from '../clients/azuro/pinwin.js'
 import { ETHERSCAN_API_URL } from '../clients/etherscan.js'
-import { POLYMARKET_API_URL } from '../clients/polymarket/gamma.js'
-import { SUBSCAN_API_URL } from '../clients/subscan/requests.js'
 import { DatabaseUrlError, parseDatabaseUrl } from '../db/database-url.js'
 import { parseAmount, usdt, WEI_PER_UNIT } from '../domain/amount.js'
 import { FEED_NAMES } from '../domain/money-mode.js'
@@ -169,7 +167,7 @@ export const settingsSchema = z.object({
   NO_PROXY: list.default([]),
   REAL_MONEY: oneOf(['on', 'off']).default('on'),
   PLAY_FEED: oneOf(FEED_NAMES).default('azuro'),
-  POLYMARKET_API_URL: base.default(POLYMARKET_API_URL),
+  POLYMARKET_API_URL: base.default('https://gamma-api.polymarket.com'),
   POLYGON_RPC_URL: secret(list.pipe(z.array(httpUrl)).default([]), (urls) => urls.flatMap(keyedUrlParts)),
   ROUTEMESH_API_KEY: secret(apiKey.optional()),
   BLOCKPI_API_KEY: secret(apiKey.optional()),
@@ -221,7 +219,7 @@ export const settingsSchema = z.object({
       (value) => !/[{}]/.test(value.replaceAll('{network}', '')),
       'may have {network} in it, but no other placeholder',
     )
-    .default(SUBSCAN_API_URL),
+    .default('https://{network}.api.subscan.io'),
   STAKEWISE_API_URL: secret(httpUrl.optional(), keyedUrlParts),
   SUPPORT_CONTACT: text.max(200, 'must be at most 200 characters').optional(),
   MORALIS_API_KEY: secret(text.regex(/^[\w.-]+$/, 'must be the key alone').optional()),

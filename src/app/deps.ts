@@ -3,6 +3,7 @@ import type { BotDeps } from '../bot/telegram/context.js'
 import { loadTranslators } from '../bot/ui/translator.js'
 import { CHAIN_ID } from '../chain/contracts.js'
 import { listProviders } from '../chain/providers.js'
+import type { ObserveRpc } from '../chain/rpc.js'
 import { createBetsIndex } from '../clients/azuro/bets-index.js'
 import { createCashoutApi } from '../clients/azuro/cashouts.js'
 import { AZURO_NOT_USED, watchAzuro } from '../clients/azuro/health.js'
@@ -13,12 +14,10 @@ import { connectOtherNetworks, connectRpc } from '../clients/connect-rpc.js'
 import { connectEthereum } from '../clients/ethereum.js'
 import type { GameSource } from '../clients/games/game-source.js'
 import { createHttpClient } from '../clients/http-client.js'
-import { connectMoralis } from '../clients/moralis.js'
-import { connectStakeWise } from '../clients/stakewise.js'
 import { openDatabase } from '../db/database.js'
 import { startListener } from '../db/listener.js'
 import { wallets } from '../db/schema/wallets.js'
-import type { MoneyMode } from '../domain/money-mode.js'
+import type { FeedName, MoneyMode } from '../domain/money-mode.js'
 import { createRoleSources } from '../inspect/role-logs.js'
 import { startPresence } from '../players/presence.js'
 import { instanceName } from '../signer/master-keys.js'
@@ -26,19 +25,24 @@ import { openSigner } from '../signer/signer.js'
 import { openBridgeServices } from './bridge-services.js'
 import type { Config } from './config.js'
 import { findPublicUrl, moralisSettings } from './config.js'
-import { FEATURES } from './features.js'
+import { loadFeatures } from './features.js'
 import { createGameSources } from './game-sources.js'
 import type { Lifecycle } from './lifecycle.js'
 import { loadSponsorKey } from './sponsor-key.js'
 import { loadMasterKey } from './storage.js'
-import { openSubscan } from './subscan.js'
 
 /** Everything that handlers and workers are handed. These are real money's, and `inMode` leads to play money's. */
 export async function createDeps(
   config: Config,
   databaseUrl: string,
   lifecycle: Lifecycle,
-  { log, now, isDemo, timings }: Pick<BotDeps, 'log' | 'now' | 'timings'> & { isDemo: boolean },
+  {
+    log,
+    now,
+    isDemo,
+    timings,
+    observeRpc,
+  }: Pick<BotDeps, 'log' | 'now' | 'timings'> & { isDemo: boolean; observeRpc: ObserveRpc | undefined },
 ): Promise<BotDeps> {
   const masterKey = await loadMasterKey(config, databaseUrl, log)
   const { db } = lifecycle.add(openDatabase(databaseUrl, { name: instanceName(masterKey) }))
@@ -46,10 +50,6 @@ export async function createDeps(
   const sources = createGameSources(config, http, lifecycle, { log, now, timings })
   const realMoney = config.REAL_MONEY === 'on'
   const walletsInUse = realMoney || (await db.$count(wallets)) > 0
-  const translatorsFor = loadTranslators(
-    FEATURES.map((feature) => feature.words),
-    { isDemo, supportContact: config.SUPPORT_CONTACT },
-  )
   const orderOutage = createOutage(now)
   const moralis = walletsInUse ? moralisSettings(config) : undefined
   const base = {
@@ -58,46 +58,52 @@ export async function createDeps(
     now,
     realMoney,
     adminIds: config.ADMIN_IDS,
-    rpc: connectRpc(http, listProviders(config), { log, now }),
-    otherRpcs: connectOtherNetworks(http, config, { log, now }),
+    rpc: connectRpc(http, listProviders(config), { log, now, observe: observeRpc }),
+    otherRpcs: connectOtherNetworks(http, config, { log, now, observe: observeRpc }),
   }
   const { STAKEWISE_API_URL } = config
   const stakewise =
-    STAKEWISE_API_URL && base.otherRpcs.ethereum ? connectStakeWise(http, STAKEWISE_API_URL) : undefined
+    STAKEWISE_API_URL && base.otherRpcs.ethereum
+      ? (await import('../clients/stakewise.js')).connectStakeWise(http, STAKEWISE_API_URL)
+      : undefined
   const publicUrl = findPublicUrl(config)
   const bridgeServices = await openBridgeServices(config, http, now)
-  const subscan = openSubscan(config, http, now)
-  const has = {
+  const subscan = config.SUBSCAN_API_KEY
+    ? (await import('./subscan.js')).openSubscan(config, http, now)
+    : undefined
+  const mayConnect = publicUrl !== undefined && realMoney
+  const { features, words } = await loadFeatures({
     wallets: walletsInUse,
     'public-url': publicUrl !== undefined,
-    connecting: publicUrl !== undefined && realMoney,
+    connecting: mayConnect,
     bridge: walletsInUse && bridgeServices.oneClick !== undefined,
     swig: walletsInUse && bridgeServices.swig !== undefined,
     subscan: subscan !== undefined,
     staking: walletsInUse && stakewise !== undefined,
-  }
+  })
+  const translatorsFor = loadTranslators(words, { isDemo, supportContact: config.SUPPORT_CONTACT })
   const shared = {
     ...base,
     ...bridgeServices,
     subscan,
     stakewise,
     publicUrl,
-    mayConnect: has.connecting,
+    mayConnect,
     timings,
     http,
     listener: lifecycle.add(startListener(db, databaseUrl)),
     presence: lifecycle.add(startPresence(base)),
     walletsInUse,
-    features: FEATURES.filter(({ needs }) => !needs || has[needs]),
+    features,
     playFeed: config.PLAY_FEED,
-    feeds: { azuro: sources.azuro.feed, polymarket: sources.polymarket.feed },
+    loadFeed: async (name: FeedName) => (await sources.load(name)).feed,
     signer: await openSigner(
       { ...base, ...bridgeServices, checkContracts: () => checkContracts(base) },
       { key: masterKey, oldKey: config.MASTER_KEY_OLD, sponsorKey: await loadSponsorKey(config) },
     ),
     sponsorCaps: { player: config.SPONSOR_PLAYER_DAILY_POL, all: config.SPONSOR_DAILY_POL },
     ethereum: config.ETHEREUM_RPC_URL ? connectEthereum(http, config.ETHEREUM_RPC_URL) : undefined,
-    moralis: moralis && connectMoralis(http, moralis),
+    moralis: moralis && (await import('../clients/moralis.js')).connectMoralis(http, moralis),
     roleSources: createRoleSources(http, config, listProviders(config), CHAIN_ID),
     azuro: realMoney
       ? lifecycle.add(watchAzuro(sources.azuro.feed, orderOutage, now, timings.azuroHealthPoll))
@@ -122,7 +128,7 @@ export async function createDeps(
   })
   const byMode: Record<MoneyMode, BotDeps> = {
     real: build('real', sources.azuro),
-    play: build('play', sources[config.PLAY_FEED]),
+    play: build('play', await sources.load(config.PLAY_FEED)),
   }
   return byMode.real
 }

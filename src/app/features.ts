@@ -1,8 +1,21 @@
-import type { Feature } from '../bot/features/feature.js'
+import type { Feature, Need } from '../bot/features/feature.js'
 import type { Notice } from '../domain/notice.js'
 
+/** A feature whose code is loaded only if the bot has what it needs. */
+interface Optional<Module> {
+  needs: Need
+  folder: string
+  load(): Promise<Module>
+}
+
+const optional = <Module>(needs: Need, folder: string, load: () => Promise<Module>): Optional<Module> => ({
+  needs,
+  folder,
+  load,
+})
+
 /** Every feature, in the order of the command menu, which is also the order in which their handlers are tried. */
-const modules = await Promise.all([
+const entries = await Promise.all([
   import('../bot/features/start/index.js'),
   import('../bot/features/play/index.js'),
   import('../bot/features/real-money/index.js'),
@@ -16,25 +29,25 @@ const modules = await Promise.all([
   import('../bot/features/play-bet/index.js'),
   import('../bot/features/claim/index.js'),
   import('../bot/features/cashout/index.js'),
-  import('../bot/features/swig/index.js'),
-  import('../bot/features/bridge/index.js'),
+  optional('swig', 'swig', () => import('../bot/features/swig/index.js')),
+  optional('bridge', 'bridge', () => import('../bot/features/bridge/index.js')),
   import('../bot/features/wallet/index.js'),
   import('../bot/features/withdraw/index.js'),
   import('../bot/features/convert/index.js'),
   import('../bot/features/recover/index.js'),
-  import('../bot/features/staking/index.js'),
-  import('../bot/features/connect/index.js'),
+  optional('staking', 'staking', () => import('../bot/features/staking/index.js')),
+  optional('connecting', 'connect', () => import('../bot/features/connect/index.js')),
   import('../bot/features/own-wallet/index.js'),
   import('../bot/features/signing-page/index.js'),
   import('../bot/features/limits/index.js'),
   import('../bot/features/security/index.js'),
   import('../bot/features/auto-delete/index.js'),
-  import('../bot/features/agents/index.js'),
+  optional('public-url', 'agents', () => import('../bot/features/agents/index.js')),
   import('../bot/features/typing/index.js'),
   import('../bot/features/fresh-wallet/index.js'),
   import('../bot/features/restore/index.js'),
   import('../bot/features/stats/index.js'),
-  import('../bot/features/polkadot/index.js'),
+  optional('subscan', 'polkadot', () => import('../bot/features/polkadot/index.js')),
   import('../bot/features/inspect/index.js'),
   import('../bot/features/settings/index.js'),
   import('../bot/features/help/index.js'),
@@ -43,11 +56,31 @@ const modules = await Promise.all([
   import('../bot/features/admin/index.js'),
 ])
 
+type Loaded<Entry> = Entry extends Optional<infer Module> ? Module : Entry
 type RenderedKinds<Module> = Module extends { default: { notices: infer Renderers } }
   ? keyof Renderers
   : never
-type Unrendered = Exclude<Notice['kind'], RenderedKinds<(typeof modules)[number]>>
+type Unrendered = Exclude<Notice['kind'], RenderedKinds<Loaded<(typeof entries)[number]>>>
+type Entry = { default: Feature } | Optional<{ default: Feature }>
 
 /** This does not compile while there is a kind of notice that no listed feature renders. The error names the kind. */
-export const FEATURES: [Unrendered] extends [never] ? readonly Feature[] : { noFeatureRenders: Unrendered } =
-  modules.map((module) => module.default)
+const ENTRIES: [Unrendered] extends [never] ? readonly Entry[] : { noFeatureRenders: Unrendered } = entries
+
+/** Returns the features that are on, and the words of all, since a card can outlive the setting that turned its feature on. */
+export async function loadFeatures(
+  has: Record<Need, boolean>,
+): Promise<{ features: Feature[]; words: Feature['words'][] }> {
+  const features: Feature[] = []
+  const words: Feature['words'][] = []
+  for (const entry of ENTRIES) {
+    if ('load' in entry && !has[entry.needs]) {
+      const file = (name: string): URL => new URL(`../bot/features/${entry.folder}/${name}`, import.meta.url)
+      words.push({ en: file('en.ftl'), es: file('es.ftl') })
+      continue
+    }
+    const feature = 'load' in entry ? { ...(await entry.load()).default, needs: entry.needs } : entry.default
+    words.push(feature.words)
+    if (!feature.needs || has[feature.needs]) features.push(feature)
+  }
+  return { features, words }
+}

@@ -5,6 +5,7 @@ export interface Provider {
   url: string
   /** The widest block range of one eth_getLogs. */
   logSpan: number
+  /** The first is in the units that the provider charges by. */
   budgets: Budget[]
 }
 

@@ -72,6 +72,16 @@ interface NoAnswer {
   narrowerSpan?: number
 }
 
+/** Told of every request to a provider. `cost` is in the provider's own units, or 1 if it has none. */
+export type ObserveRpc = (request: {
+  chainId: number
+  provider: string
+  method: string
+  outcome: 'answered' | 'refused' | 'failed'
+  cost: number
+  seconds: number
+}) => void
+
 export interface RpcOptions {
   log: Logger
   now(): number
@@ -79,6 +89,7 @@ export interface RpcOptions {
   fetch(url: string | URL | Request, init?: RequestInit): Promise<Response>
   /** Polygon's by default. A provider on any other chain is dropped. */
   chainId?: number
+  observe?: ObserveRpc | undefined
 }
 
 /** Asks each provider in turn until one answers. */
@@ -91,16 +102,17 @@ export function createRpc(providers: readonly Provider[], options: RpcOptions): 
     probeAt: 0,
   }))
 
+  const ageMs = (block: unknown): number => now() - Number((block as RpcBlock | null)?.timestamp) * 1000
+
   /**
    * A provider that has stopped syncing still answers, so it is asked last. If it is the only one, it is still used.
    */
-  async function* inOrder(): AsyncGenerator<(typeof members)[number]> {
+  async function* inOrder(call: RpcCall): AsyncGenerator<(typeof members)[number]> {
     for (const member of members) {
-      if (members.length > 1 && member.probeAt <= now()) {
+      if (members.length > 1 && member.probeAt <= now() && (member.lags || !readsFinalBlock(call))) {
         member.probeAt = now() + PROBE_MS
         const head = await member.ask({ method: 'eth_getBlockByNumber', params: ['latest', false] })
-        member.lags =
-          'result' in head && now() - Number((head.result as RpcBlock | null)?.timestamp) * 1000 > MAX_LAG_MS
+        member.lags = 'result' in head && ageMs(head.result) > MAX_LAG_MS
       }
       if (!member.lags) yield member
     }
@@ -111,10 +123,14 @@ export function createRpc(providers: readonly Provider[], options: RpcOptions): 
     const deadline = now() + PATIENCE_MS
     for (;;) {
       const misses: NoAnswer[] = []
-      for await (const { name, ask } of inOrder()) {
-        const turn = await ask(call)
-        if ('result' in turn) return turn.result
-        misses.push({ ...turn, why: `${name}: ${turn.why}` })
+      for await (const member of inOrder(call)) {
+        const turn = await member.ask(call)
+        if ('result' in turn) {
+          // The scans begin with this call, so an idle bot needs no probe besides.
+          if (readsFinalBlock(call) && ageMs(turn.result) <= MAX_LAG_MS) member.probeAt = now() + PROBE_MS
+          return turn.result
+        }
+        misses.push({ ...turn, why: `${member.name}: ${turn.why}` })
       }
       const soonest = Math.min(...misses.map((miss) => miss.retryIn))
       if (now() + soonest > deadline) throw errorAfter(call, misses)
@@ -122,6 +138,10 @@ export function createRpc(providers: readonly Provider[], options: RpcOptions): 
     }
   }
   return request as Rpc
+}
+
+function readsFinalBlock({ method, params }: RpcCall): boolean {
+  return method === 'eth_getBlockByNumber' && (params as unknown[])[0] === 'finalized'
 }
 
 function errorAfter({ method }: RpcCall, misses: readonly NoAnswer[]): Error {
@@ -133,7 +153,7 @@ function errorAfter({ method }: RpcCall, misses: readonly NoAnswer[]): Error {
 
 function connect(
   provider: Provider,
-  { log, now, fetch: fetchFn, chainId: expectedChainId = CHAIN_ID }: RpcOptions,
+  { log, now, fetch: fetchFn, observe, chainId: expectedChainId = CHAIN_ID }: RpcOptions,
 ): (call: RpcCall) => Promise<Turn> {
   const transport = http(provider.url, { retryCount: 0, timeout: 0, fetchFn })({})
   const quota = createQuota(provider.budgets, now)
@@ -147,6 +167,22 @@ function connect(
   let coolUntil = 0
   const logSpan = createLogSpan(provider.logSpan)
 
+  async function requestAndObserve(call: RpcCall): Promise<unknown> {
+    const { method } = call
+    const startedAt = performance.now()
+    let outcome: 'answered' | 'refused' | 'failed' = 'answered'
+    try {
+      return await transport.request(call)
+    } catch (error) {
+      outcome = classify(error, method, now()).kind === 'refused' ? 'refused' : 'failed'
+      throw error
+    } finally {
+      const cost = provider.budgets[0]?.cost(method) ?? 1
+      const seconds = (performance.now() - startedAt) / 1000
+      observe?.({ chainId: expectedChainId, provider: provider.name, method, outcome, cost, seconds })
+    }
+  }
+
   async function send(call: RpcCall): Promise<Turn> {
     const blocks = blocksIn(call)
     if (coolUntil > now()) return { retryIn: coolUntil - now(), why: 'cooling down' }
@@ -155,7 +191,7 @@ function connect(
     if (wait > 0) return { retryIn: wait, why: 'over its budget' }
     try {
       quota.spend(call.method)
-      const result = await breaker.execute(() => transport.request(call))
+      const result = await breaker.execute(() => requestAndObserve(call))
       if (blocks > 0) logSpan.served()
       return { result }
     } catch (error) {

@@ -23,7 +23,10 @@ export async function mcp(): Promise<void> {
   const onNetwork = createNetworks(config, http, { labels: { network: 'network', rpcUrl: 'rpc_url' } })
   const tools = [
     ...chainTools({ onNetwork, subscan: openSubscan(config, http, Date.now), isHeldKey: async () => false }),
-    ...gameTools({ ...sources[config.REAL_MONEY === 'on' ? 'azuro' : config.PLAY_FEED], now: Date.now }),
+    ...gameTools({
+      ...(await sources.load(config.REAL_MONEY === 'on' ? 'azuro' : config.PLAY_FEED)),
+      now: Date.now,
+    }),
   ]
   await Promise.race([stopped, serveStdio(tools, log)])
   await lifecycle.stop()

@@ -6,8 +6,10 @@ import { loadConfig } from './settings.js'
 import { stopSignal } from './signals.js'
 
 export async function start(): Promise<void> {
-  // Where memory is plentiful, V8 lets the heap reach four times what is live before it collects. Twice is enough.
-  setFlagsFromString('--heap-growing-percent=100')
+  // Where memory is plentiful, V8 lets the heap reach four times what is live before it collects.
+  setFlagsFromString('--heap-growing-percent=25')
+  // V8 would take the objects of a burst of taps for long-lived ones, and from then on make them in the old heap.
+  setFlagsFromString('--no-allocation-site-pretenuring')
   const stopped = stopSignal()
   const config = loadConfig(['BOT_TOKEN'])
   await runUntil(stopped, config, { log: createLog(config.LOG_LEVEL, listSecrets(config)) })

@@ -20,7 +20,7 @@ export function connectRpc(
 export function connectOtherNetworks(
   http: HttpClient,
   settings: RpcSettings,
-  options: Pick<RpcOptions, 'log' | 'now'>,
+  options: Pick<RpcOptions, 'log' | 'now' | 'observe'>,
 ): Rpcs['otherRpcs'] {
   return Object.fromEntries(
     Object.values(OTHER_NETWORKS).flatMap((network) => {

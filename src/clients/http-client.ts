@@ -1,32 +1,14 @@
 import type { Agent as NodeAgent } from 'node:http'
-import type { Readable } from 'node:stream'
-import { promisify } from 'node:util'
-import { gunzip } from 'node:zlib'
 import { HttpsProxyAgent } from 'https-proxy-agent'
-import { Agent, type Dispatcher, ProxyAgent, request } from 'undici'
+import { Agent, type Dispatcher, ProxyAgent } from 'undici'
 import type { z } from 'zod'
 import { ServiceError } from '../domain/service-error.js'
 import { parseJson } from '../domain/text.js'
+import { exchange, type HttpRequest, type Limits, type Route } from './http-exchange.js'
 import { chooseProxy, type ProxySettings } from './proxy.js'
 import { describeIssue } from './schemas.js'
 
-interface Limits {
-  /** For the whole exchange, the reply's body included. */
-  timeoutMs: number
-  maxReplyBytes: number
-  maxRedirections: number
-}
-
 const DEFAULT_LIMITS: Limits = { timeoutMs: 6_000, maxReplyBytes: 8 * 2 ** 20, maxRedirections: 0 }
-
-const HEADERS = { 'user-agent': 'sideline', 'accept-encoding': 'gzip' }
-
-interface HttpRequest {
-  method?: string | undefined
-  headers?: Record<string, string> | undefined
-  body?: string | Readable | undefined
-  signal?: AbortSignal | undefined
-}
 
 export interface JsonReply {
   service: string
@@ -66,7 +48,8 @@ export function createHttpClient(proxies: ProxySettings): HttpClient {
   }
 
   return {
-    service: (name, limits) => createService(name, { ...DEFAULT_LIMITS, ...limits }, dispatcherFor),
+    service: (name, limits) =>
+      createService({ name, limits: { ...DEFAULT_LIMITS, ...limits }, dispatcherFor }),
     socketAgent(url) {
       const proxy = chooseProxy(url, proxies)
       return proxy ? new HttpsProxyAgent(proxy) : undefined
@@ -74,63 +57,11 @@ export function createHttpClient(proxies: ProxySettings): HttpClient {
   }
 }
 
-function createService(
-  name: string,
-  limits: Limits,
-  dispatcherFor: (url: string) => Dispatcher,
-): HttpService {
-  const tooLarge = (): ServiceError =>
-    new ServiceError(name, `sent a reply of over ${limits.maxReplyBytes} bytes`, { reason: 'too-large' })
-
-  async function readBody({ body, headers }: Dispatcher.ResponseData): Promise<Buffer> {
-    const chunks: Buffer[] = []
-    let size = 0
-    for await (const chunk of body) {
-      size += chunk.length
-      if (size > limits.maxReplyBytes) throw tooLarge()
-      chunks.push(chunk)
-    }
-    if (headers['content-encoding'] !== 'gzip' || size === 0) return Buffer.concat(chunks)
-    return promisify(gunzip)(Buffer.concat(chunks), { maxOutputLength: limits.maxReplyBytes }).catch(
-      (error) => {
-        throw error.code === 'ERR_BUFFER_TOO_LARGE' ? tooLarge() : error
-      },
-    )
-  }
-
-  /** undici's `request` costs a fraction of `fetch`, which matters on the path of every tap. */
-  async function exchange(url: string, { method = 'GET', headers, body, signal }: HttpRequest) {
-    const deadline = new AbortController()
-    const timer = setTimeout(
-      () =>
-        deadline.abort(
-          new ServiceError(name, `gave no reply in ${limits.timeoutMs / 1000} s`, { reason: 'timeout' }),
-        ),
-      limits.timeoutMs,
-    )
-    const cancel = (): void => deadline.abort()
-    signal?.addEventListener('abort', cancel)
-    if (signal?.aborted) cancel()
-    try {
-      const reply = await request(url, {
-        method: method as Dispatcher.HttpMethod,
-        headers: { ...HEADERS, ...headers },
-        body: body ?? null,
-        signal: deadline.signal,
-        dispatcher: dispatcherFor(url),
-        maxRedirections: limits.maxRedirections,
-      })
-      return { status: reply.statusCode, headers: reply.headers, bytes: await readBody(reply) }
-    } catch (cause) {
-      throw cause instanceof ServiceError ? cause : new ServiceError(name, 'gave no reply', { cause })
-    } finally {
-      clearTimeout(timer)
-      signal?.removeEventListener('abort', cancel)
-    }
-  }
+function createService(route: Route): HttpService {
+  const { name } = route
 
   async function send(url: string, outgoing: HttpRequest): Promise<JsonReply> {
-    const { status, bytes } = await exchange(url, outgoing)
+    const { status, bytes } = await exchange(route, url, outgoing)
     return { service: name, status, body: parseJson(bytes.toString().replace(/^\ufeff/, '')) }
   }
 
@@ -149,14 +80,18 @@ function createService(
         body: typeof body === 'object' ? JSON.stringify(body) : body,
       }),
     async fetch(url, init = {}) {
-      const { status, headers, bytes } = await exchange(url instanceof Request ? url.url : String(url), {
-        method: init.method,
-        headers: Object.fromEntries(new Headers(init.headers)),
-        body: (init.body ?? undefined) as string | undefined,
-        signal: init.signal ?? undefined,
-      })
+      const { status, header, bytes } = await exchange(
+        route,
+        url instanceof Request ? url.url : String(url),
+        {
+          method: init.method,
+          headers: Object.fromEntries(new Headers(init.headers)),
+          body: (init.body ?? undefined) as string | undefined,
+          signal: init.signal ?? undefined,
+        },
+      )
       const kept = ['content-type', 'retry-after'].flatMap((key): [string, string][] =>
-        headers[key] ? [[key, String(headers[key])]] : [],
+        header(key) ? [[key, String(header(key))]] : [],
       )
       return new Response(bytes.length > 0 ? bytes : null, { status, headers: kept })
     },

@@ -1,11 +1,13 @@
-import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client'
+import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client'
 import type { Status } from '../betting/status.js'
+import type { ObserveRpc } from '../chain/rpc.js'
 
 export interface Metrics {
   /** Times the handling of one update. Its kind is the only label, so no metric can name a player. */
   timeUpdate(kind: string): (outcome: { outcome: 'handled' | 'retried' }) => void
+  observeRpc: ObserveRpc
   /** In Prometheus's text format. The gauges are the whole service's, and the same on every instance. */
-  render(): Promise<string>
+  render(readStatus: () => Promise<Status>): Promise<string>
 }
 
 const GAUGES: Record<keyof Status['counts'], [name: string, help: string]> = {
@@ -17,7 +19,7 @@ const GAUGES: Record<keyof Status['counts'], [name: string, help: string]> = {
   unsentNotices: ['unsent_notices', 'Notices waiting for a chat that can be written to'],
 }
 
-export function createMetrics(readStatus: () => Promise<Status>, now: () => number): Metrics {
+export function createMetrics(now: () => number): Metrics {
   const registry = new Registry()
   const registers = [registry]
   const gauge = (name: string, help: string): Gauge =>
@@ -45,12 +47,38 @@ export function createMetrics(readStatus: () => Promise<Status>, now: () => numb
     buckets: [0.01, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10],
     registers,
   })
+  const byProvider = ['chain_id', 'provider']
+  const rpcCalls = new Counter({
+    name: 'sideline_rpc_calls_total',
+    help: 'Requests that this instance has made to a chain data provider',
+    labelNames: [...byProvider, 'method', 'outcome'],
+    registers,
+  })
+  const rpcCost = new Counter({
+    name: 'sideline_rpc_cost_total',
+    help: "Their cost in BlockPI's RU or BlockEden's CU, and otherwise 1 each",
+    labelNames: byProvider,
+    registers,
+  })
+  const rpcSeconds = new Histogram({
+    name: 'sideline_rpc_seconds',
+    help: 'From sending such a request to its answer or failure',
+    labelNames: byProvider,
+    buckets: [0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5],
+    registers,
+  })
   const startedAt = now()
   let collecting = false
 
   return {
     timeUpdate: (kind) => updates.startTimer({ kind }),
-    async render() {
+    observeRpc({ chainId, provider, method, outcome, cost, seconds }) {
+      const labels = { chain_id: chainId, provider }
+      rpcCalls.inc({ ...labels, method, outcome })
+      rpcCost.inc(labels, cost)
+      rpcSeconds.observe(labels, seconds)
+    },
+    async render(readStatus) {
       // The process's own metrics keep timers running, so they start only once somebody asks.
       if (!collecting) collectDefaultMetrics({ register: registry })
       collecting = true

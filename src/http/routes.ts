@@ -1,7 +1,7 @@
 import { timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
 import { z } from 'zod'
-import { type DepositHint, readDelivery } from '../clients/moralis.js'
+import type { DepositHint } from '../clients/moralis.js'
 import { parseJson } from '../domain/text.js'
 import { listPageRoutes, type PageEndpoint } from './page-routes.js'
 import { type Reply, type Route, type Routes, readBody } from './server.js'
@@ -82,6 +82,7 @@ async function fromMoralis(
 ): Promise<Reply> {
   const body = await readBody(request)
   if (body === undefined) return TOO_LARGE
+  const { readDelivery } = await import('../clients/moralis.js')
   const hints = readDelivery(body, String(request.headers['x-signature']), secret)
   if (!hints) return [401, 'wrong signature']
   await handle(hints)

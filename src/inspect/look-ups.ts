@@ -1,6 +1,6 @@
 import type { Hex } from 'viem'
 import { POLKADOT_CHAINS } from '../clients/subscan/chains.js'
-import { SubscanBusyError, SubscanKeyError } from '../clients/subscan/requests.js'
+import { SubscanBusyError, SubscanKeyError } from '../clients/subscan/errors.js'
 import type { Subscan } from '../clients/subscan/subscan.js'
 import { ServiceError } from '../domain/service-error.js'
 import { SetupError } from '../domain/setup-error.js'

@@ -8,5 +8,5 @@ export interface PlayDeps extends PickDeps, CardDeps {
   /** The feed that new play bets are priced from. */
   playFeed: FeedName
   /** Another feed is asked only while bets that it priced are open. */
-  feeds: Readonly<Record<FeedName, Feed>>
+  loadFeed(name: FeedName): Promise<Feed>
 }

@@ -16,7 +16,7 @@ const OUTAGE_BEFORE_REFUND_MS = 5 * 60_000
 
 /** One watcher for all players. It asks once about each outcome that any open bet is waiting for. */
 export function playResultsWatcher(deps: PlayDeps): PeriodicJob {
-  const { db, feeds, log, now, timings } = deps
+  const { db, loadFeed, log, now, timings } = deps
   const failingSince = new Map<FeedName, number>()
 
   async function readResults(name: FeedName): Promise<void> {
@@ -30,7 +30,7 @@ export function playResultsWatcher(deps: PlayDeps): PeriodicJob {
     let failed = false
     for (let first = 0; first < picks.length; first += PICKS_PER_REQUEST) {
       const asked = picks.slice(first, first + PICKS_PER_REQUEST)
-      const results = await feeds[name].results(asked).catch(unlessDown)
+      const results = await (await loadFeed(name)).results(asked).catch(unlessDown)
       failed ||= !results
       if (results || isGone) await settlePicks(deps, name, asked, results ?? [])
     }

@@ -100,11 +100,14 @@ export interface GroupRenderer {
   ): Promise<Delivery>
 }
 
-/** Everything that the app needs to know of one feature. Every part but `needs` must be given, even as empty. */
+/** `app/deps.ts` says which settings meet each need. */
+export type Need = 'wallets' | 'public-url' | 'connecting' | 'bridge' | 'swig' | 'subscan' | 'staking'
+
+/** Everything that the app needs to know of one feature. Every part that is not optional must be given, even as empty. */
 export interface Feature<Kinds extends keyof NoticeKinds = never> {
   handlers(deps: BotDeps): Handlers
-  /** It is left out of a bot that lacks this. `app/deps.ts` says what each one takes. */
-  needs?: 'wallets' | 'public-url' | 'connecting' | 'bridge' | 'swig' | 'subscan' | 'staking'
+  /** The feature is left out of a bot that lacks this. One that is `optional` in `app/features.ts` names its need there. */
+  needs?: Need
   /** Buttons whose `betting` handlers only show games. They get a cached session, and so need no query. */
   browsingActions?: readonly { name: string }[]
   /** For the menu, in its order. Each needs the message `command-<name>`, or `group-command-<name>`. */

@@ -6,6 +6,7 @@ import { isDatabaseOutage } from '../../db/database.js'
 import type { SetupError } from '../../domain/setup-error.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
 import type { Worker } from '../../jobs/worker.js'
+import { matchBrowsingTaps } from './browsing-taps.js'
 import { registerCommands } from './command-menu.js'
 import type { BotDeps, VisitorContext } from './context.js'
 import { createInbox } from './inbox.js'
@@ -13,7 +14,7 @@ import { installHandlers } from './middleware.js'
 import { outboxSender } from './outbox-sender.js'
 import { ALLOWED_UPDATES, poll } from './polling.js'
 import { setUp, watchForFatalReplies } from './setup.js'
-import { clientOptions } from './transport.js'
+import { clientOptions, sendTapsDirectly } from './transport.js'
 
 /** grammY's default is 500 seconds. The poller's client must outlast a long poll. */
 const CALL_TIMEOUT_SECONDS = 10
@@ -48,7 +49,7 @@ export interface Observers {
   /** Called when Telegram says that this process must not go on. */
   fatal(error: SetupError): void
   /** Starts timing one update, and returns the function that ends it. */
-  timeUpdate(kind: string): (end: { outcome: 'handled' | 'retried' }) => void
+  timeUpdate: ((kind: string) => (end: { outcome: 'handled' | 'retried' }) => void) | undefined
 }
 
 export async function connectTelegram(
@@ -61,6 +62,7 @@ export async function connectTelegram(
   const bot = new Bot<VisitorContext>(token, { client: clientOptions(http, apiRoot, CALL_TIMEOUT_SECONDS) })
   const outbox = new Api(token, clientOptions(http, apiRoot, CALL_TIMEOUT_SECONDS))
   const poller = new Api(token, clientOptions(http, apiRoot, POLL_TIMEOUT_SECONDS))
+  bot.api.config.use(sendTapsDirectly(http, apiRoot, token, CALL_TIMEOUT_SECONDS))
   // Only a short flood wait is retried. After a lost reply, a retry would send the message twice.
   bot.api.config.use(
     autoRetry({
@@ -76,18 +78,18 @@ export async function connectTelegram(
   installHandlers(bot, deps)
 
   async function handle(update: Update): Promise<void> {
-    const end = timeUpdate(ALLOWED_UPDATES.find((kind) => kind in update) ?? 'other')
+    const end = timeUpdate?.(ALLOWED_UPDATES.find((kind) => kind in update) ?? 'other')
     try {
       await bot.handleUpdate(update)
     } catch (thrown) {
       const error = thrown instanceof BotError ? thrown.error : thrown
       if (isDatabaseOutage(error)) {
-        end({ outcome: 'retried' })
+        end?.({ outcome: 'retried' })
         throw error
       }
       log.error({ error }, 'an update could not be handled')
     }
-    end({ outcome: 'handled' })
+    end?.({ outcome: 'handled' })
   }
 
   const inbox = createInbox(deps, handle)
@@ -120,7 +122,8 @@ export async function connectTelegram(
         const polled = (answered: boolean): void => {
           failedPolls = answered ? 0 : failedPolls + 1
         }
-        polling = poll({ api: poller, inbox, log, signal: stopping.signal, polled })
+        const isBrowsingTap = matchBrowsingTaps(deps.features)
+        polling = poll({ api: poller, inbox, log, signal: stopping.signal, isBrowsingTap, polled })
       }
       listening = true
       await registerCommands(bot.api, deps).catch((error) =>

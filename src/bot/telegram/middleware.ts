@@ -7,7 +7,7 @@ import type { Handlers } from '../features/feature.js'
 import { onBreakScreen } from '../features/limits/screens.js'
 import { realMoneyOffScreen } from '../features/real-money/screens.js'
 import { homeButton } from '../features/start/actions.js'
-import { parseActionName } from '../ui/action.js'
+import { matchBrowsingTaps } from './browsing-taps.js'
 import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
 import { breakEnd, defaultDeps, hasAccount, holdsWallet, isModeOpen, speakTo } from './context.js'
 import { dialogSupport } from './dialog.js'
@@ -56,11 +56,8 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
   // Keeps one person's screens in order. Money does not depend on it: it holds only within one instance.
   bot.use(sequentialize((ctx) => ctx.from?.id.toString()))
 
-  const browsingNames = new Set(
-    deps.features.flatMap(({ browsingActions = [] }) => browsingActions.map(({ name }) => name)),
-  )
-  const isBrowsing = ({ callbackQuery }: VisitorContext): boolean =>
-    browsingNames.has(parseActionName(callbackQuery?.data ?? ''))
+  const isBrowsingTap = matchBrowsingTaps(deps.features)
+  const isBrowsing = (ctx: VisitorContext): boolean => isBrowsingTap(ctx.update)
   const mayBet = (ctx: VisitorContext): ctx is PlayerContext =>
     hasAccount(ctx) && !breakEnd(ctx, deps.now()) && isModeOpen(deps, ctx.player)
   const betting = byMode((mode) => at('betting', mode))

@@ -18,6 +18,9 @@ const LONG_POLL_SECONDS = 25
 /** How long the next poll waits for handlers to finish. Updates that take longer are stored. */
 const GRACE_MS = 50
 
+/** A browsing tap takes two calls to Telegram and little else, so waiting for those spares a write to Postgres. */
+const BROWSING_GRACE_MS = 300
+
 const RETRY_MS = 500
 
 export interface Poller {
@@ -25,6 +28,7 @@ export interface Poller {
   inbox: Inbox
   log: Logger
   signal: AbortSignal
+  isBrowsingTap(update: Update): boolean
   /** Told whether each poll got an answer. */
   polled(answered: boolean): void
 }
@@ -34,7 +38,7 @@ export interface Poller {
  * offset is never held back for a slow handler: Telegram gives a poll that repeats its offset a single update.
  * grammY's own poller is sequential, and its runner confirms first. Returns once aborted.
  */
-export async function poll({ api, inbox, log, signal, polled }: Poller): Promise<void> {
+export async function poll({ api, inbox, log, signal, isBrowsingTap, polled }: Poller): Promise<void> {
   const pause = (ms: number): Promise<undefined> => sleep(ms, undefined, { signal }).catch(() => undefined)
   let offset = 0
   let failing = false
@@ -59,7 +63,7 @@ export async function poll({ api, inbox, log, signal, polled }: Poller): Promise
     const last = updates?.at(-1)
     if (!updates || !last) continue
     try {
-      await inbox.accept(updates, GRACE_MS)
+      await inbox.accept(updates, updates.some(isBrowsingTap) ? BROWSING_GRACE_MS : GRACE_MS)
       // After a quiet week ids start again at random, so this follows the latest and not the highest.
       offset = last.update_id + 1
     } catch {

@@ -39,8 +39,9 @@ export function action<Shape extends z.ZodRawShape>(
   return {
     name,
     data(values) {
-      const parts = fields.map((field) => String((values as Record<string, unknown>)[field] ?? ''))
-      return [name, ...parts].join(':').replace(/:+$/, '')
+      let data = name
+      for (const field of fields) data += `:${(values as Record<string, unknown>)[field] ?? ''}`
+      return data.endsWith(':') ? data.replace(/:+$/, '') : data
     },
     parse(data) {
       const [head, ...parts] = (isApart(data) ? data.slice(APART.length) : data).split(':')

@@ -10,7 +10,9 @@ type Gap = false | undefined | null
 
 export function toMarkup(part: Part): string {
   if (typeof part === 'object') return part.markup
-  return String(part)
+  const text = String(part)
+  if (!/[&<>"]/.test(text)) return text
+  return text
     .replaceAll('&', '&amp;')
     .replaceAll('<', '&lt;')
     .replaceAll('>', '&gt;')
@@ -53,6 +55,7 @@ export function moment(at: Date | number, format: 'wdt' | 'dt' | 't' = 'wdt'): H
 
 /** The text as Telegram shows and counts it. */
 export function plainText({ markup }: Html): string {
+  if (!/[&<]/.test(markup)) return markup
   return markup
     .replace(/<[^>]*>/g, '')
     .replaceAll('&lt;', '<')

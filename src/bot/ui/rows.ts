@@ -1,5 +1,5 @@
 export function inRows<T>(items: readonly T[], width: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / width) }, (_, row) =>
-    items.slice(row * width, (row + 1) * width),
-  )
+  const rows: T[][] = []
+  for (let start = 0; start < items.length; start += width) rows.push(items.slice(start, start + width))
+  return rows
 }

@@ -54,8 +54,8 @@ export interface Target {
 /** Shows a screen, and returns the id of the message that holds it. */
 export async function present(api: Api, target: Target, screen: Screen): Promise<number> {
   const { chatId, messageId, threadId } = target
-  const { text, options } = render(target, screen)
   if (screen.photo) {
+    const { text, options } = render(target, screen)
     const { parse_mode, reply_markup } = options
     const photo = new InputFile(screen.photo, 'image.png')
     return (
@@ -69,6 +69,7 @@ export async function present(api: Api, target: Target, screen: Screen): Promise
   }
   if (screen.file) await api.sendDocument(chatId, new InputFile(screen.file.bytes, screen.file.name))
   else if (messageId && (await redraw(api, { ...target, messageId }, screen))) return messageId
+  const { text, options } = render(target, screen)
   return (
     await api.sendMessage(chatId, text, {
       ...options,
@@ -98,7 +99,7 @@ export async function redraw(
 }
 
 export function render({ banner }: Pick<Target, 'banner'>, screen: Screen) {
-  const rows = (screen.keyboard ?? []).map((row) => (row || []).flatMap((key) => key || []))
+  const rows = (screen.keyboard ?? []).map((row) => (row || []).filter((key) => !!key))
   const options = {
     parse_mode: 'HTML',
     reply_markup: { inline_keyboard: fitKeyboard(rows) },

@@ -59,6 +59,8 @@ export function loadTranslators(
         const message = bundle?.getMessage(key)
         const pattern = message?.attributes[moneyMode] ?? message?.value
         if (!bundle || !pattern) throw new Error(`The ${language} catalogue has no message "${key}"`)
+        // Most labels have no variable in them.
+        if (typeof pattern === 'string') return { markup: pattern }
         const entries = Object.entries({ feed, ...common, ...variables }).map(([name, value]) => [
           name,
           fluentValue(value, pricing),

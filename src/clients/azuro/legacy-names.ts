@@ -1,4 +1,8 @@
-import dictionaries from '@azuro-org/dictionaries'
+import { createRequire } from 'node:module'
+
+/** The package takes several megabytes, and a feed may have no legacy condition at all. */
+const loadDictionaries = (): typeof import('@azuro-org/dictionaries') =>
+  createRequire(import.meta.url)('@azuro-org/dictionaries')
 
 export interface Names {
   market: string
@@ -16,6 +20,7 @@ export function legacyNames(
   teams: readonly string[],
 ): Names | undefined {
   if (!isLegacy(conditionId)) return undefined
+  const dictionaries = loadDictionaries()
   try {
     const [home = 'Team 1', away = 'Team 2'] = teams
     const sides: Record<string, string> = { 1: home, X: 'Draw', 2: away }

@@ -12,7 +12,6 @@ import {
 } from './gamma-rows.js'
 
 export const POLYMARKET = 'Polymarket'
-export const POLYMARKET_API_URL = 'https://gamma-api.polymarket.com'
 
 /** Gamma silently caps a page at this. */
 const PAGE_SIZE = 100

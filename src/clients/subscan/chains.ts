@@ -23,3 +23,10 @@ export const POLKADOT_CHAINS: readonly PolkadotChain[] = [
 export function subscanPage(chain: PolkadotChain, kind: 'account' | 'extrinsic', id: string): string {
   return `https://${chain.id}.subscan.io/${kind}/${id}`
 }
+
+export const SUBSCAN_EVM_NETWORKS = [
+  { id: 'moonbeam', title: 'Moonbeam' },
+  { id: 'astar', title: 'Astar' },
+] as const
+
+export const EXTRINSIC_INDEX = /^\d{1,12}-\d{1,6}$/

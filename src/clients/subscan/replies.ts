@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { foreignText } from '../../domain/foreign-text.js'
 import { hash, rows, uint } from '../schemas.js'
 import type { PolkadotChain } from './chains.js'
+import { EXTRINSIC_INDEX } from './chains.js'
 
 /** So much of a token: `amount` divided by ten to the power of `decimals`. */
 export interface TokenAmount {
@@ -55,8 +56,6 @@ export interface Listed<Row> {
   list: Row[]
   unreadable: number
 }
-
-export const EXTRINSIC_INDEX = /^\d{1,12}-\d{1,6}$/
 
 const MAX_DECIMALS = 77
 const LAST_SECOND_OF_9999 = 253_402_300_799

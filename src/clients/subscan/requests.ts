@@ -3,10 +3,7 @@ import { z } from 'zod'
 import { ServiceError } from '../../domain/service-error.js'
 import { parseJson } from '../../domain/text.js'
 import { type HttpClient, parseReply } from '../http-client.js'
-
-export const SUBSCAN_API_URL = 'https://{network}.api.subscan.io'
-
-const SERVICE = 'Subscan'
+import { SERVICE, SubscanBusyError, SubscanKeyError } from './errors.js'
 
 /** The smallest plan allows five requests a second, over all networks together. */
 const SPACING_MS = 220
@@ -21,21 +18,6 @@ const RECORD_NOT_FOUND = 10_004
 
 /** These come as the HTTP status, or as the `code` in a reply with another status. */
 const KEY_REFUSALS = [401, 402, 403]
-
-/** The key is wrong or revoked, or its plan does not cover the request. Only the operator can put that right. */
-export class SubscanKeyError extends ServiceError {
-  override name = 'SubscanKeyError'
-  constructor() {
-    super(SERVICE, 'refused the API key or its plan')
-  }
-}
-
-export class SubscanBusyError extends ServiceError {
-  override name = 'SubscanBusyError'
-  constructor(readonly waitSeconds: number) {
-    super(SERVICE, `takes no more requests for ${waitSeconds} s`, { status: 429 })
-  }
-}
 
 export interface SubscanSettings {
   /** A base in which any `{network}` stands for the network's id. */

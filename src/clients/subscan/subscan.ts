@@ -1,7 +1,7 @@
 import type { Address, Hex } from 'viem'
 import { ServiceError } from '../../domain/service-error.js'
 import type { HttpClient } from '../http-client.js'
-import type { PolkadotChain } from './chains.js'
+import type { PolkadotChain, SUBSCAN_EVM_NETWORKS } from './chains.js'
 import {
   type Extrinsic,
   extrinsicSchema,
@@ -12,11 +12,6 @@ import {
   transfersSchema,
 } from './replies.js'
 import { createSubscanRequest, type SubscanSettings } from './requests.js'
-
-export const SUBSCAN_EVM_NETWORKS = [
-  { id: 'moonbeam', title: 'Moonbeam' },
-  { id: 'astar', title: 'Astar' },
-] as const
 
 export interface SubscanBalance {
   /** Cleaned, but still a stranger's text. */

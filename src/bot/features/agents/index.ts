@@ -5,7 +5,6 @@ import { renderProposedBet, renderProposedClaim, renderProposedPlayBet } from '.
 
 export default defineFeature({
   handlers: (deps) => ({ beforeDialog: amountUnderProposal(deps), account: agentHandlers(deps) }),
-  needs: 'public-url',
   commands: { private: ['agent'], group: [] },
   deepLinks: [],
   notices: {

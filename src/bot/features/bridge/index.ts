@@ -7,7 +7,6 @@ import { bridgeHandlers, renderBridgeProgress } from './handlers.js'
 /** It is listed before `wallet`, which answers /deposit in a bot that has no bridge. */
 export default defineFeature({
   handlers: (deps) => (hasBridge(deps) ? { wallet: bridgeHandlers(deps) } : {}),
-  needs: 'bridge',
   commands: { private: ['deposit'], group: [] },
   deepLinks: [],
   notices: {

@@ -1,4 +1,3 @@
-import QRCode from 'qrcode'
 import type { BridgeDeposit } from '../../../db/schema/bridge.js'
 import { usdt } from '../../../domain/amount.js'
 import {
@@ -13,6 +12,7 @@ import type { DepositDraft } from '../../../domain/phrases/deposit.js'
 import { formatToken, SYMBOLS } from '../../../domain/tokens.js'
 import type { WalletHolder } from '../../../players/players.js'
 import { code, type Html, lines, paragraphs } from '../../ui/html.js'
+import { drawQrCode } from '../../ui/qr-code.js'
 import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
@@ -57,7 +57,7 @@ export async function sourcesScreen(
 ): Promise<Screen> {
   return {
     text: paragraphs(heading, lines(t('bridge-polygon'), code(address)), t('bridge-which-network')),
-    photo: await QRCode.toBuffer(address, { scale: 8 }),
+    photo: await drawQrCode(address),
     keyboard: [
       [{ text: t.plain('button-copy-address'), copy_text: { text: address } }],
       ...inRows(

@@ -1,4 +1,3 @@
-import QRCode from 'qrcode'
 import type { BridgeDeposit } from '../../../db/schema/bridge.js'
 import { type AssetName, BRIDGE_NETWORK_TITLES, formatBridgeAmount } from '../../../domain/bridge-assets.js'
 import type { BridgeQuote } from '../../../domain/bridge-deposit.js'
@@ -6,6 +5,7 @@ import { SYMBOLS } from '../../../domain/tokens.js'
 import type { QuoteRefusal } from '../../../funding/bridge/quote-deposit.js'
 import { apart } from '../../ui/action.js'
 import { code, type Html, html, lines, moment, paragraphs, plainText, txLink } from '../../ui/html.js'
+import { drawQrCode } from '../../ui/qr-code.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { walletAction } from '../wallet/actions.js'
@@ -92,7 +92,7 @@ export async function addressScreens(
     ],
     [button(t.plain('button-deposit-status'), apart(depositStatusAction.data({ id })))],
   ]
-  const photo = await QRCode.toBuffer(depositAddress, { scale: 8 })
+  const photo = await drawQrCode(depositAddress)
   return plainText(lines(t.banner(), text)).length <= MAX_CAPTION
     ? [{ text, photo, keyboard }]
     : [

@@ -4,7 +4,6 @@ import { connectHandlers, renderSignedIn } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ anyone: connectHandlers(deps) }),
-  needs: 'connecting',
   commands: { private: ['connect'], group: [] },
   deepLinks: [],
   notices: { 'connect-progress': { toVisitor: renderSignedIn } },

@@ -4,6 +4,7 @@ import { unlessOutage } from '../../../chain/rpc.js'
 import { explainTransaction } from '../../../inspect/explain-transaction.js'
 import { type Inspection, inspectAddress } from '../../../inspect/inspection.js'
 import {
+  EXTRINSIC_LINK,
   isBareHash,
   parseAccountReference,
   parseExtrinsicReference,
@@ -14,7 +15,6 @@ import type { RoleScan } from '../../../inspect/role-logs.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { paragraphs } from '../../ui/html.js'
 import { present, type Screen } from '../../ui/screen.js'
-import { EXTRINSIC_LINK, searchPolkadot } from '../polkadot/handlers.js'
 import { backButton, homeButton } from '../start/actions.js'
 import { contractAction, controlAction, pinnedName } from './actions.js'
 import { addressScreen, controlScreen } from './address-screen.js'
@@ -90,7 +90,7 @@ export function inspectHandlers(deps: BotDeps): Composer<WalletContext> {
       const explanation = await explainTransaction(rpc, hash)
       if (explanation) return txScreen(ctx.t, explanation, ctx.player.address)
       return subscan && isBareHash(text)
-        ? searchPolkadot({ subscan, log }, ctx.t, hash)
+        ? (await import('../polkadot/handlers.js')).searchPolkadot({ subscan, log }, ctx.t, hash)
         : note(ctx, 'tx-not-found')
     })
   }

@@ -2,11 +2,15 @@ import { Composer, type NextFunction } from 'grammy'
 import type { Logger } from 'pino'
 import type { Hex } from 'viem'
 import { POLKADOT_CHAINS } from '../../../clients/subscan/chains.js'
-import { SubscanBusyError, SubscanKeyError } from '../../../clients/subscan/requests.js'
+import { SubscanBusyError, SubscanKeyError } from '../../../clients/subscan/errors.js'
 import type { Subscan } from '../../../clients/subscan/subscan.js'
 import { ServiceError } from '../../../domain/service-error.js'
 import { findExtrinsic, inspectPolkadotAccount } from '../../../inspect/polkadot.js'
-import { parseAccountReference, parseExtrinsicReference } from '../../../inspect/polkadot-references.js'
+import {
+  EXTRINSIC_LINK,
+  parseAccountReference,
+  parseExtrinsicReference,
+} from '../../../inspect/polkadot-references.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { type Html, paragraphs } from '../../ui/html.js'
 import type { Screen } from '../../ui/screen.js'
@@ -14,9 +18,6 @@ import type { Translator } from '../../ui/translator.js'
 import { refuseKey } from '../inspect/key-guard.js'
 import { sharedLookupLimit } from '../inspect/lookup-limit.js'
 import { accountScreen, extrinsicScreen, noteScreen } from './screens.js'
-
-/** A message that is only a link to an extrinsic is taken as /tx. */
-export const EXTRINSIC_LINK = /^\S*\.subscan\.io\/(?:extrinsic|tx)\/\S+$/i
 
 /** Takes what /inspect and /tx are given if it is of Polkadot or Kusama. The inspect feature gets the rest. */
 export function polkadotHandlers(deps: BotDeps, subscan: Subscan): Composer<WalletContext> {

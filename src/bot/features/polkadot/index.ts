@@ -3,7 +3,6 @@ import { polkadotHandlers } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => (deps.subscan ? { wallet: polkadotHandlers(deps, deps.subscan) } : {}),
-  needs: 'subscan',
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: {},

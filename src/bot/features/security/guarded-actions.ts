@@ -4,9 +4,7 @@ import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { actWith } from '../../telegram/wallet-scope.js'
 import { code } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
-import { makeToken } from '../agents/handlers.js'
 import { showBriefly } from '../auto-delete/secret-messages.js'
-import { useWallet } from '../connect/handlers.js'
 import { erasureChecks } from '../feature.js'
 import { startMove, switchToFreshWallet } from '../fresh-wallet/handlers.js'
 import { noHeldWalletScreen } from '../own-wallet/screens.js'
@@ -59,9 +57,9 @@ export async function runGuarded(deps: BotDeps, ctx: WalletContext, wanted: Chal
     case 'switch-wallet':
       return switchToFreshWallet(deps, ctx, wanted)
     case 'connect-wallet':
-      return useWallet(deps, ctx, wanted)
+      return (await import('../connect/handlers.js')).useWallet(deps, ctx, wanted)
     case 'new-agent-token':
-      return makeToken(deps, ctx)
+      return (await import('../agents/handlers.js')).makeToken(deps, ctx)
     case 'start-move':
       return startMove(deps, ctx)
     case 'enable-codes':

@@ -4,7 +4,6 @@ import { stakingHandlers } from './handlers.js'
 export default defineFeature({
   handlers: ({ stakewise, ...deps }) =>
     stakewise ? { wallet: stakingHandlers({ ...deps, stakewise }) } : {},
-  needs: 'staking',
   commands: { private: ['staking'], group: [] },
   deepLinks: [],
   notices: {},

@@ -9,7 +9,6 @@ import { renderSwigProgress, swigHandlers } from './handlers.js'
 /** It is listed before `bridge` and `inspect`, which take the /deposit and /inspect that are not about a Swig. */
 export default defineFeature({
   handlers: (deps) => (hasSwig(deps) ? { wallet: swigHandlers(deps) } : {}),
-  needs: 'swig',
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: { 'swig-progress': { toWalletHolder: renderSwigProgress } },

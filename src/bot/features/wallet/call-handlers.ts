@@ -26,7 +26,6 @@ import { showSwap } from '../convert/swap-card.js'
 import { showRecovery, typedAmountOf } from '../recover/recovery-card.js'
 import { askForSecret } from '../security/ask-for-secret.js'
 import { withSigningLink } from '../signing-page/signing-link.js'
-import { showStakingAgain } from '../staking/staking-card.js'
 import { homeButton } from '../start/actions.js'
 import { showWithdrawal } from '../withdraw/withdrawal-card.js'
 import { approvalActionsFor, cancelCallAction, confirmCallAction, walletButton } from './actions.js'
@@ -72,7 +71,10 @@ function offerAgain(deps: BotDeps, ctx: WalletContext, call: Call): Promise<void
   const note = ctx.t('card-expired')
   if (call.kind === 'swap') return showSwap(deps, ctx, call.token, toTyped(call.amount, call.token), note)
   if (call.kind === 'recover') return showRecovery(deps, ctx, { ...call, typed: typedAmountOf(call) }, note)
-  if (isStakingCall(call)) return showStakingAgain(deps, ctx, call, note)
+  if (isStakingCall(call))
+    return import('../staking/staking-card.js').then(({ showStakingAgain }) =>
+      showStakingAgain(deps, ctx, call, note),
+    )
   if (call.kind !== 'send') return showApprovalCard(deps, ctx, call, note)
   return showWithdrawal(deps, ctx, { ...call, typed: toTyped(call.amount, call.token) }, note)
 }

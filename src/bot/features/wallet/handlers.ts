@@ -1,5 +1,4 @@
 import { Composer } from 'grammy'
-import QRCode from 'qrcode'
 import { formatPol } from '../../../domain/amount.js'
 import type { Notice } from '../../../domain/notice.js'
 import { formatToken } from '../../../domain/tokens.js'
@@ -10,6 +9,7 @@ import { type Funds, readFundsIfPossible } from '../../../wallet/funds.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { apart } from '../../ui/action.js'
 import { code, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
+import { drawQrCode } from '../../ui/qr-code.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
@@ -58,7 +58,7 @@ export async function showWallet(deps: BotDeps, ctx: WalletContext): Promise<voi
     otherWallet: await describeOtherWallet(deps, t, player),
   })
   // The bare address, since exchanges' scanners do not all read an `ethereum:` link.
-  await ctx.show({ ...screen, photo: await QRCode.toBuffer(player.address, { scale: 8 }) })
+  await ctx.show({ ...screen, photo: await drawQrCode(player.address) })
 }
 
 function walletScreen(
