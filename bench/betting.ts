@@ -1,18 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { inRows } from '../src/bot/ui/rows.js'
 import { json } from '../test/harness/proxy.js'
 import { until } from '../test/harness/until.js'
 import type { Sent } from './bot-api.js'
 import { say, tap } from './load.js'
-import type { Rig } from './rig.js'
+import { median, percentile, RUNS, report, summarize } from './report.js'
+import { fakeAddress, type Rig } from './rig.js'
 
 const BETTORS = 10
+const BETS_PER_RUN = 20
 const FIRST_BETTOR = 9_000_000
 
-/** Real players, with a standing allowance, betting one at a time. Both results are in milliseconds. */
-export async function placeBets(
-  { api, crowd, testEnv }: Rig,
-  count: number,
-): Promise<{ toPost: number[]; toReceipt: number[] }> {
+/** Real players, with a standing allowance, betting one at a time. */
+export async function measureBetting({ api, crowd, testEnv }: Rig): Promise<void> {
   const press = async (id: number, data: string, expected: RegExp, messageId?: number): Promise<Sent> =>
     (await Promise.all([api.next(id, expected), tap(crowd, id, data, messageId)]))[0]
   const confirm = (card: Sent): string => card.buttons[0]?.callback_data ?? ''
@@ -27,10 +27,12 @@ export async function placeBets(
   )
   const pick = confirm(await press(1, crowd.taps[3] ?? '', /./))
   const [toPost, toReceipt]: [number[], number[]] = [[], []]
-  for (let bet = 0; bet < count; bet++) {
+  for (let bet = 0; bet < BETS_PER_RUN * RUNS; bet++) {
     const id = FIRST_BETTOR + (bet % BETTORS)
     await press(id, pick, /slip/, 0)
     const [card] = await Promise.all([api.next(id, /Confirm your bet/), say(crowd, id, '1')])
+    // A player reads the card, and so taps at no fixed point between two blocks or two polls.
+    await sleep(Math.random() * 500)
     const known = testEnv.world.relayer.orders().length
     const receipt = api.next(id, /Bet placed/)
     const tapped = performance.now()
@@ -40,16 +42,34 @@ export async function placeBets(
     const mined = performance.now()
     toReceipt.push((await receipt).at - mined)
   }
-  return { toPost, toReceipt }
+  const [posts, receipts] = [
+    inRows(toPost, BETS_PER_RUN).map(median),
+    inRows(toReceipt, BETS_PER_RUN).map((run) => percentile(run, 95)),
+  ]
+  report(
+    'Confirm to order posted',
+    `median ${summarize(posts, 0, ' ms')}`,
+    'under 150 ms',
+    median(posts) < 150,
+  )
+  report(
+    'Bet on chain to receipt in chat',
+    `p95 ${summarize(receipts, 0, ' ms')}`,
+    'at most 0.5 s',
+    median(receipts) <= 500,
+  )
 }
 
 /** The most requests that the watcher made in any one of several passes. */
-export async function watcherRequests({ testEnv }: Rig): Promise<number> {
+export async function measureWatcher({ testEnv }: Rig): Promise<void> {
   testEnv.index.reset()
   await sleep(10_000)
   const times: number[] = testEnv.index.seen(/./).map(({ at }: { at: number }) => at)
   if (times.length === 0) throw new Error('The watcher made no request')
-  return Math.max(...times.map((start) => times.filter((at) => at >= start && at < start + 2_000).length))
+  const most = Math.max(
+    ...times.map((start) => times.filter((at) => at >= start && at < start + 2_000).length),
+  )
+  report('A watcher pass over 100,000 open bets', `requests: ${most}`, 'at most 2', most <= 2)
 }
 
 /** Has the index report one win for each of `count` players. Resolves with the time of each notice, from now. */
@@ -58,7 +78,7 @@ export async function settleAtOnce({ api, testEnv }: Rig, count: number): Promis
   const rows = Array.from({ length: count }, (_, index) => ({
     id: `0xf9548be470a4e130c90cea8b179fcd66d2972ac7_${1_000_010 + index * 10}`,
     betId: String(1_000_010 + index * 10),
-    actor: `0x${String(index + 1).padStart(40, '0')}`,
+    actor: fakeAddress(index + 1),
     ...{
       status: 'Resolved',
       result: 'Won',

@@ -108,7 +108,3 @@ export async function latencies(crowd: Crowd, perSecond: number, seconds: number
   }
   return Promise.all(times)
 }
-
-export function percentile(values: readonly number[], rank: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil((values.length * rank) / 100) - 1] ?? Number.NaN
-}

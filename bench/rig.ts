@@ -29,13 +29,15 @@ export interface Rig {
   stop(): Promise<void>
 }
 
+export const fakeAddress = (id: number): string => `0x${String(id).padStart(40, '0')}`
+
 /** The envelope opens, which is all that browsing asks of a wallet. Deriving real ones would take minutes. */
 function fakeWallet(masterKey: Buffer, id: number): { id: number; address: string; sealed: string } {
-  const address = `0x${String(id).padStart(40, '0')}`
+  const address = fakeAddress(id)
   return { id, address, sealed: seal(masterKey, Buffer.alloc(32), `wallet:${id}:${address}`) }
 }
 
-/** The built bot as a process of its own, polling, with 10,000 players on a real Postgres and the sandbox. */
+/** The built bot as a process of its own, polling, with 1,000 players on a real Postgres and the sandbox. */
 export async function startRig(nodeFlags: string[]): Promise<Rig> {
   const postgres = await startPostgres()
   const testEnv = await createTestEnv(postgres.url, {
@@ -83,6 +85,7 @@ export async function startRig(nodeFlags: string[]): Promise<Rig> {
       return times.reduce((sum, time) => sum + time, 0) / 1e9
     },
     async grow(size) {
+      if (size <= crowd.size) return
       const legs = [
         {
           conditionId: '6',
@@ -119,7 +122,7 @@ export async function startRig(nodeFlags: string[]): Promise<Rig> {
     },
   }
   await rig.restart('polling')
-  await rig.grow(10_000)
+  await rig.grow(1_000)
   // Down to a market and back out, as a player would go.
   let data = 'ss:0'
   for (const label of [/Football/, /Premier Division · England/, /Harbour City/, /Total Goals/, /Back/]) {

@@ -16,9 +16,11 @@ CREATE TRIGGER "session_change" AFTER UPDATE OF "closed" ON "mailboxes" FOR EACH
 CREATE TRIGGER "session_change" AFTER INSERT ON "receipts" FOR EACH ROW EXECUTE FUNCTION "notify_session_change"('player_id');--> statement-breakpoint
 CREATE TRIGGER "session_change" AFTER INSERT OR UPDATE OF "message_id" ON "live_cards" FOR EACH ROW EXECUTE FUNCTION "notify_session_change"('id');--> statement-breakpoint
 -- Wakes the sweep of every instance.
-CREATE FUNCTION "notify_new_notices"() RETURNS trigger LANGUAGE plpgsql AS $$
+CREATE FUNCTION "notify_activity"() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-	PERFORM pg_notify('sideline_notices', '');
+	PERFORM pg_notify('sideline_activity', '');
 	RETURN NULL;
 END $$;--> statement-breakpoint
-CREATE TRIGGER "new_notices" AFTER INSERT ON "notices" FOR EACH STATEMENT EXECUTE FUNCTION "notify_new_notices"();
+CREATE TRIGGER "activity" AFTER INSERT ON "notices" FOR EACH STATEMENT EXECUTE FUNCTION "notify_activity"();--> statement-breakpoint
+CREATE TRIGGER "activity" AFTER INSERT ON "deposit_cues" FOR EACH STATEMENT EXECUTE FUNCTION "notify_activity"();--> statement-breakpoint
+CREATE TRIGGER "activity" AFTER UPDATE OF "seen_at" ON "players" FOR EACH STATEMENT EXECUTE FUNCTION "notify_activity"();

@@ -1,5 +1,6 @@
 import { setAlert } from '../jobs/alerts.js'
 import type { PeriodicJob } from '../jobs/periodic-job.js'
+import { nobodySeen } from '../players/presence.js'
 import type { BettingDeps } from './deps.js'
 
 declare module '../domain/notice.js' {
@@ -13,6 +14,7 @@ export function azuroWatch({ db, azuro, log, adminIds, timings }: BettingDeps): 
   return {
     name: 'azuro-status',
     everyMs: timings.azuroHealthPoll,
+    idle: { when: nobodySeen, everyMs: timings.idleAzuroWatch },
     async run() {
       const takingBets = azuro.verdict()
       if (takingBets === undefined) return undefined

@@ -1,6 +1,6 @@
 import postgres from 'postgres'
 import { Pool } from 'tarn'
-import { postgresOptions } from './drivers.js'
+import { IDLE_CONNECTION_MS, postgresOptions } from './drivers.js'
 
 /** Statements with more parameters are lists, whose many lengths would each be prepared and kept. */
 const MAX_PREPARED_PARAMETERS = 24
@@ -45,6 +45,8 @@ export function createConnections(url: string, size: number, name: string): Conn
   const pool = new Pool<Connection>({
     min: 0,
     max: size,
+    idleTimeoutMillis: IDLE_CONNECTION_MS,
+    reapIntervalMillis: 60_000,
     create: () => connect(url, name, options),
     validate: (connection) => !connection.lost,
     destroy: (connection) => connection.end(),

@@ -12,6 +12,9 @@ import { expandHome } from '../domain/paths.js'
 import { SetupError } from '../domain/setup-error.js'
 import { type DatabaseParameters, parseDatabaseUrl, withParameter } from './database-url.js'
 
+/** Longer than the pauses of an idle bot, which would otherwise spend much of its time on logging in again. */
+export const IDLE_CONNECTION_MS = 180_000
+
 const CONNECT_SECONDS = 5
 /** A runner that ended badly may never give its connection back. */
 const POOL_END_MS = 2_000
@@ -126,7 +129,7 @@ export function createClient(url: string): pg.Client {
  */
 export function createWorkerPool(url: string, size: number, log: Logger): pg.Pool {
   return (
-    new pg.Pool({ ...pgOptions(url), max: size })
+    new pg.Pool({ ...pgOptions(url), max: size, idleTimeoutMillis: IDLE_CONNECTION_MS })
       .on('error', (error) => log.warn({ error }, 'lost an idle connection to Postgres'))
       // A connection that is in use reports its error to the query as well.
       .on('connect', (client) => client.on('error', () => {}))

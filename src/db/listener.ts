@@ -6,13 +6,16 @@ import { waitAtMost } from '../domain/deadline.js'
 import type { Db } from './database.js'
 import { createClient } from './drivers.js'
 
-/** Triggers notify the first two. `sideline_session` carries the id of a player whose session has changed. */
-const CHANNELS = ['sideline_session', 'sideline_notices', 'sideline_echo'] as const
+/**
+ * Triggers notify the first two. `sideline_session` carries the id of a player whose session has changed, and
+ * `sideline_activity` says that there may be new work: a notice, a hint of a deposit, or a player who has been seen.
+ */
+const CHANNELS = ['sideline_session', 'sideline_activity', 'sideline_echo'] as const
 
-const ECHO_EVERY_MS = 5_000
+const ECHO_EVERY_MS = 10_000
 
 /** A connection can die without a word, so it is believed only this long after an echo. */
-const TRUST_MS = 11_000
+const TRUST_MS = 15_000
 
 /** A connection that has had no echo for this long is replaced. Behind PgBouncer none ever comes. */
 const REPLACE_AFTER_MS = 60_000
@@ -21,7 +24,7 @@ const CLOSE_MS = 500
 
 interface ListenerEvents {
   sideline_session: [playerId: string]
-  sideline_notices: []
+  sideline_activity: []
   /** Notifications may have been missed. */
   lost: []
 }
@@ -56,7 +59,7 @@ export function startListener(db: Db, url: string): Listener {
     opened.on('error', () => disconnect(opened)).on('end', () => disconnect(opened))
     opened.on('notification', ({ channel, payload = '' }) => {
       if (channel === 'sideline_session') events.emit(channel, payload)
-      else if (channel === 'sideline_notices') events.emit(channel)
+      else if (channel === 'sideline_activity') events.emit(channel)
       else if (payload === ownEcho && opened === client) echoAt = performance.now()
     })
     await opened.connect()

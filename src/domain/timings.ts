@@ -3,11 +3,12 @@
  * card's life, so a test may shorten any of them. Every due time and lease is measured on the bot's one clock.
  */
 export const TIMINGS = {
-  /** The least and the most time between searches for rows that are due. */
+  /** Between searches for rows that are due: the least, the most just after some activity, and the most when idle. */
   sweep: 100,
-  idleSweep: 2_000,
-  /** Between an idle job runner's own looks for jobs. It is normally told of them, but not behind PgBouncer. */
-  jobPoll: 2_000,
+  busySweep: 500,
+  idleSweep: 5_000,
+  /** Between a queue's own looks for jobs. It is told of them by Postgres, and by the sweep. */
+  jobPoll: 120_000,
   /** How long a row or a stored update stays with an instance that has stopped renewing its lease. */
   lease: 7_000,
   leaseRenewal: 2_000,
@@ -77,7 +78,8 @@ export const TIMINGS = {
   pruning: 3_600_000,
 
   /** In place of the periods above, while no player has been seen for half an hour or a job has nothing to do. */
-  idleIndexPoll: 8_000,
+  idleIndexPoll: 20_000,
+  idleAzuroWatch: 30_000,
   idleChainResultsPoll: 50_000,
   idlePoll: 600_000,
 

@@ -1,7 +1,9 @@
+import { EventEmitter } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { run } from 'graphile-worker'
+import { run, type WorkerEvents, type WorkerPool } from 'graphile-worker'
 import { createWorkerPool, endWorkerPool, workerLogger } from '../db/drivers.js'
 import type { Listener } from '../db/listener.js'
+import { periodicJobs } from '../db/schema/work.js'
 import { runSteps } from './lease.js'
 import { createSweep } from './sweep.js'
 import { createWakeTimer } from './wake-timer.js'
@@ -12,6 +14,9 @@ const SHARED_CONNECTIONS = 2
 
 /** Each queue fetches this many jobs with one query. Otherwise every idle worker would poll by itself. */
 const JOBS_PER_FETCH = 4
+
+/** How long the sweep stays frequent after a step, a notice or a player's update. */
+const BUSY_FOR_MS = 15_000
 
 const RESTART_MS = 500
 const AFTER_FAULT_MS = 1_000
@@ -46,7 +51,13 @@ export function startRunner(
   const running = new Map<string, Promise<unknown>>()
   const sweep = createSweep(deps.db, workers)
   const nextSweep = createWakeTimer(signal)
-  listener.on('sideline_notices', () => nextSweep.wakeIn(0))
+  let busyAt = Number.NEGATIVE_INFINITY
+  listener.on('sideline_activity', () => {
+    busyAt = performance.now()
+    nextSweep.wakeIn(0)
+  })
+  listener.on('lost', () => nextSweep.wakeIn(0))
+  const pools = new Map<QueueName, WorkerPool>()
   const queues = [...new Set(workers.map((worker) => worker.queue))]
   const pgPool = createWorkerPool(databaseUrl, queues.length + SHARED_CONNECTIONS, log)
 
@@ -68,20 +79,35 @@ export function startRunner(
     const steps = runSteps(deps, worker, id, signal).finally(() => running.delete(key))
     running.set(key, steps)
     const waitMs = await steps
+    if (waitMs === undefined) return
+    if (worker.table !== periodicJobs) busyAt = performance.now()
     // A timer can fire a moment early. A long wait can do with the next regular sweep.
-    if (waitMs !== undefined && waitMs <= timings.idleSweep * 2) nextSweep.wakeIn(waitMs + 2)
+    if (waitMs <= timings.idleSweep) nextSweep.wakeIn(waitMs + 2)
   }
 
-  /** An idle bot sweeps seldom. It sweeps sooner for a row that it has put off, and for a notice from any instance. */
+  /** Without notifications, only a sweep can find work that has come from elsewhere. */
+  function restMs(): number {
+    if (!listener.isListening()) return timings.sweep
+    return performance.now() - busyAt < BUSY_FOR_MS ? timings.busySweep : timings.idleSweep
+  }
+
   async function sweepWhenNeeded(): Promise<void> {
-    await nextSweep.sleep(listener.isListening() ? timings.idleSweep - timings.sweep : 0)
+    await nextSweep.sleep(restMs() - timings.sweep)
     if (signal.aborted) return
-    for (const worker of await sweep.enqueueDue(now())) void takeSteps(worker, worker.name)
+    for (const worker of await sweep.enqueueDue(now())) {
+      if (worker.table === periodicJobs) void takeSteps(worker, worker.name)
+      // The queue has normally been told of its jobs, but not behind PgBouncer or while it reconnects.
+      else pools.get(worker.queue)?.nudge(1)
+    }
   }
 
   async function runQueue(queue: QueueName): Promise<void> {
     const own = workers.filter((worker) => worker.queue === queue)
+    const events: WorkerEvents = new EventEmitter()
+    events.on('pool:create', ({ workerPool }) => pools.set(queue, workerPool))
+    events.on('pool:release', () => pools.delete(queue))
     const runner = await run({
+      events,
       pgPool,
       concurrency: CONCURRENCY[queue],
       pollInterval: timings.jobPoll,

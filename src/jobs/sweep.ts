@@ -9,8 +9,8 @@ const ROWS_PER_WORKER = 100
 /** Finds the rows that are due, of all workers in one query. Times are Unix milliseconds. */
 export interface Sweep {
   /**
-   * Adds a job for each row that is due and has none waiting. It returns the periodic workers that are due, which need
-   * no queue: each has one row, so all of them may run at once.
+   * Adds a job for each row that is due and has none waiting, and returns the workers that have a due row. A periodic
+   * worker gets no job: each has one row, so all of them may run at once.
    */
   enqueueDue(now: number): Promise<Worker[]>
   anyDue(by: number): Promise<boolean>
@@ -43,16 +43,15 @@ export function createSweep(db: Db, workers: readonly Worker[]): Sweep {
 
   const clock = (at: number): SQL =>
     sql`with clock as (select ${new Date(at).toISOString()}::timestamptz as at)`
-  // Instances that swept at once would lock the same jobs in different orders, so only one adds any.
-  const sweep = render(sql`${dueJobs} union all select null from (
-    select count(${addJob(sql`worker`, sql`id`, 1)}) as added from (${dueRows}) as due
-    where (select pg_try_advisory_xact_lock(hashtext('sideline sweep')))
-    and not exists (select from graphile_worker.jobs where key = due.worker || ':' || due.id and attempts = 0)
-    ) as jobs where added > 0`)
+  // The `having` only makes Postgres add the jobs. Instances that swept at once would lock the same jobs in different orders, so only one adds any.
+  const needsJob = sql`(select pg_try_advisory_xact_lock(hashtext('sideline sweep')))
+    and not exists (select from graphile_worker.jobs where key = due.worker || ':' || due.id and attempts = 0)`
+  const sweep = render(sql`${dueJobs} union all select worker from (${dueRows}) as due group by worker
+    having count(case when ${needsJob} then ${addJob(sql`worker`, sql`id`, 1)} end) >= 0`)
   return {
     async enqueueDue(at) {
-      const due = await db.execute<{ name: string | null }>(sql`${clock(at)} ${sweep}`)
-      return periodic.filter((worker) => due.some(({ name }) => name === worker.name))
+      const due = await db.execute<{ name: string }>(sql`${clock(at)} ${sweep}`)
+      return workers.filter((worker) => due.some(({ name }) => name === worker.name))
     },
     anyDue: async (by) =>
       (

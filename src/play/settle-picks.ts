@@ -24,7 +24,7 @@ type DecidedPick = { betId: number; conditionId: string; result: FinalResult['re
 
 /** Gives every open pick on these selections its result, or voids it if it has none and is overdue. */
 export async function settlePicks(
-  { db, now }: JobDeps,
+  { db, now }: Pick<JobDeps, 'db' | 'now'>,
   feed: FeedName,
   selections: readonly Selection[],
   results: readonly FinalResult[],

@@ -11,11 +11,12 @@ export const QUICK_TIMINGS = {
   ...TIMINGS,
   sweep: 150,
   // A test moves the clock and edits rows, and the bot is told of neither.
+  busySweep: 0,
   idleSweep: 0,
+  idleAzuroWatch: 0,
   idleIndexPoll: 0,
   idleChainResultsPoll: 0,
   idlePoll: 0,
-  jobPoll: 15_000,
   lease: 3_000,
   leaseRenewal: 1_000,
   retry: 300,

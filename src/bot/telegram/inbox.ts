@@ -19,6 +19,9 @@ const RETRY_MS = 500
 /** Past this many running handlers, updates are left with Telegram. */
 const MAX_RUNNING = 5_000
 
+/** An instance that polls is the only one, so it seldom looks for updates that another has left. */
+const TICKS_BETWEEN_LOOKS_ALONE = 15
+
 /** An update that has outlived this many instances may be what ends them. */
 const MAX_RECOVERIES = 10
 
@@ -179,7 +182,10 @@ export function createInbox(
     },
     async start({ alone }) {
       if (alone) for (const row of await takeOverUpdates(db, leaseEnd())) await recover(row)
+      let ticks = 0
       timer = setInterval(() => {
+        const hasOwnWork = running.size > 0 || finished.size > 0
+        if (alone && !hasOwnWork && ++ticks % TICKS_BETWEEN_LOOKS_ALONE > 0) return
         upkeep ??= keepUp()
           .catch((error) => log.warn({ error }, 'cannot look after stored updates'))
           .finally(() => {
