@@ -18,6 +18,13 @@ export type DepositProblem =
   | { kind: 'unclear' | 'other-token' | 'other-network' | 'no-max' }
   | { kind: 'amount'; problem: AmountProblem }
 
+export interface TypedDeposit {
+  draft: DepositDraft
+  problem?: DepositProblem
+  /** As in "2 sol", the amount may be of the network's coin, so a token that was chosen earlier does not apply. */
+  mayBeCoin?: true
+}
+
 /** More than an amount, a token, a network and the longest address take. */
 const MAX_LENGTH = 300
 
@@ -52,20 +59,25 @@ const FILLER =
 /** Nothing else that belongs in a deposit is this long. */
 const ADDRESS = /^[\w+/:=-]{25,}$/
 
-/** Makes one word of each name that has several, and parts an amount from a token or a network that is joined to it. */
+/**
+ * Makes one word of each name that has several, and parts an amount from a token or a network that is joined to it. A
+ * filler or a bracket leaves a mark, so that "50 to 100" is not read as 50 100.
+ */
 function splitWords(text: string): string[] {
   return text
     .toLowerCase()
     .replace(/\b(?:bnb|binance)(?: smart)? chain\b/g, 'bsc')
     .replace(/\barbitrum one\b/g, 'arbitrum')
     .replace(/\b(trc|erc|bep)[ -](?=20\b)/g, '$1')
-    .replace(/(?<=\d)(?=usd)|(?<=usd[tc])[-_/]|[()]|(?<=\p{L}|[cp]20)[,.:](?= |$)/gu, ' ')
+    .replace(/[()]/g, ' | ')
+    .replace(/(?<=\d)(?=usd)|(?<=usd[tc])[-_/]|(?<=\p{L}|[cp]20)[,.:](?= |$)/gu, ' ')
     .split(' ')
-    .filter((word) => word !== '' && !FILLER.test(word))
+    .filter((word) => word !== '')
+    .map((word) => (FILLER.test(word) ? '|' : word))
 }
 
 /** Reads an amount, a token, a network and an address, in any order. It refuses what has two readings. */
-export function parseDeposit(input: string): { draft: DepositDraft; problem?: DepositProblem } {
+export function parseDeposit(input: string): TypedDeposit {
   const refuse = (kind: 'unclear' | 'other-token' | 'other-network') => ({ draft: {}, problem: { kind } })
   if (input.length > MAX_LENGTH) return refuse('unclear')
   const pieces = input.replace(/\p{Cf}/gu, '').split(/\s+/)
@@ -79,8 +91,8 @@ export function parseDeposit(input: string): { draft: DepositDraft; problem?: De
   const sourceWords = all.filter((word) => SOURCES.has(word))
   const sources = new Set(sourceWords.map((word) => SOURCES.get(word)))
   const tokens = new Set(all.flatMap((word) => TOKENS.get(word) ?? []))
-  if (tokens.size === 0 && sourceWords.length > 1 && sourceWords.some((word) => COINS.test(word)))
-    return refuse('other-token')
+  const mayBeCoin = tokens.size === 0 && sourceWords.some((word) => COINS.test(word))
+  if (mayBeCoin && sourceWords.length > 1) return refuse('other-token')
   if (sources.has('swig')) sources.delete('solana')
   const [number, ...more] = all
     .map((word) => (SOURCES.has(word) || TOKENS.has(word) ? '|' : word))
@@ -96,5 +108,5 @@ export function parseDeposit(input: string): { draft: DepositDraft; problem?: De
   if (typed.kind !== 'amount') return { draft, problem: { kind: 'amount', problem: typed } }
   return typed.value === 'max'
     ? { draft, problem: { kind: 'no-max' } }
-    : { draft: { ...draft, amount: typed.value } }
+    : { draft: { ...draft, amount: typed.value }, ...(mayBeCoin && { mayBeCoin }) }
 }

@@ -1,5 +1,11 @@
 import type { MiddlewareFn } from 'grammy'
-import { type DepositDraft, type DepositProblem, parseDeposit } from '../../../domain/phrases/deposit.js'
+import {
+  type DepositDraft,
+  type DepositProblem,
+  parseDeposit,
+  type TypedDeposit,
+} from '../../../domain/phrases/deposit.js'
+import { listOpenDeposits } from '../../../funding/bridge/deposit-rows.js'
 import { createRateLimiter, type RateLimit } from '../../../players/rate-limiter.js'
 import { type BotDeps, breakEnd, type WalletContext } from '../../telegram/context.js'
 import { amountTopic, arrivedLate } from '../../telegram/dialog.js'
@@ -11,6 +17,7 @@ import { amountProblemText } from '../place-bet/refusals.js'
 import { homeButton } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
 import { depositAction } from './actions.js'
+import { openDepositButtons } from './questions.js'
 
 /** Every quote makes an address that is then polled for days, so a player gets ten at once and then two a minute. */
 const QUOTES: RateLimit = { burst: 10, refillMs: 30_000 }
@@ -45,15 +52,14 @@ function problemText(t: Translator, problem: DepositProblem): Html {
 /** What was typed replaces the same parts of the earlier draft. An address is not carried over to another source. */
 function mergeDrafts(
   earlier: DepositDraft,
-  typed: DepositDraft,
-  problem: DepositProblem | undefined,
+  { draft: typed, problem, mayBeCoin }: TypedDeposit,
 ): DepositDraft {
   const source = typed.source ?? earlier.source
   const keepsAddress = earlier.source === undefined || earlier.source === source
   const isAboutAmount = problem?.kind === 'amount' || problem?.kind === 'no-max'
   return {
     source,
-    token: typed.token ?? earlier.token,
+    token: mayBeCoin ? undefined : (typed.token ?? earlier.token),
     amount: isAboutAmount ? undefined : (typed.amount ?? earlier.amount),
     address: typed.address ?? (keepsAddress ? earlier.address : undefined),
   }
@@ -69,7 +75,10 @@ export function onDepositDraft(
     const found = readDraft(deps, ctx)
     if (!found || !accepts(found.draft)) return next()
     const closed = closedScreen(deps, ctx)
-    await (closed ? ctx.show(closed) : proceed(ctx, found.draft, found.problem))
+    if (!closed) return void (await proceed(ctx, found.draft, found.problem))
+    // An open deposit stops an erasure, so the player must be able to reach it even now.
+    const open = openDepositButtons(await listOpenDeposits(deps.db, ctx.player.id))
+    await ctx.show({ ...closed, keyboard: [...open, ...(closed.keyboard ?? [])] })
   }
 }
 
@@ -82,9 +91,9 @@ function readDraft(
   const isCommand: boolean = ctx.hasCommand('deposit')
   const earlier = isCommand ? {} : depositAction.parse(ctx.answering ?? amountTopic(ctx) ?? '')
   if (!earlier) return undefined
-  const { draft, problem } = parseDeposit(String(isCommand ? ctx.match : ctx.message?.text))
+  const typed = parseDeposit(String(isCommand ? ctx.match : ctx.message?.text))
   // After a screen that only expects an amount, other text does its usual job unless it names a network.
-  if (!isCommand && ctx.answering === undefined && !draft.source) return undefined
+  if (!isCommand && ctx.answering === undefined && !typed.draft.source) return undefined
   if (arrivedLate(ctx, now())) return { draft: {}, problem: ctx.t('input-late') }
-  return { draft: mergeDrafts(earlier, draft, problem), problem: problem && problemText(ctx.t, problem) }
+  return { draft: mergeDrafts(earlier, typed), problem: typed.problem && problemText(ctx.t, typed.problem) }
 }

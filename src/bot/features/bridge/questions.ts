@@ -41,7 +41,7 @@ function networkButton(draft: DepositDraft, network: BridgeNetwork): Button {
   )
 }
 
-function openDepositButtons(open: readonly BridgeDeposit[]): Button[][] {
+export function openDepositButtons(open: readonly BridgeDeposit[]): Button[][] {
   return open.slice(0, OPEN_DEPOSITS_SHOWN).map(({ id, quote }) => {
     const label = `⏳ ${formatBridgeAmount(quote.amount, quote)} · ${BRIDGE_NETWORK_TITLES[quote.network]}`
     return [button(label, depositStatusAction.data({ id }))]
