@@ -21,6 +21,12 @@ const MAX_GAIN_PERCENT = 2n
 /** An address that has less time left than this is no use to anybody. */
 const LEAST_TIME_LEFT_MS = 10 * 60_000
 
+/**
+ * The deadline that a quote echoes is not signed, so only its timestamp shows that it is new. This allows for a clock
+ * that is a little out.
+ */
+const MAX_AGE_MS = 10 * 60_000
+
 const time = z.iso.datetime({ offset: true }).transform(Date.parse)
 
 const quoteSchema = z.object({
@@ -88,6 +94,7 @@ export function verifyQuote(
   if (!isQuoteSigned(reply, publicKey)) return unverified('signature')
   const changed = findChangedField(reply, request, deadline)
   if (changed) return unverified(changed)
+  if ((time.safeParse(reply.timestamp).data ?? 0) < now - MAX_AGE_MS) return unverified('timestamp')
   const parsed = quoteSchema.safeParse(reply.quote)
   if (!parsed.success) return unverified(String(parsed.error.issues[0]?.path[0]))
 

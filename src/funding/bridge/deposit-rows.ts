@@ -1,4 +1,4 @@
-import { and, desc, eq, lt, ne, not, or } from 'drizzle-orm'
+import { and, desc, eq, lt, ne, not, or, sql } from 'drizzle-orm'
 import { type Db, only } from '../../db/database.js'
 import { type BridgeDeposit, bridgeDeposits } from '../../db/schema/bridge.js'
 import type { BridgeState } from '../../domain/bridge-deposit.js'
@@ -34,6 +34,15 @@ export async function findBridgeDeposit(
   id: string,
 ): Promise<BridgeDeposit | undefined> {
   return (await db.select().from(bridgeDeposits).where(isTheirs(playerId, id)))[0]
+}
+
+/** The player's deposits that were given this address to pay. There can be several only if each has its own memo. */
+export function listDepositsAt(db: Db, playerId: number, address: string): Promise<BridgeDeposit[]> {
+  const isAtAddress = sql`lower(${bridgeDeposits.quote} ->> 'depositAddress') = ${address.toLowerCase()}`
+  return db
+    .select()
+    .from(bridgeDeposits)
+    .where(and(eq(bridgeDeposits.playerId, playerId), isAtAddress))
 }
 
 /** The deposits that the player is waiting for, newest first. */
@@ -74,7 +83,7 @@ export async function dismissDeposit(db: Db, playerId: number, id: string): Prom
   await db
     .update(bridgeDeposits)
     .set({ dismissed: true })
-    .where(and(isTheirs(playerId, id), ne(bridgeDeposits.state, 'processing')))
+    .where(and(isTheirs(playerId, id), not(bridgeDeposits.final), ne(bridgeDeposits.state, 'processing')))
 }
 
 export async function setDepositMessage(db: Db, id: string, messageId: number | null): Promise<void> {

@@ -1,9 +1,12 @@
 import type { QuoteOutcome } from '../../clients/oneclick/oneclick.js'
+import type { Db } from '../../db/database.js'
 import { usdt } from '../../domain/amount.js'
 import { type AssetName, getBridgeAsset, unitsPerMillionth } from '../../domain/bridge-assets.js'
+import type { BridgeQuote } from '../../domain/bridge-deposit.js'
 import { unlessDown } from '../../domain/service-error.js'
 import { setAlert } from '../../jobs/alerts.js'
 import type { Owner } from '../../players/wallet-lock.js'
+import { listDepositsAt } from './deposit-rows.js'
 import type { BridgeDeps } from './deps.js'
 
 declare module '../../domain/notice.js' {
@@ -22,6 +25,11 @@ export type WantedDeposit = AssetName & { amount: bigint; refundTo: string }
 export type QuoteRefusal =
   Exclude<QuoteOutcome, { kind: 'quoted' }> | { kind: 'not-listed' } | { kind: 'above-maximum'; most: bigint }
 
+/** An address takes one deposit. A quote names its recipient, so only this player's can come round again. */
+async function isRepeated(db: Db, playerId: number, { depositAddress, memo }: BridgeQuote): Promise<boolean> {
+  return (await listDepositsAt(db, playerId, depositAddress)).some(({ quote }) => quote.memo === memo)
+}
+
 /** A verified quote that pays this wallet. Nothing is stored. */
 export async function quoteDeposit(
   { db, log, adminIds, oneClick, signer }: BridgeDeps,
@@ -38,13 +46,15 @@ export async function quoteDeposit(
   const listed = await oneClick.listAssets().catch(unlessDown)
   if (listed && !listed.includes(asset)) return { kind: 'not-listed' }
 
-  const outcome = await oneClick.quote({
+  let outcome = await oneClick.quote({
     network,
     token,
     amount: amount * scale,
     refundTo,
     recipient: owner.address,
   })
+  if (outcome.kind === 'quoted' && (await isRepeated(db, owner.id, outcome.quote)))
+    outcome = { kind: 'unverified', field: 'depositAddress' }
   const field = outcome.kind === 'unverified' ? outcome.field : undefined
   if (outcome.kind === 'declined')
     log.warn({ reason: outcome.reason, network, token }, '1Click declined to quote')
