@@ -52,8 +52,12 @@ function nextState(
   }
 }
 
-function followedUntil({ state, quote, changedAt }: BridgeDeposit): number {
-  return state === 'expired'
+/** An expired address is let go only on 1Click's word that it is still empty, and not during an outage. */
+function followedUntil(
+  { state, quote, changedAt }: BridgeDeposit,
+  status: DepositStatus | undefined,
+): number {
+  return state === 'expired' && status
     ? Math.min(quote.inactiveAt, quote.deadline + WATCH_EXPIRED_MS)
     : changedAt.getTime() + GIVE_UP_MS
 }
@@ -101,7 +105,7 @@ async function followDeposit(deps: BridgeDeps, id: string): Promise<StepResult> 
     await db.transaction((tx) => changeDepositState(tx, deposit, { state, reportedAmount, final }, now()))
     return final ? 'done' : wait(timings.bridgePoll)
   }
-  if (now() > followedUntil(deposit)) {
+  if (now() > followedUntil(deposit, status)) {
     await db
       .update(bridgeDeposits)
       .set({ final: true })

@@ -20,7 +20,9 @@ async function readCandidates(
 ): Promise<TokenTransfer[]> {
   const found: TokenTransfer[] = []
   for (const hash of payoutHashes) found.push(...transfersIn((await readReceipt(rpc, hash))?.logs ?? []))
-  if (payoutHashes.length > 0 || paidOut === undefined) return found
+  // One transaction may pay several of a player's deposits, so a transfer of the reported amount comes first.
+  if (payoutHashes.length > 0 || paidOut === undefined)
+    return found.toSorted((a, b) => Number(b.amount === paidOut) - Number(a.amount === paidOut))
   const toBlock = min(fromBlock + SEARCHED_BLOCKS, finalBlock)
   for await (const logs of scanLogs(rpc, {
     ...transferFilter('usdt', { to: [quote.recipient] }),
