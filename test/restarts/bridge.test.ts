@@ -279,7 +279,9 @@ it('keeps a wallet that a deposit may still pay, until the player says that they
   await player.tap('I have sent nothing')
   await openSecurity(player, 'fresh wallet')
   await player.tap('Switch to the fresh wallet')
-  await oneClick.pay(address, '50')
+  await oneClick.pay(address, '40')
+  expect((await player.see('Tron is short')).text).toMatch(/a wallet that you have left\. Send nothing more/)
+  await oneClick.pay(address, '10')
   await player.see('money in a wallet that you have left')
 
   const leaver = await newPlayer()
@@ -307,6 +309,85 @@ it('starts none in play mode, on a break or with real money off, and follows tho
   for (const { address } of opened) await oneClick.pay(address, '50')
   for (const player of players) await player.see('has arrived')
   expect(await Promise.all(players.map(countRows))).toEqual([1, 1, 1])
+})
+
+it('shows no address for a signed quote that answered an earlier request', async () => {
+  const player = await newPlayer()
+  const { refundTo } = await openTronDeposit(player)
+  const { quoteRequest, ...signed } = oneClick.quotes().at(-1)
+  // The deadline in the echoed request is not signed, so the new one can stand beside the old signature.
+  proxy.edit(/v0\/quote/, (reply) => ({ ...reply, ...signed }))
+  const askAgain = async () => (await player.say(`/deposit 50 usdt tron ${refundTo}`)).text
+  expect(await askAgain()).toContain('failed my checks')
+  await testEnv.sql`delete from bridge_deposits where player_id = ${player.id}`
+  await testEnv.world.skip(3 * HOUR)
+  expect(await askAgain()).toContain('failed my checks')
+})
+
+it("takes none of 1Click's addresses as a refund address", async () => {
+  const player = await newPlayer()
+  const address = addressOn(await player.say(`/deposit 50 usdt bsc ${someAddress()}`))
+  await player.say('/deposit 60 usdt arbitrum')
+  expect((await player.say(address.toLowerCase())).text).toMatch(/address of 1Click's.*refund address/s)
+  expect((await player.say(someAddress())).text).toContain('Send 60.00 USDT on Arbitrum')
+})
+
+it("does not take an amount of a network's coin for one of the token", async () => {
+  const player = await newPlayer()
+  await player.say(`/deposit usdc solana ${randomAddress('sol')}`)
+  expect((await player.say('2 SOL')).text).toContain('Which token will you send on Solana?')
+  expect(await countRows(player)).toBe(0)
+})
+
+it('asks for the rest of a short deposit only until its deadline', async () => {
+  const player = await newPlayer()
+  const { address } = await openTronDeposit(player)
+  await oneClick.pay(address, '40')
+  const short = await player.see('Send the rest')
+  expect(short.entities.filter(({ type }) => type === 'code')).toEqual([])
+  proxy.on(/v0\/status/, () => htmlError())
+  await testEnv.world.skip(2.1 * HOUR)
+  const { text } = await player.tap('Refresh', short)
+  expect([text.includes('Send nothing more'), /Send the rest|is missing/.test(text)]).toEqual([true, false])
+})
+
+it('does not stop watching an expired address while 1Click is down', async () => {
+  const player = await newPlayer()
+  const { address } = await openTronDeposit(player)
+  await testEnv.world.skip(2.1 * HOUR)
+  await player.see('has expired')
+  const endOutage = proxy.on(/v0\/status/, () => htmlError())
+  await oneClick.pay(address, '50')
+  await testEnv.world.skip(73 * HOUR)
+  await testEnv.drain()
+  endOutage()
+  await player.see('was refunded')
+})
+
+it('takes the transfer of the reported amount when 1Click points to several', async () => {
+  const player = await newPlayer()
+  await openTronDeposit(player)
+  const hashes = [
+    await testEnv.world.chain.send({ to: player.address, usdt: '19.9' }),
+    await testEnv.world.chain.send({ to: player.address, usdt: '49.93' }),
+  ]
+  await testEnv.finalize()
+  const swapDetails = { amountOut: '49930000', destinationChainTxHashes: hashes.map((hash) => ({ hash })) }
+  proxy.edit(/v0\/status/, () => ({ status: 'SUCCESS', swapDetails }))
+  expect((await player.see('has arrived')).text).toContain('49.93 USDT on Polygon')
+})
+
+it('lists open deposits during a break, and dismisses none that has ended', async () => {
+  const player = await newPlayer()
+  const { screen, address } = await openTronDeposit(player)
+  await player.say('/limits')
+  for (const label of ['Take a break', /24|day/, 'Confirm the break']) await player.tap(label)
+  expect((await erase(player)).text).toContain('open it under /deposit')
+  expect(labels(await player.say('/deposit'))).toContain('⏳ 50.00 USDT · Tron')
+  const waiting = await player.tap('Where is it?', screen)
+  await oneClick.pay(address, '50')
+  await player.see('has arrived')
+  expect((await player.tap('I have sent nothing', waiting)).text).toMatch(/has arrived.*Polygonscan$/s)
 })
 
 it('follows a deposit after a restore, while bets are paused', async () => {

@@ -35,6 +35,7 @@ bridge-refund-bad-checksum = That { $network } address fails its checksum, so it
 bridge-refund-no-checksum = That form of { $network } address has no checksum. Send the one that begins with UQ or EQ.
 bridge-refund-testnet = That address is for { $network }'s test network. Send one for the main network.
 bridge-refund-unspendable = That is a token's contract or a burn address on { $network }, so a refund to it would be lost. Send an address of your own.
+bridge-refund-deposit-address = That is an address of 1Click's that I gave you to pay, so a refund to it could be lost. Send an address of your own.
 bridge-below-minimum = That is too little. The least from { $network } is { $least } at present, so type a larger amount.
 bridge-above-maximum = The most for one deposit is { $most }. Type a smaller amount.
 bridge-too-dear = 🛑 The bridge asks a fee of { $fee } USDT for that, and I accept { $most } USDT at most, so I show no address. Try later, or use another network.
@@ -67,6 +68,14 @@ bridge-state-short =
     ⚠️ <b>Your deposit on { $network } is short.</b> It needs at least { $least }. Send the rest to the same address by { $time }, or do nothing and 1Click then refunds it to
     { $refundTo }
 bridge-missing = 1Click has { $received }, so { $missing } is missing.
+bridge-past-deadline-waiting = ⌛ <b>The time to send { $amount } on { $network } has passed.</b> Send nothing to that address. If you already have, I will tell you when 1Click reports it.
+bridge-past-deadline-short =
+    ⚠️ <b>Your deposit on { $network } is short</b>, and its deadline has passed. Send nothing more. 1Click should refund it to
+    { $refundTo }
+bridge-left-wallet-waiting = ⚠️ <b>The address for { $amount } on { $network } pays a wallet that you have left.</b> Send nothing to it. Use /deposit for a new one.
+bridge-left-wallet-short =
+    ⚠️ <b>Your deposit on { $network } is short</b>, and it would pay a wallet that you have left. Send nothing more. After { $time }, 1Click should refund it to
+    { $refundTo }
 bridge-state-processing = ⏳ <b>Your deposit from { $network } is on its way</b>, through NEAR Intents' 1Click. I will tell you when Polygon shows it.
 bridge-state-overdue = ❔ <b>Your deposit from { $network } is late.</b> After an hour I have not seen it on Polygon, and its outcome is not yet known. Do not send it again. I am still following it.
 bridge-state-failed =

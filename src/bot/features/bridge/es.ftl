@@ -35,6 +35,7 @@ bridge-refund-bad-checksum = Esa dirección de { $network } no pasa su suma de c
 bridge-refund-no-checksum = Esa forma de dirección de { $network } no tiene suma de control. Envía la que empieza por UQ o EQ.
 bridge-refund-testnet = Esa dirección es de la red de pruebas de { $network }. Envía una de la red principal.
 bridge-refund-unspendable = Eso es el contrato de un token o una dirección de quema en { $network }, y el reembolso se perdería. Envía una dirección tuya.
+bridge-refund-deposit-address = Esa es una dirección de 1Click que te di para pagar, y el reembolso podría perderse. Envía una dirección tuya.
 bridge-below-minimum = Es demasiado poco. Ahora el mínimo desde { $network } es { $least }, así que escribe un importe mayor.
 bridge-above-maximum = El máximo por ingreso es { $most }. Escribe un importe menor.
 bridge-too-dear = 🛑 El puente pide una comisión de { $fee } USDT, y acepto como mucho { $most } USDT, así que no muestro ninguna dirección. Prueba más tarde o usa otra red.
@@ -67,6 +68,14 @@ bridge-state-short =
     ⚠️ <b>Tu ingreso en { $network } se ha quedado corto.</b> Necesita al menos { $least }. Envía el resto a la misma dirección antes de { $time }, o no hagas nada y 1Click lo devolverá entonces a
     { $refundTo }
 bridge-missing = 1Click tiene { $received }, así que faltan { $missing }.
+bridge-past-deadline-waiting = ⌛ <b>Ha pasado el plazo para enviar { $amount } por { $network }.</b> No envíes nada a esa dirección. Si ya lo hiciste, te avisaré cuando 1Click informe de ello.
+bridge-past-deadline-short =
+    ⚠️ <b>Tu ingreso en { $network } se ha quedado corto</b>, y su plazo ha pasado. No envíes nada más. 1Click debería devolverlo a
+    { $refundTo }
+bridge-left-wallet-waiting = ⚠️ <b>La dirección para { $amount } en { $network } paga a una cartera que has dejado.</b> No le envíes nada. Pide otra con /deposit.
+bridge-left-wallet-short =
+    ⚠️ <b>Tu ingreso en { $network } se ha quedado corto</b>, y pagaría a una cartera que has dejado. No envíes nada más. Después de { $time }, 1Click debería devolverlo a
+    { $refundTo }
 bridge-state-processing = ⏳ <b>Tu ingreso desde { $network } está en camino</b>, a través de 1Click, de NEAR Intents. Te avisaré cuando Polygon lo muestre.
 bridge-state-overdue = ❔ <b>Tu ingreso desde { $network } se retrasa.</b> Tras una hora no lo he visto en Polygon, y aún no se sabe el resultado. No lo envíes otra vez. Sigo pendiente de él.
 bridge-state-failed =

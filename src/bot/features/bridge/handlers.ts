@@ -1,11 +1,12 @@
 import { Composer } from 'grammy'
 import { parseRefundAddress } from '../../../domain/bridge-address.js'
-import { BRIDGE_NETWORK_TITLES, listBridgeTokens } from '../../../domain/bridge-assets.js'
+import { BRIDGE_NETWORK_TITLES, type BridgeNetwork, listBridgeTokens } from '../../../domain/bridge-assets.js'
 import type { Notice } from '../../../domain/notice.js'
 import type { DepositDraft } from '../../../domain/phrases/deposit.js'
 import {
   dismissDeposit,
   findBridgeDeposit,
+  listDepositsAt,
   listOpenDeposits,
   setDepositMessage,
 } from '../../../funding/bridge/deposit-rows.js'
@@ -70,6 +71,12 @@ export function bridgeHandlers(deps: BotDeps & BridgeDeps): Composer<WalletConte
     for (const screen of await addressScreens(t, outcome.deposit, warning)) await ctx.show(screen)
   }
 
+  /** An address that the player has just copied to pay is easily pasted as the next refund address. */
+  async function readRefundAddress(playerId: number, network: BridgeNetwork, text: string) {
+    const isBridgeAddress = (await listDepositsAt(deps.db, playerId, text)).length > 0
+    return isBridgeAddress ? { problem: 'deposit-address' } : parseRefundAddress(network, text)
+  }
+
   async function proceed(ctx: WalletContext, draft: DepositDraft, problem?: Html): Promise<void> {
     const { t } = ctx
     const { source: network, token, amount, address } = draft
@@ -80,7 +87,8 @@ export function bridgeHandlers(deps: BotDeps & BridgeDeps): Composer<WalletConte
     if (amount === undefined)
       return askForAmount(ctx, depositTopic(draft), amountQuestion(t, { network, token }, draft, problem))
 
-    const refund = address === undefined || problem ? undefined : parseRefundAddress(network, address)
+    const refund =
+      address === undefined || problem ? undefined : await readRefundAddress(ctx.player.id, network, address)
     if (refund && 'address' in refund)
       return showAddress(ctx, draft, { network, token, amount, refundTo: refund.address })
     const wrong = refund && t(`bridge-refund-${refund.problem}`, { network: BRIDGE_NETWORK_TITLES[network] })
@@ -91,7 +99,7 @@ export function bridgeHandlers(deps: BotDeps & BridgeDeps): Composer<WalletConte
   async function showStatus(ctx: WalletContext, id: string): Promise<unknown> {
     const deposit = await findBridgeDeposit(deps.db, ctx.player.id, id)
     return deposit
-      ? ctx.show(statusScreen(ctx.t, deposit))
+      ? ctx.show(statusScreen(ctx.t, deposit, { player: ctx.player, now: deps.now() }))
       : ctx.toast(ctx.t.plain('bridge-unknown'), 'alert')
   }
 
@@ -107,7 +115,7 @@ export function bridgeHandlers(deps: BotDeps & BridgeDeps): Composer<WalletConte
 
 /** Good news updates one message. Anything else is a new message, since an edit would go unnoticed. */
 export async function renderBridgeProgress(
-  { db }: BotDeps,
+  { db, now }: BotDeps,
   t: Translator,
   player: Player,
   { depositId, state }: Notice<'bridge-progress'>,
@@ -117,7 +125,7 @@ export async function renderBridgeProgress(
   if (deposit?.state !== state) return undefined
   const isGoodNews = (state === 'processing' || state === 'arrived') && !isUnderpaid(deposit)
   return {
-    screen: statusScreen(t, deposit),
+    screen: statusScreen(t, deposit, { player, now: now() }),
     card: {
       messageId: isGoodNews ? deposit.messageId : null,
       moved: (messageId) => setDepositMessage(db, depositId, isGoodNews ? messageId : null),

@@ -4,6 +4,7 @@ import { type AssetName, BRIDGE_NETWORK_TITLES, formatBridgeAmount } from '../..
 import type { BridgeQuote } from '../../../domain/bridge-deposit.js'
 import { SYMBOLS } from '../../../domain/tokens.js'
 import type { QuoteRefusal } from '../../../funding/bridge/quote-deposit.js'
+import type { Player } from '../../../players/players.js'
 import { apart } from '../../ui/action.js'
 import { code, type Html, html, lines, moment, paragraphs, plainText, txLink } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
@@ -101,8 +102,14 @@ export async function addressScreens(
       ]
 }
 
+/** Who is looking at a deposit, and when. Either can mean that its address should be paid no more. */
+export interface Viewing {
+  player: Pick<Player, 'heldAddress' | 'ownAddress'>
+  now: number
+}
+
 /** The address is shown as one to pay only when its quote has just been verified, never from a stored row. */
-function formatState(t: Translator, deposit: BridgeDeposit): Html {
+function formatState(t: Translator, deposit: BridgeDeposit, { player, now }: Viewing): Html {
   const { state, quote, reportedAmount, paidOut, payoutHash } = deposit
   const format = (amount: bigint): string => formatBridgeAmount(amount, quote)
   const variables = {
@@ -110,7 +117,13 @@ function formatState(t: Translator, deposit: BridgeDeposit): Html {
     network: BRIDGE_NETWORK_TITLES[quote.network],
     least: format(quote.minAmountIn),
     time: moment(quote.deadline, 'dt'),
-    refundTo: code(quote.refundTo),
+    // Beside a request to send the rest, a tap must not copy an address that is not the one to pay.
+    refundTo: state === 'short' ? quote.refundTo : code(quote.refundTo),
+  }
+  if (state === 'waiting' || state === 'short') {
+    if (now > quote.deadline) return t(`bridge-past-deadline-${state}`, variables)
+    if (quote.recipient !== player.heldAddress && quote.recipient !== player.ownAddress)
+      return t(`bridge-left-wallet-${state}`, variables)
   }
   const text = t(`bridge-state-${state}`, variables)
   if (state === 'arrived' && paidOut !== null && payoutHash)
@@ -135,14 +148,14 @@ function formatState(t: Translator, deposit: BridgeDeposit): Html {
 export const isUnderpaid = ({ paidOut, quote }: BridgeDeposit): boolean =>
   paidOut !== null && paidOut < quote.minAmountOut
 
-export function statusScreen(t: Translator, deposit: BridgeDeposit): Screen {
+export function statusScreen(t: Translator, deposit: BridgeDeposit, viewing: Viewing): Screen {
   const { id, state, quote, final, dismissed, solanaSignature } = deposit
   const needsSupport = state === 'failed' || state === 'overdue' || isUnderpaid(deposit)
   const isOpen = !final && state !== 'expired'
   const mayDismiss = isOpen && !dismissed && state !== 'processing'
   return {
     text: paragraphs(
-      formatState(t, deposit),
+      formatState(t, deposit, viewing),
       solanaSignature !== null && t('bridge-from-swig', { link: solanaTxLink(solanaSignature) }),
       needsSupport && t('bridge-reference', { reference: code(quote.depositAddress) }),
       dismissed && t('bridge-dismissed'),

@@ -11,7 +11,8 @@ import { decisionRow } from '../../ui/card-buttons.js'
 import { code, expandable, type Html, lines, moment, paragraphs } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { formatTerms, solanaTxLink, statusScreen } from '../bridge/screens.js'
+import { depositStatusAction, dismissDepositAction } from '../bridge/actions.js'
+import { formatTerms, solanaTxLink, statusScreen, type Viewing } from '../bridge/screens.js'
 import { walletAction } from '../wallet/actions.js'
 import { cancelSwigAction, confirmSwigAction } from './actions.js'
 
@@ -73,11 +74,19 @@ export function cardScreen(
   }
 }
 
+const hasReachedBridge = ({ state }: BridgeDeposit): boolean => state !== 'waiting' && state !== 'expired'
+
 /** Once the money has reached the bridge, the card shows its deposit. */
-export function progressScreen(t: Translator, card: SwigTopUp, deposit: BridgeDeposit | undefined): Screen {
-  const { state, failure, transfer, signature } = card
-  if (deposit && deposit.state !== 'waiting' && deposit.state !== 'expired') return statusScreen(t, deposit)
+export function progressScreen(
+  t: Translator,
+  card: SwigTopUp,
+  deposit: BridgeDeposit | undefined,
+  viewing: Viewing,
+): Screen {
+  const { id, state, failure, transfer, signature } = card
+  if (deposit && hasReachedBridge(deposit)) return statusScreen(t, deposit, viewing)
   const shownState = state === 'confirmed' || state === 'signed' ? 'sending' : state
+  const isAwaited = deposit?.state === 'waiting' && !deposit.dismissed
   return {
     text: paragraphs(
       lines(t(`swig-state-${shownState}`), formatSummary(t, transfer)),
@@ -85,7 +94,15 @@ export function progressScreen(t: Translator, card: SwigTopUp, deposit: BridgeDe
       state === 'unknown' && t('swig-unknown-advice'),
       signature !== null && (state !== 'refused' || failure === 'reverted') && solanaTxLink(signature),
       shownState === 'sending' && t('swig-sending-advice'),
+      state === 'unknown' && deposit?.dismissed && t('bridge-dismissed'),
     ),
-    keyboard: [[button(t.plain('button-wallet'), apart(walletAction.data({})))]],
+    keyboard: [
+      isAwaited &&
+        state === 'unknown' && [button(t.plain('button-stop-waiting'), dismissDepositAction.data({ id }))],
+      [
+        button(t.plain('button-wallet'), apart(walletAction.data({}))),
+        isAwaited && button(t.plain('button-refresh'), depositStatusAction.data({ id })),
+      ],
+    ],
   }
 }

@@ -1,6 +1,6 @@
-import { Composer } from 'grammy'
+import { Composer, type NextFunction } from 'grammy'
 import type { Notice } from '../../../domain/notice.js'
-import { findBridgeDeposit } from '../../../funding/bridge/deposit-rows.js'
+import { dismissDeposit, findBridgeDeposit } from '../../../funding/bridge/deposit-rows.js'
 import { hasBridge } from '../../../funding/bridge/deps.js'
 import type { SwigDeps } from '../../../funding/swig/deps.js'
 import { offerSolReturn } from '../../../funding/swig/offer-transfer.js'
@@ -11,6 +11,7 @@ import { answerConfirm, handleCancel, renderCard } from '../../telegram/card-han
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Translator } from '../../ui/translator.js'
+import { depositStatusAction, dismissDepositAction } from '../bridge/actions.js'
 import { closedScreen, onDepositDraft } from '../bridge/drafts.js'
 import { walletButton } from '../wallet/actions.js'
 import { cancelSwigAction, confirmSwigAction, returnSolAction, swigSetupAction } from './actions.js'
@@ -53,8 +54,23 @@ export function swigHandlers(deps: BotDeps & SwigDeps): Composer<WalletContext> 
     )
   }
 
+  /** A top-up's deposit is shown as its card. The bridge's own screen would ask the player to pay the address. */
+  async function showTopUpStatus(ctx: WalletContext, next: NextFunction): Promise<unknown> {
+    const { db, now } = deps
+    const { t, player } = ctx
+    const data = ctx.callbackQuery?.data ?? ''
+    const dismissed = dismissDepositAction.parse(data)
+    const tapped = dismissed ?? depositStatusAction.parse(data)
+    const card = tapped && (await findCard(db, SWIG_CARD, player.id, tapped.id))
+    if (!card) return next()
+    if (dismissed) await dismissDeposit(db, player.id, card.id)
+    const deposit = await findBridgeDeposit(db, player.id, card.id)
+    return deposit ? ctx.show(progressScreen(t, card, deposit, { player, now: now() })) : next()
+  }
+
   const composer = new Composer<WalletContext>(
     inspectSwigHandlers(deps),
+    showTopUpStatus,
     onTap(returnSolAction, (ctx, { address }) => showSolReturn(ctx, address)),
     onTap(confirmSwigAction, (ctx, { cardId }) => confirm(ctx, cardId)),
     onTap(cancelSwigAction, (ctx, { cardId }) =>
@@ -79,6 +95,6 @@ export function renderSwigProgress(
   { cardId }: Notice<'swig-progress'>,
 ): Promise<RenderedNotice | undefined> {
   return renderCard(deps, SWIG_CARD, player, cardId, async (card) =>
-    progressScreen(t, card, await findBridgeDeposit(deps.db, player.id, cardId)),
+    progressScreen(t, card, await findBridgeDeposit(deps.db, player.id, cardId), { player, now: deps.now() }),
   )
 }
