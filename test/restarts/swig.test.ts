@@ -240,6 +240,53 @@ it('calls a top-up not sent only when Solana proves it, and otherwise not known'
   expect(player.spent()).toBe(0)
 })
 
+it('takes an amount that is typed again after an outage as a top-up, and not as a stake', async () => {
+  const player = await playerWithSwig({ player: await testEnv.player() })
+  await player.pick(testEnv.game().home)
+  await player.say('/deposit swig')
+  const endOutage = node.on(/./, () => htmlError())
+  expect((await player.say('40')).text).toContain('Solana is not answering')
+  endOutage()
+  expect((await player.say('40')).text).toContain('Confirm your top-up')
+})
+
+it('never asks the player to pay a top-up themselves', async () => {
+  const player = await playerWithSwig()
+  const openStatus = async () => {
+    await player.say('/deposit')
+    return (await player.tap('40.00 USDC · Solana')).text
+  }
+  solana.mode = 'drop'
+  const card = await confirmTopUp(player)
+  await testEnv.passes(node, /sendTransaction/, 2)
+  expect(await openStatus()).toMatch(/Sending.*Do not send it again/s)
+  expect(labels(player.screen)).toEqual(['👛 Wallet', '↻ Refresh'])
+
+  solana.firstAvailableSlot = solana.slot + 1
+  await testEnv.world.skip(PAST_EXPIRY)
+  await player.seeOn(card, 'Outcome not known')
+  expect(await openStatus()).toContain('Outcome not known')
+  expect((await player.tap('Stop waiting for it')).text).toMatch(/Outcome not known.*not waiting for this/s)
+  expect((await erase(player)).text).toContain('erased')
+})
+
+it("offers the key's SOL back once its role has been removed", async () => {
+  const player = await playerWithSwig()
+  player.grant()
+  expect((await player.say('/deposit swig')).text).toContain('has no role')
+  const card = await player.tap('Send back 0.01 SOL')
+  await player.tap('Confirm return', card)
+  await player.seeOn(card, '✅ Sent')
+  expect(solana.lamports(player.key)).toBe(0n)
+})
+
+it('says to wait for a limit to renew only if that would help', async () => {
+  const player = await playerWithSwig()
+  expect((await player.say('/deposit 150 swig')).text).toContain('smaller amount, or raise the limit')
+  await player.seeOn(await confirmTopUp(player), FINISHED)
+  expect((await player.say('/deposit 100 swig')).text).toContain('wait for the limit to renew')
+})
+
 it("keeps a player's key through an erasure and a rotation", async () => {
   const player = await playerWithSwig()
   expect((await erase(player)).text).toContain('erased')

@@ -14,7 +14,7 @@ import { hasTransferInFlight, storeSwigCard } from './swig-card.js'
 type Offered = { kind: 'offered'; card: SwigTopUp }
 
 export type TopUpRefusal =
-  | { kind: 'busy' | 'over-limit' | 'over-balance' | 'address-lock' }
+  | { kind: 'busy' | 'over-limit' | 'over-whole-limit' | 'over-balance' | 'address-lock' }
   | { kind: 'no-sol'; missing: bigint }
   | { kind: 'no-quote'; refusal: QuoteRefusal }
 
@@ -28,6 +28,7 @@ export async function offerTopUp(
 ): Promise<Offered | TopUpRefusal> {
   const { db, signer } = deps
   if (await hasTransferInFlight(db, owner.id)) return { kind: 'busy' }
+  if (amount > (limit.recurring?.amount ?? limit.left)) return { kind: 'over-whole-limit' }
   if (amount > limit.left) return { kind: 'over-limit' }
   if (amount > balance) return { kind: 'over-balance' }
   const missing = TOP_UP_LAMPORTS + RENT_EXEMPT_LAMPORTS - lamports

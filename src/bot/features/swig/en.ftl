@@ -33,6 +33,7 @@ swig-how-much = How much { $token } do you want to top up? Type an amount, or ta
 swig-which-token = Which token do you want to send?
 swig-no-limit-for-token = My role has no limit for { $token }, so I cannot send it. Choose the other token, or add a limit in your Swig.
 swig-refused-over-limit = That is over my role's limit, which has { $left } left. Type a smaller amount, or wait for the limit to renew.
+swig-refused-over-whole-limit = That is over my role's limit, which has { $left } left. Type a smaller amount, or raise the limit in your Swig.
 swig-refused-over-balance = Your Swig holds only { $balance }. Type a smaller amount, or add to it first.
 swig-refused-no-sol = My key is { $missing } short of Solana's fee and least balance. Send SOL to the key below, and type the amount again.
 swig-refused-busy = Another transfer of yours is still on its way on Solana. Try again when it has finished.

@@ -33,6 +33,7 @@ swig-how-much = ¿Cuántos { $token } quieres recargar? Escribe un importe o toc
 swig-which-token = ¿Qué token quieres enviar?
 swig-no-limit-for-token = Mi rol no tiene límite para { $token }, así que no puedo enviarlo. Elige el otro token o añade un límite en tu Swig.
 swig-refused-over-limit = Eso supera el límite de mi rol, al que le quedan { $left }. Escribe un importe menor o espera a que se renueve.
+swig-refused-over-whole-limit = Eso supera el límite de mi rol, al que le quedan { $left }. Escribe un importe menor o sube el límite en tu Swig.
 swig-refused-over-balance = Tu Swig solo tiene { $balance }. Escribe un importe menor o añádele fondos antes.
 swig-refused-no-sol = A mi clave le faltan { $missing } para la comisión y el saldo mínimo de Solana. Envía SOL a la clave de abajo y escribe de nuevo el importe.
 swig-refused-busy = Otra transferencia tuya sigue en camino en Solana. Inténtalo de nuevo cuando termine.

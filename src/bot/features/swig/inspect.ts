@@ -1,16 +1,16 @@
 import { Composer } from 'grammy'
 import { isSolanaAddress } from '../../../domain/bridge-address.js'
-import { formatSol, type SwigRole, type SwigWallet, TOKEN_PROGRAM } from '../../../domain/swig.js'
+import { type SwigRole, type SwigWallet, TOKEN_PROGRAM } from '../../../domain/swig.js'
 import type { SwigDeps } from '../../../funding/swig/deps.js'
 import { readLinkedSwig } from '../../../funding/swig/linked-swig.js'
 import type { WalletContext } from '../../telegram/context.js'
 import { code, type Html, html, join, lines, paragraphs } from '../../ui/html.js'
-import { button, fits, type Screen } from '../../ui/screen.js'
+import { fits, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { createLookupLimit } from '../inspect/lookup-limit.js'
 import { homeButton } from '../start/actions.js'
-import { returnSolAction } from './actions.js'
 import { formatLimit } from './limit-text.js'
+import { returnSolButton } from './screens.js'
 
 const PERMISSIONS_SHOWN = 8
 
@@ -71,12 +71,7 @@ function swigScreen(
   }
   return {
     text: paragraphs(text, shown < roles.length && t('swig-more-roles', { count: roles.length - shown })),
-    keyboard: [
-      lamports > 0n && [
-        button(t.plain('button-return-sol', { sol: formatSol(lamports) }), returnSolAction.data({ address })),
-      ],
-      [homeButton(t)],
-    ],
+    keyboard: [lamports > 0n && [returnSolButton(t, address, lamports)], [homeButton(t)]],
   }
 }
 

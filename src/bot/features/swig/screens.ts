@@ -5,7 +5,7 @@ import { formatToken, SYMBOLS } from '../../../domain/tokens.js'
 import type { Spendable, SwigAccess } from '../../../funding/swig/linked-swig.js'
 import type { TopUpRefusal } from '../../../funding/swig/offer-transfer.js'
 import { code, type Html, lines, paragraphs } from '../../ui/html.js'
-import { button, type Screen } from '../../ui/screen.js'
+import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { depositData } from '../bridge/actions.js'
 import { amountButtons } from '../bridge/questions.js'
@@ -27,11 +27,18 @@ export function topUpRefusalText(
   })
 }
 
-/** `linked` is the Swig that the player has already named, if they have. */
+export const returnSolButton = (t: Translator, address: string, lamports: bigint): Button =>
+  button(t.plain('button-return-sol', { sol: formatSol(lamports) }), returnSolAction.data({ address }))
+
+/** `linked` is the Swig that the player has already named, if they have, and `lamports` is the key's SOL. */
 export function setupScreen(
   t: Translator,
   key: string,
-  { problem, linked }: { problem?: Html | undefined; linked?: string | undefined },
+  {
+    problem,
+    linked,
+    lamports = 0n,
+  }: { problem: Html | undefined; linked: string | undefined; lamports: bigint | undefined },
 ): Screen {
   return {
     text: paragraphs(
@@ -41,6 +48,7 @@ export function setupScreen(
     ),
     keyboard: [
       [{ text: t.plain('button-copy-key'), copy_text: { text: key } }],
+      linked !== undefined && lamports > 0n && [returnSolButton(t, linked, lamports)],
       [
         backButton(t, depositData({})),
         linked !== undefined && button(t.plain('button-check-role'), depositData({ source: 'swig' })),
@@ -73,12 +81,7 @@ export function accessScreen(
       chosen
         ? amountButtons(draft, min(chosen.limit.left, chosen.balance))
         : tokens.map(({ token }) => button(SYMBOLS[token], depositData({ ...draft, token }), 'primary')),
-      lamports > 0n && [
-        button(
-          t.plain('button-return-sol', { sol: formatSol(lamports) }),
-          returnSolAction.data({ address: wallet.address }),
-        ),
-      ],
+      lamports > 0n && [returnSolButton(t, wallet.address, lamports)],
       [button(t.plain('button-other-swig'), swigSetupAction.data({}))],
       [backButton(t, depositData({})), button(t.plain('button-refresh'), depositData({ source: 'swig' }))],
     ],

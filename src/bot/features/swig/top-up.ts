@@ -1,5 +1,6 @@
 import { isSolanaAddress } from '../../../domain/bridge-address.js'
 import type { DepositDraft } from '../../../domain/phrases/deposit.js'
+import { unlessDown } from '../../../domain/service-error.js'
 import { SYMBOLS } from '../../../domain/tokens.js'
 import type { BridgeDeps } from '../../../funding/bridge/deps.js'
 import type { SwigDeps } from '../../../funding/swig/deps.js'
@@ -23,20 +24,22 @@ export interface TopUpFlow {
 }
 
 export function createTopUpFlow(deps: BotDeps & SwigDeps & BridgeDeps): TopUpFlow {
-  const { db, signer } = deps
+  const { db, signer, swig } = deps
   const takeQuote = createQuoteLimit(deps.now)
 
   async function showSetup(ctx: WalletContext, draft: DepositDraft, problem?: Html): Promise<void> {
     const { t, player } = ctx
     const [key, linked] = await Promise.all([signer.readSwigKey(player.id), readLinkedSwig(db, player.id)])
+    // The key and the steps can be shown while Solana is down.
+    const lamports = linked === undefined ? undefined : await swig.readLamports(key).catch(unlessDown)
     await ask(
       ctx,
       depositTopic({ ...draft, source: 'swig', address: undefined }),
-      setupScreen(t, key, { problem, linked }),
+      setupScreen(t, key, { problem, linked, lamports }),
     )
   }
 
-  async function proceed(
+  async function offerOrAsk(
     ctx: WalletContext,
     typed: DepositDraft,
     problem?: Html,
@@ -77,6 +80,20 @@ export function createTopUpFlow(deps: BotDeps & SwigDeps & BridgeDeps): TopUpFlo
         left: formatLimit(t, spendable.limit),
       }),
     )
+  }
+
+  /** After an outage the player types the amount again, and it must not be taken for a stake on their slip. */
+  async function proceed(
+    ctx: WalletContext,
+    typed: DepositDraft,
+    problem?: Html,
+    note?: Html,
+  ): Promise<void> {
+    try {
+      await offerOrAsk(ctx, typed, problem, note)
+    } finally {
+      if (ctx.conversation.active('question') === 0) await expectAmount(ctx, depositTopic(typed))
+    }
   }
 
   return { showSetup, proceed }
