@@ -49,8 +49,8 @@ export interface CardFacts {
   ownPolShown?: boolean
   /** Unix milliseconds. */
   confirmedAt?: number
-  /** For a card on Solana, where no nonce would stop a second signature from paying again. */
-  signed?: true
+  /** What was signed for a card on Solana, where no nonce would stop a second signature from paying again. */
+  signed?: string
 }
 
 /** An unconfirmed card's MAC outlasts its row, which is pruned after two days. */

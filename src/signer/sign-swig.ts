@@ -3,7 +3,7 @@ import * as Base58 from 'ox/Base58'
 import * as Ed25519 from 'ox/Ed25519'
 import type { Swig } from '../clients/swig/swig.js'
 import { type Db, only } from '../db/database.js'
-import { swigTopUps } from '../db/schema/bridge.js'
+import { type SwigTopUp, swigTopUps } from '../db/schema/bridge.js'
 import type { WalletRow } from '../db/schema/wallets.js'
 import { mayWithdrawTo } from '../domain/address-book.js'
 import { getBridgeAsset } from '../domain/bridge-assets.js'
@@ -67,6 +67,17 @@ async function buildMessage(
   return isCovered ? found.buildMessage(transfer, blockhash) : undefined
 }
 
+const describeSigned = ({ signature, signedSlot, lastValidHeight }: SwigTopUp): string =>
+  [signature, signedSlot, lastValidHeight].join()
+
+/** Throws TamperedError unless the columns that decide a signed card's outcome are as the signer stored them. */
+export async function checkSignedSwigTransfer(deps: SignerDeps, card: SwigTopUp): Promise<void> {
+  const { facts } = await deps.db.transaction(async (tx) =>
+    loadConfirmedCard(deps, tx, await loadWallet(deps, tx, card.playerId), 'swig', card.id),
+  )
+  if (facts.signed !== describeSigned(card)) throw new TamperedError(`card:swig:${card.id}`, card.playerId)
+}
+
 /** Signs a confirmed card, once, and stores the bytes in its row. Returns why not, if it refuses. */
 export async function signSwigTransfer(
   deps: SignerDeps,
@@ -89,14 +100,17 @@ export async function signSwigTransfer(
     const signature = Ed25519.sign({ payload: message, privateKey, as: 'Bytes' })
     // A transaction is its count of signatures, the signatures, and the message.
     const signedBytes = Buffer.concat([Buffer.of(1), signature, message]).toString('base64')
-    only(
+    const signed = only(
       await tx
         .update(swigTopUps)
         .set({ state: 'signed', signedBytes, signature: Base58.fromBytes(signature), ...validity })
         .where(and(eq(swigTopUps.id, cardId), eq(swigTopUps.state, 'confirmed')))
-        .returning({ id: swigTopUps.id }),
+        .returning(),
     )
-    await vouchForCard(deps, tx, signable.wallet, 'swig', signable.card, { ...signable.facts, signed: true })
+    await vouchForCard(deps, tx, signable.wallet, 'swig', signable.card, {
+      ...signable.facts,
+      signed: describeSigned(signed),
+    })
     return undefined
   })
 }

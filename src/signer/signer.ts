@@ -29,7 +29,7 @@ import { isKnownKey } from './pasted-keys.js'
 import { pruneMacs } from './row-macs.js'
 import { allowAgentToken, changeSecurity, readSecurity, restartWaits } from './security-changes.js'
 import { checkOrder, signCashout, signOrder } from './sign-orders.js'
-import { readSwigKey, signSwigTransfer } from './sign-swig.js'
+import { checkSignedSwigTransfer, readSwigKey, signSwigTransfer } from './sign-swig.js'
 import {
   checkTransaction,
   permitTopUp,
@@ -76,6 +76,7 @@ const OPERATIONS = {
   signCancellation,
   permitTopUp,
   signSwigTransfer,
+  checkSignedSwigTransfer,
   // The same for a player's own wallet, which signs on the page
   makePageToken,
   readPageToken,

@@ -325,6 +325,16 @@ it('never signs a card from a backup, a changed card, or one card twice', async 
   expect(testEnv.logs.splice(0).filter((line) => line.includes('a row is forged'))).toHaveLength(2)
 })
 
+it('does not call a top-up not sent because its signed row was edited', async () => {
+  const player = await playerWithSwig()
+  solana.mode = 'drop'
+  const card = await confirmTopUp(player)
+  await until(() => solana.received.length > 0)
+  await testEnv.sql`update swig_top_ups set last_valid_height = 1 where player_id = ${player.id}`
+  await player.seeOn(card, /Outcome not known/)
+  expect(testEnv.logs.splice(0).filter((line) => line.includes('a row is forged'))).toHaveLength(1)
+})
+
 it("pays a player's own wallet, but not past the address lock", async () => {
   await restart(await pageSettings())
   const player = await playerWithSwig({ player: await connect(await testEnv.player(), { usdt: '1' }) })

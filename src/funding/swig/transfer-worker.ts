@@ -72,6 +72,7 @@ async function follow(deps: SwigDeps, card: SwigTopUp): Promise<StepResult> {
   const { signedBytes, signature, signedSlot, lastValidHeight } = card
   if (!signedBytes || !signature || signedSlot === null || lastValidHeight === null)
     return finish(deps, card, UNKNOWN)
+  if (await deps.signer.checkSignedSwigTransfer(card).catch(asUnauthentic)) return finish(deps, card, UNKNOWN)
   const outcome = await swig.readOutcome({ signature, signedSlot, lastValidHeight })
   if (outcome === 'succeeded') return finish(deps, card, { state: 'sent', failure: null })
   if (outcome === 'reverted') return finish(deps, card, { state: 'refused', failure: 'reverted' })
