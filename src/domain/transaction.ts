@@ -84,12 +84,19 @@ export function spentBy(call: Call, token: Token): bigint {
 
 /**
  * What allows a transaction to be signed: a confirmed card, the approval on a swap's card, the signer's own permit for a
- * top-up of gas, or the operator's order to withdraw from the sponsor.
+ * top-up of gas, the operator's order to withdraw from the sponsor, or the confirmed cards of a batch of claims.
  */
 export interface Origin {
-  kind: CardName | 'swap-approval' | 'top-up' | 'sponsor-withdrawal'
+  kind: CardName | 'swap-approval' | 'top-up' | 'sponsor-withdrawal' | 'claim-batch'
   id: string
 }
+
+/** Whether the row is one transaction of the sponsor's that carries several players' claims, its members. */
+export const isClaimBatch = ({ origin }: { origin: Origin | null }): boolean => origin?.kind === 'claim-batch'
+
+/** None unless the call is a claim. */
+export const betsClaimedBy = ({ call }: { call: Call }): string[] =>
+  call.kind === 'claim' ? call.betIds : []
 
 /** Whether the call lets one of Azuro's contracts take something from the wallet. */
 export function grantsApproval(call: Call): boolean {
@@ -116,8 +123,12 @@ export interface Attempt extends Fees {
  *     queued -> sent <-> mined -> done
  *        |        |        |
  *        +--------+--------+----> failed
+ *
+ * A sponsored claim may instead travel in a batch, and is queued again if that batch fails:
+ *
+ *     queued <-> batched -> done
  */
-export type TransactionState = 'queued' | 'sent' | 'mined' | 'done' | 'failed'
+export type TransactionState = 'queued' | 'batched' | 'sent' | 'mined' | 'done' | 'failed'
 
 export type TransactionFailure =
   | 'too-late'

@@ -12,9 +12,11 @@ import {
   type Call,
   type Fees,
   grantsApproval,
+  isClaimBatch,
   networkOf,
   type Origin,
 } from '../domain/transaction.js'
+import { loadBatchPermit } from './batch-policy.js'
 import type { SignerDeps } from './deps.js'
 import { checkNoncesSince } from './nonce-check.js'
 import { canonicalJson, saveMac } from './row-macs.js'
@@ -38,13 +40,13 @@ import { loadWallet, openAccount } from './wallet-keys.js'
 /** `changed` means that another instance has moved the row on since the caller read it. */
 export type TransactionRefusal = PolicyRefusal | 'changed'
 
-const isSameWork = (a: TransactionRow, b: TransactionRow): boolean =>
+export const isSameWork = (a: TransactionRow, b: TransactionRow): boolean =>
   canonicalJson([a.chainId, a.origin, a.call, a.sender, a.ownAddress]) ===
   canonicalJson([b.chainId, b.origin, b.call, b.sender, b.ownAddress])
 
 /**
  * Locks the wallet, and reads the row again. What the caller has checked holds only if it is still the same. The
- * operator's withdrawal from the sponsor has no wallet.
+ * operator's withdrawal from the sponsor has no wallet, and nor has a batch of claims.
  */
 export function withRow<T>(
   deps: SignerDeps,
@@ -75,7 +77,8 @@ function findPermit(
   wallet: WalletRow | undefined,
   row: TransactionRow,
 ): Promise<Permit> {
-  return wallet ? loadPermit(deps, tx, wallet, row) : loadSponsorPermit(row, deps.now())
+  if (wallet) return loadPermit(deps, tx, wallet, row)
+  return isClaimBatch(row) ? loadBatchPermit(tx, row) : loadSponsorPermit(row, deps.now())
 }
 
 function readPermit(deps: SignerDeps, seen: TransactionRow): Promise<Permit | 'changed'> {
@@ -138,12 +141,13 @@ export function signCancellation(
 ): Promise<'changed' | undefined> {
   return withRow(deps, deps.db, seen, async (tx, wallet, row) => {
     if (row.state !== 'sent') return 'changed'
-    await (wallet ? checkAttempts(deps, tx, wallet, row) : loadSponsorPermit(row, deps.now()))
+    await (wallet ? checkAttempts(deps, tx, wallet, row) : findPermit(deps, tx, wallet, row))
     return addAttempt(deps, tx, wallet, row, fees, { cancels: true })
   })
 }
 
-async function addAttempt(
+/** Signs the row's call and stores the bytes. The caller has locked the row and applied the policy. */
+export async function addAttempt(
   deps: SignerDeps,
   tx: Db,
   wallet: WalletRow | undefined,

@@ -28,6 +28,7 @@ import { makePageToken, readPageToken } from './page-links.js'
 import { isKnownKey } from './pasted-keys.js'
 import { pruneMacs } from './row-macs.js'
 import { allowAgentToken, changeSecurity, readSecurity, restartWaits } from './security-changes.js'
+import { signClaimBatch } from './sign-claim-batch.js'
 import { checkOrder, signCashout, signOrder } from './sign-orders.js'
 import { readSwigKey, signSwigTransfer } from './sign-swig.js'
 import {
@@ -72,6 +73,7 @@ const OPERATIONS = {
   signCashout,
   checkTransaction,
   signTransaction,
+  signClaimBatch,
   signReplacement,
   signCancellation,
   permitTopUp,

@@ -69,7 +69,7 @@ const callDeadline = (call: Call, confirmedAt: number): number =>
 
 export const topUpPermit = (id: string, call: Call): Vouched => ({ subject: `top-up:${id}`, terms: call })
 
-const PERMITS: Record<Exclude<Origin['kind'], 'sponsor-withdrawal'>, LoadPermit> = {
+const PERMITS: Record<Exclude<Origin['kind'], 'sponsor-withdrawal' | 'claim-batch'>, LoadPermit> = {
   async call(deps, tx, wallet, row, id) {
     const { card, facts, confirmedAt } = await loadConfirmedCard(deps, tx, wallet, 'call', id)
     const { call } = card
@@ -176,7 +176,10 @@ export async function loadPermit(
 ): Promise<Permit> {
   const { origin } = row
   const permit =
-    origin && origin.kind !== 'sponsor-withdrawal' && Object.hasOwn(PERMITS, origin.kind)
+    origin &&
+    origin.kind !== 'sponsor-withdrawal' &&
+    origin.kind !== 'claim-batch' &&
+    Object.hasOwn(PERMITS, origin.kind)
       ? await PERMITS[origin.kind](deps, tx, wallet, row, origin.id)
       : undefined
   if (!permit?.matches || row.chainId !== networkOf(row.call).chainId)

@@ -8,8 +8,9 @@ import { min, usdt } from '../domain/amount.js'
 import { DAY_MS } from '../domain/limit-kinds.js'
 import { POLYGON } from '../domain/networks.js'
 import { DUST } from '../domain/tokens.js'
-import { type Call, networkOf } from '../domain/transaction.js'
+import { type Call, isClaimBatch, networkOf } from '../domain/transaction.js'
 import { lockWallet } from '../players/wallet-lock.js'
+import { listMembers, shareOut } from './batch-members.js'
 import type { WalletDeps } from './deps.js'
 import { changeTransaction } from './transaction-rows.js'
 
@@ -133,9 +134,10 @@ async function book(deps: WalletDeps, tx: Db, userId: number, wei: bigint): Prom
 
 /**
  * Fees can rise after a grant. Before the sponsor signs for more, the difference is booked against its caps too. False
- * if a cap forbids it.
+ * if a cap forbids it. A batch is booked against each of its members' caps.
  */
 export async function coverCost(deps: WalletDeps, row: TransactionRow, fee: bigint): Promise<boolean> {
+  if (isClaimBatch(row)) return (await listOverCap(deps, await listMembers(deps.db, row), fee)).length === 0
   const granted = fee + encodeCall(row.call).value
   const { playerId, grantId } = row
   // The caps do not bind the operator's own withdrawal.
@@ -150,6 +152,18 @@ export async function coverCost(deps: WalletDeps, row: TransactionRow, fee: bigi
     else await tx.update(gasGrants).set({ wei: granted }).where(eq(gasGrants.id, grantId))
     return true
   })
+}
+
+/** Books each member's share of a batch's fee, and returns those whose caps have no room for it. */
+export async function listOverCap(
+  deps: WalletDeps,
+  members: readonly TransactionRow[],
+  fee: bigint,
+): Promise<TransactionRow[]> {
+  const over: TransactionRow[] = []
+  for (const { member, share } of shareOut(members, fee))
+    if (!(await coverCost(deps, member, share))) over.push(member)
+  return over
 }
 
 /** How many of the sponsor's transactions wait for their turn. */

@@ -7,6 +7,7 @@ import type { Notice } from '../domain/notice.js'
 import { PAGE_LIFE_MS } from '../domain/own-wallet.js'
 import {
   type Call,
+  isClaimBatch,
   leavesOutcomeOpen,
   networkOf,
   type Origin,
@@ -16,10 +17,11 @@ import { notify } from '../jobs/outbox.js'
 import type { StepResult } from '../jobs/worker.js'
 import { enqueue } from '../jobs/worker.js'
 import { addressIfOwn, type Owner } from '../players/wallet-lock.js'
+import { endMembers } from './batch-members.js'
 
 export const TRANSACTION_WORKER = 'transaction'
 
-export const UNFINISHED: SQL = sql`${transactions.state} in ('queued', 'sent', 'mined')`
+export const UNFINISHED: SQL = sql`${transactions.state} in ('queued', 'batched', 'sent', 'mined')`
 
 /** Unfinished, and able to change the wallet yet: it is still to be signed, or its nonce may still be free. */
 export const IN_PLAY: SQL = sql`${UNFINISHED} and ${isNull(transactions.unknownBecause)} and ${isNull(transactions.missingSince)}`
@@ -103,6 +105,7 @@ export function endTransaction(
     if (!(await changeTransaction(tx, row, change))) return
     if (row.grantId !== null && spent !== undefined)
       await tx.update(gasGrants).set({ wei: spent }).where(eq(gasGrants.id, row.grantId))
+    if (isClaimBatch(row)) await endMembers(tx, { ...row, ...change }, spent)
     await notifyPlayer(tx, row)
   })
 }

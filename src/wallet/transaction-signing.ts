@@ -10,8 +10,10 @@ import { asUnauthentic } from '../domain/tampered-error.js'
 import { type Fees, networkOf } from '../domain/transaction.js'
 import type { StepResult } from '../jobs/worker.js'
 import { wait } from '../jobs/worker.js'
+import { signAsBatch } from './batch-signing.js'
 import type { WalletDeps } from './deps.js'
 import { coverCost } from './sponsor.js'
+import { findNextInLine, isBehindOtherClaims } from './sponsor-queue.js'
 import { readTopUp, requestTopUp } from './top-ups.js'
 import { changeAndRedraw, failTransaction, IN_PLAY, ofSameSender } from './transaction-rows.js'
 
@@ -32,6 +34,8 @@ export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<
   if (refusal) return refusal === 'changed' ? later : failTransaction(db, row, refusal)
   if (row.signBy && now() > row.signBy.getTime()) return failTransaction(db, row, 'too-late')
   if (lostSponsor(deps, row)) return failTransaction(db, row, 'no-gas')
+  // Hundreds of claims can be waiting, so they look seldom. Each is batched, or woken when it is next in line.
+  if (await isBehindOtherClaims(db, row)) return wait(deps.timings.stuckTransactionPoll)
   if (await hasOthersAhead(db, row)) return later
 
   const network = networkOf(row.call)
@@ -44,6 +48,8 @@ export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<
   ])
   const providerLags = lastUsed !== null && nonce <= lastUsed
   if (providerLags || (pooled > nonce && now() - row.queuedAt.getTime() < COURTESY_MS)) return later
+
+  if (await signAsBatch(deps, row, { nonce, market, balance: account.coin })) return 'again'
 
   const gas = await estimateGas(rpc, row.sender, row.call)
   if (gas === undefined) return failTransaction(db, row, 'would-revert')
@@ -71,13 +77,12 @@ export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<
 }
 
 async function hasOthersAhead(db: Db, row: TransactionRow): Promise<boolean> {
-  const earlier = and(eq(transactions.state, 'queued'), lt(transactions.id, row.id))
-  return (
-    (await db.$count(
-      transactions,
-      and(ofSameSender(row), IN_PLAY, or(eq(transactions.state, 'sent'), earlier)),
-    )) > 0
-  )
+  if (row.sponsored && (await findNextInLine(db, row)) !== row.id) return true
+  const earlier = row.sponsored
+    ? undefined
+    : and(eq(transactions.state, 'queued'), lt(transactions.id, row.id))
+  const ahead = and(ofSameSender(row), IN_PLAY, or(eq(transactions.state, 'sent'), earlier))
+  return (await db.$count(transactions, ahead)) > 0
 }
 
 async function lastUsedNonce(db: Db, row: TransactionRow): Promise<number | null> {

@@ -7,8 +7,10 @@ import { type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { type Attempt, networkOf } from '../domain/transaction.js'
 import type { StepResult, Worker } from '../jobs/worker.js'
 import { wait } from '../jobs/worker.js'
+import { releaseIfOrphaned } from './batch-members.js'
 import { forCall, type WalletDeps } from './deps.js'
 import { awaitOwnWallet, isSentFromPage } from './own/own-transactions.js'
+import { wakeWaiting } from './sponsor-queue.js'
 import { unstick } from './stuck-transactions.js'
 import {
   changeAndRedraw,
@@ -31,13 +33,21 @@ export function transactionWorker(base: WalletDeps): Worker {
       const row = await readTransaction(base.db, Number(id))
       if (!row) return 'done'
       const deps = forCall(base, row.call)
-      if (row.state === 'queued' && isSentFromPage(row)) return awaitOwnWallet(deps, row)
-      if (row.state === 'queued') return row.unknownBecause ? findUnrecorded(deps, row) : signFirst(deps, row)
-      if (row.state === 'sent') return follow(deps, row)
-      if (row.state === 'mined') return awaitFinality(deps, row)
-      return 'done'
+      const result = await advance(deps, row)
+      if (row.sponsored && row.state !== 'batched') await wakeWaiting(deps, row)
+      return result
     },
   }
+}
+
+async function advance(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {
+  if (row.state === 'queued' && isSentFromPage(row)) return awaitOwnWallet(deps, row)
+  if (row.state === 'queued') return row.unknownBecause ? findUnrecorded(deps, row) : signFirst(deps, row)
+  if (row.state === 'batched')
+    return (await releaseIfOrphaned(deps.db, row)) ? 'again' : wait(deps.timings.stuckTransactionPoll)
+  if (row.state === 'sent') return follow(deps, row)
+  if (row.state === 'mined') return awaitFinality(deps, row)
+  return 'done'
 }
 
 async function follow(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {

@@ -7,11 +7,14 @@ import type { BlockRange } from '../chain/logs.js'
 import { findByNonce, readTransactionCount } from '../chain/nonces.js'
 import { readFinalBlock } from '../chain/receipts.js'
 import { PrunedHistoryError, unlessOutage } from '../chain/rpc.js'
+import type { Db } from '../db/database.js'
 import { outflows, type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { max } from '../domain/amount.js'
 import { TamperedError } from '../domain/tampered-error.js'
+import { betsClaimedBy, isClaimBatch } from '../domain/transaction.js'
 import { type StepResult, wait } from '../jobs/worker.js'
 import { lockWallet } from '../players/wallet-lock.js'
+import { listMembers } from './batch-members.js'
 import type { WalletDeps } from './deps.js'
 import {
   changeTransaction,
@@ -78,7 +81,9 @@ async function findOwnEffect(
   range: BlockRange,
 ): Promise<Pick<TransactionRow, 'hash' | 'block'> | undefined> {
   const hashes = [row.hash, ...row.attempts.map((attempt) => attempt.hash)]
-  for await (const effect of findEffects(deps.rpc, await ownerOf(deps, row), row.call, range))
+  // The pool pays all of a batch or none, so one member's payout speaks for the whole.
+  const [witness = row] = isClaimBatch(row) ? await listMembers(deps.db, row) : []
+  for await (const effect of findEffects(deps.rpc, await ownerOf(deps, witness), witness.call, range))
     if (hashes.includes(effect.hash)) return effect
   return undefined
 }
@@ -115,6 +120,19 @@ export async function findUnrecorded(deps: WalletDeps, row: TransactionRow): Pro
   return wait(deps.timings.stuckTransactionPoll)
 }
 
+/** One batch can pay several of a player's claims, so sponsored claims of different bets may share a hash. */
+async function belongsToAnother(tx: Db, row: TransactionRow, hash: Hex): Promise<boolean> {
+  if (!(await isOurTransaction(tx, row.playerId, hash))) return false
+  if (!row.sponsored || row.call.kind !== 'claim') return true
+  const others = await tx
+    .select()
+    .from(transactions)
+    .where(and(ofPlayer(row.playerId), eq(transactions.hash, hash)))
+  return (
+    others.length === 0 || others.flatMap(betsClaimedBy).some((betId) => betsClaimedBy(row).includes(betId))
+  )
+}
+
 /** Ends the row as done by this transaction, unless that belongs to another row or was the player's own doing. */
 async function credit(
   deps: WalletDeps,
@@ -127,7 +145,7 @@ async function credit(
   const credited = await deps.db.transaction(async (tx) => {
     if (row.playerId !== null) await lockWallet(tx, row.playerId)
     const announced = (await tx.$count(outflows, eq(outflows.hash, effect.hash))) > 0
-    if (announced || (await isOurTransaction(tx, row.playerId, effect.hash))) return false
+    if (announced || (await belongsToAnother(tx, row, effect.hash))) return false
     await endTransaction(tx, row, { state: 'done', ...effect }, undefined)
     return true
   })

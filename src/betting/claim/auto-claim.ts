@@ -1,4 +1,5 @@
 import { and, eq, inArray, isNull, lte, sql } from 'drizzle-orm'
+import { shareReads } from '../../chain/shared-reads.js'
 import { bets } from '../../db/schema/betting.js'
 import { players } from '../../db/schema/players.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
@@ -9,48 +10,74 @@ import type { BettingDeps } from '../deps.js'
 import { confirmClaim } from './confirm-claim.js'
 import { offerClaim } from './offer-claim.js'
 
-/**
- * Keep the sponsor's queue short: it sends one transaction at a time, and a player's gas top-up would wait behind it.
- */
-const MAX_BACKLOG = 5
+/** About four full batches. A player who taps Confirm claim waits behind these, and must not wait long. */
+const MAX_BACKLOG = 100
+
+/** How many bets are taken at a time. Their players share one reading of the fees and of the sponsor's balance. */
+const BETS_PER_ROUND = 25
+
+/** Each one holds a connection to the database while it confirms its card. */
+const PLAYERS_AT_ONCE = 5
 
 /** How long to wait before trying again a bet that the pool or the sponsor could not pay for. */
 const RETRY_MS = 2 * 60_000
 
 /** Claims for players who have asked for that. Only the sponsor's key signs, so no tap is needed. */
 export function autoClaimer(deps: BettingDeps): PeriodicJob {
-  const { db, now } = deps
   return {
     name: 'auto-claim',
     everyMs: deps.timings.autoClaim,
     async run() {
-      const room = MAX_BACKLOG - (await sponsorBacklog(db))
-      if (room <= 0) return undefined
-      const wanted = and(
-        claimable,
-        isNull(bets.claimId),
-        lte(bets.autoClaimAt, new Date(now())),
-        sql`${players.preferences} @> '{"autoClaim": true}'`,
-      )
-      const due = db
-        .select({ id: bets.id })
-        .from(bets)
-        .innerJoin(players, eq(players.id, bets.playerId))
-        .where(wanted)
-        .orderBy(bets.autoClaimAt)
-        .limit(room)
-      const taken = await db
-        .update(bets)
-        .set({ autoClaimAt: new Date(now() + RETRY_MS) })
-        .where(inArray(bets.id, due))
-        .returning({ playerId: bets.playerId })
-      for (const playerId of new Set(taken.map((row) => row.playerId))) {
-        const player = await findWalletHolder(db, playerId)
-        const offer = player && (await offerClaim(deps, player, { sponsoredOnly: true }))
-        if (!player || offer?.kind !== 'offered' || offer.claim.sponsoredGas === null) continue
-        await confirmClaim(deps, player, { cardId: offer.claim.id, messageId: undefined })
+      const dueBy = new Date(deps.now())
+      for (;;) {
+        const room = MAX_BACKLOG - (await sponsorBacklog(deps.db))
+        const playerIds = room > 0 ? await takeDueBets(deps, dueBy, Math.min(room, BETS_PER_ROUND)) : []
+        if (playerIds.length === 0) return undefined
+        await claimForAll(deps, playerIds)
       }
-      return undefined
     },
   }
+}
+
+/** Puts off the next try of the bets that it takes, and returns their players. */
+async function takeDueBets({ db, now }: BettingDeps, dueBy: Date, limit: number): Promise<number[]> {
+  const wanted = and(
+    claimable,
+    isNull(bets.claimId),
+    lte(bets.autoClaimAt, dueBy),
+    sql`${players.preferences} @> '{"autoClaim": true}'`,
+  )
+  const due = db
+    .select({ id: bets.id })
+    .from(bets)
+    .innerJoin(players, eq(players.id, bets.playerId))
+    .where(wanted)
+    .orderBy(bets.autoClaimAt)
+    .limit(limit)
+  const taken = await db
+    .update(bets)
+    .set({ autoClaimAt: new Date(now() + RETRY_MS) })
+    .where(inArray(bets.id, due))
+    .returning({ playerId: bets.playerId })
+  return [...new Set(taken.map((row) => row.playerId))]
+}
+
+/** One player's fault does not stop the others' claims. It is thrown once they have all been tried. */
+async function claimForAll(base: BettingDeps, playerIds: readonly number[]): Promise<void> {
+  // A batch is encoded here and nobody sees these cards, so Pinwin is not asked to draft each of a crowd's claims.
+  const settings = playerIds.length > 1 ? { ...base.settings, orderSource: 'direct' as const } : base.settings
+  const deps = { ...base, settings, rpc: shareReads(base.rpc) }
+  const [left, faults] = [playerIds.values(), [] as unknown[]]
+  const claimForNext = async (): Promise<void> => {
+    for (const playerId of left) await claimFor(deps, playerId).catch((error) => faults.push(error))
+  }
+  await Promise.all(Array.from({ length: PLAYERS_AT_ONCE }, claimForNext))
+  if (faults.length > 0) throw faults[0]
+}
+
+async function claimFor(deps: BettingDeps, playerId: number): Promise<void> {
+  const player = await findWalletHolder(deps.db, playerId)
+  const offer = player && (await offerClaim(deps, player, { sponsoredOnly: true }))
+  if (!player || offer?.kind !== 'offered' || offer.claim.sponsoredGas === null) return
+  await confirmClaim(deps, player, { cardId: offer.claim.id, messageId: undefined })
 }

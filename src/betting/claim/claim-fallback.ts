@@ -7,7 +7,7 @@ import type { TransactionFailure } from '../../domain/transaction.js'
 import { lockWallet, type Owner } from '../../players/wallet-lock.js'
 import { notifyCard } from '../../wallet/card-lifecycle.js'
 import { gasFor } from '../../wallet/gas.js'
-import { queueTransaction } from '../../wallet/transaction-rows.js'
+import { queueTransaction, readTransaction } from '../../wallet/transaction-rows.js'
 import { SPONSOR_PATIENCE_MS } from '../../wallet/transaction-signing.js'
 import type { BettingDeps } from '../deps.js'
 import { CLAIM_CARD } from './claim-card.js'
@@ -26,11 +26,14 @@ const SPONSORS_OWN_FAILURES: readonly (TransactionFailure | null)[] = [
   'too-late',
 ]
 
-export function sponsorHasFailed({ now }: BettingDeps, row: TransactionRow): boolean {
-  if (!row.sponsored || row.unknownBecause || row.missingSince) return false
+export async function sponsorHasFailed({ db, now }: BettingDeps, row: TransactionRow): Promise<boolean> {
+  // A batched claim has got as far as its batch has.
+  const { state, unknownBecause, missingSince } =
+    (row.state === 'batched' && (await readTransaction(db, row.batchId))) || row
+  if (!row.sponsored || unknownBecause || missingSince) return false
   const waitedMs = now() - row.queuedAt.getTime()
-  if (row.state === 'queued') return waitedMs > SPONSOR_PATIENCE_MS
-  return row.state === 'sent' ? waitedMs > SENT_PATIENCE_MS : SPONSORS_OWN_FAILURES.includes(row.failure)
+  if (state === 'queued') return waitedMs > SPONSOR_PATIENCE_MS
+  return state === 'sent' ? waitedMs > SENT_PATIENCE_MS : SPONSORS_OWN_FAILURES.includes(row.failure)
 }
 
 /** Queues the claim from the player's own wallet, if its card said so and the wallet has the POL. */

@@ -1,31 +1,31 @@
 import { and, asc, eq, or, sql } from 'drizzle-orm'
-import type { Address } from 'viem'
-import { findBlockBefore } from '../../chain/block-times.js'
-import { findEffects } from '../../chain/call-effects.js'
+import type { Hex, TransactionReceipt } from 'viem'
 import { paymentsIn } from '../../chain/payouts.js'
-import { readFinalBlock, readReceipt } from '../../chain/receipts.js'
-import { PrunedHistoryError } from '../../chain/rpc.js'
+import { readReceipt } from '../../chain/receipts.js'
+import type { Rpc } from '../../chain/rpc.js'
 import { bets, type ClaimRow, claims } from '../../db/schema/betting.js'
 import { type TransactionRow, transactions } from '../../db/schema/wallets.js'
 import { sum } from '../../domain/amount.js'
 import type { Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
 import { notifyCard } from '../../wallet/card-lifecycle.js'
-import { readLatestRestore } from '../../wallet/restores.js'
+import { CLAIM_WORKER, isBehindOtherClaims } from '../../wallet/sponsor-queue.js'
 import { betsWithIds } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { findHeldBets } from '../results/save-result.js'
 import { settleFromChain } from '../results/settle-from-chain.js'
 import { CLAIM_CARD } from './claim-card.js'
 import { claimWithOwnPol, releaseBetsIfOverdue, sponsorHasFailed } from './claim-fallback.js'
+import { findLostPayment } from './lost-payment.js'
 
 const isSending = sql`${claims.state} = 'sending'`
 
 /** Waits for one of a claim's transactions to be final, and records the payouts in its receipt. */
 export function claimWorker(deps: BettingDeps): Worker {
   const { db, rpc, timings } = deps
+  const readFinalReceipt = rememberLastReceipt(rpc)
   return {
-    name: 'claim',
+    name: CLAIM_WORKER,
     queue: 'money',
     table: claims,
     pending: isSending,
@@ -40,17 +40,19 @@ export function claimWorker(deps: BettingDeps): Worker {
       const all = await loadTransactions(deps, claim)
       const done = all.find(({ state }) => state === 'done')
       const latest = all.at(-1)
-      const stalled = latest && sponsorHasFailed(deps, latest) ? latest : undefined
+      const stalled = latest && (await sponsorHasFailed(deps, latest)) ? latest : undefined
       const allFailed = all.every(({ state }) => state === 'failed')
       const paidBy =
-        done ?? (stalled || allFailed ? await findLostPayment(deps, player.address, latest) : undefined)
+        done ?? (stalled || allFailed ? await findLostPayment(deps, player.address, all) : undefined)
+      if (paidBy === 'not-final') return wait(timings.claimPoll)
       if (paidBy?.hash) {
-        const receipt = await readReceipt(rpc, paidBy.hash)
+        const receipt = await readFinalReceipt(paidBy.hash)
         if (!receipt) return wait(timings.claimPoll)
-        await recordOutcome(deps, claim, {
-          transactionId: paidBy.id,
-          payments: paymentsIn(receipt.logs, player.address),
-        })
+        // A batch may also have paid another claim of the same player's.
+        const payments = [...paymentsIn(receipt.logs, player.address)].filter(([betId]) =>
+          claim.items.some((item) => item.betId === betId),
+        )
+        await recordOutcome(deps, claim, { transactionId: paidBy.id, payments: new Map(payments) })
         return 'done'
       }
 
@@ -60,27 +62,26 @@ export function claimWorker(deps: BettingDeps): Worker {
         return 'done'
       }
       if (stalled) await releaseBetsIfOverdue(deps, claim, stalled)
-      return wait(stalled ? timings.stuckTransactionPoll : timings.claimPoll)
+      // A claim in a batch, or in line for one, is woken when that batch ends.
+      const isInCrowd = latest && (latest.state === 'batched' || (await isBehindOtherClaims(db, latest)))
+      return wait(stalled || isInCrowd ? timings.stuckTransactionPoll : timings.claimPoll)
     },
   }
 }
 
-/** A claim that was in a backup may have been paid by a later transaction, which the restore lost. */
-async function findLostPayment(
-  { db, rpc }: BettingDeps,
-  owner: Address,
-  row: TransactionRow | undefined,
-): Promise<Pick<TransactionRow, 'id' | 'hash'> | undefined> {
-  const restoredAt = (await readLatestRestore(db))?.startedAt
-  if (!row || !restoredAt || row.queuedAt > restoredAt) return undefined
-  const toBlock = await readFinalBlock(rpc)
-  const range = { fromBlock: await findBlockBefore(rpc, row.queuedAt, toBlock), toBlock }
-  try {
-    for await (const { hash } of findEffects(rpc, owner, row.call, range)) return { id: row.id, hash }
-  } catch (error) {
-    if (!(error instanceof PrunedHistoryError)) throw error
+/** The claims of one batch all want the same receipt at the same moment, so they share one request for it. */
+function rememberLastReceipt(rpc: Rpc): (hash: Hex) => Promise<TransactionReceipt | undefined> {
+  let last: { hash: Hex; receipt: Promise<TransactionReceipt | undefined> } | undefined
+  return async (hash) => {
+    if (last?.hash !== hash) last = { hash, receipt: readReceipt(rpc, hash) }
+    let receipt: TransactionReceipt | undefined
+    try {
+      receipt = await last.receipt
+      return receipt
+    } finally {
+      if (!receipt) last = undefined
+    }
   }
-  return undefined
 }
 
 /** The sponsor's and the wallet's own, oldest first. One from release 0.1.0 may have no origin. */

@@ -1,4 +1,4 @@
-import { eq, max, sql } from 'drizzle-orm'
+import { eq, inArray, max, sql } from 'drizzle-orm'
 import { type Db, only } from '../../db/database.js'
 import { agentTokens } from '../../db/schema/agents.js'
 import { playCards } from '../../db/schema/play.js'
@@ -19,7 +19,11 @@ import { markUnknown } from '../place/order-rows.js'
 export async function markRestored(tx: Db, now: number): Promise<void> {
   await markUnknown(tx)
   await markCashoutsUnknown(tx)
-  await tx.update(transactions).set({ unknownBecause: 'restore' }).where(eq(transactions.state, 'queued'))
+  // A batched claim still ends with its batch. The mark keeps it from being signed again if that batch has failed.
+  await tx
+    .update(transactions)
+    .set({ unknownBecause: 'restore' })
+    .where(inArray(transactions.state, ['queued', 'batched']))
   await deleteOpenCards(tx)
   await tx.delete(playCards).where(eq(playCards.state, 'open'))
   // Any of them may have been revoked since.

@@ -66,7 +66,7 @@ export const transactions = pgTable(
   'transactions',
   {
     id: bigserial({ mode: 'number' }).primaryKey(),
-    /** Null for the operator's withdrawal from the sponsor. */
+    /** Null for the operator's withdrawal from the sponsor, and for a batch of claims. */
     playerId: telegramId().references(() => players.id, { onDelete: 'cascade' }),
     /** The call's network, which has nonces of its own. */
     chainId: integer().notNull().default(137),
@@ -85,6 +85,8 @@ export const transactions = pgTable(
     grantId: bigint({ mode: 'number' }),
     /** The sponsor's latest transfer of gas for this one. */
     topUpId: bigint({ mode: 'number' }),
+    /** The batch that carries this claim, or the last one that did. */
+    batchId: bigint({ mode: 'number' }),
     /** Sent to the player when it is done or has failed. */
     notice: json<Notice>(),
     call: json<Call>().notNull(),
@@ -118,7 +120,8 @@ export const transactions = pgTable(
   (table) => [
     uniqueIndex('transactions_one_per_nonce').on(table.chainId, table.sender, table.nonce),
     index('transactions_by_player').on(table.playerId, table.id),
-    index('transactions_due').on(table.dueAt).where(sql`state in ('queued', 'sent', 'mined')`),
+    index('transactions_due').on(table.dueAt).where(sql`state in ('queued', 'batched', 'sent', 'mined')`),
+    index('transactions_by_batch').on(table.batchId).where(sql`batch_id is not null`),
   ],
 )
 
