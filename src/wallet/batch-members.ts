@@ -38,7 +38,9 @@ export function shareOut(
 export async function endMembers(tx: Db, batch: TransactionRow, spent: bigint | undefined): Promise<void> {
   const { state, hash, block } = batch
   const change =
-    state === 'done' ? { state, hash, block, unknownBecause: null } : { state: 'queued' as const }
+    state === 'done'
+      ? { state, hash, block, unknownBecause: null }
+      : { state: 'queued' as const, dueAt: new Date(0) }
   const members = await tx.update(transactions).set(change).where(inBatch(batch.id)).returning()
   if (!spent) return
   for (const { member, share } of shareOut(members, spent)) {

@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, inArray, isNotNull, lt, lte, type SQL, sql } from 'drizzle-orm'
+import { and, asc, desc, eq, inArray, isNotNull, lt, lte, or, type SQL, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { claims } from '../db/schema/betting.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
@@ -47,41 +47,44 @@ export async function findNextInLine(db: Db, row: TransactionRow): Promise<numbe
   return next?.id
 }
 
+/** How often a row looks by itself while it waits to be woken. A crowd's polls would delay the batches that pay it. */
+export const crowdPollMs = ({ timings }: WalletDeps): number => timings.stuckTransactionPoll * 4
+
 /**
- * If a step has moved this row of the sponsor's on, wakes the next in line, and the claims of a batch that has ended.
- * It only saves time: each of them also looks by itself every few seconds.
+ * If a step has moved this row of the sponsor's on, wakes the next in line, and the claims that it carried if it has
+ * ended. That only saves time, since each of them also looks by itself.
  */
-export async function wakeWaiting(deps: WalletDeps, before: TransactionRow): Promise<void> {
-  const { db } = deps
+export async function wakeWaiting({ db, now, timings }: WalletDeps, before: TransactionRow): Promise<void> {
   const state = (await readTransaction(db, before.id))?.state
   if (state === before.state) return
   const next = await findNextInLine(db, before)
-  if (next !== undefined) await wake(deps, TRANSACTION_WORKER, transactions, eq(transactions.id, next))
-  if (state !== 'done' || !isClaimBatch(before)) return
-  const members = db
+  // A row that is due later than it would ever wait is leased, and its step is running already.
+  const isWaiting = lte(transactions.dueAt, new Date(now() + timings.stuckTransactionPoll))
+  if (next !== undefined)
+    await wake(db, TRANSACTION_WORKER, transactions, and(eq(transactions.id, next), isWaiting))
+  if (!isSponsoredClaim(before) || (state !== 'done' && state !== 'failed')) return
+  const carried = db
     .select({ id: transactions.id })
     .from(transactions)
-    .where(eq(transactions.batchId, before.id))
+    .where(or(eq(transactions.id, before.id), eq(transactions.batchId, before.id)))
   await wake(
-    deps,
+    db,
     CLAIM_WORKER,
     claims,
-    and(eq(claims.state, 'sending'), inArray(claims.transactionId, members)),
+    and(eq(claims.state, 'sending'), inArray(claims.transactionId, carried)),
   )
 }
 
 async function wake(
-  { db, now, timings }: WalletDeps,
+  db: Db,
   worker: string,
   table: typeof transactions | typeof claims,
   which: SQL | undefined,
 ): Promise<void> {
-  // A row that is due later than any wait is leased: its step is running, and must not be started twice.
-  const isWaiting = lte(table.dueAt, new Date(now() + timings.stuckTransactionPoll))
   const woken = await db
     .update(table)
     .set({ dueAt: new Date(0) })
-    .where(and(which, isWaiting))
+    .where(which)
     .returning({ id: table.id })
   for (const { id } of woken) await enqueue(db, worker, id)
 }

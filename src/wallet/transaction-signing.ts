@@ -30,12 +30,12 @@ export const SPONSOR_PATIENCE_MS = 20_000
 export async function signFirst(deps: WalletDeps, row: TransactionRow): Promise<StepResult> {
   const { db, rpc, signer, now } = deps
   const later = wait(deps.timings.queuedTransactionPoll)
+  // Hundreds of claims can be waiting, so each is checked only when it joins a batch or is woken as next in line.
+  if (await isBehindOtherClaims(db, row)) return wait(deps.timings.stuckTransactionPoll)
   const refusal = await signer.checkTransaction(row).catch(asUnauthentic)
   if (refusal) return refusal === 'changed' ? later : failTransaction(db, row, refusal)
   if (row.signBy && now() > row.signBy.getTime()) return failTransaction(db, row, 'too-late')
   if (lostSponsor(deps, row)) return failTransaction(db, row, 'no-gas')
-  // Hundreds of claims can be waiting, so they look seldom. Each is batched, or woken when it is next in line.
-  if (await isBehindOtherClaims(db, row)) return wait(deps.timings.stuckTransactionPoll)
   if (await hasOthersAhead(db, row)) return later
 
   const network = networkOf(row.call)

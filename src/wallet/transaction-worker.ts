@@ -10,7 +10,7 @@ import { wait } from '../jobs/worker.js'
 import { releaseIfOrphaned } from './batch-members.js'
 import { forCall, type WalletDeps } from './deps.js'
 import { awaitOwnWallet, isSentFromPage } from './own/own-transactions.js'
-import { wakeWaiting } from './sponsor-queue.js'
+import { crowdPollMs, wakeWaiting } from './sponsor-queue.js'
 import { unstick } from './stuck-transactions.js'
 import {
   changeAndRedraw,
@@ -44,7 +44,7 @@ async function advance(deps: WalletDeps, row: TransactionRow): Promise<StepResul
   if (row.state === 'queued' && isSentFromPage(row)) return awaitOwnWallet(deps, row)
   if (row.state === 'queued') return row.unknownBecause ? findUnrecorded(deps, row) : signFirst(deps, row)
   if (row.state === 'batched')
-    return (await releaseIfOrphaned(deps.db, row)) ? 'again' : wait(deps.timings.stuckTransactionPoll)
+    return (await releaseIfOrphaned(deps.db, row)) ? 'again' : wait(crowdPollMs(deps))
   if (row.state === 'sent') return follow(deps, row)
   if (row.state === 'mined') return awaitFinality(deps, row)
   return 'done'

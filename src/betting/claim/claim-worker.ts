@@ -9,7 +9,8 @@ import { sum } from '../../domain/amount.js'
 import type { Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
 import { notifyCard } from '../../wallet/card-lifecycle.js'
-import { CLAIM_WORKER, isBehindOtherClaims } from '../../wallet/sponsor-queue.js'
+import { CLAIM_WORKER, crowdPollMs, isBehindOtherClaims } from '../../wallet/sponsor-queue.js'
+import { SPONSOR_PATIENCE_MS } from '../../wallet/transaction-signing.js'
 import { betsWithIds } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { findHeldBets } from '../results/save-result.js'
@@ -61,10 +62,17 @@ export function claimWorker(deps: BettingDeps): Worker {
         await recordOutcome(deps, claim, undefined)
         return 'done'
       }
-      if (stalled) await releaseBetsIfOverdue(deps, claim, stalled)
-      // A claim in a batch, or in line for one, is woken when that batch ends.
-      const isInCrowd = latest && (latest.state === 'batched' || (await isBehindOtherClaims(db, latest)))
-      return wait(stalled || isInCrowd ? timings.stuckTransactionPoll : timings.claimPoll)
+      if (stalled) {
+        await releaseBetsIfOverdue(deps, claim, stalled)
+        return wait(timings.stuckTransactionPoll)
+      }
+      // A claim in a batch, or in line for one, is woken when its transaction ends.
+      if (latest?.state === 'batched') return wait(crowdPollMs(deps))
+      if (latest && (await isBehindOtherClaims(db, latest))) {
+        const patienceLeftMs = latest.queuedAt.getTime() + SPONSOR_PATIENCE_MS - deps.now()
+        return wait(Math.max(Math.min(crowdPollMs(deps), patienceLeftMs), timings.claimPoll))
+      }
+      return wait(timings.claimPoll)
     },
   }
 }

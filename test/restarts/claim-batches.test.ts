@@ -1,0 +1,299 @@
+import { parseEther, parseTransaction } from 'viem'
+import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
+import { expect, it } from 'vitest'
+import { someAddress } from '../harness/addresses.js'
+import { startCrowd } from '../harness/crowd.js'
+import { backUp, restoreFrom, resume } from '../harness/operator.js'
+import { hang } from '../harness/proxy.js'
+import { erase } from '../harness/security.js'
+import { confirmWithdrawal, holdSigning, nonceAt } from '../harness/transactions.js'
+import { until } from '../harness/until.js'
+import { useTestEnv } from '../harness/use-test-env.js'
+
+const testEnv = useTestEnv({ bot: false, timings: { autoClaim: 500 } })
+const PAID = 'Claimed: 9.25'
+const FUNDS = parseEther('100')
+
+async function startSponsor(settings = {}) {
+  const env = { GAS_SPONSOR_KEY: generatePrivateKey(), ...settings }
+  const address = privateKeyToAddress(env.GAS_SPONSOR_KEY)
+  await testEnv.world.fund({ address, pol: '100' })
+  await testEnv.sql`delete from gas_grants`.catch(() => {})
+  await testEnv.startBot(env)
+  return { address, env }
+}
+
+/** Players who have each won one bet, and have no POL to fall back on. */
+async function winners(count) {
+  const { game, players } = await startCrowd(testEnv, count)
+  await game.settle('home')
+  for (const { address } of players) await testEnv.world.chain.rpc('anvil_setBalance', [address, '0x0'])
+  return Promise.all(players.map(async (player) => ({ player, notice: await player.see(/Bet #\d+ won/) })))
+}
+
+/** Confirms the claims while the sponsor signs nothing, so that they all wait for the same turn. */
+async function queueClaims(wins) {
+  const release = holdSigning(testEnv)
+  const claims = []
+  for (const { player, notice } of wins) {
+    const card = await player.tap('Claim', notice)
+    await player.tap('Confirm claim', card)
+    claims.push({ player, card, betId: /Bet #(\d+)/.exec(notice.text)[1] })
+  }
+  return { claims, release }
+}
+
+const batchesOf = ({ address }) =>
+  testEnv.sql`select * from transactions where sender = ${address} and origin ->> 'kind' = 'claim-batch' order by id`
+
+/** Leaves the claims' batch in the node's pool, unmined. */
+async function poolBatch(sponsor, wins) {
+  const { claims, release } = await queueClaims(wins)
+  await testEnv.world.chain.holdTransactions(true)
+  release()
+  const batch = await until(async () => (await batchesOf(sponsor)).find((row) => row.broadcast_at))
+  return { claims, batch }
+}
+
+const mine = () => testEnv.world.chain.holdTransactions(false)
+
+async function expectPaid(claims) {
+  for (const { player, card } of claims) {
+    await player.seeOn(card, PAID)
+    expect(await player.usdt()).toBe('104.25')
+    expect(player.everything.join()).not.toContain('Not claimed')
+  }
+}
+
+const bookedFor = async ({ id }) =>
+  BigInt(
+    (await testEnv.sql`select coalesce(sum(wei), 0) as wei from gas_grants where user_id = ${id}`)[0].wei,
+  )
+
+async function expectBookedAsSpent(sponsor) {
+  const [{ wei }] = await testEnv.sql`select sum(wei) as wei from gas_grants`
+  expect(BigInt(wei)).toBe(FUNDS - (await testEnv.world.chain.balances(sponsor.address)).pol)
+}
+
+function takeAlarms() {
+  const alarms = testEnv.logs.filter((line) => line.includes('forged, changed or replayed'))
+  testEnv.logs.splice(0, testEnv.logs.length, ...testEnv.logs.filter((line) => !alarms.includes(line)))
+  return alarms.join()
+}
+
+/** Gives the first of the winners a second win, on a claim of its own. */
+async function withSecondWin(wins) {
+  const { player } = wins[0]
+  await testEnv.world.fund({ address: player.address, pol: '1' })
+  const { notice } = await player.win(testEnv.game(), '2')
+  return [...wins, { player, notice }]
+}
+
+it('pays tapped claims in one transaction, each its own bets, and books each its share', async () => {
+  const sponsor = await startSponsor()
+  const { claims, release } = await queueClaims(await withSecondWin(await winners(2)))
+  const [twice, once, again] = claims
+  release()
+  await expectPaid([once])
+  await twice.player.seeOn(twice.card, PAID)
+  await twice.player.seeOn(again.card, 'Claimed: 3.70')
+  expect([await twice.player.usdt(), await nonceAt(testEnv, sponsor.address)]).toEqual(['105.95', 1])
+  await expectBookedAsSpent(sponsor)
+  expect(Number(await bookedFor(twice.player)) / Number(await bookedFor(once.player))).toBeCloseTo(2)
+})
+
+it('batches auto-claims within the fee cap, and lets a top-up in after one batch', async () => {
+  const sponsor = await startSponsor()
+  const { game, players } = await startCrowd(testEnv, 6)
+  const saver = await testEnv.player({ usdt: '20', pol: '0' })
+  for (const player of players) {
+    await player.say('/settings')
+    await player.tap('Auto-claim is off')
+  }
+  await testEnv.world.chain.setBaseFee(2_400)
+  const release = holdSigning(testEnv)
+  const waiting = (count) =>
+    until(
+      async () =>
+        (await testEnv.sql`select from transactions where sender = ${sponsor.address}`).length === count,
+    )
+  await game.settle('home')
+  await waiting(6)
+  await testEnv.world.chain.holdTransactions(true)
+  release()
+  const card = await confirmWithdrawal(saver, `20 ${someAddress()}`)
+  await waiting(8)
+  await mine()
+  await saver.seeOn(card, 'Withdrawal sent')
+  for (const player of players) await player.see(PAID)
+  const sent = await testEnv.sql`select call from transactions
+    where sender = ${sponsor.address} and nonce is not null order by nonce`
+  expect(sent.map(({ call }) => call.betIds?.length ?? 'top-up')).toEqual([4, 'top-up', 2])
+})
+
+it('leaves out a bet that was claimed elsewhere', async () => {
+  const sponsor = await startSponsor()
+  const { claims, release } = await queueClaims(await winners(3))
+  const [first, gone, last] = claims
+  await testEnv.world.chain.claimElsewhere(gone.betId)
+  release()
+  await expectPaid([first, last])
+  await gone.player.seeOn(gone.card, 'Not claimed')
+  expect([await nonceAt(testEnv, sponsor.address), await bookedFor(gone.player)]).toEqual([1, 0n])
+})
+
+it('lets the others go on when a bet is claimed elsewhere under a batch, which reverts', async () => {
+  const sponsor = await startSponsor()
+  const { claims } = await poolBatch(sponsor, await winners(3))
+  await testEnv.world.chain.claimElsewhere(claims[0].betId)
+  await mine()
+  await expectPaid(claims.slice(1))
+  await claims[0].player.seeOn(claims[0].card, 'Not claimed')
+  expect((await batchesOf(sponsor)).map(({ failure }) => failure)).toEqual(['reverted', null])
+  await expectBookedAsSpent(sponsor)
+})
+
+it('re-prices a stuck batch at its nonce', async () => {
+  const sponsor = await startSponsor()
+  const { claims } = await poolBatch(sponsor, await winners(2))
+  await testEnv.world.chain.setBaseFee(900)
+  await mine()
+  await testEnv.world.skip(16)
+  await expectPaid(claims)
+  const [{ attempts }] = await batchesOf(sponsor)
+  expect([attempts.length, await nonceAt(testEnv, sponsor.address)]).toEqual([2, 1])
+  await expectBookedAsSpent(sponsor)
+})
+
+it("cancels a batch that one member's cap cannot re-price, and pays the others without it", async () => {
+  const sponsor = await startSponsor({ SPONSOR_PLAYER_DAILY_POL: '0.25' })
+  const { claims } = await poolBatch(sponsor, await winners(3))
+  const [first, capped, last] = claims
+  await testEnv.sql`insert into gas_grants (user_id, wei, at)
+    values (${capped.player.id}, ${String(parseEther('0.17'))}, ${new Date(testEnv.world.now())})`
+  await testEnv.world.chain.setBaseFee(1_000)
+  await mine()
+  await testEnv.world.skip(16)
+  await expectPaid([first, last])
+  expect((await capped.player.seeOn(capped.card, 'Not claimed')).text).toContain("above this bot's cap")
+  expect((await batchesOf(sponsor)).map(({ failure }) => failure)).toEqual(['cancelled', null])
+  expect(await bookedFor(capped.player)).toBeLessThanOrEqual(parseEther('0.25'))
+})
+
+it("falls back on a member's own POL, and then sends the others' without it", async () => {
+  const sponsor = await startSponsor()
+  const { claims } = await poolBatch(sponsor, await winners(2))
+  const [rich] = claims
+  await testEnv.world.fund({ address: rich.player.address, pol: '1' })
+  await testEnv.world.chain.rpc('anvil_setBalance', [sponsor.address, '0x0'])
+  await testEnv.world.chain.setBaseFee(900)
+  await mine()
+  await testEnv.world.skip(61)
+  expect((await rich.player.seeOn(rich.card, PAID)).text).toContain('your wallet pays it')
+  await testEnv.world.fund({ address: sponsor.address, pol: '100' })
+  await expectPaid(claims)
+  expect((await batchesOf(sponsor)).map(({ failure }) => failure)).toEqual(['cancelled'])
+})
+
+it('signs for no forged, edited or copied row, and pays the true claims around them', async () => {
+  const sponsor = await startSponsor()
+  const [bystander, ...wins] = await winners(4)
+  const unclaimed = testEnv.sql.json({ kind: 'claim', betIds: [/Bet #(\d+)/.exec(bystander.notice.text)[1]] })
+  const { claims, release } = await queueClaims(wins)
+  const [first, edited, last] = claims
+  // The forger keeps its rows from their own worker, so that it is the batch that meets them.
+  const later = new Date(testEnv.world.now() + 3_600_000)
+  await testEnv.stopBots()
+  await testEnv.sql`update transactions set call = ${unclaimed}, own_address = ${bystander.player.address}, due_at = ${later}
+    where sponsored and player_id = ${edited.player.id}`
+  await testEnv.sql`insert into transactions (player_id, sender, sponsored, call, origin, queued_at, due_at)
+    select player_id, sender, sponsored, call, origin, queued_at, ${later} from transactions
+    where sponsored and player_id = ${last.player.id}`
+  await testEnv.sql`insert into transactions (sender, sponsored, call, origin, queued_at, due_at)
+    values (${sponsor.address}, true, ${unclaimed}, '{"kind": "claim-batch", "id": "1"}', now(), 'epoch')`
+  release()
+  await testEnv.startBot(sponsor.env)
+  await expectPaid([first, last])
+  expect(takeAlarms()).toContain('transaction:')
+
+  // The batch that was paid is put back in the queue.
+  await testEnv.sql`update transactions set state = 'queued', nonce = null, attempts = '[]', due_at = 'epoch'
+    where sender = ${sponsor.address} and player_id is null`
+  await testEnv.sql`update transactions set due_at = 'epoch' where sender = ${sponsor.address}`
+  await testEnv.drain()
+  expect((await batchesOf(sponsor)).map(({ failure }) => failure)).toEqual(['unauthentic', 'unauthentic'])
+  expect([await nonceAt(testEnv, sponsor.address), await bystander.player.usdt()]).toEqual([1, '95'])
+  takeAlarms()
+})
+
+it('does not re-price a batch whose row was edited, and gives its members no false verdict', async () => {
+  const sponsor = await startSponsor()
+  const { claims, batch } = await poolBatch(sponsor, await winners(2))
+  await testEnv.sql`update transactions set call = '{"kind": "claim", "betIds": ["1"]}' where id = ${batch.id}`
+  const release = testEnv.rpc.on(/eth_gasPrice/, async ({ forward }) => {
+    if ((await batchesOf(sponsor))[0].state === 'failed') await mine()
+    return forward()
+  })
+  await testEnv.world.skip(16)
+  await expectPaid(claims)
+  release()
+  expect((await batchesOf(sponsor))[0]).toMatchObject({ failure: 'unauthentic', attempts: batch.attempts })
+  expect(takeAlarms()).toContain(`transaction:${batch.id}`)
+})
+
+it('sends the same bytes after a kill between signing a batch and sending it', async () => {
+  const sponsor = await startSponsor()
+  const { claims, release } = await queueClaims(await winners(2))
+  await testEnv.stopBots()
+  release()
+  testEnv.rpc.reset()
+  testEnv.rpc.on(/eth_sendRawTransaction/, hang, 1)
+  const sends = () => testEnv.rpc.seen(/eth_sendRawTransaction/).map(({ body }) => JSON.parse(body).params[0])
+  const bot = testEnv.spawn(sponsor.env)
+  await until(() => sends().length > 0)
+  await bot.kill()
+  await testEnv.startBot(sponsor.env)
+  await expectPaid(claims)
+  expect([...new Set(sends())].map((raw) => parseTransaction(raw).nonce)).toEqual([0])
+})
+
+it.each(['queued', 'in a batch'])('settles from the chain the claims that a backup has %s', async (when) => {
+  const sponsor = await startSponsor()
+  const wins = await withSecondWin(await winners(2))
+  const { claims, release = mine } = await (when === 'queued' ? queueClaims(wins) : poolBatch(sponsor, wins))
+  const backup = await backUp(testEnv)
+  await release()
+  for (const { player, card } of claims) await player.seeOn(card, 'Claimed:')
+
+  await restoreFrom(testEnv, backup)
+  await testEnv.startBot(sponsor.env)
+  const ids = claims.map(({ player }) => player.id)
+  const outcomes = () => testEnv.sql`select claims.state, paid, transactions.state as sent from claims
+    join transactions on transactions.id = transaction_id where claims.player_id in ${testEnv.sql(ids)} order by transactions.id`
+  await until(async () => (await outcomes()).every(({ state }) => state !== 'sending'))
+  expect(await outcomes()).toEqual(
+    ['9250000', '9250000', '3700000'].map((paid) => ({ state: 'paid', paid, sent: 'done' })),
+  )
+  expect(await nonceAt(testEnv, sponsor.address)).toBe(1)
+  await resume(testEnv)
+})
+
+it("keeps a member's account until its batch ends, and the others' records after its erasure", async () => {
+  const sponsor = await startSponsor()
+  const { claims } = await poolBatch(sponsor, await winners(2))
+  const [leaver, stayer] = claims
+  expect((await erase(leaver.player)).text).not.toMatch(/erased/i)
+  await mine()
+  await expectPaid(claims)
+  await leaver.player.withdraw(`all ${someAddress()}`)
+  await testEnv.drain()
+  await erase(leaver.player)
+  await until(
+    async () => (await testEnv.sql`select from players where id = ${leaver.player.id}`).length === 0,
+  )
+  const [{ hash }] = await batchesOf(sponsor)
+  expect(
+    await testEnv.sql`select hash from transactions where sponsored and player_id = ${stayer.player.id}`,
+  ).toEqual([{ hash }])
+  await expectBookedAsSpent(sponsor)
+})
