@@ -1,19 +1,19 @@
 import { and, eq, inArray, isNull, lte, sql } from 'drizzle-orm'
-import { shareReads } from '../../chain/shared-reads.js'
 import { bets } from '../../db/schema/betting.js'
 import { players } from '../../db/schema/players.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
-import { findWalletHolder } from '../../players/players.js'
+import { findWalletHolder, type WalletHolder } from '../../players/players.js'
 import { sponsorBacklog } from '../../wallet/sponsor.js'
 import { claimable } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { confirmClaim } from './confirm-claim.js'
-import { offerClaim } from './offer-claim.js'
+import { readForCrowd } from './crowd-reads.js'
+import { type CrowdReads, offerClaim } from './offer-claim.js'
 
 /** About four full batches. A player who taps Confirm claim waits behind these, and must not wait long. */
 const MAX_BACKLOG = 100
 
-/** How many bets are taken at a time. Their players share one reading of the fees and of the sponsor's balance. */
+/** How many bets are taken at a time. Their players share one dry run and one estimate of gas. */
 const BETS_PER_ROUND = 25
 
 /** Each one holds a connection to the database while it confirms its card. */
@@ -63,21 +63,28 @@ async function takeDueBets({ db, now }: BettingDeps, dueBy: Date, limit: number)
 }
 
 /** One player's fault does not stop the others' claims. It is thrown once they have all been tried. */
-async function claimForAll(base: BettingDeps, playerIds: readonly number[]): Promise<void> {
-  // A batch is encoded here and nobody sees these cards, so Pinwin is not asked to draft each of a crowd's claims.
-  const settings = playerIds.length > 1 ? { ...base.settings, orderSource: 'direct' as const } : base.settings
-  const deps = { ...base, settings, rpc: shareReads(base.rpc) }
-  const [left, faults] = [playerIds.values(), [] as unknown[]]
+async function claimForAll(deps: BettingDeps, playerIds: readonly number[]): Promise<void> {
+  const holders: WalletHolder[] = []
+  for (const playerId of playerIds) {
+    const player = await findWalletHolder(deps.db, playerId)
+    if (player) holders.push(player)
+  }
+  const crowd = holders.length > 1 ? await readForCrowd(deps, holders) : undefined
+  const left = holders.values()
+  const faults: unknown[] = []
   const claimForNext = async (): Promise<void> => {
-    for (const playerId of left) await claimFor(deps, playerId).catch((error) => faults.push(error))
+    for (const player of left) await claimFor(deps, player, crowd).catch((error) => faults.push(error))
   }
   await Promise.all(Array.from({ length: PLAYERS_AT_ONCE }, claimForNext))
   if (faults.length > 0) throw faults[0]
 }
 
-async function claimFor(deps: BettingDeps, playerId: number): Promise<void> {
-  const player = await findWalletHolder(deps.db, playerId)
-  const offer = player && (await offerClaim(deps, player, { sponsoredOnly: true }))
-  if (!player || offer?.kind !== 'offered' || offer.claim.sponsoredGas === null) return
+async function claimFor(
+  deps: BettingDeps,
+  player: WalletHolder,
+  crowd: CrowdReads | undefined,
+): Promise<void> {
+  const offer = await offerClaim(deps, player, { sponsoredOnly: true, crowd })
+  if (offer.kind !== 'offered' || offer.claim.sponsoredGas === null) return
   await confirmClaim(deps, player, { cardId: offer.claim.id, messageId: undefined })
 }

@@ -1,3 +1,4 @@
+import type { Call } from '../../domain/transaction.js'
 import type { Owner } from '../../players/wallet-lock.js'
 import type { WalletDeps } from '../../wallet/deps.js'
 import { type GasCheck, gasFor } from '../../wallet/gas.js'
@@ -5,6 +6,12 @@ import { type GasCheck, gasFor } from '../../wallet/gas.js'
 export interface ClaimItem {
   betId: string
   amount: bigint
+}
+
+export interface BatchOptions {
+  sponsoredOnly: boolean
+  /** Stands in for `gasFor`. */
+  checkGas?: ((owner: Owner, call: Call) => Promise<GasCheck>) | undefined
 }
 
 /**
@@ -15,11 +22,11 @@ export async function payableBatch(
   deps: WalletDeps,
   owner: Owner,
   due: readonly ClaimItem[],
-  { sponsoredOnly }: { sponsoredOnly: boolean },
+  { sponsoredOnly, checkGas = (...asked) => gasFor(deps, ...asked) }: BatchOptions,
 ): Promise<{ items: readonly ClaimItem[]; gas: GasCheck }> {
   const check = async (items: readonly ClaimItem[]) => ({
     items,
-    gas: await gasFor(deps, owner, { kind: 'claim', betIds: items.map((item) => item.betId) }),
+    gas: await checkGas(owner, { kind: 'claim', betIds: items.map((item) => item.betId) }),
   })
   // A batch that fills the node's cap can never be given a higher fee, and would hold up its sender if fees rose.
   const isPayable = (gas: GasCheck): boolean =>

@@ -1,8 +1,8 @@
 import { and, asc, eq, ne, not, sql } from 'drizzle-orm'
 import type { Address } from 'viem'
-import { type OwnedBet, readPayouts } from '../../chain/payouts.js'
+import { type OwnedBet, type Payout, readPayouts } from '../../chain/payouts.js'
 import { verifyClaim } from '../../clients/azuro/verify-claim.js'
-import { only } from '../../db/database.js'
+import { type Db, only } from '../../db/database.js'
 import { type BetRow, bets, type ClaimRow, claims } from '../../db/schema/betting.js'
 import { isClaimable } from '../../domain/bet.js'
 import { newCardId } from '../../domain/card-id.js'
@@ -12,7 +12,7 @@ import { CARD_LIFE_MS } from '../../wallet/card-lifecycle.js'
 import type { GasCheck, NoGas } from '../../wallet/gas.js'
 import { betsWithIds } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
-import { type ClaimItem, payableBatch } from './claim-batch.js'
+import { type BatchOptions, type ClaimItem, payableBatch } from './claim-batch.js'
 
 /** The most bets that one card can show, together with their calldata. */
 const MAX_BETS = 20
@@ -32,6 +32,14 @@ export type ClaimOffer =
   | { kind: 'nothing' | 'already-paid' | 'not-ready' | 'under-way' | 'fees-too-high' }
   | (NoGas & { wallet: Address })
 
+/** What has been read for many players at once, so that the chain is not asked again for each. */
+export interface CrowdReads {
+  /** By player. */
+  bets: ReadonlyMap<number, BetRow[]>
+  payouts: ReadonlyMap<string, Payout>
+  checkGas: BatchOptions['checkGas']
+}
+
 /**
  * Dry-runs each bet and offers one transaction for those that would pay. The pool pays all of a batch or none, so
  * one bet that is paid or unsettled must be left out. Open bets are tried too, so that a claim need not wait for the
@@ -40,22 +48,16 @@ export type ClaimOffer =
 export async function offerClaim(
   deps: BettingDeps,
   player: WalletHolder,
-  { betIds, sponsoredOnly = false }: { betIds?: readonly string[] | undefined; sponsoredOnly?: boolean },
+  {
+    betIds,
+    sponsoredOnly = false,
+    crowd,
+  }: { betIds?: readonly string[] | undefined; sponsoredOnly?: boolean; crowd?: CrowdReads | undefined },
 ): Promise<ClaimOffer> {
   const { db, rpc } = deps
-  const unpaid = and(eq(bets.playerId, player.id), not(bets.paid), ne(bets.state, 'cashed-out'))
-  const rows = await db
-    .select()
-    .from(bets)
-    .where(betIds ? betsWithIds(player.id, betIds) : unpaid)
-    .orderBy(
-      sql`case when ${bets.state} = 'lost' then ${bets.id} end desc nulls first`,
-      sql`${bets.state} = 'open'`,
-      asc(bets.id),
-    )
-    .limit(MAX_DRY_RUNS)
-  const free = rows.filter((row) => !row.paid && row.claimId === null)
-  const payouts = await readPayouts(rpc, withOwners(player, free))
+  const rows = crowd?.bets.get(player.id) ?? (await listBetsToTry(db, player, betIds))
+  const free = rows.filter(isFree)
+  const payouts = crowd?.payouts ?? (await readPayouts(rpc, withOwners(player, free)))
   const paid = free.filter((row) => payouts.get(row.betId)?.kind === 'paid' && isClaimable(row))
   await recordPaidElsewhere(deps, player, paid)
 
@@ -70,13 +72,20 @@ export async function offerClaim(
     return { kind: paid.length > 0 || rows.some((row) => row.paid) ? 'already-paid' : 'nothing' }
   }
 
-  const { owner, wanted, items: batch, gas } = await chooseBatch(deps, player, due, { sponsoredOnly })
+  const {
+    owner,
+    wanted,
+    items: batch,
+    gas,
+  } = await chooseBatch(deps, player, due, { sponsoredOnly, checkGas: crowd?.checkGas })
   if (gas.kind === 'would-revert') return { kind: 'not-ready' }
   if (gas.kind === 'no-gas') return { ...gas, wallet: owner.address }
   if (gas.kind === 'fees-too-high') return gas
+  // Nobody sees a crowd's cards, and its batches are encoded here, so Pinwin is not asked to draft each claim.
   const { ids, ...origin } = await draftClaim(
     deps,
     batch.map((item) => item.betId),
+    { direct: crowd !== undefined },
   )
 
   const items = ids.flatMap((id) => batch.filter((item) => item.betId === id))
@@ -106,7 +115,23 @@ export async function offerClaim(
   }
 }
 
-function withOwners(player: WalletHolder, rows: readonly BetRow[]): OwnedBet[] {
+export const isFree = (row: BetRow): boolean => !row.paid && row.claimId === null
+
+export function listBetsToTry(db: Db, player: WalletHolder, betIds?: readonly string[]): Promise<BetRow[]> {
+  const unpaid = and(eq(bets.playerId, player.id), not(bets.paid), ne(bets.state, 'cashed-out'))
+  return db
+    .select()
+    .from(bets)
+    .where(betIds ? betsWithIds(player.id, betIds) : unpaid)
+    .orderBy(
+      sql`case when ${bets.state} = 'lost' then ${bets.id} end desc nulls first`,
+      sql`${bets.state} = 'open'`,
+      asc(bets.id),
+    )
+    .limit(MAX_DRY_RUNS)
+}
+
+export function withOwners(player: WalletHolder, rows: readonly BetRow[]): OwnedBet[] {
   return rows.map(({ betId, ownAddress }) => ({ betId, owner: withWallet(player, ownAddress).address }))
 }
 
@@ -122,7 +147,7 @@ async function chooseBatch(
   deps: BettingDeps,
   player: WalletHolder,
   due: readonly (ClaimItem & Pick<BetRow, 'ownAddress'>)[],
-  options: { sponsoredOnly: boolean },
+  options: BatchOptions,
 ): Promise<Batch> {
   // The key of a wallet that has been disconnected may be lost, so its bets must not stand before the others.
   const preferred = [addressIfOwn(player), null, player.ownAddress].map((wallet) =>
@@ -154,8 +179,9 @@ async function recordPaidElsewhere(
 async function draftClaim(
   { settings, pinwin }: BettingDeps,
   ids: string[],
+  { direct }: { direct: boolean },
 ): Promise<{ ids: string[] } & Pick<ClaimRow, 'source' | 'mismatch'>> {
-  if (settings.orderSource === 'direct') return { ids, source: 'direct', mismatch: null }
+  if (direct || settings.orderSource === 'direct') return { ids, source: 'direct', mismatch: null }
   const reply = await pinwin.claim(ids)
   if (reply.kind !== 'payload') return { ids, source: reply.kind, mismatch: null }
   const verdict = verifyClaim(reply.payload, ids)
