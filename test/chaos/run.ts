@@ -139,7 +139,7 @@ async function calmDown(testEnv, games, players) {
         await sleep(2_000)
     }),
   )
-  await none(`select 1 from transactions where state in ('queued', 'sent', 'mined')`)
+  await none(`select 1 from transactions where state in ('queued', 'batched', 'sent', 'mined')`)
   await none(`select 1 from claims where state = 'sending'`)
   await none('select 1 from notices where sent_at is null')
 }

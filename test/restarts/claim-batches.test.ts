@@ -282,7 +282,8 @@ it("keeps a member's account until its batch ends, and the others' records after
   const sponsor = await startSponsor()
   const { claims } = await poolBatch(sponsor, await winners(2))
   const [leaver, stayer] = claims
-  expect((await erase(leaver.player)).text).not.toMatch(/erased/i)
+  await erase(leaver.player)
+  expect(await testEnv.sql`select from players where id = ${leaver.player.id}`).toHaveLength(1)
   await mine()
   await expectPaid(claims)
   await leaver.player.withdraw(`all ${someAddress()}`)
