@@ -10,6 +10,7 @@ import {
   measureThroughput,
   warmUp,
 } from './browsing.js'
+import { measureClaims } from './claims.js'
 import { measureDeposits, measureIdle } from './idle.js'
 import { measurePlayLedger } from './play.js'
 import { measureLoad, measureRestart } from './process.js'
@@ -39,6 +40,7 @@ const PARTS: [name: string, players: number, measure: () => Promise<unknown>][] 
   ['sentences', 1_000, measureSentences],
   ['idle', 1_000, () => measureIdle(rig, minutes)],
   ['deposits', 1_000, () => measureDeposits(rig)],
+  ['claims', 1_000, measureClaims],
   ['throughput', 10_000, () => measureThroughput(rig, 'webhook')],
   ['throughput', 10_000, () => measureThroughput(rig, 'polling')],
   ['queries', 10_000, () => measureQueries(rig)],

@@ -1,5 +1,6 @@
 import { concat, getAddress, pad, zeroAddress } from 'viem'
 import { expect, it } from 'vitest'
+import { BALANCE_DIGESTS_CODE } from '../../src/chain/balance-digests-code.js'
 import { CASHOUT, CORE, LP, RELAYER, USDT } from '../../src/chain/contracts.js'
 import { RpcOutageError } from '../../src/chain/rpc.js'
 import { buildOutline, inspectAddress } from '../../src/inspect/inspection.js'
@@ -24,6 +25,7 @@ const path = (inspection) =>
 
 it('ships the probe as its source compiles', () => {
   expect(PROBE_CODE).toBe(compile('src/inspect/Probe.sol').Probe.bytecode)
+  expect(BALANCE_DIGESTS_CODE).toBe(compile('src/chain/BalanceDigests.sol').BalanceDigests.bytecode)
 })
 
 it('reads the slots that cast derives', async () => {

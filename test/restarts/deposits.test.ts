@@ -3,6 +3,7 @@ import { expect, it, onTestFinished } from 'vitest'
 import { startMoralis } from '../../src/sandbox/moralis.js'
 import { freePort } from '../harness/instance.js'
 import { htmlError, startProxy } from '../harness/proxy.js'
+import { QUICK_TIMINGS } from '../harness/timings.js'
 import { until } from '../harness/until.js'
 import { useTestEnv } from '../harness/use-test-env.js'
 
@@ -35,13 +36,13 @@ it('finds a deposit made while it was down, and among more wallets than a filter
   const app = await testEnv.startBot()
   const player = await testEnv.player(EMPTY)
   await app.stop()
-  await testEnv.sql`with made as (insert into players (id, joined_at, app_language) select n, now(), 'en' from generate_series(1, 600) n returning id)
+  await testEnv.sql`with made as (insert into players (id, joined_at, app_language) select n, now(), 'en' from generate_series(1, 1200) n returning id)
     insert into wallets (player_id, address, key_version, sealed_key) select id, '0x' || lpad(id::text, 40, 'a'), 1, '' from made`
   await testEnv.world.chain.send({ to: player.address, usdt: '7' })
   await testEnv.world.chain.rpc('anvil_mine', ['0x500', '0x0'])
   await testEnv.startBot()
   await player.see('Deposit received: 7.00 USDT')
-  await testEnv.sql`delete from players where id <= 600`
+  await testEnv.sql`delete from players where id <= 1200`
 })
 
 it('keeps one Moralis stream, and takes its webhook only as a hint', async () => {
@@ -132,7 +133,7 @@ it('announces new deposits while old blocks are pruned, tells the admins once, a
   expect(await metric('deposit_scan_lag_seconds')).toBeGreaterThanOrEqual(300)
 })
 
-it('slows the scan only once Moralis has a stream with every wallet on it, and mends a stream that names no event', async () => {
+it('slows the balance watch only once Moralis has a stream with every wallet on it, and mends a stream that names no event', async () => {
   const moralis = await startMoralis(testEnv.world)
   onTestFinished(moralis.stop)
   const front = await startProxy(moralis.url)
@@ -143,13 +144,25 @@ it('slows the scan only once Moralis has a stream with every wallet on it, and m
     fetch(moralis.url + path, { method, body, headers: { 'x-api-key': moralis.apiKey } })
   front.on(/./, () => htmlError(401))
   await testEnv.sql`delete from routines where id like 'moralis%'`
-  await testEnv.startBot({
-    PORT,
-    MORALIS_API_URL: front.url,
-    MORALIS_API_KEY: moralis.apiKey,
-    MORALIS_STREAM_SECRET: moralis.secret,
-    MORALIS_WEBHOOK_URL: hook,
-  })
+  await testEnv.scheduleJobs('balance-watch')
+  await testEnv.startBot(
+    {
+      PORT,
+      MORALIS_API_URL: front.url,
+      MORALIS_API_KEY: moralis.apiKey,
+      MORALIS_STREAM_SECRET: moralis.secret,
+      MORALIS_WEBHOOK_URL: hook,
+    },
+    {
+      timings: {
+        ...QUICK_TIMINGS,
+        balanceWatch: 200,
+        moralisUpkeep: 200,
+        depositScan: 3_600_000,
+        outflowScan: 3_600_000,
+      },
+    },
+  )
   const player = await testEnv.player(EMPTY)
   for (const usdt of ['1', '2']) {
     await testEnv.world.chain.send({ to: player.address, usdt })

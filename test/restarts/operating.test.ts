@@ -108,6 +108,12 @@ it('reports readiness by its polls, and metrics that name nobody', async () => {
   const metrics = await (await get('/metrics')).text()
   expect(metrics).toMatch(/^sideline_open_bets 1$/m)
   expect(metrics).toMatch(/^sideline_update_seconds_count\{kind="callback_query",outcome="handled"\} 2$/m)
+  const provider = 'chain_id="137",provider="POLYGON_RPC_URL 1"'
+  const read = (series) => Number(metrics.split(`\n${series} `)[1]?.split('\n')[0])
+  expect(read(`sideline_rpc_calls_total{${provider},method="eth_chainId",outcome="answered"}`)).toBe(1)
+  expect(read(`sideline_rpc_cost_total{${provider}}`)).toBeGreaterThan(5)
+  expect(read(`sideline_rpc_seconds_count{${provider}}`)).toBe(read(`sideline_rpc_cost_total{${provider}}`))
+  expect(metrics).not.toContain(testEnv.providerKey)
   expect(metrics).not.toMatch(new RegExp(`"${player.id}"|${player.address}`, 'i'))
 
   expect((await get('/readyz')).status).toBe(200)
