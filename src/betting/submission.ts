@@ -21,8 +21,9 @@ interface Submission<Row, Report> {
   /** Applies a change, unless another instance has moved the row on or sent it. */
   change(row: Row, change: Partial<Row>): Promise<Row | undefined>
   post(body: string): Promise<Report>
-  /** What else to store when the send is counted, and when Azuro has taken or refused the request. */
+  /** More columns to set just before each send. */
   onSend?: Partial<Row>
+  /** The columns to set once Azuro has taken or refused the request. */
   onAnswer(report: Report): Partial<Row>
 }
 

@@ -17,7 +17,7 @@ const ECHO_EVERY_MS = 10_000
 /** A connection can die without a word, so it is believed only this long after an echo. */
 const TRUST_MS = 15_000
 
-/** A connection that has had no echo for this long is replaced. Behind PgBouncer none ever comes. */
+/** A connection that has had no echo for this long is replaced. Behind a pooler that shares connections, none ever comes. */
 const REPLACE_AFTER_MS = 60_000
 
 const CLOSE_MS = 500

@@ -9,7 +9,7 @@ import type { JobDeps } from './worker.js'
 /** Longer than Telegram keeps an update, and than the sponsor's day. */
 const KEEP_MS = 2 * DAY_MS
 
-/** For a chat that has blocked the bot all this time, and for blocks that no provider has had. */
+/** How long to keep the unsent notices of a chat that has blocked the bot, and the blocks that no provider has. */
 const KEEP_LONG_MS = 90 * DAY_MS
 
 /** The present, and the moments before which a row is old or very old. */

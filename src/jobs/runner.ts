@@ -96,7 +96,7 @@ export function startRunner(
     if (signal.aborted) return
     for (const worker of await sweep.enqueueDue(now())) {
       if (worker.table === periodicJobs) void takeSteps(worker, worker.name)
-      // The queue has normally been told of its jobs, but not behind PgBouncer or while it reconnects.
+      // The queue has normally been told of its jobs, but it misses that while it reconnects.
       else pools.get(worker.queue)?.nudge(1)
     }
   }

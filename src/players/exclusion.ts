@@ -13,7 +13,7 @@ export async function excludedUntil(db: Db, userId: number, now: number): Promis
   return row?.until
 }
 
-/** It can only ever be made longer. The locks order it with any bet that is being confirmed. */
+/** A break can be made longer but never shorter. The locks make it wait for any bet that is being confirmed. */
 export function exclude(db: Db, userId: number, length: BreakLength, now: number): Promise<void> {
   return db.transaction(async (tx) => {
     await lockWallet(tx, userId)

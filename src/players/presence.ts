@@ -1,6 +1,7 @@
 import { gt, inArray, type SQL, sql } from 'drizzle-orm'
 import type { Address } from 'viem'
 import type { Db } from '../db/database.js'
+import { spareWallets } from '../db/schema/keys.js'
 import { players } from '../db/schema/players.js'
 import { wallets } from '../db/schema/wallets.js'
 import type { JobDeps } from '../jobs/worker.js'
@@ -22,7 +23,7 @@ export async function isNobodySeen(db: Db, now: number): Promise<boolean> {
   return (await db.execute(sql`select where ${nobodySeen(asTimestamp(now))}`)).length > 0
 }
 
-/** The held wallets of the players who were seen in the last half hour. */
+/** The held wallets, retired ones too, of the players who were seen in the last half hour. */
 export async function listWalletsSeenLately(db: Db, now: number): Promise<Address[]> {
   const seen = db
     .select({ id: players.id })
@@ -32,6 +33,12 @@ export async function listWalletsSeenLately(db: Db, now: number): Promise<Addres
     .select({ address: wallets.address })
     .from(wallets)
     .where(inArray(wallets.playerId, seen))
+    .unionAll(
+      db
+        .select({ address: spareWallets.address })
+        .from(spareWallets)
+        .where(inArray(spareWallets.playerId, seen)),
+    )
   return rows.flatMap(({ address }) => address ?? [])
 }
 

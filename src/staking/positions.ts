@@ -20,7 +20,7 @@ export interface Exit {
   ticket: bigint
   /** Unix seconds. */
   timestamp: bigint
-  /** What was asked for, by the subgraph's word. */
+  /** The amount that the player asked to take out, as the subgraph reports it. */
   amount: bigint
   /** Set once some of it can be collected. */
   ready: { index: bigint; worth: bigint } | undefined

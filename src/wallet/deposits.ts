@@ -87,7 +87,7 @@ export async function announceDeposits(deps: WalletDeps, transfers: readonly Tok
   for (const { from, to, hash, logIndex, token, amount } of real) {
     const playerId = owners.get(to) ?? formerOwners.get(to)
     if (!playerId || (owners.has(to) && !(await isTrueOwner(deps, playerId, to)))) continue
-    // What a swap of the bot's brings is on its card.
+    // The proceeds of a swap that the bot sent are shown on the swap's card, and are not a deposit.
     if (UNISWAP_CONTRACTS.includes(from) && (await isOurTransaction(db, playerId, hash))) continue
     const notice: Notice = owners.has(to)
       ? { kind: 'deposit', token, amount, hash }

@@ -16,7 +16,7 @@ import { startUsingWallet } from './own/choose-wallet.js'
 
 /* A player leaves a wallet by erasing their account, or by moving to a fresh one. Either way its key is kept. */
 
-/** What is left of a withdrawal's fee, and would cost more than itself to move. */
+/** A withdrawal can leave this much POL behind. It would cost more than that to move, so it does not stop an erasure. */
 const POL_CRUMBS = parseEther('0.05')
 
 /**

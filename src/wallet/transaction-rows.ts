@@ -35,7 +35,7 @@ export interface Request {
   call: Call
   origin: Origin
   queuedAt: Date
-  /** Only for a row whose origin sets no deadline of its own. */
+  /** The transaction fails if it is unsigned by then. Give it only when the card behind it sets no deadline. */
   signBy?: Date
   /** The sponsor's address, if the sponsor is to send it. */
   sponsor?: Address | undefined

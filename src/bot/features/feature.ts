@@ -18,7 +18,7 @@ import type { Translator } from '../ui/translator.js'
  * once for each mode, and an update meets those of its sender's mode.
  */
 export interface Handlers {
-  /** As `wallet`, before an open dialog can store what was typed. */
+  /** Like `wallet`, but it runs before the open dialog, which must never be handed a code or a passphrase. */
   walletBeforeDialog?: Middleware<WalletContext>
   /** A player's update, before an open dialog can store what was typed. */
   beforeDialog?: Middleware<PlayerContext>
@@ -60,7 +60,7 @@ type Rendering = RenderedNotice | undefined
 /** Puts one kind of notice into words. Undefined if there is no longer anything to say, or it is muted. */
 export type NoticeRenderer<Kind extends keyof NoticeKinds = keyof NoticeKinds> =
   | {
-      /** Whose deps and words it is given. By default, those of the mode that the player is in. */
+      /** The mode whose deps and words `toPlayer` is given. By default it is the mode that the player is in. */
       moneyMode?(player: Player): MoneyMode
       toPlayer(
         deps: BotDeps,

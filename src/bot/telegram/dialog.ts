@@ -18,19 +18,23 @@ const VERSION = 1
 
 export const DIALOG_LIFE_MS = 10 * 60_000
 
-/** These mark the topic of a question about an amount. With the first, other text does its usual job. */
+/**
+ * Prefixes for the topic of a question about an amount. With AMOUNT_ONLY, only an amount answers the question, and other
+ * text is handled as if none were open. With AMOUNT_ASKED, any text answers it.
+ */
 const AMOUNT_ONLY = '~'
 const AMOUNT_ASKED = '='
 
-/** People use these to help them answer, so a question about an amount outlasts them. */
+/** A player may look at their balance before they type an amount, so these commands leave such a question open. */
 const LOOKING_COMMANDS = ['wallet', 'bets', 'help']
 
 /** Telegram keeps messages for a day while the bot is down. An amount typed that long ago is not meant now. */
 const MAX_INPUT_AGE_MS = 120_000
 
 /**
- * The one conversation: it waits for typed text and hands it on under the topic that was asked. A command or a
- * button ends it and does its usual job. It calls no service, so a replay has nothing to repeat.
+ * The bot's only conversation. It waits for the player's next update. If that is text, it records which question was open,
+ * such as a withdrawal's amount, so that the feature that asked can take the text as its answer. The update then goes on
+ * to the usual handlers. The plugin replays this function, which is safe because it calls no service.
  */
 async function question(
   conversation: Conversation<VisitorContext>,

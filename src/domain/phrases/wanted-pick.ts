@@ -96,7 +96,7 @@ const RULES: readonly Rule[] = [
       line: toNumber(line),
     }),
   ],
-  // With no over or under, the side is left open. The line is no stake.
+  // With no over or under, the side is left open. The number is the total's line, and must not be read as a stake.
   [
     String.raw`total (?:(?:goals|points|games) )?(\d+[.,]5)`,
     (line) => ({ market: 'total', line: toNumber(line) }),

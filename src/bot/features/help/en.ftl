@@ -31,14 +31,14 @@ help =
         For a league with friends, add me to a group and send /season there.
 privacy =
     <b>What Sideline stores</b>
-    Your Telegram id, language and settings, your wallet's address and its encrypted key, the address of any wallet of your own, your slip, followed teams, bets, points and transactions, your deposits' quotes and refund addresses, any Swig that you linked, your limits, saved addresses, security log, agents' hashed tokens and encrypted authenticator secret, and your first name in groups where you share.
+    Your Telegram id, language and settings, when you were last here, your wallet's address and its encrypted key, the address of any wallet of your own, your slip, followed teams, bets, points and transactions, your deposits' quotes and refund addresses, any Swig that you linked, your limits, saved addresses, security log, agents' hashed tokens and encrypted authenticator secret, and your first name in groups where you share.
 
     Azuro and the chain data providers see your address and your bets, and Pinwin sees picks and stakes. If you deposit from another network, NEAR Intents sees your address and the refund address, and a Solana provider sees any Swig. Bets are public on chain, under your address and not your name.
 
     With an empty wallet and no open bets you can erase your account. Your wallet is then retired and never deleted: its address and encrypted key are kept without your id, so that the operator{ $support } can still give you the key. Your id stays on a time-out or exclusion until it ends, and for two days on sponsored gas and deleted secrets.
     .play =
         <b>What Sideline stores for play money</b>
-        Your Telegram id, language and settings, your points, slip, bets, followed teams and agents' hashed tokens, and your first name in groups where you share. { $feed } is asked about games, and is told nothing of you.
+        Your Telegram id, language and settings, when you were last here, your points, slip, bets, followed teams and agents' hashed tokens, and your first name in groups where you share. { $feed } is asked about games, and is told nothing of you.
 
         You can erase your account. Your id stays on a time-out or exclusion until it ends.
 command-cancel = Stop typing an answer

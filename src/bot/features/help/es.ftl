@@ -31,14 +31,14 @@ help =
         Para una liga con amigos, añádeme a un grupo y envía allí /season.
 privacy =
     <b>Qué guarda Sideline</b>
-    Tu id de Telegram, tu idioma y tus ajustes, la dirección de tu cartera y su clave cifrada, la dirección de tu propia cartera si la conectas, tu boleto, equipos seguidos, apuestas, puntos y transacciones, las cotizaciones y direcciones de devolución de tus ingresos, el Swig que hayas vinculado, tus límites, direcciones guardadas, registro de seguridad, huellas de los tokens de tus agentes y secreto de autenticación cifrado, y tu nombre en los grupos donde compartes.
+    Tu id de Telegram, tu idioma y tus ajustes, tu última visita, la dirección de tu cartera y su clave cifrada, la dirección de tu propia cartera si la conectas, tu boleto, equipos seguidos, apuestas, puntos y transacciones, las cotizaciones y direcciones de devolución de tus ingresos, el Swig que hayas vinculado, tus límites, direcciones guardadas, registro de seguridad, huellas de los tokens de tus agentes y secreto de autenticación cifrado, y tu nombre en los grupos donde compartes.
 
     Azuro y los proveedores de datos de la cadena ven tu dirección y tus apuestas, y Pinwin ve selecciones e importes. Si ingresas desde otra red, NEAR Intents ve tu dirección y la de devolución, y un proveedor de Solana ve tu Swig. Las apuestas son públicas en la cadena, con tu dirección y sin tu nombre.
 
     Con la cartera vacía y sin apuestas abiertas puedes borrar tu cuenta. Tu cartera se retira entonces y nunca se elimina: su dirección y su clave cifrada se guardan sin tu id, para que el operador{ $support } aún pueda darte la clave. Tu id sigue en un descanso o una autoexclusión hasta que acabe, y dos días en el gas patrocinado y los secretos borrados.
     .play =
         <b>Qué guarda Sideline del dinero de juego</b>
-        Tu id de Telegram, tu idioma y tus ajustes, tus puntos, boleto, apuestas, equipos seguidos y huellas de los tokens de tus agentes, y tu nombre en los grupos donde compartes. A { $feed } se le pregunta por los partidos y no se le dice nada de ti.
+        Tu id de Telegram, tu idioma y tus ajustes, tu última visita, tus puntos, boleto, apuestas, equipos seguidos y huellas de los tokens de tus agentes, y tu nombre en los grupos donde compartes. A { $feed } se le pregunta por los partidos y no se le dice nada de ti.
 
         Puedes borrar tu cuenta. Tu id sigue en un descanso o una autoexclusión hasta que termine.
 command-cancel = Dejar de escribir una respuesta

@@ -133,7 +133,7 @@ export async function showCard(
     case 'slip-changed':
       return legs ? explain('refused-slip-changed') : showSlip(deps, ctx, t('refused-slip-changed'))
     case 'refused':
-      // So that an edit of the refused amount is known to be a stake.
+      // If the player edits the message with the refused amount, the new amount must be read as a stake too.
       if (!legs && ctx.message) await expectAmount(ctx, source.topic)
       await ctx.show(offer.screen)
   }

@@ -18,7 +18,7 @@ import { loadProgress } from '../place-bet/notices.js'
 import { progressScreen } from '../place-bet/progress-screen.js'
 import { callProgressScreen } from '../wallet/call-screens.js'
 
-/** One kind of card on the page: how it is signed, and its words, which are the chat's. */
+/** One kind of card on the page: how it is signed, and how it is drawn. The page shows the same text as the chat. */
 export interface PageCard<Row extends OwnCard = OwnCard> {
   flow: PageFlow<Row, BotDeps>
   draw(deps: BotDeps, t: Translator, card: Row): Promise<Html>

@@ -35,7 +35,7 @@ export function walletHandlers(deps: BotDeps): Composer<WalletContext> {
   return composer
 }
 
-/** What heads every screen that has an address to deposit to, while the money could not be bet. */
+/** The warning that goes above every deposit address while a deposit could not be bet, or else false. */
 export async function readDepositWarning(
   { azuro, realMoney }: BotDeps,
   t: Translator,
