@@ -102,7 +102,8 @@ it('makes no outside call that goes round the HTTP client', () => {
   // The signing page's script runs in the player's browser, and calls only the bot.
   const bypasses = readdirSync('src', { recursive: true })
     .filter(
-      (file) => file.endsWith('.ts') && !/^(sandbox|clients.http-client)|signing-page.client/.test(file),
+      (file) =>
+        file.endsWith('.ts') && !/^(sandbox|clients.http-(client|exchange))|signing-page.client/.test(file),
     )
     .filter((file) => {
       const source = readFileSync(join('src', file), 'utf8')

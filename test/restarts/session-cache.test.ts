@@ -82,9 +82,11 @@ it('ends an open question on a browsing tap, although the session was cached bef
   const { player, message } = await browsingPlayer()
   await testEnv.world.fund({ address: player.address, usdt: '10', pol: '1' })
   await player.say('/withdraw')
-  expect(await testEnv.sql`select from dialogs where key = ${String(player.id)}`).toHaveLength(1)
+  const dialogs = () => testEnv.sql`select from dialogs where key = ${String(player.id)}`
+  // A question is stored after it has been shown.
+  await expect.poll(dialogs).toHaveLength(1)
   await player.press(SPORTS, message)
-  expect(await testEnv.sql`select from dialogs where key = ${String(player.id)}`).toHaveLength(0)
+  expect(await dialogs()).toHaveLength(0)
 })
 
 it('stops using the cache when it can no longer hear of changes', async () => {
