@@ -37,10 +37,15 @@ export function shareOut(
  */
 export async function endMembers(tx: Db, batch: TransactionRow, spent: bigint | undefined): Promise<void> {
   const { state, hash, block } = batch
-  const change =
-    state === 'done'
-      ? { state, hash, block, unknownBecause: null }
-      : { state: 'queued' as const, dueAt: new Date(0) }
+  const queuedAgain = { state: 'queued' as const, dueAt: new Date(0) }
+  // An edited row may name a batch that never carried its bets, and must not be given as paid by it.
+  const notCarried = sql`not ${JSON.stringify({ kind: 'claim', betIds: betsClaimedBy(batch) })}::jsonb @> ${transactions.call}`
+  if (state === 'done')
+    await tx
+      .update(transactions)
+      .set(queuedAgain)
+      .where(and(inBatch(batch.id), notCarried))
+  const change = state === 'done' ? { state, hash, block, unknownBecause: null } : queuedAgain
   const members = await tx.update(transactions).set(change).where(inBatch(batch.id)).returning()
   if (!spent) return
   for (const { member, share } of shareOut(members, spent)) {

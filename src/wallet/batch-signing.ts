@@ -3,7 +3,7 @@ import type { Address } from 'viem'
 import { estimateGas, type Market } from '../chain/fees.js'
 import { readPayouts } from '../chain/payouts.js'
 import { RpcOutageError } from '../chain/rpc.js'
-import { isDatabaseOutage } from '../db/database.js'
+import { type Db, isDatabaseOutage } from '../db/database.js'
 import { type TransactionRow, transactions, wallets } from '../db/schema/wallets.js'
 import { max, min } from '../domain/amount.js'
 import { POLYGON } from '../domain/networks.js'
@@ -12,7 +12,7 @@ import { enqueue } from '../jobs/worker.js'
 import type { WalletDeps } from './deps.js'
 import { listOverCap } from './sponsor.js'
 import { claimsInLineWith, isSponsoredClaim } from './sponsor-queue.js'
-import { TRANSACTION_WORKER } from './transaction-rows.js'
+import { readTransaction, TRANSACTION_WORKER } from './transaction-rows.js'
 
 /** The gas limit that one bet usually adds. It gives the first guess at a batch's size, which an estimate then checks. */
 const GAS_PER_BET = 77_000n
@@ -32,7 +32,7 @@ interface Turn {
  * nothing else waits or fits, or it is itself in doubt. A claim that is left out gets its own turn, and its verdict there.
  */
 export async function signAsBatch(deps: WalletDeps, first: TransactionRow, turn: Turn): Promise<boolean> {
-  if (!isSponsoredClaim(first)) return false
+  if (!isSponsoredClaim(first) || turn.market.going > POLYGON.fees.feeCap) return false
   try {
     return await signLargestBatch(deps, first, await listPayableClaims(deps, first), turn)
   } catch (error) {
@@ -52,7 +52,7 @@ async function signLargestBatch(
   const budget = min(POLYGON.fees.costCap, balance)
   // As for one player's claim, the budget must still be enough if fees rise by half.
   const gasLimit = budget / max(market.going, min(market.maxFeePerGas, (market.going * 3n) / 2n))
-  let mostBets = Math.min(Number(gasLimit / GAS_PER_BET), MAX_BETS)
+  let mostBets = Math.min(Number(gasLimit / GAS_PER_BET), await readMostBets(deps.db, first))
   let candidates = payable
   for (;;) {
     const members = takeThoseThatFit(candidates, mostBets)
@@ -84,6 +84,17 @@ async function signLargestBatch(
     }
     candidates = candidates.filter(({ id }) => !leftOut.includes(id))
   }
+}
+
+/**
+ * A batch can revert for a reason that no dry run shows, and the same one would then be paid for again and again. So
+ * a claim whose batch has reverted leads one of half the size, until it goes alone.
+ */
+async function readMostBets(db: Db, first: TransactionRow): Promise<number> {
+  const last = await readTransaction(db, first.batchId)
+  return last?.failure === 'reverted'
+    ? Math.min(Math.ceil(betsClaimedBy(last).length / 2), MAX_BETS)
+    : MAX_BETS
 }
 
 /** Oldest first. A bet can be on two claims, if the first was overdue, and the pool would refuse to pay it twice. */

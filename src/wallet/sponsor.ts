@@ -12,7 +12,7 @@ import { type Call, isClaimBatch, networkOf } from '../domain/transaction.js'
 import { lockWallet } from '../players/wallet-lock.js'
 import { listMembers, shareOut } from './batch-members.js'
 import type { WalletDeps } from './deps.js'
-import { changeTransaction } from './transaction-rows.js'
+import { changeTransaction, readTransaction } from './transaction-rows.js'
 
 /** The gas limit of the sponsor's own transfer of a top-up. */
 export const TOP_UP_GAS = 26_250n
@@ -145,10 +145,13 @@ export async function coverCost(deps: WalletDeps, row: TransactionRow, fee: bigi
   return deps.db.transaction(async (tx) => {
     // The wallet is locked before the caps everywhere, to avoid a deadlock.
     await lockWallet(tx, playerId)
-    if (!(await lockCaps(deps, tx, playerId, granted - row.granted, deps.sponsorCaps))) return false
+    // More may have been booked since the row was read, for a batch that was then made up differently.
+    const booked = (await readTransaction(tx, row.id))?.granted ?? row.granted
+    if (granted <= booked) return true
+    if (!(await lockCaps(deps, tx, playerId, granted - booked, deps.sponsorCaps))) return false
     if (!(await changeTransaction(tx, row, { granted }))) return false
     // A transaction that an earlier release queued does not name its booking.
-    if (grantId === null) await book(deps, tx, playerId, granted - row.granted)
+    if (grantId === null) await book(deps, tx, playerId, granted - booked)
     else await tx.update(gasGrants).set({ wei: granted }).where(eq(gasGrants.id, grantId))
     return true
   })

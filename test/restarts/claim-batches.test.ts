@@ -1,10 +1,11 @@
-import { parseEther, parseTransaction } from 'viem'
+import { numberToHex, parseEther, parseTransaction } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import { expect, it } from 'vitest'
 import { someAddress } from '../harness/addresses.js'
 import { startCrowd } from '../harness/crowd.js'
 import { backUp, restoreFrom, resume } from '../harness/operator.js'
-import { hang } from '../harness/proxy.js'
+import { betOnPage, connect, pageSettings } from '../harness/own-wallet.js'
+import { hang, rpcResult } from '../harness/proxy.js'
 import { erase } from '../harness/security.js'
 import { confirmWithdrawal, holdSigning, nonceAt } from '../harness/transactions.js'
 import { until } from '../harness/until.js'
@@ -151,6 +152,95 @@ it('lets the others go on when a bet is claimed elsewhere under a batch, which r
   await claims[0].player.seeOn(claims[0].card, 'Not claimed')
   expect((await batchesOf(sponsor)).map(({ failure }) => failure)).toEqual(['reverted', null])
   await expectBookedAsSpent(sponsor)
+})
+
+it('does not send a batch again that reverts for no reason that a dry run shows', async () => {
+  const sponsor = await startSponsor()
+  const { claims, release } = await queueClaims(await winners(2))
+  // The provider's estimate is too low for any call with two bets, so each such batch runs out of gas.
+  const lift = testEnv.rpc.on(/eth_estimateGas.*"0x[0-9a-f]{328}"/, rpcResult(numberToHex(60_000)))
+  release()
+  await until(async () => (await batchesOf(sponsor)).length > 1 || (await claims[0].player.usdt()) !== '95')
+  expect((await batchesOf(sponsor)).map(({ failure }) => failure)).toEqual(['reverted'])
+  await expectPaid(claims)
+  lift()
+  await expectBookedAsSpent(sponsor)
+})
+
+it('signs no batch while the going rate is above the fee cap', async () => {
+  const sponsor = await startSponsor()
+  const { claims, release } = await queueClaims(await winners(2))
+  await testEnv.world.chain.setBaseFee(2_700)
+  release()
+  for (const { player, card } of claims)
+    expect((await player.seeOn(card, /Not claimed|Claimed:/)).text).toContain("above this bot's cap")
+  expect(await nonceAt(testEnv, sponsor.address)).toBe(0)
+})
+
+it('does not call a claim paid by a batch that did not carry it', async () => {
+  const sponsor = await startSponsor()
+  const [late, ...wins] = await winners(3)
+  const { claims, batch } = await poolBatch(sponsor, wins)
+  const outside = await queueClaims([late])
+  outside.release()
+  await testEnv.sql`update transactions set state = 'batched', batch_id = ${batch.id}
+    where sponsored and player_id = ${late.player.id}`
+  await mine()
+  const [{ player, card }] = outside.claims
+  expect((await player.seeOn(card, 'Claimed:')).text).toContain(PAID)
+  await expectPaid([...claims, ...outside.claims])
+  await expectBookedAsSpent(sponsor)
+})
+
+it("lets members claim again when the sponsor's key is changed under a stuck batch", async () => {
+  const sponsor = await startSponsor()
+  const { claims } = await poolBatch(sponsor, await winners(2))
+  await testEnv.stopBots()
+  await testEnv.world.chain.setBaseFee(900)
+  await mine()
+  await startSponsor()
+  await testEnv.world.skip(121)
+  await testEnv.drain()
+  for (const { player } of claims) {
+    await until(
+      async () =>
+        (await testEnv.sql`select from bets where player_id = ${player.id} and claim_id is null`).length > 0,
+    )
+    const card = await player.say('/claim', { expected: 'Confirm your claim' })
+    await player.tap('Confirm claim', card)
+    await player.seeOn(card, PAID)
+    expect(await player.usdt()).toBe('104.25')
+  }
+})
+
+it("does not count a member's booking twice when another is left out for its cap", async () => {
+  const sponsor = await startSponsor({ SPONSOR_PLAYER_DAILY_POL: '0.2' })
+  const { claims, release } = await queueClaims(await winners(3))
+  const [first, capped, last] = claims
+  await testEnv.sql`insert into gas_grants (user_id, wei, at)
+    values (${capped.player.id}, ${String(parseEther('0.14'))}, ${new Date(testEnv.world.now())})`
+  await testEnv.world.chain.setBaseFee(1_000)
+  release()
+  for (const { player, card } of [first, last])
+    expect((await player.seeOn(card, /Not claimed|Claimed:/)).text).toContain(PAID)
+  expect((await capped.player.seeOn(capped.card, 'Not claimed')).text).toContain("above this bot's cap")
+  expect(await nonceAt(testEnv, sponsor.address)).toBe(1)
+})
+
+it("pays a member's own wallet, with two instances at work and betting paused", async () => {
+  const sponsor = await startSponsor(await pageSettings())
+  await testEnv.startBot({ ...sponsor.env, PORT: (await pageSettings()).PORT })
+  const [player, game] = [await connect(testEnv.visitor()), testEnv.game()]
+  await betOnPage(player, game.home, '5')
+  await game.settle('home')
+  const own = { player, notice: await player.see(/Bet #\d+ won/) }
+  const { claims } = await poolBatch(sponsor, [own, ...(await winners(2))])
+  await testEnv.sql`insert into pauses (reason, since) values ('operator', now())`
+  await mine()
+  await expectPaid(claims)
+  expect(await nonceAt(testEnv, sponsor.address)).toBe(1)
+  await expectBookedAsSpent(sponsor)
+  await resume(testEnv)
 })
 
 it('re-prices a stuck batch at its nonce', async () => {
