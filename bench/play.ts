@@ -1,4 +1,5 @@
 import { openDatabase } from '../src/db/database.js'
+import { POINT } from '../src/domain/points.js'
 import { settlePicks } from '../src/play/settle-picks.js'
 import { median, repeat, report, summarize } from './report.js'
 import type { Rig } from './rig.js'
@@ -16,7 +17,7 @@ export async function measurePlayLedger({ testEnv }: Rig): Promise<void> {
   const seconds = await repeat(async () => {
     await sql`with made as (
         insert into play_bets (player_id, card_id, position, legs, stake, odds, placed_at)
-        select player_id, gen_random_uuid(), n, ${sql.json(legs)}, 1000, 2000000000000, now()
+        select player_id, gen_random_uuid(), n, ${sql.json(legs)}, ${String(10n * POINT)}, 2000000000000, now()
         from play_accounts, generate_series(1, ${BETS_EACH}) n order by random() returning id)
       insert into play_open_picks select id, 'azuro', '7', '1', now() + interval '14 days' from made`
     await sql`analyze play_bets, play_open_picks`

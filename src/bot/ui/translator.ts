@@ -51,31 +51,47 @@ export function loadTranslators(
     ]),
   )
   const common = { ...describeNetwork(POLYGON), support: supportContact ? ` (${supportContact})` : '' }
-  return (moneyMode, feed) =>
-    (language, { oddsFormat = 'decimal', hasPlayed = false } = {}) => {
-      const pricing = PRICING[moneyMode]
-      const say = (key: string, variables: Variables = {}): Html => {
-        const bundle = bundles.get(language)
-        const message = bundle?.getMessage(key)
-        const pattern = message?.attributes[moneyMode] ?? message?.value
-        if (!bundle || !pattern) throw new Error(`The ${language} catalogue has no message "${key}"`)
-        // Most labels have no variable in them.
-        if (typeof pattern === 'string') return { markup: pattern }
-        const entries = Object.entries({ feed, ...common, ...variables }).map(([name, value]) => [
-          name,
-          fluentValue(value, pricing),
-        ])
-        return { markup: bundle.formatPattern(pattern, Object.fromEntries(entries)) }
-      }
-      return Object.assign(say, {
-        plain: (key: string, variables?: Variables) => plainText(say(key, variables)),
-        odds: (odds: bigint) => formatOdds(odds, oddsFormat),
-        moneyMode,
-        pricing,
-        banner: () =>
-          lines(isDemo && say('demo-banner'), (moneyMode === 'play' || hasPlayed) && say('mode-banner')),
-      })
+
+  function build(
+    moneyMode: MoneyMode,
+    feed: string,
+    language: Language,
+    { oddsFormat, hasPlayed }: Required<Reader>,
+  ): Translator {
+    const pricing = PRICING[moneyMode]
+    const say = (key: string, variables: Variables = {}): Html => {
+      const bundle = bundles.get(language)
+      const message = bundle?.getMessage(key)
+      const pattern = message?.attributes[moneyMode] ?? message?.value
+      if (!bundle || !pattern) throw new Error(`The ${language} catalogue has no message "${key}"`)
+      // Most labels have no variable in them.
+      if (typeof pattern === 'string') return { markup: pattern }
+      const entries = Object.entries({ feed, ...common, ...variables }).map(([name, value]) => [
+        name,
+        fluentValue(value, pricing),
+      ])
+      return { markup: bundle.formatPattern(pattern, Object.fromEntries(entries)) }
     }
+    return Object.assign(say, {
+      plain: (key: string, variables?: Variables) => plainText(say(key, variables)),
+      odds: (odds: bigint) => formatOdds(odds, oddsFormat),
+      moneyMode,
+      pricing,
+      banner: () =>
+        lines(isDemo && say('demo-banner'), (moneyMode === 'play' || hasPlayed) && say('mode-banner')),
+    })
+  }
+
+  return (moneyMode, feed) => {
+    // There are only a few kinds of reader, and every update asks for one.
+    const built = new Map<string, Translator>()
+    return (language, { oddsFormat = 'decimal', hasPlayed = false } = {}) => {
+      const key = `${language} ${oddsFormat} ${hasPlayed}`
+      const translator = built.get(key) ?? build(moneyMode, feed, language, { oddsFormat, hasPlayed })
+      built.set(key, translator)
+      return translator
+    }
+  }
 }
 
 export function translatorFor(
