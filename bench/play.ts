@@ -20,14 +20,15 @@ export async function measurePlayLedger({ testEnv }: Rig): Promise<void> {
         select player_id, gen_random_uuid(), n, ${sql.json(legs)}, ${String(10n * POINT)}, 2000000000000, now()
         from play_accounts, generate_series(1, ${BETS_EACH}) n order by random() returning id)
       insert into play_open_picks select id, 'azuro', '7', '1', now() + interval '14 days' from made`
-    await sql`analyze play_bets, play_open_picks`
+    await sql`vacuum analyze play_accounts, play_bets, play_open_picks, play_entries`
     const start = performance.now()
     await settlePicks({ db, now: Date.now }, 'azuro', [pick], [{ ...pick, result: 'won' }])
     const taken = (performance.now() - start) / 1000
     const [{ unpaid }] =
       await sql`select ((select count(*) from play_bets) - (select count(*) from play_entries where kind = 'payout'))::int as unpaid`
     if (unpaid !== 0) throw new Error(`${unpaid} play bets were not paid`)
-    await sql`update notices set sent_at = now() where sent_at is null`
+    // Every run starts from the same tables.
+    await sql`truncate notices, play_bets, play_entries, play_open_picks, season_bets`
     return taken
   })
   await stop()

@@ -40,6 +40,14 @@ export async function notifyMany(
   await tx.execute(sql`insert into ${notices} (chat_id, notice) select "chatId", notice from ${rows}`)
 }
 
+/**
+ * Call it when a flood of notices begins. Postgres would keep the plans that it made for a nearly empty outbox until its
+ * next automatic analysis, and with those a sweep takes seconds.
+ */
+export async function replanOutbox(db: Db): Promise<void> {
+  await db.execute(sql`analyze (skip_locked) ${notices}, ${chatQueues}`)
+}
+
 /** Queues one notice for every player, in two statements however many they are. */
 export async function notifyAllPlayers(tx: Db, notice: Notice): Promise<void> {
   await tx.execute(

@@ -18,6 +18,8 @@ const JOBS_PER_FETCH = 4
 /** How long the sweep stays frequent after a step, a notice or a player's update. */
 const BUSY_FOR_MS = 15_000
 
+const REST_PER_SWEEP_TIME = 4
+
 const RESTART_MS = 500
 const AFTER_FAULT_MS = 1_000
 
@@ -94,11 +96,16 @@ export function startRunner(
   async function sweepWhenNeeded(): Promise<void> {
     await nextSweep.sleep(restMs() - timings.sweep)
     if (signal.aborted) return
+    const startedAt = performance.now()
     for (const worker of await sweep.enqueueDue(now())) {
       if (worker.table === periodicJobs) void takeSteps(worker, worker.name)
       // The queue has normally been told of its jobs, but it misses that while it reconnects.
       else pools.get(worker.queue)?.nudge(1)
     }
+    // With a long backlog of notices a sweep is slow, and must not take the processor that would shorten the backlog.
+    const extraMs =
+      Math.min((performance.now() - startedAt) * REST_PER_SWEEP_TIME, AFTER_FAULT_MS) - timings.sweep
+    if (extraMs > 0) await sleep(extraMs, undefined, { signal }).catch(() => {})
   }
 
   async function runQueue(queue: QueueName): Promise<void> {

@@ -6,7 +6,7 @@ import { playAccounts, playBets, playOpenPicks } from '../db/schema/play.js'
 import type { FeedName } from '../domain/money-mode.js'
 import { settlePlayBet } from '../domain/points.js'
 import { type Selection, sameSelection } from '../domain/slip.js'
-import { notifyMany } from '../jobs/outbox.js'
+import { notifyMany, replanOutbox } from '../jobs/outbox.js'
 import type { JobDeps } from '../jobs/worker.js'
 import { addEntries } from './ledger.js'
 import { tellGroupsOfPlayBets } from './play-sharing.js'
@@ -33,7 +33,7 @@ export async function settlePicks(
     ...selection,
     result: results.find((each) => sameSelection(each, selection))?.result,
   }))
-  for (;;) {
+  for (let batches = 1; ; batches++) {
     const decided = await db.execute<DecidedPick>(sql`
       select bet_id::float8 as "betId", "conditionId", coalesce(result, 'void') as result
       from jsonb_to_recordset(${asJson(asked)}) as asked ("conditionId" text, "outcomeId" text, result text)
@@ -42,6 +42,7 @@ export async function settlePicks(
       limit ${PICKS_PER_TRANSACTION}`)
     if (decided.length > 0) await db.transaction((tx) => applyResults(tx, decided, now()))
     if (decided.length < PICKS_PER_TRANSACTION) return
+    if (batches === 1) await replanOutbox(db)
   }
 }
 
