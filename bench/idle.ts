@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { readConfig } from '../src/app/config.js'
 import { BALANCE_DIGESTS_CODE } from '../src/chain/balance-digests-code.js'
 import { listProviders } from '../src/chain/providers.js'
+import { TIMINGS } from '../src/domain/timings.js'
 import { median, RUNS, repeat, report, summarize } from './report.js'
 import { fakeAddress, type Rig } from './rig.js'
 
@@ -50,15 +51,18 @@ export async function measureIdle(rig: Rig, minutes: number): Promise<void> {
   let calls = 0
   const lift = testEnv.rpc.on(/./, () => void calls++)
   const shares: number[] = []
-  const deposits: Promise<number>[] = []
   while (shares.length < minutes) {
-    if (deposits.length < Math.min(RUNS, minutes - 1)) deposits.push(timeDeposit(rig))
     const before = rig.cpuSeconds()
     await sleep(60_000)
     shares.push(((rig.cpuSeconds() - before) / 60) * 100)
   }
   lift()
-  const waits = await Promise.all(deposits)
+  // A deposit is work, so these come after the idle minutes. They are spread over one period of the scan.
+  const waits = await Promise.all(
+    Array.from({ length: RUNS }, (_, index) =>
+      sleep((index * TIMINGS.depositScan) / RUNS).then(() => timeDeposit(rig)),
+    ),
+  )
   const perMinute = calls / minutes
   report(
     'Polygon calls with nobody seen, 1,000 wallets',
