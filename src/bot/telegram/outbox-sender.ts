@@ -7,6 +7,7 @@ import { chatQueueWorker, markSent, type Unsent } from '../../jobs/outbox.js'
 import type { Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
 import { findPlayer, hasWallet, type Player } from '../../players/players.js'
+import { createRateLimiter, type RateLimiter } from '../../players/rate-limiter.js'
 import type { NoticeRenderer } from '../features/feature.js'
 import type { Delivery, RenderedNotice } from '../ui/rendered-notice.js'
 import { present } from '../ui/screen.js'
@@ -17,6 +18,9 @@ import { throttleTelegram } from './telegram-throttle.js'
 /** The chat cannot be written to until somebody there changes something. */
 const CLOSED = /chat not found|TOPIC_CLOSED|not enough rights/
 
+/** Telegram allows a chat short bursts. This many edits of a card need no pause after them, so that a receipt need not wait. */
+const QUICK_CARD_EDITS = 2
+
 /**
  * Sends the outbox. Telegram has no idempotency key, so when its reply is lost the choice is between a possible
  * repeat and a possible loss, and the notice is sent again.
@@ -24,6 +28,11 @@ const CLOSED = /chat not found|TOPIC_CLOSED|not enough rights/
 export function outboxSender(deps: BotDeps, api: Api, botName: string): Worker {
   const { db, log } = deps
   const renderers = new Map(deps.features.flatMap(({ notices }) => Object.entries<NoticeRenderer>(notices)))
+
+  const cardEdits = createRateLimiter(
+    { burst: QUICK_CARD_EDITS, refillMs: deps.timings.chatGap * 2 },
+    deps.now,
+  )
 
   async function afterFailure(
     error: unknown,
@@ -50,7 +59,7 @@ export function outboxSender(deps: BotDeps, api: Api, botName: string): Worker {
     const delivery =
       renderer && 'toGroup' in renderer
         ? renderer.toGroup(deps, api, { id: chatId, botName }, unsent)
-        : deliverPrivately(deps, renderer, api, chatId, unsent)
+        : deliverPrivately(deps, renderer, api, chatId, unsent, cardEdits)
     const { served, restMs } = await delivery.catch((error) => afterFailure(error, unsent[0], closeQueue))
     await markSent(deps, chatId, served)
     return restMs > 0 ? wait(restMs) : 'again'
@@ -89,6 +98,7 @@ async function deliverPrivately(
   api: Api,
   chatId: number,
   unsent: readonly [Unsent, ...Unsent[]],
+  cardEdits: RateLimiter,
 ): Promise<Delivery> {
   const [{ notice }] = unsent
   const rendered =
@@ -100,5 +110,6 @@ async function deliverPrivately(
   if (card && messageId !== card.messageId) await card.moved(messageId)
   // A card is drawn from its rows as they are now, so one edit serves all of its notices.
   const served = card ? unsent.filter((other) => isDeepStrictEqual(other.notice, notice)) : [unsent[0]]
-  return { served, restMs: deps.timings.chatGap }
+  const mayEditAgain = card?.messageId === messageId && cardEdits.take(chatId) === 0
+  return { served, restMs: mayEditAgain ? 0 : deps.timings.chatGap }
 }
