@@ -1,21 +1,15 @@
-import {
-  type Address,
-  concat,
-  decodeAbiParameters,
-  encodeAbiParameters,
-  type Hex,
-  parseAbiParameters,
-} from 'viem'
+import type { Address, Hex } from 'viem'
 import { BALANCE_DIGESTS_CODE } from './balance-digests-code.js'
 import { STABLECOIN_ADDRESSES } from './contracts.js'
-import type { Rpc } from './rpc.js'
+import { type Rpc, RpcOutageError } from './rpc.js'
 
 /** The answer must fit the 24 kB that a contract's code may have, and the call a provider's limit on gas. */
 export const WALLETS_PER_CALL = 500
 
-// The addresses go in as numbers, which spares a checksum for each.
-const INPUT = parseAbiParameters('uint256[], uint256[]')
-const OUTPUT = parseAbiParameters('uint256, uint256[]')
+const word = (hex: string): string => hex.padStart(64, '0')
+
+const encodeList = (addresses: readonly Address[]): string =>
+  word(addresses.length.toString(16)) + addresses.map((address) => word(address.slice(2))).join('')
 
 export interface BalanceDigests {
   block: bigint
@@ -25,15 +19,13 @@ export interface BalanceDigests {
 
 /** Reads the last final block. One call costs less than one request for logs, and covers POL as well. */
 export async function readBalanceDigests(rpc: Rpc, wallets: readonly Address[]): Promise<BalanceDigests> {
-  const asNumbers = (addresses: readonly Hex[]): bigint[] => addresses.map(BigInt)
-  const input = encodeAbiParameters(INPUT, [
-    asNumbers(Object.values(STABLECOIN_ADDRESSES)),
-    asNumbers(wallets),
-  ])
-  const data = concat([BALANCE_DIGESTS_CODE, input])
-  const [block, digests] = decodeAbiParameters(
-    OUTPUT,
-    await rpc({ method: 'eth_call', params: [{ data }, 'finalized'] }),
-  )
-  return { block, digests }
+  // The two lists are encoded and the answer is read by hand, since viem would take milliseconds and megabytes for each call.
+  const tokens = encodeList(Object.values(STABLECOIN_ADDRESSES))
+  const offsets = [64, 64 + tokens.length / 2].map((offset) => word(offset.toString(16))).join('')
+  const data: Hex = `${BALANCE_DIGESTS_CODE}${offsets}${tokens}${encodeList(wallets)}`
+  const answer = await rpc({ method: 'eth_call', params: [{ data }, 'finalized'] })
+  // The block's number is followed by the list's offset and length, and then the digests.
+  if (answer.length !== 2 + (3 + wallets.length) * 64) throw new RpcOutageError('The balances gave no answer')
+  const read = (index: number): bigint => BigInt(`0x${answer.slice(2 + index * 64, 66 + index * 64)}`)
+  return { block: read(0), digests: wallets.map((_, index) => read(3 + index)) }
 }

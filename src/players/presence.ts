@@ -29,17 +29,13 @@ export async function listWalletsSeenLately(db: Db, now: number): Promise<Addres
     .select({ id: players.id })
     .from(players)
     .where(seenLately(asTimestamp(now)))
-  const rows = await db
-    .select({ address: wallets.address })
-    .from(wallets)
-    .where(inArray(wallets.playerId, seen))
-    .unionAll(
-      db
-        .select({ address: spareWallets.address })
-        .from(spareWallets)
-        .where(inArray(spareWallets.playerId, seen)),
-    )
-  return rows.flatMap(({ address }) => address ?? [])
+  const held = sql`select ${wallets.address} as address from ${wallets} where ${inArray(wallets.playerId, seen)}
+    union all select ${spareWallets.address} from ${spareWallets} where ${inArray(spareWallets.playerId, seen)}`
+  // This runs every few seconds, and reading thousands of rows would hold up the taps. One string does not.
+  const [row] = await db.execute<{ list: string | null }>(
+    sql`select string_agg(address, ',') as list from (${held}) as held`,
+  )
+  return (row?.list?.split(',') ?? []) as Address[]
 }
 
 export interface Presence {

@@ -1,4 +1,4 @@
-import { type Address, isAddress } from 'viem'
+import type { Address } from 'viem'
 import { readBalanceDigests, WALLETS_PER_CALL } from '../chain/balance-digests.js'
 import type { BlockRange } from '../chain/logs.js'
 import { scanTransfers } from '../chain/transfers.js'
@@ -34,7 +34,7 @@ export function balanceWatch(deps: WalletDeps, { usesMoralis }: { usesMoralis: b
       const ranLately = freshAt !== null && now() - freshAt.getTime() < WITH_MORALIS_MS
       if (usesMoralis && ranLately && (await streamCoversAllWallets(db, now()))) return undefined
       const seen = await listWalletsSeenLately(db, now())
-      const wallets = seen.filter((address) => isAddress(address, { strict: false }))
+      const wallets = seen.filter((address) => /^0x[0-9a-f]{40}$/i.test(address))
       const current = new Map<Address, bigint>()
       const changed: Address[] = []
       let toBlock = 0n
