@@ -52,7 +52,7 @@ it('falls back on the relay chain, and asks which network a generic address is f
   expect(await ask(`/inspect ${ALICE.generic}`)).toContain('does not say which network')
   expect(await ask(`/inspect ${ALICE.polkadot.slice(0, -1)}6`)).toContain('checksum is wrong')
   expect(await ask('/tx 9000000-2')).toContain('different extrinsic on every chain')
-  expect(await ask(`/tx https://moonbeam.subscan.io/tx/${UNKNOWN_HASH}`)).toContain('that I do not read')
+  expect(await ask(`https://acala.subscan.io/extrinsic/${UNKNOWN_HASH}`)).toContain('that I do not read')
   expect(await ask('/inspect')).toMatch(/Polygon address[\s\S]*Polkadot or Kusama/)
   expect(requests()).toEqual([])
   expect(await ask(`/inspect ${ALICE.generic} kusama`)).toMatch(/on Kusama\n.*\n.*relay chain[\s\S]*3 KSM/)
