@@ -2,6 +2,8 @@ import fc from 'fast-check'
 import { formatUnits } from 'viem'
 import { expect, it } from 'vitest'
 import { findNamedGames } from '../../src/domain/phrases/game-mentions.js'
+import { findMention, outlineNames } from '../../src/domain/phrases/names.js'
+import { tokenize } from '../../src/domain/phrases/tokens.js'
 import { resolveSentence } from '../../src/picks/typed-bets.js'
 import { depsListing, listedGame } from '../harness/listed-games.js'
 
@@ -412,4 +414,30 @@ it('never takes the line of a total for a stake', async () => {
   expect(await read('harbour city total 2.5')).toBe('question')
   expect(await read('10 on harbour city total goals 2,5')).toBe('question')
   expect(await read('10 on harbour city -1.5 pts')).toBe('10 on Handicap: Harbour City (-1.5)')
+})
+
+it('never rules out a team that the typed word names, with or without a slip', () => {
+  const teams = [
+    ...listed.flatMap(({ game }) => game.teams),
+    'Sheffield Utd',
+    'St. Mirren',
+    'Red_Star',
+    'PSG',
+  ]
+  const words = [...new Set([...tokenize(teams.join(' ')), 'spurs', 'saint', 'man'])]
+  const slips = [
+    (word) => word,
+    (word, at) => word.slice(0, at),
+    (word, at) => word.slice(0, at) + word.slice(at + 1),
+    (word, at) => `${word.slice(0, at)}q${word.slice(at)}`,
+    (word, at) => `${word.slice(0, at)}ж${word.slice(at + 1)}`,
+    (word, at) => word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2),
+  ]
+  const typed = words.flatMap((word) => slips.flatMap((slip) => [...word].map((_, at) => slip(word, at))))
+  const named = [...new Set(typed)].flatMap((word) => {
+    const outline = outlineNames([word])
+    return teams.filter((team) => findMention([word], team)).map((team) => [word, team, outline(team)])
+  })
+  expect(named.length).toBeGreaterThan(1_000)
+  expect(named.filter(([, , outline]) => outline === '')).toEqual([])
 })

@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache'
 import { fold } from '../search.js'
 import { hasDigit } from './tokens.js'
 import { isVocabulary } from './vocabulary.js'
@@ -56,11 +55,15 @@ export interface Mention {
 interface Name {
   /** In order, without affixes. */
   words: string[]
+  /** What stands for each word in an outline, if it was not typed. */
+  blanks: string[]
   affixes: string[]
   nicknames: string[]
 }
 
-const names = new LRUCache<string, Name>({ max: 20_000 })
+/** A plain map that is emptied when it is full, since keeping an order of use costs more than parsing a name again. */
+const names = new Map<string, Name>()
+const MAX_NAMES = 20_000
 
 const longForm = (word: string): string =>
   Object.hasOwn(SHORT_FORMS, word) ? (SHORT_FORMS[word] ?? word) : word
@@ -81,11 +84,14 @@ function parseName(name: string): Name {
   if (known) return known
   const all = fold(name).split(' ').map(longForm)
   const core = all.filter((word) => !AFFIXES.has(word))
+  const words = core.length > 0 ? core : all
   const parsed = {
-    words: core.length > 0 ? core : all,
+    words,
+    blanks: words.map((word) => (isQualifier(word) ? word : '_')),
     affixes: all.filter((word) => AFFIXES.has(word)),
     nicknames: findNicknames(all, core),
   }
+  if (names.size >= MAX_NAMES) names.clear()
   names.set(name, parsed)
   return parsed
 }
@@ -178,6 +184,18 @@ function standsAsInName(tokens: readonly string[], at: number, words: readonly s
 }
 
 /**
+ * Rules out most names before they are parsed. A word that was typed, whole or in part, begins with the same two
+ * letters, and one that was typed with a slip keeps those or its last two. Accented names are always parsed.
+ */
+function buildSieve(typed: readonly string[], loose: readonly string[]): RegExp {
+  const starts = [...typed.map((token) => token.slice(0, 2)), ...Object.keys(SHORT_FORMS), ...NICKNAME_WORDS]
+  const ends = loose.map((token) => token.slice(-2))
+  const anyOf = (parts: readonly (string | undefined)[]): string =>
+    parts.filter((part) => /^[a-z\d]+$/.test(part ?? '')).join('|') || '(?!)'
+  return new RegExp(String.raw`[^ -~]|_|\b(?:${anyOf(starts)})|(?:${anyOf(ends)})\b`, 'i')
+}
+
+/**
  * Gives a team's name as these tokens see it: the words that they may mean, and a blank for each of the rest. It is
  * empty for a team that they cannot name. Teams with the same outline have the same mention, so the hundreds that share
  * only a "United" need one reading between them.
@@ -187,14 +205,18 @@ export function outlineNames(tokens: readonly string[]): (team: string) => strin
   const loose = typed.filter((token) => !hasDigit(token) && !isVocabulary(token))
   const isMeant = (word: string): boolean =>
     typed.includes(word) || loose.some((token) => isNearly(token, word))
+  const sieve = buildSieve(typed, loose)
   return (team) => {
-    const { words, affixes, nicknames } = parseName(team)
-    if (!words.some(isMeant) && !nicknames.some((nickname) => typed.includes(nickname))) return ''
-    return [
-      ...words.map((word) => (isMeant(word) || isQualifier(word) ? word : '_')),
-      '|',
-      ...affixes,
-      ...nicknames,
-    ].join(' ')
+    if (!sieve.test(team)) return ''
+    const { words, blanks, affixes, nicknames } = parseName(team)
+    let outline = ''
+    let isNamed = nicknames.some((nickname) => typed.includes(nickname))
+    for (let at = 0; at < words.length; at++) {
+      const word = words[at] ?? ''
+      const meant = isMeant(word)
+      isNamed ||= meant
+      outline += `${meant ? word : blanks[at]} `
+    }
+    return isNamed ? `${outline}|${affixes}|${nicknames}` : ''
   }
 }

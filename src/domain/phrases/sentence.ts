@@ -1,6 +1,6 @@
 import type { Game, League } from '../catalogue.js'
 import { expandQuery, leagueMatches } from '../search.js'
-import { byLikelihood, mentionGames } from './game-mentions.js'
+import { byLikelihood, type GameMention, mentionGames } from './game-mentions.js'
 import type { TypedStake } from './stake.js'
 import { hasDigit, tokenize } from './tokens.js'
 import { CONNECTORS, isBetWord, isVocabulary, NEGATIONS } from './vocabulary.js'
@@ -78,8 +78,9 @@ export function likelyNames(text: string): string[] {
 /** Reads a bet such as "5 on harbour city and kingsmere". It never chooses between two readings. */
 export function readSentence(text: string, listed: Listed): Sentence {
   const tokens = tokenize(text)
-  const parts = readParts(tokens, listed)
-  if (!parts) return explain(tokens, listed)
+  const mentions = mentionGames(tokens, listed.games)
+  const parts = readParts(tokens, mentions, listed.leagues)
+  if (!parts) return explain(tokens, mentions)
   const readings = parts.map((part) => part.reading)
   const stakes = readings.flatMap((reading) => reading.stakes)
   if (stakes.length > 1) return { kind: 'unclear', why: 'two-stakes', words: [], games: [] }
@@ -104,17 +105,29 @@ export function readSentence(text: string, listed: Listed): Sentence {
   }
 }
 
+/** Compiles the reader's many patterns, which would otherwise add tens of milliseconds to the first player's sentence. */
+export function warmUpReader(): void {
+  // V8 interprets a pattern the first time, and makes machine code of it the second.
+  for (let round = 0; round < 2; round++) readSentence('5 on home', { games: [], leagues: [] })
+}
+
 /** Splits at "and", taking the longest piece that reads as one pick, since a name can have an "and" in it. */
-function readParts(tokens: readonly string[], listed: Listed): ReadPart[] | undefined {
+function readParts(
+  tokens: readonly string[],
+  mentions: readonly GameMention[],
+  leagues: readonly League[],
+): ReadPart[] | undefined {
   const ends = [...tokens.flatMap((token, at) => (CONNECTORS.has(token) ? at : [])), tokens.length]
   if (ends.length > MAX_PARTS * 2) return undefined
   // Most games share no word with the sentence, and are ruled out once and not for each piece.
-  const near = { ...listed, games: mentionGames(tokens, listed.games).map(({ game }) => game) }
+  const near = mentions.map(({ game }) => game)
+  const readPiece = (piece: readonly string[]): ReadPart | undefined =>
+    readPart(piece, piece.length === tokens.length ? mentions : mentionGames(piece, near), leagues)
   const parts: ReadPart[] = []
   for (let start = 0; start < tokens.length; ) {
     let part: ReadPart | undefined
     const end = ends.findLast((end) => {
-      part = end > start ? readPart(tokens.slice(start, end), near) : undefined
+      part = end > start ? readPiece(tokens.slice(start, end)) : undefined
       return part !== undefined
     })
     if (end === undefined || !part) return undefined
@@ -125,11 +138,13 @@ function readParts(tokens: readonly string[], listed: Listed): ReadPart[] | unde
   return parts.length > 0 && parts.length <= MAX_PARTS ? parts : undefined
 }
 
-function readPart(tokens: readonly string[], { games, leagues }: Listed): ReadPart | undefined {
+function readPart(
+  tokens: readonly string[],
+  mentions: readonly GameMention[],
+  leagues: readonly League[],
+): ReadPart | undefined {
   const read = memoizedReader()
-  const understood = mentionGames(tokens, games).filter(
-    (mention) => read(mention.tokens).unknown.length === 0,
-  )
+  const understood = mentions.filter((mention) => read(mention.tokens).unknown.length === 0)
   const [best] = understood
   if (!best) return readNthGame(tokens, leagues)
   const equals = understood.filter((mention) => byLikelihood(mention, best) === 0)
@@ -141,13 +156,12 @@ function readPart(tokens: readonly string[], { games, leagues }: Listed): ReadPa
   }
 }
 
-/** Hundreds of games can have a "United", and the rest of the sentence is then the same for all. */
+/** Hundreds of games can have a "United", and their mentions then share one list of tokens. */
 function memoizedReader(): (tokens: readonly string[]) => Reading {
-  const readings = new Map<string, Reading>()
+  const readings = new Map<readonly string[], Reading>()
   return (tokens) => {
-    const key = tokens.join(' ')
-    const reading = readings.get(key) ?? readWantedPick(tokens)
-    readings.set(key, reading)
+    const reading = readings.get(tokens) ?? readWantedPick(tokens)
+    readings.set(tokens, reading)
     return reading
   }
 }
@@ -173,8 +187,8 @@ function readNthGame(tokens: readonly string[], leagues: readonly League[]): Rea
 }
 
 /** Why the sentence is no bet. */
-function explain(tokens: readonly string[], listed: Listed): Sentence {
-  const mentions = mentionGames(tokens, listed.games).filter(({ fit }) => fit !== 'loose')
+function explain(tokens: readonly string[], allMentions: readonly GameMention[]): Sentence {
+  const mentions = allMentions.filter(({ fit }) => fit !== 'loose')
   const mentioned = mentions.map(({ game }) => game)
   const [best] = mentions
   const { unknown, stakes, namesMarket, asksForBet } = readWantedPick(best?.tokens ?? tokens)
