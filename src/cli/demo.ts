@@ -18,6 +18,7 @@ const DEMO_TIMINGS: Partial<Timings> = {
   depositScan: 1_000,
   autoClaim: 1_000,
   chainResultsPoll: 5_000,
+  kickoffPoll: 5_000,
   playResultsPoll: 1_000,
   polymarketRefresh: 2_000,
 }

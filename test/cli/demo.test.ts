@@ -66,7 +66,11 @@ it('plays the whole journey on the chat page, in Chromium at phone size', async 
   await tap('OK')
   await tap('🎲 Play')
   await see('You start with')
+  await say('300 on kingsmere')
+  await see('Stake 300 points')
+  await page.getByText('300 on kingsmere').tap()
   await say('100 on kingsmere')
+  await see('Stake 100 points')
   await tap('Confirm play bet')
   await page
     .getByText(/Play money[\s\S]*Bet placed/)

@@ -38,6 +38,15 @@ test('the page takes JSON from its own origin and nothing else', async () => {
   expect((await post('/chat/say', hello, { origin: 'http://localhost' })).status).toBe(200)
 })
 
+test("a player edits their own message, and not the bot's", async () => {
+  await post('/chat/say', { chatId: PLAYER.id, text: '50' })
+  await api.sendMessage(PLAYER.id, 'A card')
+  const [own, bots] = telegram.messages(PLAYER.id)
+  const edit = ({ id }) => post('/chat/edit', { chatId: PLAYER.id, messageId: id, text: '5' })
+  expect([(await edit(own)).status, (await edit(bots)).status]).toEqual([200, 409])
+  expect(telegram.messages(PLAYER.id).map(({ text }) => text)).toEqual(['5', 'A card'])
+})
+
 test('Fund wallet needs an address that the bot has shown, even on a screen since left', async () => {
   expect(await (await post('/chat/fund', {})).text()).toContain('Open /wallet first')
   await post('/chat/say', { chatId: PLAYER.id, text: '/wallet' })

@@ -14,6 +14,7 @@ export const playerId = z.literal(PLAYERS.map(({ id }) => id)).default(PLAYER.id
 
 const inChat = z.object({ playerId, chatId: z.int() })
 const sayBody = inChat.extend({ text: z.string().trim().min(1).max(4096) })
+const editBody = sayBody.extend({ messageId: z.int() })
 const tapBody = inChat.extend({ messageId: z.int(), data: z.string() })
 const inlineBody = inChat.extend({ query: z.string().max(256) })
 const shareBody = inlineBody.extend({ resultId: z.string() })
@@ -40,6 +41,15 @@ export function playerRoutes(telegram: Telegram, withLeague: boolean): Hono {
     .post('/say', async (c) => {
       const asked = await body(c, sayBody)
       actor(asked).say(asked.text, { chatId: asked.chatId })
+      return c.json({})
+    })
+    .post('/edit', async (c) => {
+      const asked = await body(c, editBody)
+      const player = actor(asked)
+      const message = telegram.messages(player.id).find(({ id }) => id === asked.messageId)
+      if (asked.chatId !== player.id || message?.from.id !== player.id)
+        return c.json({ text: 'You can edit only your own messages in the private chat.' }, 409)
+      player.edit(asked.messageId, asked.text)
       return c.json({})
     })
     .post('/tap', async (c) => {

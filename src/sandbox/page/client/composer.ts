@@ -4,6 +4,7 @@ import type { ChatView } from './view.js'
 
 type ComposerActions = {
   say(text: string): void
+  edit(messageId: number, text: string): void
   sendCommand(command: string): void
   commands(): ChatView['commands']
 }
@@ -12,6 +13,8 @@ type ComposerActions = {
 export class Composer {
   private readonly input = byId('input', HTMLInputElement)
   private readonly menu = byId('menu', HTMLElement)
+  /** The message that the input will replace. */
+  private editedId: number | undefined
 
   constructor(
     private readonly inline: InlineList,
@@ -19,19 +22,26 @@ export class Composer {
   ) {
     byId('composer', HTMLFormElement).addEventListener('submit', (event) => {
       event.preventDefault()
-      if (this.input.value.trim()) actions.say(this.input.value)
+      const text = this.input.value
+      if (text.trim()) {
+        if (this.editedId === undefined) actions.say(text)
+        else actions.edit(this.editedId, text)
+      }
       this.type('')
     })
     this.input.addEventListener('input', () => {
       this.closeMenu()
       inline.follow(this.input.value)
     })
+    byId('editing', HTMLElement).addEventListener('click', () => this.type(''))
     byId('menu-button', HTMLElement).addEventListener('click', () => this.toggleMenu())
     byId('threads', HTMLElement).addEventListener('click', () => this.closeMenu())
   }
 
-  /** Replaces whatever the input holds. */
-  type(text: string): void {
+  /** Replaces whatever the input holds. With `editedId`, sending it edits that message. */
+  type(text: string, editedId?: number): void {
+    this.editedId = editedId
+    byId('editing', HTMLElement).hidden = editedId === undefined
     this.input.value = text
     if (text) this.input.focus()
     this.closeMenu()

@@ -7,6 +7,8 @@ import type { ButtonView, FileView, MessageView } from './view.js'
 export type MessageActions = TextActions & {
   tap(messageId: number, data: string): Promise<void>
   switchInline(query: string): void
+  /** Left out in a chat where the page does not edit. */
+  startEdit?(messageId: number, text: string): void
 }
 
 export function renderMessage(message: MessageView, viewerId: number, actions: MessageActions): HTMLElement {
@@ -19,6 +21,11 @@ export function renderMessage(message: MessageView, viewerId: number, actions: M
   bubble.append(element('div', 'text', ...renderText(text, entities, actions), clock))
 
   const node = element('article', `message ${senderId === viewerId ? 'outgoing' : 'incoming'}`, bubble)
+  if (senderId === viewerId && !via)
+    bubble.addEventListener('click', ({ target }) => {
+      const isOnLink = target instanceof Element && target.closest('a')
+      if (!isOnLink) actions.startEdit?.(message.id, text)
+    })
   node.ariaLabel = sender
   node.dataset.person = sender
   for (const row of buttons) {

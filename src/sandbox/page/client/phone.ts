@@ -32,6 +32,7 @@ export class Phone {
     })
     this.composer = new Composer(inline, {
       say: (text) => this.say(text),
+      edit: (messageId, text) => void this.send('edit', { messageId, text }),
       sendCommand: (command) => this.sendCommand(command),
       commands: () => this.chat().commands,
     })
@@ -86,6 +87,7 @@ export class Phone {
       sendCommand: (command) => this.sendCommand(command),
       openLink: (url) => this.openLink(url),
       tap: (messageId, data) => this.tap(messageId, data),
+      ...(kind === 'private' && { startEdit: (messageId, text) => this.composer.type(text, messageId) }),
       switchInline: (query) => {
         this.open('group')
         this.composer.type(`@${this.view.username} ${query}`)
