@@ -17,10 +17,12 @@ declare module '../domain/notice.js' {
   }
 }
 
+const PICKS_PER_READ = 50_000
 const PICKS_PER_TRANSACTION = 2_000
+const TRANSACTIONS_AT_ONCE = 2
 
 /** One leg of one bet, with its result. */
-type DecidedPick = { betId: number; conditionId: string; result: FinalResult['result'] }
+type DecidedPick = { betId: number; playerId: number; conditionId: string; result: FinalResult['result'] }
 
 /** Gives every open pick on these selections its result, or voids it if it has none and is overdue. */
 export async function settlePicks(
@@ -33,17 +35,39 @@ export async function settlePicks(
     ...selection,
     result: results.find((each) => sameSelection(each, selection))?.result,
   }))
-  for (let batches = 1; ; batches++) {
+  for (;;) {
     const decided = await db.execute<DecidedPick>(sql`
-      select bet_id::float8 as "betId", "conditionId", coalesce(result, 'void') as result
+      select bet_id::float8 as "betId", player_id::float8 as "playerId", "conditionId", coalesce(result, 'void') as result
       from jsonb_to_recordset(${asJson(asked)}) as asked ("conditionId" text, "outcomeId" text, result text)
       join ${playOpenPicks} on feed = ${feed} and condition_id = "conditionId" and outcome_id = "outcomeId"
+      join ${playBets} on ${playBets.id} = bet_id
       where result is not null or refund_at <= ${new Date(now()).toISOString()}::timestamptz
-      limit ${PICKS_PER_TRANSACTION}`)
-    if (decided.length > 0) await db.transaction((tx) => applyResults(tx, decided, now()))
-    if (decided.length < PICKS_PER_TRANSACTION) return
-    if (batches === 1) await replanOutbox(db)
+      limit ${PICKS_PER_READ}`)
+    await applyInBatches({ db, now }, decided)
+    if (decided.length < PICKS_PER_READ) return
   }
+}
+
+/** A player's picks go into one batch, so that their account is updated once and no batch waits for another's lock. */
+async function applyInBatches(
+  { db, now }: Pick<JobDeps, 'db' | 'now'>,
+  decided: readonly DecidedPick[],
+): Promise<void> {
+  const waiting = decided.toSorted((a, b) => a.playerId - b.playerId)
+  async function applyNext(): Promise<void> {
+    const lastPlayerId = waiting.slice(0, PICKS_PER_TRANSACTION).at(-1)?.playerId
+    const batch = waiting.splice(0, waiting.findLastIndex(({ playerId }) => playerId === lastPlayerId) + 1)
+    await db.transaction((tx) => applyResults(tx, batch, now()))
+  }
+  async function applyRest(): Promise<void> {
+    while (waiting.length > 0) await applyNext()
+  }
+  if (waiting.length > PICKS_PER_TRANSACTION) {
+    await applyNext()
+    await replanOutbox(db)
+  }
+  const ended = await Promise.allSettled(Array.from({ length: TRANSACTIONS_AT_ONCE }, applyRest))
+  for (const each of ended) if (each.status === 'rejected') throw each.reason
 }
 
 /** The bets are read after their accounts are locked, so an instance that comes second finds nothing left to pay. */
@@ -72,7 +96,7 @@ async function applyResults(tx: Db, decided: readonly DecidedPick[], now: number
         ? { ...leg, result: results.get(`${bet.id}:${leg.conditionId}`) ?? leg.result }
         : leg,
     )
-    return { ...bet, legs, ...settlePlayBet(bet.stake, legs) }
+    return { id: bet.id, playerId: bet.playerId, legs, ...settlePlayBet(bet.stake, legs) }
   })
   const changes = bets.map(({ id, legs, state, payout }) => ({ id, legs, state, payout: String(payout) }))
   await tx.execute(sql`update ${playBets} set legs = changed.legs, state = changed.state, payout = changed.payout,
