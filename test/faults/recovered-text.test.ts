@@ -5,7 +5,7 @@ import { openSecurity } from '../harness/security.js'
 import { until } from '../harness/until.js'
 import { useTestEnv } from '../harness/use-test-env.js'
 
-const testEnv = useTestEnv()
+const testEnv = useTestEnv({ timings: { leaseRenewal: 50 } })
 const TOLD = 'cannot tell what it answered'
 let updateId = 9_000_000
 

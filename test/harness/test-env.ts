@@ -28,7 +28,7 @@ const PROXIED = {
 /** The sandbox, a fault proxy before each of its services, and a fresh database. No bot runs until asked. */
 export async function createTestEnv(
   postgresUrl,
-  { env: settings = {}, timings: ownTimings, ...options } = {},
+  { env: settings = {}, timings: ownTimings, template = 'template1', ...options } = {},
 ) {
   const timings = { ...QUICK_TIMINGS, ...ownTimings }
   const sandbox = await startSandbox({
@@ -40,7 +40,7 @@ export async function createTestEnv(
   const { world, telegram } = sandbox
   const name = `test_${randomBytes(6).toString('hex')}`
   const admin = postgres(postgresUrl, { max: 1 })
-  await admin.unsafe(`create database ${name}`)
+  await admin.unsafe(`create database ${name} template ${template}`)
   await admin.end()
 
   const DATABASE_URL = postgresUrl.replace(/\/postgres$/, `/${name}`)

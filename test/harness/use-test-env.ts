@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest'
+import { MIGRATED } from './postgres.js'
 import { createTestEnv } from './test-env.js'
 
 /** Refusals that follow from what a test did to the chat, and not from a message that the bot got wrong. */
@@ -12,7 +13,9 @@ const INNOCENT =
 export function useTestEnv({ bot = true, ...options } = {}) {
   const testEnv = {}
   beforeAll(async () => {
-    Object.assign(testEnv, await createTestEnv(inject('postgresUrl'), options))
+    // A file that starts its own bots gets an empty database, which they migrate.
+    const template = bot ? MIGRATED : undefined
+    Object.assign(testEnv, await createTestEnv(inject('postgresUrl'), { template, ...options }))
     if (bot) await testEnv.startBot()
   })
   let checked = 0
