@@ -8,6 +8,8 @@ import { stopSignal } from './signals.js'
 export async function start(): Promise<void> {
   // Where memory is plentiful, V8 lets the heap reach four times what is live before it collects.
   setFlagsFromString('--heap-growing-percent=25')
+  // It would also put off its first collection until the heap is over twice what is live.
+  setFlagsFromString('--incremental-marking-hard-trigger=28')
   // V8 would take the objects of a burst of taps for long-lived ones, and from then on make them in the old heap.
   setFlagsFromString('--no-allocation-site-pretenuring')
   const stopped = stopSignal()

@@ -32,8 +32,6 @@ export interface Route {
   dispatcherFor(url: string): Dispatcher
 }
 
-const HEADERS = { 'user-agent': 'sideline', 'accept-encoding': 'gzip' }
-
 const tooLarge = ({ name, limits }: Route): ServiceError =>
   new ServiceError(name, `sent a reply of over ${limits.maxReplyBytes} bytes`, { reason: 'too-large' })
 
@@ -66,7 +64,7 @@ function dispatch(
     origin,
     path: pathname + search,
     method: method as Dispatcher.HttpMethod,
-    headers: { ...HEADERS, ...headers },
+    headers: { 'user-agent': 'sideline', 'accept-encoding': 'gzip', ...headers },
     body: body ?? null,
     maxRedirections,
   }

@@ -59,7 +59,7 @@ export function buildPlayer({ playing, usesOwn, ...row }: PlayerRow): Player | u
   if (address === null && playing === null) return undefined
   const moneyMode = playing || address === null ? 'play' : 'real'
   const preferences = parsePreferences(row.preferences)
-  return { ...row, address, own, preferences, moneyMode, hasPlayed: playing !== null }
+  return { address, own, moneyMode, hasPlayed: playing !== null, ...row, preferences }
 }
 
 export async function findPlayer(db: Db, id: number): Promise<Player | undefined> {

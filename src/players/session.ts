@@ -79,6 +79,6 @@ export function prepareSessionQuery(db: Db): ReadSession {
     if (!row) return undefined
     const { id, heldAddress, ownAddress, usesOwn, appLanguage, preferences, playing, ...session } = row
     const player = buildPlayer({ id, heldAddress, ownAddress, usesOwn, appLanguage, preferences, playing })
-    return player && { ...session, player }
+    return player && { player, ...session }
   }
 }

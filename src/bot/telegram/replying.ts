@@ -37,7 +37,7 @@ export function replying(deps: BotDeps): MiddlewareFn<VisitorContext> {
       // A tap that is delivered again after Confirm must not paint over the receipt.
       const messageId = unedited && !ctx.session?.onReceipt ? ctx.msgId : undefined
       unedited = false
-      return present(ctx.api, { ...target(), messageId }, screen)
+      return present(ctx.api, { messageId, ...target() }, screen)
     }
 
     try {

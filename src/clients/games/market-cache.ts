@@ -87,7 +87,7 @@ export function createMarketCache(
   return {
     async get(gameId) {
       const { value, ...age } = await cache.get(gameId, () => load(gameId))
-      return { ...age, value: value && { game: gameAt(value.game, now()), markets: value.markets } }
+      return { value: value && { game: gameAt(value.game, now()), markets: value.markets }, ...age }
     },
     outdate: cache.outdate,
     stop: async () => stream.stop(),

@@ -27,7 +27,7 @@ export function describeOutcome(
   const terms = describeInPeriod(game, name, outcome.name, ordinal !== undefined)
   return terms?.choice === undefined
     ? undefined
-    : { ...terms, half: ordinal ? (ordinal.startsWith('1') ? 1 : 2) : undefined }
+    : { half: ordinal ? (ordinal.startsWith('1') ? 1 : 2) : undefined, ...terms }
 }
 
 function describeInPeriod(

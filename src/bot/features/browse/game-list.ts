@@ -83,7 +83,7 @@ function listScreen(
   const tab = (when: ListQuery['when']): Button =>
     option(t.plain(`when-${when}`), listAction.data({ ...query, when, page: 0 }), when === query.when)
   const order = query.order === 'time' ? 'popular' : 'time'
-  const star = favouriteAction.data({ ...query, wanted: favourite ? 'off' : 'on' })
+  const star = favouriteAction.data({ wanted: favourite ? 'off' : 'on', ...query })
   const place = league ? `${league.name} · ${league.country.name}` : sport?.name
   return {
     text: paragraphs(

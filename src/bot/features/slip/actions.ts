@@ -22,7 +22,7 @@ export const modeAction = action('sm', { mode: z.enum(['combo', 'singles']) })
 export const loadComboAction = action('cl', { combo: key })
 
 export function pickData(picked: Selection, odds: bigint): string {
-  const withOdds = pickAction.data({ ...picked, seen: odds / ODDS_STEP })
+  const withOdds = pickAction.data({ seen: odds / ODDS_STEP, ...picked })
   return odds % ODDS_STEP === 0n && fitsButton(withOdds) ? withOdds : pickAction.data(picked)
 }
 
