@@ -1,5 +1,6 @@
 ### Words that more than one feature uses. Messages are Telegram HTML, and variables arrive escaped and formatted.
 ### In play mode a message's .play wording is used, if it has one. $feed is Azuro or Polymarket.
+### POINTS($amount) gives "1 point" or "5 points".
 
 ## Everywhere
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { FluentBundle, FluentResource, type FluentVariable } from '@fluent/bundle'
+import { FluentBundle, type FluentFunction, FluentResource, type FluentVariable } from '@fluent/bundle'
 import type { MoneyMode } from '../../domain/money-mode.js'
 import { type Network, POLYGON } from '../../domain/networks.js'
 import { formatOdds } from '../../domain/odds.js'
@@ -122,9 +122,19 @@ function fluentValue(value: Part | bigint, pricing: Pricing): FluentVariable {
   return typeof value === 'number' ? value : toMarkup(value)
 }
 
+/** For `POINTS($amount)` in a message. Amounts arrive as text, so Fluent's own plural rules cannot see that one is 1. */
+const POINT_WORDS: Record<Language, { one: string; other: string }> = {
+  en: { one: 'point', other: 'points' },
+  es: { one: 'punto', other: 'puntos' },
+}
+
 function loadBundle(language: Language, files: readonly URL[]): FluentBundle {
+  const POINTS: FluentFunction = ([amount]) => {
+    const text = String(amount?.valueOf())
+    return `${text} ${POINT_WORDS[language][/^\D?1$/.test(text) ? 'one' : 'other']}`
+  }
   // Isolation marks would end up inside an address that the player copies.
-  const bundle = new FluentBundle(language, { useIsolating: false })
+  const bundle = new FluentBundle(language, { useIsolating: false, functions: { POINTS } })
   for (const file of files) {
     const [clash] = bundle.addResource(new FluentResource(readFileSync(file, 'utf8')))
     if (clash) throw clash

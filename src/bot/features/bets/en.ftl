@@ -26,21 +26,21 @@ bet-heading-void = <b>Bet #{ $betId } is void</b>
 bet-heading-cashed-out = <b>Bet #{ $betId } was cashed out</b>
 bet-more-legs = and { $count } more
 bet-money-open = Stake { $stake } USDT at { $odds }, returns { $payout } USDT if it wins
-    .play = Stake { $stake } points at { $odds }, returns { $payout } points if it wins
+    .play = Stake { POINTS($stake) } at { $odds }, returns { POINTS($payout) } if it wins
 bet-money-won =
     Stake { $stake } USDT at { $odds }, { $paid ->
         [yes] paid
        *[no] pays
     } <b>{ $payout } USDT</b>
-    .play = Stake { $stake } points at { $odds }, paid <b>{ $payout } points</b>
+    .play = Stake { POINTS($stake) } at { $odds }, paid <b>{ POINTS($payout) }</b>
 bet-money-lost = Stake { $stake } USDT at { $odds }
-    .play = Stake { $stake } points at { $odds }
+    .play = Stake { POINTS($stake) } at { $odds }
 bet-money-void =
     { $paid ->
         [yes] Refunded
        *[no] Refund due
     }: <b>{ $payout } USDT</b>
-    .play = Refunded: <b>{ $payout } points</b>
+    .play = Refunded: <b>{ POINTS($payout) }</b>
 bet-money-cashed-out = Stake { $stake } USDT at { $odds }, paid <b>{ $payout } USDT</b>
 result-corrected =
     ⚠️ <b>Correction.</b> Azuro has changed { $was ->

@@ -26,21 +26,21 @@ bet-heading-void = <b>Apuesta #{ $betId } anulada</b>
 bet-heading-cashed-out = <b>Apuesta #{ $betId } cerrada antes de tiempo</b>
 bet-more-legs = y { $count } más
 bet-money-open = { $stake } USDT a { $odds }, paga { $payout } USDT si gana
-    .play = { $stake } puntos a { $odds }, paga { $payout } puntos si gana
+    .play = { POINTS($stake) } a { $odds }, paga { POINTS($payout) } si gana
 bet-money-won =
     { $stake } USDT a { $odds }, { $paid ->
         [yes] pagó
        *[no] paga
     } <b>{ $payout } USDT</b>
-    .play = Importe de { $stake } puntos a { $odds }, pagó <b>{ $payout } puntos</b>
+    .play = Importe de { POINTS($stake) } a { $odds }, pagó <b>{ POINTS($payout) }</b>
 bet-money-lost = { $stake } USDT a { $odds }
-    .play = { $stake } puntos a { $odds }
+    .play = { POINTS($stake) } a { $odds }
 bet-money-void =
     { $paid ->
         [yes] Reembolsado
        *[no] Reembolso pendiente
     }: <b>{ $payout } USDT</b>
-    .play = Devuelto: <b>{ $payout } puntos</b>
+    .play = Devuelto: <b>{ POINTS($payout) }</b>
 bet-money-cashed-out = { $stake } USDT a { $odds }, pagó <b>{ $payout } USDT</b>
 result-corrected =
     ⚠️ <b>Corrección.</b> Azuro ha cambiado { $was ->

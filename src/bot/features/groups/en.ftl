@@ -70,9 +70,9 @@ post-headline =
     }
 post-correction = Correction:
 post-amounts = · stake { $stake } USDT
-    .play = · stake { $stake } points
+    .play = · stake { POINTS($stake) }
 post-amounts-paid = · stake { $stake }, returns { $payout } USDT
-    .play = · stake { $stake }, returns { $payout } points
+    .play = · stake { $stake }, returns { POINTS($payout) }
 leaderboard-title =
     🏆 <b>Leaderboard</b> · { $period }
     By return for each 1 staked

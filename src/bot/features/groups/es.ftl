@@ -70,9 +70,9 @@ post-headline =
     }
 post-correction = Corrección:
 post-amounts = · importe { $stake } USDT
-    .play = · importe { $stake } puntos
+    .play = · importe { POINTS($stake) }
 post-amounts-paid = · importe { $stake }, paga { $payout } USDT
-    .play = · importe { $stake }, paga { $payout } puntos
+    .play = · importe { $stake }, paga { POINTS($payout) }
 leaderboard-title =
     🏆 <b>Clasificación</b> · { $period }
     Por retorno de cada 1 apostado

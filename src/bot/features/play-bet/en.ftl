@@ -1,10 +1,10 @@
 button-confirm-play-bet = Confirm play bet
 play-terms =
-    Stake <b>{ $stake } points</b>
-    Returns <b>{ $returns } points</b> if it wins
+    Stake <b>{ POINTS($stake) }</b>
+    Returns <b>{ POINTS($returns) }</b> if it wins
 play-singles-terms =
-    Stake { $count } × { $each } = <b>{ $stake } points</b>
-    Returns <b>{ $returns } points</b> if all win
+    Stake { $count } × { $each } = <b>{ POINTS($stake) }</b>
+    Returns <b>{ POINTS($returns) }</b> if all win
 play-receipt-numbers =
     { $count ->
         [one] Bet

@@ -1,10 +1,10 @@
 button-confirm-play-bet = Confirmar con puntos
 play-terms =
-    Importe <b>{ $stake } puntos</b>
-    Paga <b>{ $returns } puntos</b> si gana
+    Importe <b>{ POINTS($stake) }</b>
+    Paga <b>{ POINTS($returns) }</b> si gana
 play-singles-terms =
-    Importe { $count } × { $each } = <b>{ $stake } puntos</b>
-    Pagan <b>{ $returns } puntos</b> si ganan todas
+    Importe { $count } × { $each } = <b>{ POINTS($stake) }</b>
+    Pagan <b>{ POINTS($returns) }</b> si ganan todas
 play-receipt-numbers =
     { $count ->
         [one] Apuesta

@@ -7,7 +7,7 @@ season-none = Este grupo aún no tiene temporada. En ella todos empiezan igualad
 season-started =
     🏁 <b>Ha empezado la temporada { $number }.</b> Todos empiezan igualados y gana quien logre más ganancia.
 
-    Pulsa <b>Compartir mis apuestas</b> para entrar y luego <b>Jugar</b>. Tus importes cuentan hasta { $purse } puntos más tu ganancia en esta temporada, tuvieras lo que tuvieras antes. /season muestra la tabla, y la publico cada semana.
+    Pulsa <b>Compartir mis apuestas</b> para entrar y luego <b>Jugar</b>. Tus importes cuentan hasta { POINTS($purse) } más tu ganancia en esta temporada, tuvieras lo que tuvieras antes. /season muestra la tabla, y la publico cada semana.
 season-title = 🏆 <b>Temporada { $number }</b> · desde el { $since }
 season-picture-title = Temporada { $number } · dinero de juego
 season-column-won = Ganadas
@@ -15,14 +15,14 @@ season-column-profit = Ganancia, puntos
 season-row = { $place }. <b>{ $name }</b> { $profit } (ganadas: { $won } de { $bets })
 season-empty = Aún no hay nadie. Pulsa Compartir mis apuestas para entrar.
 season-round-up = 📰 <b>Temporada { $number }: el resumen de la semana</b>
-season-best-of-week = Lo mejor de la semana: <b>{ $names }</b>, { $profit } puntos.
+season-best-of-week = Lo mejor de la semana: <b>{ $names }</b>, { POINTS($profit) }.
 season-quiet-week = Esta semana no se ha resuelto ninguna apuesta.
 season-over = 🏆 <b>La temporada { $number } ha terminado</b>
 season-winner =
     { $count ->
         [one] Gana
        *[other] Ganan a la par
-    } <b>{ $names }</b>, con { $profit } puntos.
+    } <b>{ $names }</b>, con { POINTS($profit) }.
 season-no-winner = No hay a quién nombrar: no se resolvió ninguna apuesta, o quien ganó ya no aparece aquí.
 season-end-warning = <b>¿Terminar la temporada { $number }?</b> La tabla queda como está, y las apuestas aún abiertas no cuentan en ella.
 season-ending = Un administrador ha terminado la temporada { $number }.

@@ -9,7 +9,7 @@ welcome =
     To go on, confirm that you are <b>18 or over</b> and allowed to bet where you live. Azuro bars some countries, the USA among them.
     .play =
         <b>Welcome to Sideline</b>
-        Pick real games for points, alone or against your friends. You start with <b>{ $points } points</b>. They cannot be bought, sold, sent or withdrawn.
+        Pick real games for points, alone or against your friends. You start with <b>{ POINTS($points) }</b>. They cannot be bought, sold, sent or withdrawn.
 
         To go on, confirm that you are <b>18 or over</b>.
 button-join = I am 18 or over and allowed to bet
@@ -21,7 +21,7 @@ joined = ✅ Your wallet is ready. Put some USDT in it, then pick a game in /spo
 joined-azuro-closed = ✅ Your wallet is ready. Now is a good time to set /limits on what you stake.
 home-title = <b>Sideline</b>
 home-balance = Balance: <b>{ $amount } USDT</b>
-    .play = Balance: <b>{ $amount } points</b>
+    .play = Balance: <b>{ POINTS($amount) }</b>
 home-open-bets = Open bets: { $count }
 home-to-claim = To claim: <b>{ $amount } USDT</b>
 home-empty-wallet = Your wallet is empty. Open Wallet for its address.

@@ -9,7 +9,7 @@ welcome =
     Para seguir, confirma que tienes <b>18 años o más</b> y que puedes apostar donde vives. Azuro excluye algunos países, entre ellos EE. UU.
     .play =
         <b>Te damos la bienvenida a Sideline</b>
-        Pronostica partidos reales con puntos, a solas o contra tus amigos. Empiezas con <b>{ $points } puntos</b>. No se pueden comprar, vender, enviar ni retirar.
+        Pronostica partidos reales con puntos, a solas o contra tus amigos. Empiezas con <b>{ POINTS($points) }</b>. No se pueden comprar, vender, enviar ni retirar.
 
         Para seguir, confirma que tienes <b>18 años o más</b>.
 button-join = Tengo 18 o más y puedo apostar
@@ -21,7 +21,7 @@ joined = ✅ Tu cartera está lista. Ingresa USDT y elige un partido en /sports.
 joined-azuro-closed = ✅ Tu cartera está lista. Es buen momento para fijar con /limits cuánto juegas.
 home-title = <b>Sideline</b>
 home-balance = Saldo: <b>{ $amount } USDT</b>
-    .play = Saldo: <b>{ $amount } puntos</b>
+    .play = Saldo: <b>{ POINTS($amount) }</b>
 home-open-bets = Apuestas abiertas: { $count }
 home-to-claim = Por cobrar: <b>{ $amount } USDT</b>
 home-empty-wallet = Tu cartera está vacía. Abre Cartera para ver su dirección.

@@ -9,9 +9,9 @@ stats-figures =
     Profit: <b>{ $profit } USDT</b>
     .play =
         Settled bets: { $bets }
-        Staked: { $staked } points
-        Returned: { $returned } points
-        Profit: <b>{ $profit } points</b>
+        Staked: { POINTS($staked) }
+        Returned: { POINTS($returned) }
+        Profit: <b>{ POINTS($profit) }</b>
 stats-strike-rate = Strike rate: { $rate }% ({ $won } won, { $lost } lost)
 stats-none = No bet of yours was settled in this period.
 stats-chart = Profit in USDT, bet by bet

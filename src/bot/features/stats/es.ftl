@@ -9,9 +9,9 @@ stats-figures =
     Beneficio: <b>{ $profit } USDT</b>
     .play =
         Apuestas resueltas: { $bets }
-        Apostado: { $staked } puntos
-        Recibido: { $returned } puntos
-        Ganancia: <b>{ $profit } puntos</b>
+        Apostado: { POINTS($staked) }
+        Recibido: { POINTS($returned) }
+        Ganancia: <b>{ POINTS($profit) }</b>
 stats-strike-rate = Aciertos: { $rate }% (ganadas: { $won }, perdidas: { $lost })
 stats-none = No se resolvió ninguna apuesta tuya en este periodo.
 stats-chart = Beneficio en USDT, apuesta a apuesta
