@@ -1,4 +1,5 @@
 import { asc, eq, sql } from 'drizzle-orm'
+import { isDatabaseOutage } from '../db/database.js'
 import { playOpenPicks } from '../db/schema/play.js'
 import { FEED_NAMES, type FeedName } from '../domain/money-mode.js'
 import { unlessDown } from '../domain/service-error.js'
@@ -19,6 +20,12 @@ export function playResultsWatcher(deps: PlayDeps): PeriodicJob {
   const { db, loadFeed, log, now, timings } = deps
   const failingSince = new Map<FeedName, number>()
 
+  /** The picks that failed stay open for the next pass, and must not hold up those on other outcomes. */
+  function carryOn(error: unknown): void {
+    if (isDatabaseOutage(error)) throw error
+    log.warn({ error }, 'some play bets could not be settled')
+  }
+
   async function readResults(name: FeedName): Promise<void> {
     const { feed, conditionId, outcomeId } = playOpenPicks
     const picks = await db
@@ -32,7 +39,7 @@ export function playResultsWatcher(deps: PlayDeps): PeriodicJob {
       const asked = picks.slice(first, first + PICKS_PER_REQUEST)
       const results = await (await loadFeed(name)).results(asked).catch(unlessDown)
       failed ||= !results
-      if (results || isGone) await settlePicks(deps, name, asked, results ?? [])
+      if (results || isGone) await settlePicks(deps, name, asked, results ?? []).catch(carryOn)
     }
     if (!failed) failingSince.delete(name)
     else if (!failingSince.has(name)) {

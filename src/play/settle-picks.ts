@@ -1,7 +1,7 @@
 import { and, asc, eq, inArray, sql } from 'drizzle-orm'
 import type { FinalResult } from '../clients/games/feed.js'
 import { asJson } from '../db/columns.js'
-import type { Db } from '../db/database.js'
+import { type Db, isDatabaseOutage } from '../db/database.js'
 import { playAccounts, playBets, playOpenPicks } from '../db/schema/play.js'
 import type { FeedName } from '../domain/money-mode.js'
 import { settlePlayBet } from '../domain/points.js'
@@ -48,26 +48,42 @@ export async function settlePicks(
   }
 }
 
-/** A player's picks go into one batch, so that their account is updated once and no batch waits for another's lock. */
+/**
+ * A player's picks go into one batch, so that their account is updated once and two batches never lock the same one.
+ * One player's damaged bet does not stop the others' results. Its fault is thrown once they have all been tried.
+ */
 async function applyInBatches(
   { db, now }: Pick<JobDeps, 'db' | 'now'>,
   decided: readonly DecidedPick[],
 ): Promise<void> {
   const waiting = decided.toSorted((a, b) => a.playerId - b.playerId)
-  async function applyNext(): Promise<void> {
-    const lastPlayerId = waiting.slice(0, PICKS_PER_TRANSACTION).at(-1)?.playerId
-    const batch = waiting.splice(0, waiting.findLastIndex(({ playerId }) => playerId === lastPlayerId) + 1)
-    await db.transaction((tx) => applyResults(tx, batch, now()))
+  const faults: unknown[] = []
+
+  async function apply(picks: DecidedPick[]): Promise<void> {
+    try {
+      await db.transaction((tx) => applyResults(tx, picks, now()))
+    } catch (error) {
+      if (isDatabaseOutage(error)) waiting.length = 0
+      if (isDatabaseOutage(error) || picks[0]?.playerId === picks.at(-1)?.playerId) faults.push(error)
+      else while (picks.length > 0) await apply(takeWholePlayers(picks, 1))
+    }
   }
   async function applyRest(): Promise<void> {
-    while (waiting.length > 0) await applyNext()
+    while (waiting.length > 0) await apply(takeWholePlayers(waiting, PICKS_PER_TRANSACTION))
   }
+
   if (waiting.length > PICKS_PER_TRANSACTION) {
-    await applyNext()
+    await apply(takeWholePlayers(waiting, PICKS_PER_TRANSACTION))
     await replanOutbox(db)
   }
-  const ended = await Promise.allSettled(Array.from({ length: TRANSACTIONS_AT_ONCE }, applyRest))
-  for (const each of ended) if (each.status === 'rejected') throw each.reason
+  await Promise.all(Array.from({ length: TRANSACTIONS_AT_ONCE }, applyRest))
+  if (faults.length > 0) throw faults[0]
+}
+
+/** Removes this many picks from the start of a list that is sorted by player, and the rest of the last one's picks. */
+function takeWholePlayers(picks: DecidedPick[], count: number): DecidedPick[] {
+  const lastPlayerId = picks.slice(0, count).at(-1)?.playerId
+  return picks.splice(0, picks.findLastIndex(({ playerId }) => playerId === lastPlayerId) + 1)
 }
 
 /** The bets are read after their accounts are locked, so an instance that comes second finds nothing left to pay. */

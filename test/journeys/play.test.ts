@@ -226,6 +226,21 @@ it('reads points in a sentence, asks about money, and follows an edit', async ()
   expect((await player.say('all in')).text).toContain('Stake 1,000 points')
 })
 
+it("settles the rest when one player's bet is damaged", async () => {
+  const game = testEnv.game()
+  const [damaged, other] = [await newcomer(), await newcomer()]
+  for (const player of [damaged, other]) {
+    const card = await player.card(game.home, '1')
+    expect(card.text).toContain('Stake 1 point\n')
+    await player.tap('Confirm play bet', card)
+    await player.seeOn(card, 'Bet placed')
+  }
+  await testEnv.sql`update play_bets set legs = '{}' where player_id = ${damaged.id}`
+  await game.settle('home')
+  await other.see('paid 1.85 points')
+  await testEnv.sql`delete from players where id = ${damaged.id}`
+})
+
 it('takes no play bet during a pause or a break, even after erasure', async () => {
   const player = await newcomer()
   const game = testEnv.game()
