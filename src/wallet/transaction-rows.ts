@@ -146,7 +146,21 @@ export async function isOurTransaction(db: Db, playerId: number | null, hash: He
   return (await db.$count(transactions, and(ofPlayer(playerId), or(eq(transactions.hash, hash), signed)))) > 0
 }
 
-/** The sponsor's transactions for the player count too. */
-export async function hasUnfinishedTransactions(db: Db, playerId: number): Promise<boolean> {
-  return (await db.$count(transactions, and(eq(transactions.playerId, playerId), UNFINISHED))) > 0
+/**
+ * The sponsor's transactions for the player count too, but for claims under a key that is no longer the sponsor's. The
+ * bot cannot move those on, and they can only pay a bet, which has a check of its own.
+ */
+export async function hasUnfinishedTransactions(
+  db: Db,
+  playerId: number,
+  sponsor: Address | undefined,
+): Promise<boolean> {
+  const { sponsored, sender, origin } = transactions
+  const isAbandonedClaim = sql`${sponsored} and ${sender} is distinct from ${sponsor ?? null} and ${origin} ->> 'kind' = 'claim'`
+  const unfinished = and(
+    eq(transactions.playerId, playerId),
+    UNFINISHED,
+    sql`(${isAbandonedClaim}) is not true`,
+  )
+  return (await db.$count(transactions, unfinished)) > 0
 }

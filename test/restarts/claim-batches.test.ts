@@ -1,6 +1,7 @@
-import { numberToHex, parseEther, parseTransaction } from 'viem'
+import { encodeFunctionData, erc721Abi, numberToHex, parseEther, parseGwei, parseTransaction } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import { expect, it } from 'vitest'
+import { AZURO_BET } from '../../src/chain/contracts.js'
 import { someAddress } from '../harness/addresses.js'
 import { startCrowd } from '../harness/crowd.js'
 import { backUp, restoreFrom, resume } from '../harness/operator.js'
@@ -211,6 +212,59 @@ it("lets members claim again when the sponsor's key is changed under a stuck bat
     await player.seeOn(card, PAID)
     expect(await player.usdt()).toBe('104.25')
   }
+
+  const [{ player, card: stuckCard }] = claims
+  await player.seeOn(stuckCard, 'already been paid into your wallet')
+  await player.withdraw(`all ${someAddress()}`)
+  await testEnv.world.chain.rpc('anvil_setBalance', [player.address, '0x0'])
+  await testEnv.drain()
+  expect((await erase(player)).text).toContain('erased')
+})
+
+it('does not say "Claimed" of a bet whose token was sent away while its claim was in the pool', async () => {
+  const { claims } = await poolBatch(await startSponsor(), await winners(2))
+  const [{ player, card, betId }, other] = claims
+  const { chain } = testEnv.world
+  const args = [player.address, someAddress(), BigInt(betId)]
+  await chain.rpc('anvil_setBalance', [player.address, numberToHex(FUNDS)])
+  await chain.rpc('anvil_impersonateAccount', [player.address])
+  await chain.rpc('eth_sendTransaction', [
+    {
+      from: player.address,
+      to: AZURO_BET,
+      data: encodeFunctionData({ abi: erc721Abi, functionName: 'transferFrom', args }),
+      gas: numberToHex(250_000),
+      maxFeePerGas: numberToHex(parseGwei('2000')),
+      maxPriorityFeePerGas: numberToHex(parseGwei('1000')),
+    },
+  ])
+  await mine()
+  expect((await player.seeOn(card, 'Not claimed')).text).toContain('paid nothing into your wallet')
+  expect(await player.usdt()).toBe('95')
+  await expectPaid([other])
+})
+
+it('waits for a receipt that has its logs', async () => {
+  const { claims } = await poolBatch(await startSponsor(), await winners(2))
+  const lift = testEnv.rpc.edit(/eth_getTransactionReceipt/, ({ result }) => {
+    if (result) result.logs = []
+  })
+  await mine()
+  await testEnv.drain()
+  await testEnv.drain()
+  for (const { player, card } of claims) expect(player.current(card).text).toContain('Claiming')
+  lift()
+  await expectPaid(claims)
+})
+
+it("auto-claims for the rest when one player's row is damaged", async () => {
+  await startSponsor()
+  const [damaged, ...rest] = (await winners(3)).map(({ player }) => player)
+  await testEnv.sql`update bets set bet_id = 'x1' where player_id = ${damaged.id}`
+  await testEnv.sql`update players set preferences = preferences || '{"autoClaim": true}'
+    where id in ${testEnv.sql([damaged, ...rest].map(({ id }) => id))}`
+  for (const player of rest) await player.see(PAID)
+  await testEnv.sql`delete from players where id = ${damaged.id}`
 })
 
 it("does not count a member's booking twice when another is left out for its cap", async () => {
@@ -378,9 +432,10 @@ it("keeps a member's account until its batch ends, and the others' records after
   await expectPaid(claims)
   await leaver.player.withdraw(`all ${someAddress()}`)
   await testEnv.drain()
-  await erase(leaver.player)
+  const { text } = await erase(leaver.player)
   await until(
     async () => (await testEnv.sql`select from players where id = ${leaver.player.id}`).length === 0,
+    () => `the erasure, which said: ${text}`,
   )
   const [{ hash }] = await batchesOf(sponsor)
   expect(

@@ -1,4 +1,6 @@
 import { and, eq, inArray, isNull, lte, sql } from 'drizzle-orm'
+import { RpcOutageError } from '../../chain/rpc.js'
+import { isDatabaseOutage } from '../../db/database.js'
 import { bets } from '../../db/schema/betting.js'
 import { players } from '../../db/schema/players.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
@@ -71,7 +73,11 @@ async function claimForAll(deps: BettingDeps, playerIds: readonly number[]): Pro
     const player = await findWalletHolder(deps.db, playerId)
     if (player) holders.push(player)
   }
-  const crowd = holders.length > 1 ? await readForCrowd(deps, holders) : undefined
+  const readAloneInstead = (error: unknown): undefined => {
+    if (error instanceof RpcOutageError || isDatabaseOutage(error)) throw error
+    return undefined
+  }
+  const crowd = holders.length > 1 ? await readForCrowd(deps, holders).catch(readAloneInstead) : undefined
   const left = holders.values()
   const faults: unknown[] = []
   const claimForNext = async (): Promise<void> => {

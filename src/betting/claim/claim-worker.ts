@@ -1,4 +1,4 @@
-import { and, asc, eq, or, sql } from 'drizzle-orm'
+import { and, asc, eq, ne, or, sql } from 'drizzle-orm'
 import type { Hex, TransactionReceipt } from 'viem'
 import { paymentsIn } from '../../chain/payouts.js'
 import { readReceipt } from '../../chain/receipts.js'
@@ -10,7 +10,7 @@ import type { Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
 import { notifyCard } from '../../wallet/card-lifecycle.js'
 import { CLAIM_WORKER, crowdPollMs, isBehindOtherClaims } from '../../wallet/sponsor-queue.js'
-import { SPONSOR_PATIENCE_MS } from '../../wallet/transaction-signing.js'
+import { lostSponsor, SPONSOR_PATIENCE_MS } from '../../wallet/transaction-signing.js'
 import { betsWithIds } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { findHeldBets } from '../results/save-result.js'
@@ -57,6 +57,10 @@ export function claimWorker(deps: BettingDeps): Worker {
         return 'done'
       }
 
+      if (stalled && lostSponsor(deps, stalled) && (await isPaidByOtherClaims(deps, claim))) {
+        await recordOutcome(deps, claim, undefined)
+        return 'done'
+      }
       if (stalled && (await claimWithOwnPol(deps, player, claim, stalled))) return wait(timings.claimPoll)
       if (allFailed) {
         await recordOutcome(deps, claim, undefined)
@@ -84,12 +88,22 @@ function rememberLastReceipt(rpc: Rpc): (hash: Hex) => Promise<TransactionReceip
     if (last?.hash !== hash) last = { hash, receipt: readReceipt(rpc, hash) }
     let receipt: TransactionReceipt | undefined
     try {
-      receipt = await last.receipt
+      const read = await last.receipt
+      // A claim that succeeded always has logs, so a provider that shows none has not finished indexing its block.
+      receipt = read?.logs.length ? read : undefined
       return receipt
     } finally {
       if (!receipt) last = undefined
     }
   }
+}
+
+async function isPaidByOtherClaims({ db }: BettingDeps, { id, playerId, items }: ClaimRow): Promise<boolean> {
+  const ofClaim = betsWithIds(
+    playerId,
+    items.map(({ betId }) => betId),
+  )
+  return (await db.$count(bets, and(ofClaim, eq(bets.paid, true), ne(bets.claimId, id)))) === items.length
 }
 
 /** The sponsor's and the wallet's own, oldest first. One from release 0.1.0 may have no origin. */
@@ -117,12 +131,13 @@ async function recordOutcome(
   await settleFromChain(deps, surprising, payments)
 
   await deps.db.transaction(async (tx) => {
-    const outcome = paidBy
-      ? ({ state: 'paid', paid: sum([...payments.values()]), transactionId: paidBy.transactionId } as const)
-      : ({ state: 'failed' } as const)
+    const outcome =
+      payments.size > 0
+        ? ({ state: 'paid', paid: sum([...payments.values()]) } as const)
+        : ({ state: 'failed' } as const)
     const ended = await tx
       .update(claims)
-      .set(outcome)
+      .set({ ...outcome, ...(paidBy && { transactionId: paidBy.transactionId }) })
       .where(and(eq(claims.id, claim.id), isSending))
       .returning()
     if (ended.length === 0) return

@@ -91,6 +91,15 @@ export function noClaimScreen(
   }
 }
 
+/** For a claim that paid nothing although its transaction did not fail. */
+function whyNothingIsDue(
+  transaction: TransactionRow | undefined,
+  bets: readonly BetRow[],
+): string | undefined {
+  if (transaction?.state === 'done') return 'claim-paid-elsewhere'
+  return transaction?.failure === null && bets.every(({ paid }) => paid) ? 'claim-already-paid' : undefined
+}
+
 export function claimProgressScreen(
   t: Translator,
   claim: ClaimRow,
@@ -98,6 +107,7 @@ export function claimProgressScreen(
   bets: readonly BetRow[],
 ): Screen {
   const failed = claim.state === 'failed'
+  const nothingDue = failed && whyNothingIsDue(transaction, bets)
   return {
     text: paragraphs(
       lines(
@@ -106,13 +116,16 @@ export function claimProgressScreen(
         }),
         formatClaimItems(t, claim, bets),
       ),
-      failed && lines(t(`transaction-${transaction?.failure ?? 'reverted'}`), t('claim-failed-footer')),
+      nothingDue
+        ? t(nothingDue)
+        : failed && lines(t(`transaction-${transaction?.failure ?? 'reverted'}`), t('claim-failed-footer')),
       claim.sponsoredGas !== null && transaction?.sponsored === false && t('claim-own-pol'),
       claim.state === 'sending' && waitingText(t, transaction),
       transaction?.hash && claim.state !== 'sending' && txLink(transaction.hash, 'Polygonscan'),
     ),
     keyboard: [
-      failed && [button(t.plain('button-claim-again'), apart(claimAction.data({})), 'success')],
+      failed &&
+        !nothingDue && [button(t.plain('button-claim-again'), apart(claimAction.data({})), 'success')],
       onwardRow(t),
     ],
   }

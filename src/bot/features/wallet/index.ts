@@ -49,6 +49,7 @@ export default defineFeature({
     await pruneGasGrants(db, old)
     await pruneDepositGaps(db, veryOld)
   },
-  blocksErasure: async ({ db }, { id }) => ((await hasUnfinishedTransactions(db, id)) ? 'busy' : undefined),
+  blocksErasure: async ({ db, signer }, { id }) =>
+    (await hasUnfinishedTransactions(db, id, signer.sponsorAddress)) ? 'busy' : undefined,
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
 })
