@@ -100,7 +100,8 @@ export function startFaultInjector({ testEnv, cluster, postgres, players, seed, 
     },
     async function restartPostgres() {
       counts.postgresRestarts += 1
-      const { pid } = await findEmbedded(postgres.dataDir)
+      // On a busy machine the server can be too slow for one look.
+      const { pid } = await until(() => findEmbedded(postgres.dataDir))
       process.kill(pid, random.pick(['SIGINT', 'SIGQUIT']))
       const restarted = async () => ((await findEmbedded(postgres.dataDir))?.pid ?? pid) !== pid
       await until(restarted, () => 'Postgres to restart', 60_000)
