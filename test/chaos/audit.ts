@@ -37,6 +37,7 @@ export async function audit(run) {
   const answersTo = ({ queryId }) => faultInjector.tapAnswers.get(queryId) ?? []
   // A restore loses the cards that were confirmed after its backup. They get no ending, but must have no false one.
   const isLost = (tap) => {
+    if (faultInjector.lostUpdates.has(tap.updateId)) return true
     const handledBy = Math.max(tap.tappedAt + SLOW_TAP_MS, answersTo(tap)[0]?.at ?? 0)
     return faultInjector.lostTimes.some(({ from, to }) => handledBy > from && tap.tappedAt < to)
   }

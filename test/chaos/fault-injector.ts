@@ -40,6 +40,8 @@ export function startFaultInjector({ testEnv, cluster, postgres, players, seed, 
   const sends = []
   /** For each restore, the time whose work it lost. */
   const lostTimes = []
+  /** The ids of the updates that were stored and not yet handled when a restore began. No backup has them. */
+  const lostUpdates = new Set()
   /** By query id, what the bot answered to a tap and when, even if that was too late for Telegram. */
   const tapAnswers = new Map()
   const thief = someAddress()
@@ -64,10 +66,11 @@ export function startFaultInjector({ testEnv, cluster, postgres, players, seed, 
     return dropped ? DROP : reply
   })
 
-  testEnv.botApi.on(/answerCallbackQuery/, (request) => {
+  function noteAnswer(request) {
     const { callback_query_id: id, text = '' } = JSON.parse(request.body)
     tapAnswers.set(id, [...(tapAnswers.get(id) ?? []), { text, at: Date.now() }])
-  })
+  }
+  testEnv.botApi.on(/answerCallbackQuery/, noteAnswer)
 
   const faults = [
     async function kill() {
@@ -89,7 +92,10 @@ export function startFaultInjector({ testEnv, cluster, postgres, players, seed, 
         ['botApi', () => DROP],
       ])
       counts.outages += 1
-      const lift = testEnv[service].on(/./, fault)
+      const lift = testEnv[service].on(/./, (request) => {
+        if (request.line.includes('/answerCallbackQuery')) noteAnswer(request)
+        return fault(request)
+      })
       await sleep(random.between(300, 2_500))
       lift()
     },
@@ -128,6 +134,8 @@ export function startFaultInjector({ testEnv, cluster, postgres, players, seed, 
       await sleep(random.between(1_000, 5_000))
       await Promise.all(cluster.instances.map((instance) => instance.kill()))
       kills.push(Date.now())
+      const stored = await until(() => testEnv.sql`select id from stored_updates`.catch(() => undefined))
+      for (const { id } of stored) lostUpdates.add(Number(id))
       await loseDatabase(testEnv)
       await command('restore', join(folder, 'backup.gz'))
       await command('resume')
@@ -156,6 +164,7 @@ export function startFaultInjector({ testEnv, cluster, postgres, players, seed, 
     sends,
     tapAnswers,
     lostTimes,
+    lostUpdates,
     thief,
     async stop() {
       running = false

@@ -76,6 +76,7 @@ export async function play({ testEnv, player, random, count, games, taps, withdr
       player,
       card,
       tappedAt,
+      updateId: update.update_id,
       queryId: update.callback_query.id,
       turnedDown: turnedDown.length > 0 || refused,
       stake: shown,
