@@ -6,7 +6,7 @@ export const TIMINGS = {
   /** Between searches for rows that are due: the least, the most just after some activity, and the most when idle. */
   sweep: 100,
   busySweep: 500,
-  idleSweep: 8_000,
+  idleSweep: 5_000,
   /** Between a queue's own looks for jobs. It is told of them by Postgres, and by the sweep. */
   jobPoll: 120_000,
   /** How long a row or a stored update stays with an instance that has stopped renewing its lease. */
