@@ -1,13 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { type Address, erc20Abi } from 'viem'
-import { STABLECOIN_ADDRESSES } from '../chain/contracts.js'
+import type { Address } from 'viem'
 import { readHoldings } from '../chain/holdings.js'
-import { decodeWord, multicall } from '../chain/multicall.js'
 import { readTransactionCount } from '../chain/nonces.js'
 import type { Rpc } from '../chain/rpc.js'
-import { SWAP_ROUTER } from '../chain/uniswap.js'
+import { readSwapAllowances } from '../chain/uniswap.js'
 import { only } from '../db/database.js'
-import { STABLECOINS, type Stablecoin, type Token } from '../domain/tokens.js'
+import type { Stablecoin, Token } from '../domain/tokens.js'
 
 /** A transaction that offers enough is mined within a block or two. One that outlasts this is called stuck. */
 const PATIENCE = { blocks: 4n, polls: 10, pollMs: 1_000 }
@@ -38,29 +36,18 @@ export interface Nonces {
 export async function readWalletReport(rpc: Rpc, address: Address): Promise<WalletReport> {
   // The nonces come first, since they can take seconds, in which a transaction may change the rest.
   const nonces = await readNonces(rpc, address)
-  const [holdings, uniswap] = await Promise.all([
+  const [holdings, swapAllowances] = await Promise.all([
     readHoldings(rpc, [address]).then(only),
-    readUniswapAllowances(rpc, address),
+    readSwapAllowances(rpc, address),
   ])
   const { usdt, usdc, usdce, pol, allowance, cashoutApproved } = holdings
+  const uniswap = Object.fromEntries(swapAllowances) as Record<Stablecoin, bigint>
   return {
     address,
     balances: { usdt, usdc, usdce, pol },
     allowances: { relayer: allowance, cashout: cashoutApproved, uniswap },
     nonces,
   }
-}
-
-async function readUniswapAllowances(rpc: Rpc, owner: Address): Promise<Record<Stablecoin, bigint>> {
-  const reads = STABLECOINS.map((token) => ({
-    address: STABLECOIN_ADDRESSES[token],
-    abi: erc20Abi,
-    functionName: 'allowance',
-    args: [owner, SWAP_ROUTER],
-  }))
-  const answers = await multicall(rpc, reads, 'latest')
-  const entries = STABLECOINS.map((token, index) => [token, decodeWord(answers[index])])
-  return Object.fromEntries(entries)
 }
 
 /** If transactions are waiting, it gives them a few blocks, so that one that was only just sent is not called stuck. */
