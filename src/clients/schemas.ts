@@ -47,6 +47,9 @@ export const words = z
   )
   .catch(undefined)
 
+/** A field that is taken as left out if it is malformed. */
+export const optional = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined)
+
 /** A figure that only orders or counts things, so a bad one is zero. */
 export const rank = z.coerce.number().catch(0)
 

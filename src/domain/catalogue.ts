@@ -66,6 +66,8 @@ export interface Condition {
   outcomes: Outcome[]
 }
 
+export const buildNamed = (slug: string, name: string): Named => ({ key: shortKey(slug), slug, name })
+
 export function buildLeague(sport: Named, country: Named, league: Named, top: boolean): League {
   const key = shortKey(sport.slug, country.slug, league.slug)
   return { key, slug: league.slug, name: league.name, sport, country, top }

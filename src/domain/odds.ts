@@ -9,7 +9,8 @@ export const ODDS_ONE = 10n ** 12n
 /** Azuro's contracts hold odds in a uint64. */
 export const MAX_ODDS = 2n ** 64n - 1n
 
-const HUNDREDTH = ODDS_ONE / 100n
+/** A hundredth, to which prices are rounded. */
+export const ODDS_STEP = ODDS_ONE / 100n
 
 export function parseOdds(decimal: string): bigint {
   return parseUnits(decimal, DECIMALS)
@@ -21,9 +22,9 @@ export function parseOdds(decimal: string): bigint {
  */
 export function combinedOdds(legs: readonly bigint[]): bigint {
   if (legs.length < 2) return legs[0] ?? ODDS_ONE
-  const divisor = 99n * HUNDREDTH
+  const divisor = 99n * ODDS_STEP
   const product = legs.reduce((total, odds) => total * ((odds * 100n + divisor - 1n) / divisor), 1n)
-  return (product * 99n * HUNDREDTH) / 100n ** BigInt(legs.length)
+  return (product * 99n * ODDS_STEP) / 100n ** BigInt(legs.length)
 }
 
 /**
@@ -31,8 +32,8 @@ export function combinedOdds(legs: readonly bigint[]): bigint {
  */
 export function lowestOdds(odds: bigint, slippage: number): bigint {
   const kept = BigInt(Math.round((100 - slippage) * 100))
-  const profit = (odds - ODDS_ONE) / HUNDREDTH
-  return ODDS_ONE + ((profit * kept) / 10_000n) * HUNDREDTH
+  const profit = (odds - ODDS_ONE) / ODDS_STEP
+  return ODDS_ONE + ((profit * kept) / 10_000n) * ODDS_STEP
 }
 
 export function payoutAt(stake: bigint, odds: bigint): bigint {
@@ -50,7 +51,7 @@ export type OddsFormat = (typeof ODDS_FORMATS)[number]
 
 /** Fractional odds are exact to hundredths. Neither they nor American odds ever look better than the price. */
 export function formatOdds(odds: bigint, format: OddsFormat): string {
-  const profit = (odds - ODDS_ONE) / HUNDREDTH
+  const profit = (odds - ODDS_ONE) / ODDS_STEP
   if (format === 'decimal' || profit <= 0n) return formatDecimalOdds(odds)
   if (format === 'american') return profit >= 100n ? `+${profit}` : `-${(10_000n + profit - 1n) / profit}`
   const divisor = gcd(profit, 100n)

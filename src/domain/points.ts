@@ -1,7 +1,7 @@
 import { formatUnits } from 'viem'
 import type { BetLeg, Result } from './bet.js'
 import { DAY_MS } from './limit-kinds.js'
-import { ODDS_ONE, payoutAt } from './odds.js'
+import { ODDS_ONE, ODDS_STEP, payoutAt } from './odds.js'
 
 /** Points are counted in millionths, as USDT is, so that one reader of typed amounts serves both. */
 export const POINT = 1_000_000n
@@ -19,8 +19,6 @@ export const TOP_UP_EVERY_MS = 7 * DAY_MS
 
 /** A pick with no result this long after its kick-off is void. */
 export const REFUND_AFTER_MS = 14 * DAY_MS
-
-const ODDS_STEP = ODDS_ONE / 100n
 
 export const roundPointsDown = (amount: bigint): bigint => amount - (amount % POINT_STEP)
 

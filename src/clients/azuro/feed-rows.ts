@@ -2,6 +2,7 @@ import type { Logger } from 'pino'
 import { z } from 'zod'
 import {
   buildLeague,
+  buildNamed,
   type Condition,
   type Game,
   gameAt,
@@ -30,11 +31,8 @@ const outcomeId = id.pipe(z.string().max(8))
 const place = z.object({ slug: z.string().min(1), name: title })
 const league = place.extend({ isTopLeague: z.boolean().catch(false) })
 
-const named = ({ slug, name }: z.infer<typeof place>): Named => ({
-  key: shortKey(slug),
-  slug,
-  name: name ?? title.parse(slug) ?? '?',
-})
+const named = ({ slug, name }: z.infer<typeof place>): Named =>
+  buildNamed(slug, name ?? title.parse(slug) ?? '?')
 
 export const gameRow = z
   .object({

@@ -1,13 +1,11 @@
 import { z } from 'zod'
 import type { Score } from '../../domain/catalogue.js'
-import { id } from '../schemas.js'
+import { id, optional } from '../schemas.js'
 
 /** Numbers may come as strings, and -1 means that there is none. */
 const count = z
   .union([z.number(), z.string().regex(/^\d+$/).transform(Number)])
   .pipe(z.number().int().min(0).max(999))
-
-const optional = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined)
 
 const pair = optional(z.object({ h: count, g: count }))
 

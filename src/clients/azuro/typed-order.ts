@@ -63,6 +63,10 @@ export function orderTypes(choice: Choice): Types {
   return isCombo(choice) ? COMBO_TYPES : SINGLE_TYPES
 }
 
+export function orderPrimaryType(choice: Choice): string {
+  return isCombo(choice) ? 'ClientComboBetData' : 'ClientBetData'
+}
+
 export function orderPath(choice: Choice): string {
   return `/bet/orders/${isCombo(choice) ? 'combo' : 'ordinar'}`
 }
@@ -76,7 +80,7 @@ export function typedOrder(order: Order): TypedDataDefinition<Record<string, unk
   return {
     domain: ORDER_DOMAIN,
     types: orderTypes(order),
-    primaryType: isCombo(order) ? 'ClientComboBetData' : 'ClientBetData',
+    primaryType: orderPrimaryType(order),
     message: isCombo(order)
       ? { clientData, minOdds, amount, nonce, bets: parts }
       : { clientData, bets: parts.map((part) => ({ ...part, minOdds, amount, nonce })) },

@@ -6,7 +6,7 @@ import { cleanText } from '../../domain/text.js'
 import { address, id, uint } from '../schemas.js'
 import { ENVIRONMENT } from './names.js'
 import { AZURO_API_URL } from './orders.js'
-import { isCombo, ORDER_DOMAIN, orderPath, orderTypes } from './typed-order.js'
+import { isCombo, ORDER_DOMAIN, orderPath, orderPrimaryType, orderTypes } from './typed-order.js'
 
 export const MAX_EXPIRY_MS = 65 * 60_000
 
@@ -49,7 +49,7 @@ export function verifyOrder(payload: unknown, choice: Choice, bounds: Bounds): V
       salt: z.undefined().optional(),
     }),
     types: typesSchema(choice),
-    primaryType: z.literal(isCombo(choice) ? 'ClientComboBetData' : 'ClientBetData').optional(),
+    primaryType: z.literal(orderPrimaryType(choice)).optional(),
     apiUrl: z.string().refine((url) => urls.includes(url.toLowerCase().replace(/\/$/, ''))),
     environment: z.literal(ENVIRONMENT),
   })

@@ -10,7 +10,7 @@ import {
 import type { BridgeQuote, BridgeRequest } from '../../domain/bridge-deposit.js'
 import { createCache } from '../cache.js'
 import { type HttpClient, parseReply } from '../http-client.js'
-import { hash, uint, words } from '../schemas.js'
+import { hash, optional, uint, words } from '../schemas.js'
 import { isQuoteSigned } from './quote-signature.js'
 import { buildQuoteRequest, type QuoteVerdict, verifyQuote } from './verify-quote.js'
 
@@ -35,7 +35,7 @@ const signedQuoteSchema = z.looseObject({
 
 const tokensSchema = z.array(z.object({ assetId: z.string(), decimals: z.number() }).nullable().catch(null))
 
-const optionalAmount = uint.optional().catch(undefined)
+const optionalAmount = optional(uint)
 const statusSchema = z.object({
   status: z.enum([
     'PENDING_DEPOSIT',

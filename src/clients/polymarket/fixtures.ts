@@ -1,7 +1,7 @@
-import { buildLeague, type Game, type Score } from '../../domain/catalogue.js'
+import { buildLeague, buildNamed, type Game, type Score } from '../../domain/catalogue.js'
 import { fold } from '../../domain/search.js'
 import type { EventRow, LeagueRow, TeamRow } from './gamma-rows.js'
-import { buildNamed, findSport } from './sports.js'
+import { findSport } from './sports.js'
 
 export interface Team {
   name: string

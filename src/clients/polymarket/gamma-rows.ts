@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { parseJson } from '../../domain/text.js'
-import { id, rank, rows, title } from '../schemas.js'
+import { id, optional, rank, rows, title } from '../schemas.js'
 
 /** Prices and payouts are read in millionths of a dollar. */
 export const PRICE_ONE = 1_000_000n
@@ -8,9 +8,7 @@ export const PRICE_ONE = 1_000_000n
 /** Longer ids would not fit the ids that `ids.ts` makes of them. */
 const gammaId = id.pipe(z.string().max(12))
 
-/** Gamma leaves out most fields at times, and one that is malformed is taken as left out. */
-const optional = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined)
-
+// Gamma leaves out most fields at times.
 const flag = z.boolean().catch(false)
 const text = optional(title)
 

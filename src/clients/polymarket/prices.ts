@@ -1,10 +1,11 @@
-import { ODDS_ONE } from '../../domain/odds.js'
+import { ODDS_ONE, ODDS_STEP } from '../../domain/odds.js'
 import type { FinalResult } from '../games/feed.js'
 import { type MarketRow, PRICE_ONE } from './gamma-rows.js'
 import type { Side } from './ids.js'
 
-/** A book is silly if its bid and ask are further apart than this, and thin unless it has more than so many dollars. */
+/** An order book whose bid and ask are further apart than this gives no price. */
 const MAX_GAP = PRICE_ONE / 10n
+/** In dollars. A book with no more than this is thin. */
 const MIN_LIQUIDITY = 100
 
 export const isThin = (liquidity: number): boolean => liquidity <= MIN_LIQUIDITY
@@ -19,7 +20,7 @@ function hasProposal({ umaResolutionStatus, resolutionStatus }: MarketRow): bool
 
 /**
  * One over the price at which that side could be bought, rounded down to hundredths. Undefined if the book is closed, thin
- * or silly. `outcomePrices` is only the midpoint, which nobody could have.
+ * or too wide. `outcomePrices` is only the midpoint, which nobody could have.
  */
 export function readOdds(market: MarketRow, side: Side): bigint | undefined {
   const { bestBid = 0n, bestAsk = PRICE_ONE } = market
@@ -28,7 +29,7 @@ export function readOdds(market: MarketRow, side: Side): bigint | undefined {
   if (bestAsk - bestBid > MAX_GAP || isThin(market.liquidityNum)) return undefined
   // The quotes are the first side's. Buying the second is selling the first.
   const cost = side === 0 ? bestAsk : PRICE_ONE - bestBid
-  const odds = ((PRICE_ONE * 100n) / cost) * (ODDS_ONE / 100n)
+  const odds = ((PRICE_ONE * 100n) / cost) * ODDS_STEP
   return odds > ODDS_ONE ? odds : undefined
 }
 

@@ -1,5 +1,4 @@
-import type { Named } from '../../domain/catalogue.js'
-import { shortKey } from '../../domain/text.js'
+import { buildNamed, type Named } from '../../domain/catalogue.js'
 
 export interface Sport {
   named: Named
@@ -19,8 +18,6 @@ const SPORTS: readonly { slug: string; name: string; unit?: string; tags: readon
   { slug: 'cricket', name: 'Cricket', unit: 'Runs', tags: [517] },
   { slug: 'rugby-union', name: 'Rugby', unit: 'Points', tags: [102193] },
 ]
-
-export const buildNamed = (slug: string, name: string): Named => ({ key: shortKey(slug), slug, name })
 
 export function findSport(tags: readonly { id: string }[]): Sport {
   const {

@@ -1,9 +1,8 @@
 import { type Hex, parseUnits } from 'viem'
 import { z } from 'zod'
 import { foreignText } from '../../domain/foreign-text.js'
-import { hash, rows, uint } from '../schemas.js'
-import type { PolkadotChain } from './chains.js'
-import { EXTRINSIC_INDEX } from './chains.js'
+import { hash, optional, rows, uint } from '../schemas.js'
+import { EXTRINSIC_INDEX, type PolkadotChain } from './chains.js'
 
 /** So much of a token: `amount` divided by ten to the power of `decimals`. */
 export interface TokenAmount {
@@ -60,18 +59,16 @@ export interface Listed<Row> {
 const MAX_DECIMALS = 77
 const LAST_SECOND_OF_9999 = 253_402_300_799
 
-/** Subscan writes a field that has no value as "", 0 or null, or leaves it out. */
-const orNothing = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> => schema.optional().catch(undefined)
-
+// Subscan writes a field that has no value as "", 0 or null, or leaves it out.
 const label = (length: number): z.ZodType<string | undefined> =>
-  orNothing(z.string().transform((text) => foreignText(text, length) || undefined))
+  optional(z.string().transform((text) => foreignText(text, length) || undefined))
 
 const symbol = label(16)
 const name = label(48)
 const account = label(66)
 const assetId = label(48)
-const index = orNothing(z.string().regex(EXTRINSIC_INDEX))
-const time = orNothing(z.number().int().positive().max(LAST_SECOND_OF_9999))
+const index = optional(z.string().regex(EXTRINSIC_INDEX))
+const time = optional(z.number().int().positive().max(LAST_SECOND_OF_9999))
 
 function parseList<T>(list: readonly unknown[], schema: z.ZodType<T>): Listed<T> {
   const parsed = list.flatMap((row) => schema.safeParse(row).data ?? [])
@@ -149,21 +146,21 @@ export const extrinsicSchema = (chain: PolkadotChain): z.ZodType<Extrinsic> =>
   z
     .object({
       extrinsic_index: index,
-      extrinsic_hash: orNothing(hash),
+      extrinsic_hash: optional(hash),
       success: z.boolean(),
       pending: z.boolean().catch(false),
-      finalized: orNothing(z.boolean()),
-      block_num: orNothing(z.number().int().positive()),
+      finalized: optional(z.boolean()),
+      block_num: optional(z.number().int().positive()),
       block_timestamp: time,
       call_module: name,
       call_module_function: name,
       account_id: account,
       fee: uint.catch(0n),
       fee_used: uint.catch(0n),
-      error: orNothing(z.object({ module: name, name })),
+      error: optional(z.object({ module: name, name })),
       event: z.array(z.object({ event_id: name })).catch([]),
-      proxy: orNothing(z.object({ success: z.boolean() })),
-      transfer: orNothing(transferSchema(chain)),
+      proxy: optional(z.object({ success: z.boolean() })),
+      transfer: optional(transferSchema(chain)),
     })
     .transform((row) => {
       const error = [row.error?.module, row.error?.name].filter(Boolean).join('.') || undefined

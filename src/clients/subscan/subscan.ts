@@ -2,6 +2,7 @@ import type { Address, Hex } from 'viem'
 import { ServiceError } from '../../domain/service-error.js'
 import type { HttpClient } from '../http-client.js'
 import type { PolkadotChain, SUBSCAN_EVM_NETWORKS } from './chains.js'
+import { SERVICE } from './errors.js'
 import {
   type Extrinsic,
   extrinsicSchema,
@@ -25,7 +26,7 @@ export type ExtrinsicId = { hash: Hex } | { index: string }
 
 /** Every call throws ServiceError if there is no answer, or the key is refused. Neither is ever taken for "nothing". */
 export interface Subscan {
-  /** Only balances above zero. Throws ServiceError if there is no answer, or the key is refused. */
+  /** Only balances above zero. */
   readBalances(
     network: (typeof SUBSCAN_EVM_NETWORKS)[number]['id'],
     address: Address,
@@ -60,7 +61,7 @@ export function createSubscan(http: HttpClient, settings: SubscanSettings, now: 
       const query = 'hash' in id ? { hash: id.hash } : { extrinsic_index: id.index }
       const found = await request(chain.id, '/api/scan/extrinsic', query, extrinsicSchema(chain))
       if (found && ('hash' in id ? found.hash !== id.hash : found.index !== id.index))
-        throw new ServiceError('Subscan', 'answered about another extrinsic')
+        throw new ServiceError(SERVICE, 'answered about another extrinsic')
       return found
     },
   }
