@@ -1,5 +1,6 @@
 import { formatUnits } from 'viem'
 import { Chat } from './chat.js'
+import { confirmWithdrawal } from './transactions.js'
 
 /** A chat with the steps that most journeys share. */
 export class Player extends Chat {
@@ -76,9 +77,7 @@ export class Player extends Chat {
   }
 
   async withdraw(command) {
-    const card = await this.say(`/withdraw ${command}`, { expected: 'Confirm your withdrawal' })
-    await this.tap('Confirm withdrawal', card)
-    return this.seeOn(card, 'Withdrawal sent')
+    return this.seeOn(await confirmWithdrawal(this, command), 'Withdrawal sent')
   }
 
   async claim(notice) {

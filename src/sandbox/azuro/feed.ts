@@ -1,11 +1,10 @@
 import { Hono } from 'hono'
 import { z } from 'zod'
 import { type Catalogue, isOpen } from './catalogue.js'
-import { accept, acceptBody } from './request.js'
-import { type Condition, ENVIRONMENT, type Game } from './shapes.js'
+import { accept, acceptBody, Scoped } from './request.js'
+import type { Condition, Game } from './shapes.js'
 import { gamesTree, navigationTree } from './sports-tree.js'
 
-const Scoped = z.object({ environment: z.literal(ENVIRONMENT) })
 const Ids = z.array(z.string()).min(1)
 const AtLeastTen = z.coerce.number().int().min(10, 'must not be less than 10')
 const Hub = z.enum(['sports', 'esports']).optional()

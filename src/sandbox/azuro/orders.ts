@@ -5,11 +5,10 @@ import type { Ledger, Stamp } from './ledger.js'
 import { combinedOdds, formatOdds, formatUsdt } from './odds.js'
 import { MAX_PAYOUT, MIN_BET, maxBet, offersFor } from './order-rules.js'
 import type { Order, Relayer } from './relayer.js'
-import { AnyAddress, accept, acceptBody } from './request.js'
+import { AnyAddress, accept, acceptBody, Scoped } from './request.js'
 import { ENVIRONMENT } from './shapes.js'
 import { ComboOrder, type SignedOrder, SingleOrder, WireSelection } from './signed-order.js'
 
-const Scoped = z.object({ environment: z.literal(ENVIRONMENT) })
 const Calculation = Scoped.extend({ bets: z.array(WireSelection).min(1), wallet: AnyAddress.optional() })
 
 /** The routes under /bet. */

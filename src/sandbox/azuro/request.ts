@@ -2,11 +2,15 @@ import type { Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { type Address, isAddress } from 'viem'
 import { z } from 'zod'
+import { ENVIRONMENT } from './shapes.js'
 
 export const AnyAddress = z.custom<Address>(
   (value) => typeof value === 'string' && isAddress(value, { strict: false }),
   'must be an address',
 )
+
+/** A request that names the environment, as most must. */
+export const Scoped = z.object({ environment: z.literal(ENVIRONMENT) })
 
 /** Parses a request's input, or ends the request with a 400 that lists what is wrong with it. */
 export function accept<Output>(schema: z.ZodType<Output>, input: unknown): Output {
