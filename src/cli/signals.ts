@@ -1,5 +1,5 @@
 /**
- * Resolves on the first Ctrl-C or SIGTERM. Later ones are ignored: npm passes on the one that the terminal also sent.
+ * Resolves on the first Ctrl-C, SIGTERM or SIGHUP. Later ones are ignored: npm passes on the one that the terminal also sent.
  */
 export function stopSignal(): Promise<void> {
   return new Promise((resolve) => {

@@ -6,7 +6,7 @@ import type { HttpClient } from './http-client.js'
 
 const UNIVERSAL_RESOLVER: Address = '0xeeeeeeee14d718c2b47d9923deab1335e144eeee'
 
-/** Ethereum's main chain, which is only ever read. Every call throws RpcOutageError when it cannot be. */
+/** Look-ups on Ethereum's main chain. Every call throws RpcOutageError if it gets no answer. */
 export interface Ethereum {
   resolve(name: string): Promise<Address | undefined>
   /** An account that has only delegated its code (EIP-7702) is not one. */

@@ -11,7 +11,7 @@ export type SecurityChange =
   | { kind: 'save-address'; address: Address; label: string }
   | { kind: 'remove-address'; address: Address }
 
-/** The one action that the secret which a player types next is for. `withdraw` is any card for a wallet call. */
+/** The one action that the player's next code or passphrase is for. `withdraw` is any card for a wallet call. */
 export type Challenge =
   | SecurityChange
   | { kind: 'export-file' | 'export-key' | 'erase' | 'passphrase' | 'start-move' | 'new-agent-token' }

@@ -54,7 +54,7 @@ export function fold(text: string): string {
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
-    .replace(/[øłđðıßæþ]/g, (rendered) => LOOKALIKES[rendered] ?? rendered)
+    .replace(/[øłđðıßæþ]/g, (letter) => LOOKALIKES[letter] ?? letter)
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim()
 }

@@ -3,10 +3,10 @@ import type { ExtrinsicId } from '../clients/subscan/subscan.js'
 import { formatSs58, parseSs58 } from '../domain/ss58.js'
 import { parseHash } from './references.js'
 
-/** Nothing is ever fetched from a link: only the network and the id in it are read. */
 /** A message that is only a link to an extrinsic is taken as /tx. */
 export const EXTRINSIC_LINK = /^\S*\.subscan\.io\/(?:extrinsic|tx)\/\S+$/i
 
+/** Nothing is ever fetched from a link: only the network and the id in it are read. */
 const SUBSCAN_LINK =
   /^(?:https?:\/\/)?([a-z0-9-]+)\.subscan\.io\/(account|extrinsic|tx)\/([\w-]+)\/?(?:[?#]\S*)?$/i
 

@@ -68,7 +68,7 @@ export function isTurnedDown({ status, body }: JsonReply): boolean {
   return !REPEAT.test(said) && (error === 'Other' || rejectionCause(said) !== undefined)
 }
 
-/** `outage` is told whether each request for limits, with which every card begins, got an answer. */
+/** `outage` watches the requests for stake limits, since every bet card begins with one. */
 export function createOrders(http: HttpClient, baseUrl: string, outage?: Outage): Orders {
   const service = http.service(AZURO)
   async function stakeLimits(selections: Selection[], wallet: Address): Promise<StakeLimits> {

@@ -97,7 +97,7 @@ function parseName(name: string): Name {
 }
 
 /** Whether one letter added, dropped, changed or swapped with the next makes one word of the other. */
-function isOneSlipApart(a: string, b: string): boolean {
+function isOneTypoApart(a: string, b: string): boolean {
   if (Math.abs(a.length - b.length) > 1) return false
   let at = 0
   while (at < a.length && a[at] === b[at]) at += 1
@@ -113,7 +113,7 @@ function isOneSlipApart(a: string, b: string): boolean {
 function isNearly(token: string, word: string): boolean {
   if (token.length < 3 || (token[0] !== word[0] && token[token.length - 1] !== word[word.length - 1]))
     return false
-  const near = word.startsWith(token) || (token.length >= 5 && isOneSlipApart(token, word))
+  const near = word.startsWith(token) || (token.length >= 5 && isOneTypoApart(token, word))
   return near && !hasDigit(token) && !isVocabulary(token)
 }
 
@@ -185,7 +185,7 @@ function standsAsInName(tokens: readonly string[], at: number, words: readonly s
 
 /**
  * Rules out most names before they are parsed. A word that was typed, whole or in part, begins with the same two
- * letters, and one that was typed with a slip keeps those or its last two. Accented names are always parsed.
+ * letters, and one with a typo keeps those or its last two. Accented names are always parsed.
  */
 function buildSieve(typed: readonly string[], loose: readonly string[]): RegExp {
   const starts = [...typed.map((token) => token.slice(0, 2)), ...Object.keys(SHORT_FORMS), ...NICKNAME_WORDS]

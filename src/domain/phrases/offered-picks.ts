@@ -3,8 +3,8 @@ import { MAIN_MARKET, type Market } from '../markets.js'
 import { buildLeg, type SlipLeg } from '../slip.js'
 import { type PickTerms, pairOf, type Side, type WantedPick } from './wanted-pick.js'
 
-/** Totals of these are what "over 2.5" does not mean unless it says so. */
-const SIDE_SHOWS = ['corners', 'cards', 'sets', 'maps']
+/** "Over 2.5" means a total of one of these only if the sentence names it. */
+const SECONDARY_UNITS = ['corners', 'cards', 'sets', 'maps']
 
 /** A choice as the feed words it: a team's name, "Draw", or the dictionaries' 1, X and 2. */
 function parseChoice({ teams }: Game, name: string): Side | 'draw' | undefined {
@@ -105,7 +105,7 @@ export function matchOutcomes(wanted: WantedPick, game: Game, markets: readonly 
     ({ terms }) => agrees(wanted.choice, terms.choice) || terms.choice === reversed,
   )
   const usual = ofChoice.filter(
-    ({ terms }) => wanted.unit !== undefined || !SIDE_SHOWS.includes(terms.unit ?? ''),
+    ({ terms }) => wanted.unit !== undefined || !SECONDARY_UNITS.includes(terms.unit ?? ''),
   )
   const found = usual.filter(
     ({ terms }) => agrees(wanted.line, terms.line) && agrees(wanted.threeWay, terms.threeWay),

@@ -189,7 +189,11 @@ export function readWantedPick(tokens: readonly string[]): Reading {
   doubtful ||= left.some((word) => TIME_WORDS.has(word))
   unknown.push(...left.filter((word) => !FILLERS.has(word) && !BET_VERBS.has(word) && !TIME_WORDS.has(word)))
 
-  const wanted = openIfAtOdds(complete({ market: 'winner', ...terms }, named, saysTeam), tokens, named)
+  const wanted = leaveOpenIfConflicting(
+    complete({ market: 'winner', ...terms }, named, saysTeam),
+    tokens,
+    named,
+  )
   if (isContradictory(wanted, { saysWin, saysTeam }))
     unknown.push(...tokens.filter((token) => /^[a-z]/.test(token) && !FILLERS.has(token)))
   return {
@@ -222,7 +226,11 @@ function complete(terms: PickTerms, named: readonly string[], saysTeam: boolean)
 }
 
 /** "Home", "1X" and a score go by the feed's order of the teams. Where the names suggest another, the choice is open. */
-function openIfAtOdds(wanted: WantedPick, tokens: readonly string[], named: readonly string[]): WantedPick {
+function leaveOpenIfConflicting(
+  wanted: WantedPick,
+  tokens: readonly string[],
+  named: readonly string[],
+): WantedPick {
   const has = (pattern: string): boolean => whole(pattern).test(` ${tokens.join(' ')} `)
   const [first, second] = named
   const { market, choice = '' } = wanted
@@ -231,8 +239,8 @@ function openIfAtOdds(wanted: WantedPick, tokens: readonly string[], named: read
     return first === 'home' && home < away && has(WIN) ? { ...wanted, maybeTeam: first } : wanted
   }
   if (first === undefined || !has('1x|x2|home|local|away|visitante')) return wanted
-  const isAtOdds = second ? first === 'away' : market === 'double-chance' && !choice.includes(first)
-  return isAtOdds ? { ...wanted, choice: undefined } : wanted
+  const conflicts = second ? first === 'away' : market === 'double-chance' && !choice.includes(first)
+  return conflicts ? { ...wanted, choice: undefined } : wanted
 }
 
 function isContradictory(

@@ -68,7 +68,7 @@ export class Catalogue extends EventEmitter<{ condition: [Condition]; game: [Gam
   setOdds({ conditionId, outcomeId, odds }: Selection & { odds: string }): void {
     const condition = this.#known(conditionId)
     if (parseOdds(odds) < EVEN) throw new CatalogueError('Odds cannot be below 1')
-    toOutcome(condition, outcomeId).odds = formatOdds(parseOdds(odds))
+    findOutcome(condition, outcomeId).odds = formatOdds(parseOdds(odds))
     this.emit('condition', condition)
   }
 
@@ -82,7 +82,7 @@ export class Catalogue extends EventEmitter<{ condition: [Condition]; game: [Gam
     }
     const condition = this.#known(target.conditionId)
     if (target.outcomeId === undefined) condition.state = ConditionState.parse(state)
-    else toOutcome(condition, target.outcomeId).state = OutcomeState.parse(state)
+    else findOutcome(condition, target.outcomeId).state = OutcomeState.parse(state)
     this.emit('condition', condition)
   }
 
@@ -97,7 +97,7 @@ export class Catalogue extends EventEmitter<{ condition: [Condition]; game: [Gam
   hide({ conditionId, outcomeId }: { conditionId: string; outcomeId?: string | number }): void {
     const condition = this.#known(conditionId)
     const hidden =
-      outcomeId === undefined ? [condition, ...condition.outcomes] : [toOutcome(condition, outcomeId)]
+      outcomeId === undefined ? [condition, ...condition.outcomes] : [findOutcome(condition, outcomeId)]
     for (const each of hidden) Object.assign(each, { hidden: true, state: 'Stopped' })
     this.emit('condition', condition)
   }
@@ -105,7 +105,7 @@ export class Catalogue extends EventEmitter<{ condition: [Condition]; game: [Gam
   /** No winner cancels the condition. */
   resolve(conditionId: string, won: string[]): void {
     const condition = this.#known(conditionId)
-    const winners = won.map((outcomeId) => toOutcome(condition, outcomeId))
+    const winners = won.map((outcomeId) => findOutcome(condition, outcomeId))
     condition.state = won.length > 0 ? 'Resolved' : 'Canceled'
     condition.wonOutcomeIds = won
     for (const outcome of condition.outcomes) {
@@ -127,7 +127,7 @@ export function isOpen(game: Game): boolean {
   return game.state === 'Prematch' || game.state === 'Live'
 }
 
-function toOutcome(condition: Condition, outcomeId: string | number): Outcome {
+function findOutcome(condition: Condition, outcomeId: string | number): Outcome {
   const outcome = condition.outcomes.find((each) => each.outcomeId === String(outcomeId))
   if (!outcome) throw new CatalogueError(`Condition ${condition.conditionId} has no outcome ${outcomeId}`)
   return outcome
