@@ -6,7 +6,7 @@ import { isAtRest } from '../../players/session-cache.js'
 import type { Handlers } from '../features/feature.js'
 import { onBreakScreen } from '../features/limits/screens.js'
 import { realMoneyOffScreen } from '../features/real-money/screens.js'
-import { homeButton } from '../features/start/actions.js'
+import { noteScreen } from '../features/start/actions.js'
 import { matchBrowsingTaps } from './browsing-taps.js'
 import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
 import { breakEnd, defaultDeps, hasAccount, holdsWallet, isModeOpen, speakTo } from './context.js'
@@ -92,7 +92,7 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
       return isModeOpen(deps, ctx.player) ? next() : ctx.show(realMoneyOffScreen(ctx.t))
     })
     .use(byMode((mode) => at('leftover', mode)))
-    .on('message', (ctx) => ctx.show({ text: ctx.t('not-understood'), keyboard: [[homeButton(ctx.t)]] }))
+    .on('message', (ctx) => ctx.show(noteScreen(ctx.t, ctx.t('not-understood'))))
 
   const chat = bot.chatType('private')
   chat.on('my_chat_member', (ctx) =>

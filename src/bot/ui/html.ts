@@ -1,3 +1,5 @@
+import { POLYGON } from '../../domain/networks.js'
+
 /** Telegram HTML. A plain string only gets into it escaped, so text from users and feeds stays text. */
 export interface Html {
   readonly markup: string
@@ -40,8 +42,11 @@ export const code = (text: string): Html => html`<code>${text}</code>`
 
 export const expandable = (part: Part): Html => html`<blockquote expandable>${part}</blockquote>`
 
-export const txLink = (hash: string, label: Part, host = 'polygonscan.com'): Html =>
-  html`<a href="https://${host}/tx/${hash}">${label}</a>`
+export const txLink = (
+  hash: string,
+  label: Part = POLYGON.explorer.title,
+  host = POLYGON.explorer.host,
+): Html => html`<a href="https://${host}/tx/${hash}">${label}</a>`
 
 /** A moment in the reader's own time zone. Apps too old for the entity show it in UTC. */
 export function moment(at: Date | number, format: 'wdt' | 'dt' | 't' = 'wdt'): Html {

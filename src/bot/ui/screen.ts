@@ -31,6 +31,10 @@ export function option(label: string, data: string, chosen: boolean): Button {
   return button(label, data, chosen ? 'primary' : undefined)
 }
 
+export function copyButton(label: string, text: string): Button {
+  return { text: label, copy_text: { text } }
+}
+
 /** Opens the private chat with the bot, and sends /start with this payload. */
 export function linkButton(label: string, botName: string, payload: string): Button {
   return { text: label, url: `https://t.me/${botName}?start=${payload}` }

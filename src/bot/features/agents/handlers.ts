@@ -14,11 +14,11 @@ import { type BotDeps, holdsWallet, onTap, type PlayerContext } from '../../tele
 import { ask, onAnswerTo } from '../../telegram/dialog.js'
 import { apart } from '../../ui/action.js'
 import { code, type Html, lines, moment, paragraphs } from '../../ui/html.js'
-import { button, type Screen } from '../../ui/screen.js'
+import { button, copyButton, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { showBriefly } from '../auto-delete/secret-messages.js'
 import { askForSecret } from '../security/ask-for-secret.js'
-import { homeButton } from '../start/actions.js'
+import { cancelButton, homeButton } from '../start/actions.js'
 import { agentsAction, newTokenAction, renameTokenAction, revokeTokenAction } from './actions.js'
 
 const TOKEN_SHOWN_MS = 3 * 60_000
@@ -31,7 +31,7 @@ export function agentHandlers(deps: BotDeps): Composer<PlayerContext> {
   const askName = (ctx: PlayerContext, tokenId: string, problem?: Html): Promise<void> =>
     ask(ctx, renameTokenAction.data({ tokenId }), {
       text: paragraphs(problem, ctx.t('agent-name-prompt', { max: MAX_NAME })),
-      keyboard: [[button(ctx.t.plain('button-cancel'), agentsAction.data({}))]],
+      keyboard: [[cancelButton(ctx.t, agentsAction.data({}))]],
     })
   const composer = new Composer<PlayerContext>(
     onTap(agentsAction, show),
@@ -79,7 +79,7 @@ export async function makeToken(deps: BotDeps, ctx: PlayerContext): Promise<void
   await showBriefly(
     deps,
     ctx,
-    { text, keyboard: [[{ text: t.plain('button-copy-token'), copy_text: { text: token } }, list]] },
+    { text, keyboard: [[copyButton(t.plain('button-copy-token'), token), list]] },
     TOKEN_SHOWN_MS,
   )
 }

@@ -2,7 +2,7 @@ import type { ProposalEnding } from '../../../db/schema/agents.js'
 import { endProposal } from '../../../players/proposals.js'
 import { type AnyCardKind, type CardRow, cancelCard } from '../../../wallet/card-lifecycle.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
-import { homeButton } from '../start/actions.js'
+import { noteScreen } from '../start/actions.js'
 
 /**
  * For a tap on a card that has expired. An agent's is not renewed, since the agent may have been told that it had ended.
@@ -14,7 +14,7 @@ export async function showExpiredProposal(
   cardId: string,
 ): Promise<boolean> {
   const isProposal = await endProposal(db, cardId, 'expired')
-  if (isProposal) await ctx.show({ text: ctx.t('agent-proposal-expired'), keyboard: [[homeButton(ctx.t)]] })
+  if (isProposal) await ctx.show(noteScreen(ctx.t, ctx.t('agent-proposal-expired')))
   return isProposal
 }
 

@@ -124,10 +124,7 @@ export function betScreen(
   return {
     text: paragraphs(
       lines(t(`bet-heading-${bet.state}`, { betId: bet.betId }), formatLegs(t, bet.legs, room, gameNotes)),
-      lines(
-        formatBetMoney(t, bet),
-        join(' · ', [moment(bet.placedAt, 'dt'), bet.hash && txLink(bet.hash, 'Polygonscan')]),
-      ),
+      lines(formatBetMoney(t, bet), join(' · ', [moment(bet.placedAt, 'dt'), bet.hash && txLink(bet.hash)])),
     ),
     keyboard: [
       [claimButton(t, bet), offersCashout && button(t.plain('button-cashout'), cashoutAction.data(bet))],

@@ -14,7 +14,7 @@ import type { Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { onBreakScreen } from '../limits/screens.js'
 import { amountProblemText } from '../place-bet/refusals.js'
-import { homeButton } from '../start/actions.js'
+import { noteScreen } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
 import { depositAction } from './actions.js'
 import { openDepositButtons } from './questions.js'
@@ -31,9 +31,7 @@ export function closedScreen({ realMoney, now }: BotDeps, ctx: WalletContext): S
   if (!realMoney) return { text: t('wallet-real-money-off'), keyboard: [[walletButton(t)]] }
   const until = breakEnd(ctx, now())
   if (until) return onBreakScreen(t, until)
-  return player.moneyMode === 'play'
-    ? { text: t('bridge-in-play-mode'), keyboard: [[homeButton(t)]] }
-    : undefined
+  return player.moneyMode === 'play' ? noteScreen(t, t('bridge-in-play-mode')) : undefined
 }
 
 /** Returns a function that takes one of the player's quotes, or else says when to try again. */

@@ -14,7 +14,7 @@ import type { WalletHolder } from '../../../players/players.js'
 import { code, type Html, lines, paragraphs } from '../../ui/html.js'
 import { drawQrCode } from '../../ui/qr-code.js'
 import { inRows } from '../../ui/rows.js'
-import { type Button, button, type Screen } from '../../ui/screen.js'
+import { type Button, button, copyButton, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { backButton } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
@@ -59,7 +59,7 @@ export async function sourcesScreen(
     text: paragraphs(heading, lines(t('bridge-polygon'), code(address)), t('bridge-which-network')),
     photo: await drawQrCode(address),
     keyboard: [
-      [{ text: t.plain('button-copy-address'), copy_text: { text: address } }],
+      [copyButton(t.plain('button-copy-address'), address)],
       ...inRows(
         BRIDGE_NETWORKS.map((network) => networkButton(draft, network)),
         3,

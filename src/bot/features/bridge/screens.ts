@@ -7,7 +7,7 @@ import type { Player } from '../../../players/players.js'
 import { apart } from '../../ui/action.js'
 import { code, type Html, html, lines, moment, paragraphs, plainText, txLink } from '../../ui/html.js'
 import { drawQrCode } from '../../ui/qr-code.js'
-import { button, type Screen } from '../../ui/screen.js'
+import { button, copyButton, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { walletAction } from '../wallet/actions.js'
 import { depositData, depositStatusAction, dismissDepositAction } from './actions.js'
@@ -88,8 +88,8 @@ export async function addressScreens(
   )
   const keyboard = [
     [
-      { text: t.plain('button-copy-address'), copy_text: { text: depositAddress } },
-      memo !== null && { text: t.plain('button-copy-memo'), copy_text: { text: memo } },
+      copyButton(t.plain('button-copy-address'), depositAddress),
+      memo !== null && copyButton(t.plain('button-copy-memo'), memo),
     ],
     [button(t.plain('button-deposit-status'), apart(depositStatusAction.data({ id })))],
   ]
@@ -129,7 +129,7 @@ function formatState(t: Translator, deposit: BridgeDeposit, { player, now }: Vie
   if (state === 'arrived' && paidOut !== null && payoutHash)
     return lines(
       text,
-      t('bridge-paid-out', { paidOut, link: txLink(payoutHash, 'Polygonscan') }),
+      t('bridge-paid-out', { paidOut, link: txLink(payoutHash) }),
       paidOut < quote.minAmountOut && t('bridge-underpaid', { promised: quote.minAmountOut }),
     )
   if (state === 'refunded' && reportedAmount)

@@ -1,6 +1,8 @@
 import { z } from 'zod'
 import { MARKET_GROUPS } from '../../../domain/markets.js'
 import { action, digits, key, onOff, page } from '../../ui/action.js'
+import { type Button, button } from '../../ui/screen.js'
+import type { Translator } from '../../ui/translator.js'
 
 export const sportsAction = action('ss', { page })
 /** With a country, that country's leagues. */
@@ -42,3 +44,6 @@ export const BROWSING_ACTIONS = [
 export function leagueLink(leagueKey: string, when: ListQuery['when'] = 'any'): string {
   return listAction.data({ scope: leagueKey, when, order: 'time', page: 0 })
 }
+
+export const sportsButton = (t: Translator): Button =>
+  button(t.plain('button-sports'), sportsAction.data({ page: 0 }))

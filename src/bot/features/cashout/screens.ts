@@ -93,7 +93,7 @@ export function cashoutProgressScreen(
           t(`cashout-failed-${failure.kind}`, { said }),
           isWithheld ? t('cashout-withheld', { until }) : t('cashout-failed-footer'),
         ),
-      hash && txLink(hash, 'Polygonscan'),
+      hash && txLink(hash),
     ),
     keyboard: [
       state === 'failed' && [button(t.plain('button-cashout-again'), apart(cashoutAction.data({ betId })))],

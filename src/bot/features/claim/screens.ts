@@ -11,7 +11,7 @@ import { code, expandable, type Html, lines, paragraphs, txLink } from '../../ui
 import { button, type Screen } from '../../ui/screen.js'
 import { decodedCall, feeText, noGasText, ownWalletText, waitingText } from '../../ui/transaction-text.js'
 import type { Translator } from '../../ui/translator.js'
-import { betsAction } from '../bets/actions.js'
+import { betsButton } from '../bets/actions.js'
 import { homeButton } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
 import { cancelClaimAction, claimAction, confirmClaimAction } from './actions.js'
@@ -81,13 +81,7 @@ export function noClaimScreen(
             other && t('claim-other-wallet', { address: other }),
           )
         : t(`claim-${offer.kind}`),
-    keyboard: [
-      [
-        offer.kind === 'no-gas' && !other && walletButton(t),
-        button(t.plain('button-bets'), betsAction.data({ page: 0 })),
-        homeButton(t),
-      ],
-    ],
+    keyboard: [[offer.kind === 'no-gas' && !other && walletButton(t), betsButton(t), homeButton(t)]],
   }
 }
 
@@ -121,7 +115,7 @@ export function claimProgressScreen(
         : failed && lines(t(`transaction-${transaction?.failure ?? 'reverted'}`), t('claim-failed-footer')),
       claim.sponsoredGas !== null && transaction?.sponsored === false && t('claim-own-pol'),
       claim.state === 'sending' && waitingText(t, transaction),
-      transaction?.hash && claim.state !== 'sending' && txLink(transaction.hash, 'Polygonscan'),
+      transaction?.hash && claim.state !== 'sending' && txLink(transaction.hash),
     ),
     keyboard: [
       failed &&

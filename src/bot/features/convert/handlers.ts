@@ -12,7 +12,7 @@ import { fitsButton } from '../../ui/action.js'
 import { type Html, lines, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { amountProblemText } from '../place-bet/refusals.js'
-import { backButton } from '../start/actions.js'
+import { backButton, cancelButton } from '../start/actions.js'
 import { walletAction } from '../wallet/actions.js'
 import { formatOtherTokens, listOtherTokens } from '../wallet/other-tokens.js'
 import { convertAction } from './actions.js'
@@ -59,7 +59,7 @@ export function convertHandlers(deps: BotDeps): Composer<WalletContext> {
         problem,
         t('convert-how-much', { token: SYMBOLS[token], into: SYMBOLS[targetOf(token)] }),
       ),
-      keyboard: [presets, [button(t.plain('button-cancel'), convertAction.data({}))]],
+      keyboard: [presets, [cancelButton(t, convertAction.data({}))]],
     })
   }
 

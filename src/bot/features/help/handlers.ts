@@ -6,7 +6,7 @@ import { paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { realMoneyOffScreen } from '../real-money/screens.js'
 import { eraseAction } from '../security/actions.js'
-import { homeButton } from '../start/actions.js'
+import { homeButton, noteScreen } from '../start/actions.js'
 import { unshareAllAction } from './actions.js'
 
 /** The commands and buttons that work without an account. */
@@ -47,8 +47,6 @@ export function helpHandlers(deps: BotDeps): Composer<VisitorContext> {
 /** Any command ends an open dialog, so /cancel only has to say so. */
 export function cancelHandler(): Composer<PlayerContext> {
   const composer = new Composer<PlayerContext>()
-  composer.command('cancel', (ctx) =>
-    ctx.show({ text: ctx.t('dialog-cancelled'), keyboard: [[homeButton(ctx.t)]] }),
-  )
+  composer.command('cancel', (ctx) => ctx.show(noteScreen(ctx.t, ctx.t('dialog-cancelled'))))
   return composer
 }

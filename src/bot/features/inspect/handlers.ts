@@ -15,7 +15,7 @@ import type { RoleScan } from '../../../inspect/role-logs.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { paragraphs } from '../../ui/html.js'
 import { present, type Screen } from '../../ui/screen.js'
-import { backButton, homeButton } from '../start/actions.js'
+import { backButton, homeButton, noteScreen } from '../start/actions.js'
 import { contractAction, controlAction, pinnedName } from './actions.js'
 import { addressScreen, controlScreen } from './address-screen.js'
 import { refuseKey } from './key-guard.js'
@@ -34,15 +34,10 @@ export function inspectHandlers(deps: BotDeps): Composer<WalletContext> {
   const withinLimit = sharedLookupLimit(deps)
   const pinned = new LRUCache<PinnedName, Inspection>({ max: 4, ttl: PINNED_FRESH_MS })
 
-  const note = (ctx: WalletContext, key: string): Screen => ({
-    text: ctx.t(key),
-    keyboard: [[homeButton(ctx.t)]],
-  })
+  const note = (ctx: WalletContext, key: string): Screen => noteScreen(ctx.t, ctx.t(key))
 
-  const usage = (ctx: WalletContext, key: 'inspect-usage' | 'tx-usage'): Screen => ({
-    ...note(ctx, key),
-    text: paragraphs(ctx.t(key), subscan && ctx.t(`polkadot-${key}`)),
-  })
+  const usage = (ctx: WalletContext, key: 'inspect-usage' | 'tx-usage'): Screen =>
+    noteScreen(ctx.t, paragraphs(ctx.t(key), subscan && ctx.t(`polkadot-${key}`)))
 
   /** A long scan shows its progress in the message that then becomes the answer. */
   function answer(ctx: WalletContext, read: (scan: RoleScan) => Promise<Screen>): Promise<unknown> {
@@ -60,7 +55,7 @@ export function inspectHandlers(deps: BotDeps): Composer<WalletContext> {
         async onProgress({ done, total }) {
           if (now() - shownAt < PROGRESS_EVERY_MS) return
           shownAt = now()
-          await show({ text: ctx.t('inspect-progress', { done, total }), keyboard: [[homeButton(ctx.t)]] })
+          await show(noteScreen(ctx.t, ctx.t('inspect-progress', { done, total })))
         },
       }).catch(unlessOutage)
       await show(screen ?? note(ctx, 'inspect-outage'))

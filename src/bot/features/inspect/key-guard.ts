@@ -2,7 +2,7 @@ import type { Hex } from 'viem'
 import { unlessOutage } from '../../../chain/rpc.js'
 import { addressIfKey, isUsedKey } from '../../../signer/pasted-keys.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
-import { homeButton } from '../start/actions.js'
+import { noteScreen } from '../start/actions.js'
 
 /**
  * A private key looks just like a hash, and must never reach a provider. If this is one, or that cannot be checked, it
@@ -14,7 +14,7 @@ export async function refuseKey(deps: BotDeps, ctx: WalletContext, candidate: He
   if (isKey) {
     const deleted = await ctx.deleteMessage().catch(() => false)
     await ctx.show({ text: ctx.t('secret-pasted', { deleted: deleted ? 'yes' : 'no' }) })
-  } else await ctx.show({ text: ctx.t('inspect-outage'), keyboard: [[homeButton(ctx.t)]] })
+  } else await ctx.show(noteScreen(ctx.t, ctx.t('inspect-outage')))
   return true
 }
 

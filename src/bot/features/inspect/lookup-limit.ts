@@ -1,7 +1,7 @@
 import type { RateLimit } from '../../../players/rate-limiter.js'
 import { createRateLimiter } from '../../../players/rate-limiter.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
-import { homeButton } from '../start/actions.js'
+import { noteScreen } from '../start/actions.js'
 
 /** Each player may make six look-ups at once, and then six a minute. */
 const LOOKUPS: RateLimit = { burst: 6, refillMs: 10_000 }
@@ -42,5 +42,5 @@ export function sharedLookupLimit(deps: BotDeps): LookupLimit {
 
 async function refuse(ctx: WalletContext, key: string, seconds = 0): Promise<void> {
   if (ctx.callbackQuery) return ctx.toast(ctx.t.plain(key, { seconds }), 'alert')
-  await ctx.show({ text: ctx.t(key, { seconds }), keyboard: [[homeButton(ctx.t)]] })
+  await ctx.show(noteScreen(ctx.t, ctx.t(key, { seconds })))
 }

@@ -35,7 +35,7 @@ export function txScreen(t: Translator, explanation: Explanation, reader: Addres
       ),
       fitted(t, callEntries(t, call), ROOM.call),
       lines(fitted(t, effects, ROOM.effects), otherLogs > 0 && t('tx-other-events', { count: otherLogs })),
-      txLink(hash, 'Polygonscan'),
+      txLink(hash),
     ),
     keyboard: [[homeButton(t)]],
   }

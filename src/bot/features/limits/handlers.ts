@@ -9,6 +9,7 @@ import { type Html, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { amountProblemText } from '../place-bet/refusals.js'
 import { slipButton } from '../slip/actions.js'
+import { cancelButton } from '../start/actions.js'
 import {
   breakAction,
   cancelRaiseAction,
@@ -42,7 +43,7 @@ export function limitHandlers(deps: BotDeps): Composer<PlayerContext> {
       text: paragraphs(problem, ctx.t('limit-prompt', { name: ctx.t(`limit-${kind}`) })),
       keyboard: [
         [
-          button(ctx.t.plain('button-cancel'), limitsAction.data({})),
+          cancelButton(ctx.t, limitsAction.data({})),
           button(ctx.t.plain('button-no-limit'), removeLimitAction.data({ kind })),
         ],
       ],

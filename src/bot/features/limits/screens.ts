@@ -4,9 +4,9 @@ import { type Html, lines, moment, paragraphs } from '../../ui/html.js'
 import { inRows } from '../../ui/rows.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { betsAction } from '../bets/actions.js'
+import { betsButton } from '../bets/actions.js'
 import { balanceButton } from '../play/actions.js'
-import { backButton, homeAction } from '../start/actions.js'
+import { backButton, cancelButton, homeAction } from '../start/actions.js'
 import { breakAction, cancelRaiseAction, confirmRaiseAction, limitAction, limitsAction } from './actions.js'
 
 export function limitsScreen(
@@ -81,7 +81,7 @@ export function confirmBreakScreen(t: Translator, length: BreakLength, now: numb
     keyboard: [
       [
         button(t.plain('button-confirm-break'), breakAction.data({ length, sure: 'yes' }), 'danger'),
-        button(t.plain('button-cancel'), leaveBreaks(t)),
+        cancelButton(t, leaveBreaks(t)),
       ],
     ],
   }
@@ -90,6 +90,6 @@ export function confirmBreakScreen(t: Translator, length: BreakLength, now: numb
 export function onBreakScreen(t: Translator, until: Date): Screen {
   return {
     text: t('on-break', { time: moment(until, 'dt') }),
-    keyboard: [[button(t.plain('button-bets'), betsAction.data({ page: 0 })), balanceButton(t)]],
+    keyboard: [[betsButton(t), balanceButton(t)]],
   }
 }

@@ -15,10 +15,10 @@ import {
 } from '../../telegram/context.js'
 import { ask, onAnswer } from '../../telegram/dialog.js'
 import type { Action } from '../../ui/action.js'
-import { button } from '../../ui/screen.js'
 import { endRefusedProposal, showExpiredProposal } from '../agents/unconfirmed.js'
 import { slipAction } from '../slip/actions.js'
 import { showSlip } from '../slip/handlers.js'
+import { cancelButton } from '../start/actions.js'
 import {
   cancelAction,
   confirmAction,
@@ -61,7 +61,7 @@ export function betCardHandlers(deps: BotDeps): Composer<PlayerContext> {
         ? refuseOtherMode(ctx)
         : ask(ctx, SLIP.topic, {
             text: ctx.t('stake-prompt'),
-            keyboard: [[button(ctx.t.plain('button-cancel'), slipAction.data({}))]],
+            keyboard: [[cancelButton(ctx.t, slipAction.data({}))]],
           }),
     ),
     onAnswer(SLIP.topic, (ctx, text) => takeStake(deps, ctx, SLIP, readStake(ctx, text))),

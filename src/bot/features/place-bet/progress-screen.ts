@@ -104,7 +104,7 @@ export function progressScreen(
       ownWalletText(t, quote),
     ),
     lines(...[...statuses.values()].slice(0, 4), refused > 0 && t('not-placed-footer')),
-    only?.hash && t('receipt-link', { betId: only.betId ?? '', link: txLink(only.hash, 'Polygonscan') }),
+    only?.hash && t('receipt-link', { betId: only.betId ?? '', link: txLink(only.hash) }),
   )
   const full = lines(summary, expandable(formatPayload(t, quote, apiUrl)))
   return {

@@ -6,7 +6,7 @@ import { openLink } from '../../telegram/deep-links.js'
 import { button } from '../../ui/screen.js'
 import { showRecoveredWallet } from '../restore/lost-wallet.js'
 import { eraseAction } from '../security/actions.js'
-import { homeAction, homeButton } from '../start/actions.js'
+import { cancelButton, homeAction, homeButton } from '../start/actions.js'
 import { showHome } from '../start/home.js'
 import { balanceButton, playAction, pointsAction } from './actions.js'
 import { playIntro, pointsScreen } from './screens.js'
@@ -75,7 +75,7 @@ async function erase(deps: BotDeps, ctx: PlayerContext, sure: boolean): Promise<
   return ctx.show({
     text: t('play-erase-warning'),
     keyboard: [
-      [button(t.plain('button-cancel'), homeAction.data({}))],
+      [cancelButton(t, homeAction.data({}))],
       [button(t.plain('button-confirm-erase'), eraseAction.data({ sure: 'yes' }), 'danger')],
     ],
   })

@@ -4,7 +4,7 @@ import { nextTopUpAt } from '../../../play/ledger.js'
 import { type Html, join, lines, moment, paragraphs } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { betsAction } from '../bets/actions.js'
+import { betsButton } from '../bets/actions.js'
 import { breakAction } from '../limits/actions.js'
 import { homeButton } from '../start/actions.js'
 
@@ -28,12 +28,6 @@ export function pointsScreen(t: Translator, account: PlayAccount, entries: reado
       rules(t),
       lines(...entries.map(line)),
     ),
-    keyboard: [
-      [
-        button(t.plain('button-bets'), betsAction.data({ page: 0 })),
-        button(t.plain('button-break'), breakAction.data({})),
-      ],
-      [homeButton(t)],
-    ],
+    keyboard: [[betsButton(t), button(t.plain('button-break'), breakAction.data({}))], [homeButton(t)]],
   }
 }

@@ -17,7 +17,8 @@ import type { Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { refuseKey } from '../inspect/key-guard.js'
 import { sharedLookupLimit } from '../inspect/lookup-limit.js'
-import { accountScreen, extrinsicScreen, noteScreen } from './screens.js'
+import { noteScreen } from '../start/actions.js'
+import { accountScreen, extrinsicScreen } from './screens.js'
 
 /** Takes what /inspect and /tx are given if it is of Polkadot or Kusama. The inspect feature gets the rest. */
 export function polkadotHandlers(deps: BotDeps, subscan: Subscan): Composer<WalletContext> {

@@ -5,12 +5,10 @@ import { code, type Html, html, join, lines, moment, paragraphs } from '../../ui
 import type { Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { fitted } from '../inspect/fitting.js'
-import { homeButton } from '../start/actions.js'
+import { noteScreen } from '../start/actions.js'
 
 /** The most characters for each part of the screen, so that the whole stays within one message. */
 const ROOM = { balances: 1_200, transfers: 1_800 }
-
-export const noteScreen = (t: Translator, text: Html): Screen => ({ text, keyboard: [[homeButton(t)]] })
 
 const subscanLink = (url: string): Html => html`<a href="${url}">Subscan</a>`
 

@@ -1,6 +1,6 @@
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { betsAction } from '../bets/actions.js'
+import { betsButton } from '../bets/actions.js'
 import { playAction } from '../play/actions.js'
 import { walletButton } from '../wallet/actions.js'
 
@@ -10,7 +10,7 @@ export function realMoneyOffScreen(t: Translator): Screen {
     text: t('real-money-off'),
     keyboard: [
       [button(t.plain('button-play'), playAction.data({}), 'primary')],
-      [button(t.plain('button-bets'), betsAction.data({ page: 0 })), walletButton(t)],
+      [betsButton(t), walletButton(t)],
     ],
   }
 }

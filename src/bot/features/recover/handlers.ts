@@ -20,6 +20,7 @@ import { type Html, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { onNetwork } from '../../ui/translator.js'
 import { createLookupLimit } from '../inspect/lookup-limit.js'
+import { cancelButton } from '../start/actions.js'
 import { entryLabel } from '../withdraw/address-book-handlers.js'
 import { resolveDestination } from '../withdraw/destination.js'
 import { recoverAction, recoveryAction } from './actions.js'
@@ -66,7 +67,7 @@ export function recoverHandlers(deps: BotDeps): Composer<WalletContext> {
         ...saved.map((entry) => [
           button(entryLabel(entry), recoveryAction.data({ network, asset, to: entry.address })),
         ]),
-        [button(t.plain('button-cancel'), recoverAction.data({}))],
+        [cancelButton(t, recoverAction.data({}))],
       ],
     })
   }
@@ -87,7 +88,7 @@ export function recoverHandlers(deps: BotDeps): Composer<WalletContext> {
     if (typed !== undefined) return showRecovery(deps, ctx, { ...draft, typed })
     return askForAmount(ctx, recoveryAction.data(draft), {
       text: ctx.t('asset-amount-unclear', { token }),
-      keyboard: [[button(ctx.t.plain('button-cancel'), recoverAction.data({}))]],
+      keyboard: [[cancelButton(ctx.t, recoverAction.data({}))]],
     })
   }
 

@@ -6,9 +6,9 @@ import { type Found, search as find, MAX_SEARCH_LENGTH } from '../../../picks/se
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { ask, onAnswer } from '../../telegram/dialog.js'
 import { paragraphs } from '../../ui/html.js'
-import { button, type Screen } from '../../ui/screen.js'
+import type { Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { sportsAction } from '../browse/actions.js'
+import { sportsButton } from '../browse/actions.js'
 import { byImportance, leagueButton, staleNote } from '../browse/labels.js'
 import {
   type ListedGames,
@@ -66,7 +66,7 @@ function resultsScreen(t: Translator, text: string, found: Cached<Found>, listed
     keyboard: [
       ...leagues.map((league) => [leagueButton(league)]),
       ...listedGamesRows(t, listed),
-      [backButton(t, homeAction.data({})), button(t.plain('button-sports'), sportsAction.data({ page: 0 }))],
+      [backButton(t, homeAction.data({})), sportsButton(t)],
     ],
   }
 }

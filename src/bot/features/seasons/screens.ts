@@ -8,6 +8,7 @@ import { type Button, button, type Keyboard, linkButton, type Screen } from '../
 import type { Translator } from '../../ui/translator.js'
 import { shareAction } from '../groups/actions.js'
 import { formatChange } from '../play/screens.js'
+import { cancelButton } from '../start/actions.js'
 import { endSeasonAction, keepSeasonAction, startSeasonAction } from './actions.js'
 
 /** A caption takes 1,024 characters, so it repeats only the top of the picture. */
@@ -40,7 +41,7 @@ export function confirmEndScreen(t: Translator, { id: seasonId, number }: Season
           endSeasonAction.data({ seasonId, sure: 'yes' }),
           'danger',
         ),
-        button(t.plain('button-cancel'), keepSeasonAction.data({})),
+        cancelButton(t, keepSeasonAction.data({})),
       ],
     ],
   }

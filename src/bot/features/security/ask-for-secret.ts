@@ -6,6 +6,7 @@ import { findCard } from '../../../wallet/card-lifecycle.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { code, type Html, lines, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
+import { cancelButton } from '../start/actions.js'
 import { formatCallSummary } from '../wallet/call-screens.js'
 import { lostAuthenticatorAction, securityAction } from './actions.js'
 
@@ -25,7 +26,7 @@ export async function askForSecret(
   const promptId = await ctx.send({
     text: paragraphs(problem, prompt),
     keyboard: [
-      [button(t.plain('button-cancel'), securityAction.data({}))],
+      [cancelButton(t, securityAction.data({}))],
       mayBeLost && [button(t.plain('button-lost-authenticator'), lostAuthenticatorAction.data({}))],
     ],
   })

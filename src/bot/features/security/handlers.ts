@@ -4,11 +4,11 @@ import { findErasureBlocker } from '../../../wallet/erasure.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { actWith } from '../../telegram/wallet-scope.js'
 import { code } from '../../ui/html.js'
-import { button } from '../../ui/screen.js'
+import { button, copyButton } from '../../ui/screen.js'
 import { showBriefly } from '../auto-delete/secret-messages.js'
 import { erasureChecks } from '../feature.js'
 import { noHeldWalletScreen } from '../own-wallet/screens.js'
-import { backButton, homeAction } from '../start/actions.js'
+import { backButton, cancelButton, homeAction } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
 import {
   eraseAction,
@@ -57,7 +57,7 @@ export function securityHandlers(deps: BotDeps): Composer<WalletContext> {
       if (wanted === 'off') return runGuarded(deps, ctx, { kind: 'disable-codes' })
       const secret = await signer.beginTotpSetup(ctx.player.id)
       if (!secret) return show(ctx)
-      const copy = { text: ctx.t.plain('button-copy-secret'), copy_text: { text: secret } }
+      const copy = copyButton(ctx.t.plain('button-copy-secret'), secret)
       await showBriefly(
         deps,
         ctx,
@@ -94,7 +94,7 @@ export function securityHandlers(deps: BotDeps): Composer<WalletContext> {
       const confirm = button(t.plain('button-confirm-erase'), eraseAction.data({ sure: 'yes' }), 'danger')
       return ctx.show({
         text: t(ctx.player.heldAddress ? 'erase-warning' : 'erase-warning-own-wallet'),
-        keyboard: [[button(t.plain('button-cancel'), homeAction.data({}))], [confirm]],
+        keyboard: [[cancelButton(t, homeAction.data({}))], [confirm]],
       })
     }),
   )

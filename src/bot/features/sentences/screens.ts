@@ -8,7 +8,7 @@ import { bold, type Html, html, join, lines, moment, paragraphs } from '../../ui
 import { legList } from '../../ui/legs.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { sportsAction } from '../browse/actions.js'
+import { sportsButton } from '../browse/actions.js'
 import { gameButton } from '../browse/labels.js'
 import { typedBetAction } from '../place-bet/actions.js'
 import { barredText } from '../slip/screens.js'
@@ -16,10 +16,7 @@ import { homeButton } from '../start/actions.js'
 
 const MAX_GAME_BUTTONS = 4
 
-const footer = (t: Translator): Button[] => [
-  homeButton(t),
-  button(t.plain('button-sports'), sportsAction.data({ page: 0 })),
-]
+const footer = (t: Translator): Button[] => [homeButton(t), sportsButton(t)]
 
 const gameRows = (games: readonly Game[]): Button[][] =>
   games.slice(0, MAX_GAME_BUTTONS).map((game) => [gameButton(game)])

@@ -11,6 +11,7 @@ import { button } from '../../ui/screen.js'
 import { translatorFor } from '../../ui/translator.js'
 import { amountProblemText } from '../place-bet/refusals.js'
 import { inOwnUnit } from '../place-bet/show-card.js'
+import { cancelButton } from '../start/actions.js'
 import {
   askTimeAction,
   autoClaimAction,
@@ -38,7 +39,7 @@ export function settingsHandlers(deps: BotDeps): Composer<PlayerContext> {
   const askPresets = (ctx: PlayerContext, problem?: Html): Promise<void> =>
     ask(ctx, 'presets', {
       text: paragraphs(problem, ctx.t('presets-prompt', { max: MAX_PRESETS })),
-      keyboard: [[button(ctx.t.plain('button-cancel'), settingsAction.data({}))]],
+      keyboard: [[cancelButton(ctx.t, settingsAction.data({}))]],
     })
 
   /** Telegram does not tell a bot the player's time zone. `offsets` are the readings of a time that had two. */
@@ -51,7 +52,7 @@ export function settingsHandlers(deps: BotDeps): Composer<PlayerContext> {
         offsets.map((utcOffset) =>
           button(`${clock(utcOffset)} (${formatUtcOffset(utcOffset)})`, utcOffsetAction.data({ utcOffset })),
         ),
-        [button(ctx.t.plain('button-cancel'), settingsAction.data({}))],
+        [cancelButton(ctx.t, settingsAction.data({}))],
       ],
     })
   }

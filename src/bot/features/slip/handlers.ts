@@ -10,8 +10,7 @@ import type { Player } from '../../../players/players.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
 import { type Html, paragraphs } from '../../ui/html.js'
 import { ifQuick } from '../../ui/if-quick.js'
-import { button } from '../../ui/screen.js'
-import { sportsAction } from '../browse/actions.js'
+import { sportsButton } from '../browse/actions.js'
 import {
   clearAction,
   modeAction,
@@ -102,7 +101,7 @@ export async function addPick(
   if (!found) {
     return ctx.show({
       text: t('pick-closed'),
-      keyboard: [[button(t.plain('button-sports'), sportsAction.data({ page: 0 })), slipButton(t)]],
+      keyboard: [[sportsButton(t), slipButton(t)]],
     })
   }
   const { leg, stale } = found

@@ -8,7 +8,7 @@ import { paginate } from '../../ui/paging.js'
 import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { gameAction, sportsAction } from '../browse/actions.js'
+import { gameAction, sportsAction, sportsButton } from '../browse/actions.js'
 import { markMode, otherStakeAction, stakeData } from '../place-bet/actions.js'
 import { backButton, homeButton } from '../start/actions.js'
 import {
@@ -47,9 +47,6 @@ function priceNote(t: Translator, leg: PricedLeg): Part {
 const removeButton = (leg: SlipLeg): Button =>
   button(`✕ ${leg.outcome} · ${leg.game}`, removeAction.data(leg))
 
-const moreButton = (t: Translator, key: string): Button =>
-  button(t.plain(key), sportsAction.data({ page: 0 }))
-
 const formatPreset = (t: Translator, stake: bigint): string => t.pricing.format(stake).replace(/\.00$/, '')
 
 /** What each preset comes to if every pick wins. */
@@ -72,7 +69,7 @@ export function slipScreen(t: Translator, { legs, mode, presets, balance, note }
   if (!last)
     return {
       text: paragraphs(note, t('slip-empty')),
-      keyboard: [[homeButton(t), moreButton(t, 'button-sports')]],
+      keyboard: [[homeButton(t), sportsButton(t)]],
     }
 
   const several = legs.length > 1
@@ -115,7 +112,7 @@ export function slipScreen(t: Translator, { legs, mode, presets, balance, note }
       ...removals,
       [
         backButton(t, gameAction.data({ gameId: last.gameId })),
-        legs.length < MAX_PICKS && moreButton(t, 'button-add-pick'),
+        legs.length < MAX_PICKS && button(t.plain('button-add-pick'), sportsAction.data({ page: 0 })),
         button(
           t.plain(several ? 'button-clear' : 'button-remove'),
           several ? clearAction.data({}) : removeAction.data(last),

@@ -12,7 +12,7 @@ import { inWallet } from '../../telegram/wallet-scope.js'
 import { type Html, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { createLookupLimit } from '../inspect/lookup-limit.js'
-import { backButton } from '../start/actions.js'
+import { backButton, cancelButton } from '../start/actions.js'
 import { readAddress } from '../withdraw/destination.js'
 import { collectStakeAction, stakeAction, stakingAction } from './actions.js'
 import { stakingScreen, vaultScreen } from './screens.js'
@@ -71,7 +71,7 @@ export function stakingHandlers(deps: BotDeps & StakingDeps): Composer<WalletCon
       keyboard: [
         [
           button(t.plain('button-all'), stakeAction.data({ ...draft, all: 'all' })),
-          button(t.plain('button-cancel'), stakingAction.data({ vault: draft.vault })),
+          cancelButton(t, stakingAction.data({ vault: draft.vault })),
         ],
       ],
     })

@@ -6,8 +6,8 @@ import { fitsButton } from '../../ui/action.js'
 import { type Html, lines, paragraphs } from '../../ui/html.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { betsAction } from '../bets/actions.js'
-import { combosAction, favouritesAction, listAction, sportsAction } from '../browse/actions.js'
+import { betsButton } from '../bets/actions.js'
+import { combosAction, favouritesAction, listAction, sportsButton } from '../browse/actions.js'
 import { staleNote } from '../browse/labels.js'
 import { type ListedGames, listedGamesRows, listedGamesText } from '../browse/listed-games.js'
 import { claimAction } from '../claim/actions.js'
@@ -79,7 +79,7 @@ export function homeScreen(
       ],
       ...listedGamesRows(t, top),
       [
-        to('button-sports', sportsAction.data({ page: 0 })),
+        sportsButton(t),
         to('button-live', listAction.data({ ...everything, when: 'live', order: 'popular' })),
         to('button-search', searchAction.data({})),
       ],
@@ -88,11 +88,7 @@ export function homeScreen(
         hasCombos && to('button-combos', combosAction.data({ page: 0 })),
         hasFavourites ? to('button-favourites', favouritesAction.data({ page: 0 })) : slipButton(t),
       ],
-      [
-        to('button-bets', betsAction.data({ page: 0 })),
-        balanceButton(t),
-        to('button-settings', settingsAction.data({})),
-      ],
+      [betsButton(t), balanceButton(t), to('button-settings', settingsAction.data({}))],
     ],
   }
 }

@@ -8,7 +8,7 @@ import { code, type Html, html, join, lines, paragraphs } from '../../ui/html.js
 import { fits, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { createLookupLimit } from '../inspect/lookup-limit.js'
-import { homeButton } from '../start/actions.js'
+import { homeButton, noteScreen } from '../start/actions.js'
 import { formatLimit } from './limit-text.js'
 import { returnSolButton } from './screens.js'
 
@@ -85,8 +85,7 @@ export function inspectSwigHandlers({ db, swig, signer, now }: SwigDeps): Compos
     if (!isSolanaAddress(address)) return next()
     return withinLimit(ctx, async () => {
       const found = await swig.readSwig(address)
-      if (found.kind !== 'found')
-        return ctx.show({ text: t(`swig-address-${found.kind}`), keyboard: [[homeButton(t)]] })
+      if (found.kind !== 'found') return ctx.show(noteScreen(t, t(`swig-address-${found.kind}`)))
       const key = await signer.readSwigKey(player.id)
       // The key's SOL is offered back only to a Swig that is the player's, not to any that they look at.
       const isTheirs =

@@ -5,7 +5,7 @@ import { formatToken, SYMBOLS } from '../../../domain/tokens.js'
 import type { Spendable, SwigAccess } from '../../../funding/swig/linked-swig.js'
 import type { TopUpRefusal } from '../../../funding/swig/offer-transfer.js'
 import { code, type Html, lines, paragraphs } from '../../ui/html.js'
-import { type Button, button, type Screen } from '../../ui/screen.js'
+import { type Button, button, copyButton, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { depositData } from '../bridge/actions.js'
 import { amountButtons } from '../bridge/questions.js'
@@ -47,7 +47,7 @@ export function setupScreen(
       linked && t('swig-linked', { address: code(linked) }),
     ),
     keyboard: [
-      [{ text: t.plain('button-copy-key'), copy_text: { text: key } }],
+      [copyButton(t.plain('button-copy-key'), key)],
       linked !== undefined && lamports > 0n && [returnSolButton(t, linked, lamports)],
       [
         backButton(t, depositData({})),

@@ -15,7 +15,7 @@ import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import { button } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { amountProblemText } from '../place-bet/refusals.js'
-import { backButton } from '../start/actions.js'
+import { backButton, cancelButton } from '../start/actions.js'
 import { approvalActionsFor, walletAction } from './actions.js'
 import { showApprovalCard } from './call-handlers.js'
 
@@ -28,7 +28,7 @@ export function approvalHandlers(deps: BotDeps, kind: WalletKind): Composer<Wall
   const askAllowance = (ctx: WalletContext, problem?: Html): Promise<void> =>
     ask(ctx, actions.topic, {
       text: paragraphs(problem, ctx.t('allowance-prompt', { max: MAX_STANDING_ALLOWANCE })),
-      keyboard: [[button(ctx.t.plain('button-cancel'), actions.show.data({}))]],
+      keyboard: [[cancelButton(ctx.t, actions.show.data({}))]],
     })
   const propose = (ctx: WalletContext, amount: bigint): Promise<void> =>
     amount > MAX_STANDING_ALLOWANCE

@@ -27,7 +27,7 @@ import { stakingAction } from '../staking/actions.js'
 import { formatStakingSummary } from '../staking/summary.js'
 import { homeAction } from '../start/actions.js'
 import { bookAction, saveAddressAction } from '../withdraw/actions.js'
-import { cancelCallAction, confirmCallAction, walletAction, walletButton } from './actions.js'
+import { cancelCallAction, confirmCallAction, walletButton } from './actions.js'
 
 /** It picks the messages `call-<subject>-…` and `button-confirm-<subject>`. */
 function callSubject(call: Call): string {
@@ -172,10 +172,7 @@ export function callProgressScreen(
         destination === 'other' && [
           button(t.plain('button-save-address'), apart(saveAddressAction.data({ address: call.to }))),
         ],
-      [
-        button(t.plain('button-wallet'), walletAction.data({})),
-        button(t.plain('button-home'), apart(homeAction.data({}))),
-      ],
+      [walletButton(t), button(t.plain('button-home'), apart(homeAction.data({})))],
     ],
   }
 }

@@ -11,10 +11,10 @@ import { apart } from '../../ui/action.js'
 import { code, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
 import { drawQrCode } from '../../ui/qr-code.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
-import { button, type Screen } from '../../ui/screen.js'
+import { button, copyButton, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { depositAction } from '../bridge/actions.js'
-import { sportsAction } from '../browse/actions.js'
+import { sportsAction, sportsButton } from '../browse/actions.js'
 import { convertAction } from '../convert/actions.js'
 import { continueMoveButton, moveAction } from '../fresh-wallet/actions.js'
 import { controlAction } from '../inspect/actions.js'
@@ -91,7 +91,7 @@ function walletScreen(
     keyboard: [
       moving && [continueMoveButton(t)],
       [
-        { text: t.plain('button-copy-address'), copy_text: { text: address } },
+        copyButton(t.plain('button-copy-address'), address),
         button(t.plain('button-refresh'), walletAction.data({})),
       ],
       hasBridge && [button(t.plain('button-deposit'), depositAction.data({}))],
@@ -111,7 +111,7 @@ function walletScreen(
       ],
       [otherWallet.button],
       [button(t.plain('button-control'), controlAction.data({}))],
-      [homeButton(t), button(t.plain('button-sports'), sportsAction.data({ page: 0 }))],
+      [homeButton(t), sportsButton(t)],
     ],
   }
 }
@@ -130,7 +130,7 @@ export async function renderDeposit(
     button(t.plain('button-sports'), apart(sportsAction.data({ page: 0 }))),
   ]
   const { token, amount, hash } = notice
-  const text = t('deposit', { amount: formatToken(amount, token), link: txLink(hash, 'Polygonscan') })
+  const text = t('deposit', { amount: formatToken(amount, token), link: txLink(hash) })
   if (token === 'usdt' || token === 'pol') return { screen: { text, keyboard: [!onBreak && onward] } }
   const convert = button(
     t.plain('button-convert-to-usdt'),
@@ -149,7 +149,7 @@ export function renderOutflow(
   const what = t('outflow', {
     amount: formatToken(amount, token),
     address: code(to),
-    link: txLink(hash, 'Polygonscan'),
+    link: txLink(hash),
   })
   return {
     screen: {

@@ -12,7 +12,7 @@ import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { askForSecret } from '../security/ask-for-secret.js'
-import { backButton } from '../start/actions.js'
+import { backButton, cancelButton } from '../start/actions.js'
 import {
   addAddressAction,
   bookAction,
@@ -33,7 +33,7 @@ export function addressBookHandlers(deps: BotDeps): Composer<WalletContext> {
   const askAddress = (ctx: WalletContext, problem?: Html): Promise<void> =>
     ask(ctx, 'book', {
       text: paragraphs(problem, ctx.t('book-prompt')),
-      keyboard: [[button(ctx.t.plain('button-cancel'), bookAction.data({}))]],
+      keyboard: [[cancelButton(ctx.t, bookAction.data({}))]],
     })
 
   /** The longest word is the address, and the rest is its name. */

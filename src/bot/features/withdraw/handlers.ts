@@ -11,7 +11,7 @@ import { fitsButton } from '../../ui/action.js'
 import { code, type Html, lines, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { amountProblemText } from '../place-bet/refusals.js'
-import { backButton } from '../start/actions.js'
+import { backButton, cancelButton } from '../start/actions.js'
 import { walletAction } from '../wallet/actions.js'
 import { formatOtherTokens, listOtherTokens } from '../wallet/other-tokens.js'
 import { bookAction, destinationAction, withdrawAction, withdrawalAction } from './actions.js'
@@ -75,7 +75,7 @@ export function withdrawHandlers(deps: BotDeps): Composer<WalletContext> {
       text: paragraphs(problem, ctx.t(book.locked ? 'withdraw-where-locked' : 'withdraw-where')),
       keyboard: [
         ...saved.map((entry) => [button(entryLabel(entry), data(entry.address))]),
-        [button(ctx.t.plain('button-cancel'), withdrawAction.data({}))],
+        [cancelButton(ctx.t, withdrawAction.data({}))],
       ],
     })
   }
@@ -91,7 +91,7 @@ export function withdrawHandlers(deps: BotDeps): Composer<WalletContext> {
       keyboard: [
         [
           button(t.plain('button-all'), withdrawalAction.data({ token, to, typed: 'max' })),
-          button(t.plain('button-cancel'), withdrawAction.data({})),
+          cancelButton(t, withdrawAction.data({})),
         ],
       ],
     })
