@@ -7,15 +7,14 @@ import {
   POL_KEPT,
   targetOf,
 } from '../../../funding/convert/offer-swap.js'
-import { CALL_CARD } from '../../../wallet/call-card.js'
-import { linkCard } from '../../../wallet/card-lifecycle.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { expectAmount } from '../../telegram/dialog.js'
 import { type Html, lines, moment } from '../../ui/html.js'
 import type { Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { backButton } from '../start/actions.js'
-import { callCardScreen, noOfferScreen } from '../wallet/call-screens.js'
+import { noOfferScreen } from '../wallet/call-screens.js'
+import { showCallCard } from '../wallet/show-call-card.js'
 import { convertAction } from './actions.js'
 
 export async function showSwap(
@@ -29,7 +28,7 @@ export async function showSwap(
   await expectAmount(ctx, convertAction.data({ token }))
   const offer = await offerSwap(deps, ctx.player, token, typed)
   if (offer.kind !== 'offered') return void (await ctx.show(noSwapScreen(t, token, offer)))
-  const { id, call } = offer.card
+  const { call } = offer.card
   const below =
     call.kind === 'swap'
       ? lines(
@@ -37,8 +36,7 @@ export async function showSwap(
           t('convert-deadline', { time: moment(Number(call.deadline) * 1000, 't') }),
         )
       : lines()
-  const messageId = await ctx.show(callCardScreen(t, offer, { above: note, below }))
-  await linkCard(deps.db, CALL_CARD, id, { typedIn: ctx.message?.message_id, messageId })
+  await showCallCard(deps.db, ctx, offer, { above: note, below })
 }
 
 function noSwapScreen(t: Translator, token: Token, refusal: NoSwap): Screen {

@@ -3,15 +3,13 @@ import type { Stake } from '../../../domain/amount.js'
 import { type Holding, OTHER_NETWORKS, typedUnit } from '../../../domain/networks.js'
 import type { Recovery } from '../../../domain/transaction.js'
 import { offerRecovery } from '../../../funding/recover/offer-recovery.js'
-import { CALL_CARD } from '../../../wallet/call-card.js'
-import { linkCard } from '../../../wallet/card-lifecycle.js'
 import { checkDestination } from '../../../wallet/offer-call.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { expectAmount } from '../../telegram/dialog.js'
 import { code, type Html, lines } from '../../ui/html.js'
 import { onNetwork } from '../../ui/translator.js'
 import { walletButton } from '../wallet/actions.js'
-import { callCardScreen } from '../wallet/call-screens.js'
+import { showCallCard } from '../wallet/show-call-card.js'
 import { recoveryAction } from './actions.js'
 import { noRecoveryScreen } from './screens.js'
 
@@ -41,6 +39,5 @@ export async function showRecovery(
     asset === 'coin' && t('recover-coin-last'),
     t('recover-warning'),
   )
-  const messageId = await ctx.show(callCardScreen(t, offer, { above: note, below }))
-  await linkCard(deps.db, CALL_CARD, offer.card.id, { typedIn: ctx.message?.message_id, messageId })
+  await showCallCard(deps.db, ctx, offer, { above: note, below })
 }

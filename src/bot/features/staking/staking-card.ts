@@ -3,15 +3,14 @@ import { ETHEREUM } from '../../../domain/networks.js'
 import type { StakingCall } from '../../../domain/staking.js'
 import type { StakingDeps } from '../../../staking/deps.js'
 import { type NoStaking, offerStaking, type StakingRequest } from '../../../staking/offer-staking.js'
-import { CALL_CARD } from '../../../wallet/call-card.js'
-import { linkCard } from '../../../wallet/card-lifecycle.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { expectAmount } from '../../telegram/dialog.js'
 import type { Html } from '../../ui/html.js'
 import { noGasText } from '../../ui/transaction-text.js'
 import { onNetwork, type Translator } from '../../ui/translator.js'
 import { backButton } from '../start/actions.js'
-import { callCardScreen, noOfferScreen } from '../wallet/call-screens.js'
+import { noOfferScreen } from '../wallet/call-screens.js'
+import { showCallCard } from '../wallet/show-call-card.js'
 import { stakeAction, stakingAction } from './actions.js'
 import { stakingCaution } from './screens.js'
 import { formatEth } from './summary.js'
@@ -33,8 +32,7 @@ export async function showStakingCard(
       keyboard: [[backButton(t, stakingAction.data({}))]],
     }))
   const notes = { above: note, ...(kind !== 'collect-stake' && { below: stakingCaution(t) }) }
-  const messageId = await ctx.show(callCardScreen(t, offer, notes))
-  await linkCard(deps.db, CALL_CARD, offer.card.id, { typedIn: ctx.message?.message_id, messageId })
+  await showCallCard(deps.db, ctx, offer, notes)
 }
 
 /** A fresh card in the place of one that has expired. */

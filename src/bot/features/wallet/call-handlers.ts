@@ -10,7 +10,6 @@ import { type Call, isStakingCall } from '../../../domain/transaction.js'
 import type { WalletHolder } from '../../../players/players.js'
 import { seemsSaved } from '../../../players/safeguards.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
-import { linkCard } from '../../../wallet/card-lifecycle.js'
 import { type CallTap, confirmCallCard } from '../../../wallet/confirm-call.js'
 import { offerCall } from '../../../wallet/offer-call.js'
 import { CALL_FLOW } from '../../../wallet/own/own-transactions.js'
@@ -29,12 +28,8 @@ import { withSigningLink } from '../signing-page/signing-link.js'
 import { homeButton } from '../start/actions.js'
 import { showWithdrawal } from '../withdraw/withdrawal-card.js'
 import { approvalActionsFor, cancelCallAction, confirmCallAction, walletButton } from './actions.js'
-import {
-  callCardScreen,
-  callProgressScreen,
-  noOfferScreen,
-  secondConfirmationScreen,
-} from './call-screens.js'
+import { callProgressScreen, noOfferScreen, secondConfirmationScreen } from './call-screens.js'
+import { showCallCard } from './show-call-card.js'
 
 /** The Confirm and Cancel of every call's card. */
 export function callCardHandlers(deps: BotDeps): Composer<WalletContext> {
@@ -60,11 +55,8 @@ export async function showApprovalCard(
 ): Promise<void> {
   if (call.kind === 'approve') await expectAmount(ctx, approvalActionsFor(ctx.player.own).topic)
   const offer = await offerCall(deps, ctx.player, call)
-  const messageId = await ctx.show(
-    offer.kind === 'offered' ? callCardScreen(ctx.t, offer, { above: note }) : noOfferScreen(ctx.t, offer),
-  )
-  if (offer.kind === 'offered')
-    await linkCard(deps.db, CALL_CARD, offer.card.id, { typedIn: ctx.message?.message_id, messageId })
+  if (offer.kind === 'offered') await showCallCard(deps.db, ctx, offer, { above: note })
+  else await ctx.show(noOfferScreen(ctx.t, offer))
 }
 
 function offerAgain(deps: BotDeps, ctx: WalletContext, call: Call): Promise<void> {

@@ -56,11 +56,13 @@ export function formatCallSummary(t: Translator, call: Call): Html {
     : t('allowance-revoke-summary')
 }
 
-export function callCardScreen(
-  words: Translator,
-  { card, gas }: Offered,
-  notes: { above?: Html | undefined; below?: Html },
-): Screen {
+/** What goes above and below the call's summary. */
+export interface CallNotes {
+  above?: Html | undefined
+  below?: Html
+}
+
+export function callCardScreen(words: Translator, { card, gas }: Offered, notes: CallNotes): Screen {
   const t = onNetwork(words, networkOf(card.call))
   const subject = callSubject(card.call)
   const id = { cardId: card.id }

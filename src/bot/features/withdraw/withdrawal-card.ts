@@ -2,15 +2,14 @@ import type { Address } from 'viem'
 import type { Stake } from '../../../domain/amount.js'
 import type { Token } from '../../../domain/tokens.js'
 import { detectKind } from '../../../inspect/traits.js'
-import { CALL_CARD } from '../../../wallet/call-card.js'
-import { linkCard } from '../../../wallet/card-lifecycle.js'
 import { checkDestination, offerWithdrawal } from '../../../wallet/offer-call.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { expectAmount } from '../../telegram/dialog.js'
 import { code, type Html, lines } from '../../ui/html.js'
 import { kindText } from '../inspect/kind-text.js'
 import { walletButton } from '../wallet/actions.js'
-import { callCardScreen, noOfferScreen } from '../wallet/call-screens.js'
+import { noOfferScreen } from '../wallet/call-screens.js'
+import { showCallCard } from '../wallet/show-call-card.js'
 import { withdrawalAction } from './actions.js'
 
 export async function showWithdrawal(
@@ -39,6 +38,5 @@ export async function showWithdrawal(
     offer.lookalike && t('withdrawal-lookalike', { known: code(offer.lookalike) }),
     t('withdrawal-warning'),
   )
-  const messageId = await ctx.show(callCardScreen(t, offer, { above: note, below }))
-  await linkCard(deps.db, CALL_CARD, offer.card.id, { typedIn: ctx.message?.message_id, messageId })
+  await showCallCard(deps.db, ctx, offer, { above: note, below })
 }
