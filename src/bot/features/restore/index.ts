@@ -1,4 +1,5 @@
 import { isCatchingUp, restoreCatchUp } from '../../../betting/restore/catch-up.js'
+import { BUSY } from '../../../wallet/erasure.js'
 import { apart } from '../../ui/action.js'
 import { code, type Html, moment } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
@@ -49,6 +50,6 @@ export default defineFeature({
   },
   jobs: (deps) => (deps.walletsInUse ? [restoreCatchUp(deps)] : []),
   prune: null,
-  blocksErasure: async ({ db }, { id }) => ((await isCatchingUp(db, id)) ? 'busy' : undefined),
+  blocksErasure: async ({ db }, { id }) => ((await isCatchingUp(db, id)) ? BUSY : undefined),
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
 })

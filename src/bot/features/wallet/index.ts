@@ -6,6 +6,7 @@ import { pruneCards } from '../../../wallet/card-lifecycle.js'
 import { depositGapWorker, depositScan, pruneDepositGaps } from '../../../wallet/deposit-scan.js'
 import { depositStream } from '../../../wallet/deposit-stream.js'
 import { depositHintWorker } from '../../../wallet/deposits.js'
+import { BUSY } from '../../../wallet/erasure.js'
 import { outflowScan } from '../../../wallet/outflows.js'
 import { pruneGasGrants } from '../../../wallet/sponsor.js'
 import { hasUnfinishedTransactions } from '../../../wallet/transaction-rows.js'
@@ -50,6 +51,6 @@ export default defineFeature({
     await pruneDepositGaps(db, veryOld)
   },
   blocksErasure: async ({ db, signer }, { id }) =>
-    (await hasUnfinishedTransactions(db, id, signer.sponsorAddress)) ? 'busy' : undefined,
+    (await hasUnfinishedTransactions(db, id, signer.sponsorAddress)) ? BUSY : undefined,
   words: { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) },
 })
