@@ -108,3 +108,8 @@ export function speakTo<P extends Player>(
 export function breakEnd({ session }: VisitorContext, now: number): Date | undefined {
   return session?.excludedUntil && session.excludedUntil.getTime() > now ? session.excludedUntil : undefined
 }
+
+/** Whether the betting screens are open to this player: they are not on a break, and their mode is on. */
+export function mayBet(deps: BotDeps, ctx: PlayerContext): boolean {
+  return !breakEnd(ctx, deps.now()) && isModeOpen(deps, ctx.player)
+}

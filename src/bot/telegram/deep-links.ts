@@ -1,9 +1,8 @@
-import { type BotDeps, breakEnd, holdsWallet, isModeOpen, type PlayerContext, speakTo } from './context.js'
+import { type BotDeps, holdsWallet, mayBet, type PlayerContext, speakTo } from './context.js'
 
 /** Follows a deep link's payload. False if it leads nowhere in particular. */
 export async function openLink(deps: BotDeps, ctx: PlayerContext, payload: string): Promise<boolean> {
   const { player } = ctx
-  const mayBet = breakEnd(ctx, deps.now()) === undefined && isModeOpen(deps, player)
   for (const link of deps.features.flatMap((feature) => feature.deepLinks)) {
     const match = link.pattern.exec(payload)
     if (!match) continue
@@ -11,7 +10,7 @@ export async function openLink(deps: BotDeps, ctx: PlayerContext, payload: strin
       if (!holdsWallet(ctx)) return false
       await link.openWallet(deps.inMode('real'), speakTo(deps, ctx, ctx.player, 'real'))
     } else {
-      if (!mayBet && !link.duringBreak) return false
+      if (!link.duringBreak && !mayBet(deps, ctx)) return false
       await link.open(deps.inMode(player.moneyMode), ctx, match[1] ?? '', match[2] ?? '')
     }
     return true

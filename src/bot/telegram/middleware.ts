@@ -9,7 +9,7 @@ import { realMoneyOffScreen } from '../features/real-money/screens.js'
 import { noteScreen } from '../features/start/actions.js'
 import { matchBrowsingTaps } from './browsing-taps.js'
 import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
-import { breakEnd, defaultDeps, hasAccount, holdsWallet, isModeOpen, speakTo } from './context.js'
+import { breakEnd, defaultDeps, hasAccount, holdsWallet, isModeOpen, mayBet, speakTo } from './context.js'
 import { dialogSupport } from './dialog.js'
 import { floodGuard } from './flood-guard.js'
 import { identify } from './identify.js'
@@ -58,15 +58,14 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
 
   const isBrowsingTap = matchBrowsingTaps(deps.features)
   const isBrowsing = (ctx: VisitorContext): boolean => isBrowsingTap(ctx.update)
-  const mayBet = (ctx: VisitorContext): ctx is PlayerContext =>
-    hasAccount(ctx) && !breakEnd(ctx, deps.now()) && isModeOpen(deps, ctx.player)
+  const isBettor = (ctx: VisitorContext): ctx is PlayerContext => hasAccount(ctx) && mayBet(deps, ctx)
   const betting = byMode((mode) => at('betting', mode))
 
   const privateChat = new Composer<VisitorContext>(identify(deps, isBrowsing))
   // Most updates are browsing taps with no question open, and the steps before `betting` would do nothing for them.
   privateChat.filter<PlayerContext>(
     (ctx): ctx is PlayerContext =>
-      isBrowsing(ctx) && ctx.session !== undefined && isAtRest(ctx.session) && mayBet(ctx),
+      isBrowsing(ctx) && ctx.session !== undefined && isAtRest(ctx.session) && isBettor(ctx),
     betting,
   )
   privateChat.filter<PlayerContext>(
@@ -77,7 +76,7 @@ export function installHandlers(bot: Bot<VisitorContext>, deps: BotDeps): void {
   // An edit that is to be acted on has been made a new message by now.
   privateChat.on('edited_message', () => {})
   privateChat.use(dialogSupport(deps))
-  privateChat.filter<PlayerContext>(mayBet, betting)
+  privateChat.filter<PlayerContext>(isBettor, betting)
   privateChat.use(byMode((mode) => at('anyone', mode)))
   privateChat.drop(hasAccount, ...at('stranger', defaultMode))
   privateChat

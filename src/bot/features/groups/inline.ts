@@ -7,8 +7,7 @@ import { holdsSecret } from '../../../domain/secrets.js'
 import { unlessDown } from '../../../domain/service-error.js'
 import { cleanText, clip } from '../../../domain/text.js'
 import { search } from '../../../picks/search-games.js'
-import type { BotDeps, VisitorContext } from '../../telegram/context.js'
-import { breakEnd, isModeOpen } from '../../telegram/context.js'
+import { type BotDeps, hasAccount, mayBet, type VisitorContext } from '../../telegram/context.js'
 import { identify } from '../../telegram/identify.js'
 import { lines } from '../../ui/html.js'
 import { linkButton, render, type Screen } from '../../ui/screen.js'
@@ -50,8 +49,7 @@ export function inlineMode(anyDeps: BotDeps): Composer<VisitorContext> {
       }
     }
 
-    if (breakEnd(ctx, deps.now()) || (ctx.player && !isModeOpen(deps, ctx.player)))
-      return void (await ctx.answerInlineQuery([], PERSONAL))
+    if (hasAccount(ctx) && !mayBet(deps, ctx)) return void (await ctx.answerInlineQuery([], PERSONAL))
     const [bets, games] = await Promise.all([
       ownBets(deps, ctx, text),
       gamesFor(deps, text).catch(unlessDown),
