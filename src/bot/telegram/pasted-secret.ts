@@ -30,11 +30,15 @@ export function withoutPastedSecret(update: Update): Update {
 /** Deletes a pasted key or seed phrase. It comes before anything that could store the message or send it on. */
 export const pastedSecret: MiddlewareFn<VisitorContext> = async (ctx, next) => {
   if (!isPastedSecret(ctx.message ?? ctx.editedMessage)) return next()
+  const isToken = AGENT_TOKEN.test(ctx.msg?.text ?? ctx.msg?.caption ?? '')
+  await deleteAndWarn(ctx, isToken ? 'token-pasted' : 'secret-pasted')
+}
+
+/** The warning says whether Telegram let the message be deleted. */
+export async function deleteAndWarn(
+  ctx: VisitorContext,
+  key: 'secret-pasted' | 'token-pasted',
+): Promise<void> {
   const deleted = await ctx.deleteMessage().catch(() => false)
-  await ctx.show({
-    text: ctx.t(
-      AGENT_TOKEN.test(ctx.msg?.text ?? ctx.msg?.caption ?? '') ? 'token-pasted' : 'secret-pasted',
-      { deleted: deleted ? 'yes' : 'no' },
-    ),
-  })
+  await ctx.show({ text: ctx.t(key, { deleted: deleted ? 'yes' : 'no' }) })
 }

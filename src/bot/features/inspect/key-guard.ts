@@ -2,6 +2,7 @@ import type { Hex } from 'viem'
 import { unlessOutage } from '../../../chain/rpc.js'
 import { addressIfKey, isUsedKey } from '../../../signer/pasted-keys.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
+import { deleteAndWarn } from '../../telegram/pasted-secret.js'
 import { noteScreen } from '../start/actions.js'
 
 /**
@@ -11,10 +12,8 @@ import { noteScreen } from '../start/actions.js'
 export async function refuseKey(deps: BotDeps, ctx: WalletContext, candidate: Hex): Promise<boolean> {
   const isKey = await isPrivateKey(deps, ctx.player.id, candidate).catch(unlessOutage)
   if (isKey === false) return false
-  if (isKey) {
-    const deleted = await ctx.deleteMessage().catch(() => false)
-    await ctx.show({ text: ctx.t('secret-pasted', { deleted: deleted ? 'yes' : 'no' }) })
-  } else await ctx.show(noteScreen(ctx.t, ctx.t('inspect-outage')))
+  if (isKey) await deleteAndWarn(ctx, 'secret-pasted')
+  else await ctx.show(noteScreen(ctx.t, ctx.t('inspect-outage')))
   return true
 }
 
