@@ -21,7 +21,6 @@ export type ListQuery = z.output<z.ZodObject<typeof listShape>>
 export const listAction = action('l', listShape)
 export const favouriteAction = action('f', { ...listShape, wanted: onOff })
 export const favouritesAction = action('fs', { page })
-export const combosAction = action('cs', { page })
 
 export const gameAction = action('g', { gameId: digits })
 export const marketsAction = action('ms', { gameId: digits, page })

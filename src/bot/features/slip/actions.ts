@@ -4,7 +4,7 @@ import { action, digits, fitsButton, key, page, units } from '../../ui/action.js
 import { type Button, button } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 
-/** Raw odds in a button are in hundredths, to fit beside a 48-digit id. */
+/** A button carries its odds in hundredths, to fit beside a 48-digit id. */
 export const ODDS_STEP = 10n ** 10n
 
 const selection = { conditionId: digits, outcomeId: digits }
@@ -19,6 +19,7 @@ export const removalsAction = action('sr', { page })
 export const clearAction = action('sx', {})
 export const slipAction = action('sl', {})
 export const modeAction = action('sm', { mode: z.enum(['combo', 'singles']) })
+export const combosAction = action('cs', { page })
 export const loadComboAction = action('cl', { combo: key })
 
 export function pickData(picked: Selection, odds: bigint): string {

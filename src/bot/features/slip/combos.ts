@@ -10,10 +10,9 @@ import { legList } from '../../ui/legs.js'
 import { paginate } from '../../ui/paging.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { combosAction } from '../browse/actions.js'
 import { staleNote } from '../browse/labels.js'
 import { backButton, homeAction } from '../start/actions.js'
-import { loadComboAction, slipButton } from './actions.js'
+import { combosAction, loadComboAction, slipButton } from './actions.js'
 import { showSlip } from './handlers.js'
 
 /** Azuro gives its combos no id, so a button names one by its picks. */
