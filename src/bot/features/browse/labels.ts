@@ -55,8 +55,8 @@ export function formatGameTime(t: Translator, game: Game, score?: Score): Part {
   return game.state === 'prematch' ? moment(game.startsAt * 1000) : t(`game-${game.state}`)
 }
 
-export function staleNote(t: Translator, ...lists: (Cached<unknown> | undefined)[]): Html | undefined {
-  const since = lists.find((list) => list?.staleSince)?.staleSince
+export function staleNote(t: Translator, list: Cached<unknown> | undefined): Html | undefined {
+  const since = list?.staleSince
   return since ? t('stale', { since: moment(since, 't') }) : undefined
 }
 
