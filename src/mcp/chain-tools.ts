@@ -27,7 +27,7 @@ const text = z.string().max(300)
 
 const EVM_NETWORKS = 'polygon, mainnet, arbitrum or sepolia'
 
-/** The first three tools keep the names, inputs and default network of the Token Info server's. */
+/** The first three tools follow another MCP server, Token Info, in their names, inputs and default network. */
 const DEFAULT_NETWORK = 'mainnet'
 
 const rpcUrlInput = z.string().max(2_000).nullish().describe('Ask this provider and no other. Only on stdio')

@@ -68,7 +68,7 @@ async function routeAnswer(ctx: VisitorContext, next: NextFunction): Promise<voi
   const isCommand = text.startsWith('/')
   const isAmountOrToken = looksLikeAmount(text) || namesAmountOfToken(text)
   if (!isCommand && (isAmountOrToken || !asked.startsWith(AMOUNT_ONLY))) ctx.answering = topic
-  // In play mode those show points, after which a bare number must not be taken for USDT.
+  // In play mode the looking commands show points, after which a bare number must not be taken for USDT.
   const isLooking = ctx.player?.moneyMode === 'real' && ctx.hasCommand(LOOKING_COMMANDS)
   const staysOpen = isAboutAmount && (!isCommand || isLooking)
   try {

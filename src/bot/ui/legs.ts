@@ -13,6 +13,7 @@ export interface LegStyle<T> {
   mark?: (leg: T, index: number) => string
   /** Goes after it: the odds, and whatever else there is to say. */
   note: (leg: T) => Part
+  /** Characters for all the names together. */
   room?: number
   /** Without bold, since a message takes only about 100 entities. */
   plain?: boolean

@@ -43,7 +43,7 @@ export function greetingScreen(t: Translator, botName: string): Screen {
   }
 }
 
-/** `here` is the topic that the screen is in. */
+/** `forum` is given in a group that has topics, and `here` is the topic that the screen is in. */
 export function groupSettingsScreen(
   t: Translator,
   group: Group,

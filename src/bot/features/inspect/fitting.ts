@@ -1,7 +1,10 @@
 import { type Html, lines, plainText } from '../../ui/html.js'
 import type { Translator } from '../../ui/translator.js'
 
-/** Telegram drops a message's entities after the hundredth, and a code span is what keeps hostile text inert. */
+/**
+ * Telegram drops a message's entities after the hundredth, and a code span is what keeps hostile text inert. So an entry
+ * counts as at least this many characters for each entity, and a message that fits has no more than a hundred.
+ */
 const CHARACTERS_AN_ENTITY = 40
 
 /** As many whole entries as fit in `room` characters, and then a count of the rest. */

@@ -6,7 +6,7 @@ import { noteScreen } from '../start/actions.js'
 /** Each player may make six look-ups at once, and then six a minute. */
 const LOOKUPS: RateLimit = { burst: 6, refillMs: 10_000 }
 
-/** Look-ups share the RPC pool with bets, so only this many run at once in an instance. */
+/** Look-ups share the RPC pool with bets, so each limit lets only this many run at once. */
 const AT_ONCE = 4
 
 export type LookupLimit = (ctx: WalletContext, lookUp: () => Promise<unknown>) => Promise<unknown>
@@ -33,7 +33,7 @@ export function createLookupLimit(now: () => number): LookupLimit {
 
 const limits = new WeakMap<BotDeps, LookupLimit>()
 
-/** One limit for a bot, whichever feature makes the look-up. */
+/** The limit that /inspect and /tx share between Polygon and Polkadot. Other features create their own. */
 export function sharedLookupLimit(deps: BotDeps): LookupLimit {
   const limit = limits.get(deps) ?? createLookupLimit(deps.now)
   limits.set(deps, limit)

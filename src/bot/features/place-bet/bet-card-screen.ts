@@ -12,7 +12,7 @@ import type { Translator } from '../../ui/translator.js'
 import { cancelAction, confirmAction } from './actions.js'
 import { formatPayload } from './payload.js'
 
-/** The odds, stake, fee and return of a card's bets. `odds` stands in for the quoted odds once a bet is placed. */
+/** The odds, stake, fee and return of a card's bets. Once they are `placed`, the lowest accepted odds are left out. */
 export function formatTerms(
   t: Translator,
   { bets, slippage }: Pick<QuoteRow, 'bets' | 'slippage'>,

@@ -15,7 +15,7 @@ export interface BetSource {
   legs?: SlipLeg[] | undefined
   /** The player's message that named the picks. */
   typedIn?: number | undefined
-  /** Of a dialog that asks for the stake. */
+  /** The topic of the dialog that asks for their stake. */
   topic: string
   back: string
   stakeData(stake: bigint, moneyMode: MoneyMode): string

@@ -26,7 +26,8 @@ export function secretAnswers(deps: BotDeps): MiddlewareFn<WalletContext> {
     const hasWords = message?.text !== undefined || message?.caption !== undefined
     if (!message || ctx.hasCommand(commands) || (expired && !hasWords)) {
       await signer.endChallenge(player.id).catch(asUnauthentic)
-      // A prompt left standing would invite an answer that nothing is waiting for. Telegram keeps an old one anyway.
+      // A prompt left standing would invite an answer that nothing is waiting for. One that is a day old is left,
+      // since Telegram does not let a bot delete old messages.
       if (session.promptId && session.promptId !== ctx.msgId && ageMs < DAY_MS)
         await deleteLater(deps, player.id, session.promptId, 0)
       return next()

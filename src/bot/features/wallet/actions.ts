@@ -20,7 +20,7 @@ const [HELD, OWN] = [approvalActions(''), approvalActions('own-')]
 
 export const approvalActionsFor = (isOwnWallet: boolean): typeof HELD => (isOwnWallet ? OWN : HELD)
 
-/** For the card of any call: a withdrawal or an allowance. */
+/** For the card of any call, such as a withdrawal, an approval or a swap. */
 export const confirmCallAction = action('k', { cardId, second: z.literal('2').optional() })
 export const cancelCallAction = action('kx', { cardId })
 
