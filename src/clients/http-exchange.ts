@@ -67,6 +67,9 @@ function dispatch(
     headers: { 'user-agent': 'sideline', 'accept-encoding': 'gzip', ...headers },
     body: body ?? null,
     maxRedirections,
+    // The timer below covers both. undici's own would wake the process twice a second throughout a long poll.
+    headersTimeout: 0,
+    bodyTimeout: 0,
   }
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
