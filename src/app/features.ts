@@ -18,7 +18,7 @@ const optional = <Module>(needs: Need, folder: string, load: () => Promise<Modul
 const entries = await Promise.all([
   import('../bot/features/start/index.js'),
   import('../bot/features/play/index.js'),
-  import('../bot/features/real-money/index.js'),
+  optional('wallets', 'real-money', () => import('../bot/features/real-money/index.js')),
   import('../bot/features/browse/index.js'),
   import('../bot/features/sentences/index.js'),
   import('../bot/features/search/index.js'),
@@ -27,28 +27,28 @@ const entries = await Promise.all([
   import('../bot/features/bets/index.js'),
   import('../bot/features/place-bet/index.js'),
   import('../bot/features/play-bet/index.js'),
-  import('../bot/features/claim/index.js'),
-  import('../bot/features/cashout/index.js'),
+  optional('wallets', 'claim', () => import('../bot/features/claim/index.js')),
+  optional('wallets', 'cashout', () => import('../bot/features/cashout/index.js')),
   optional('swig', 'swig', () => import('../bot/features/swig/index.js')),
   optional('bridge', 'bridge', () => import('../bot/features/bridge/index.js')),
-  import('../bot/features/wallet/index.js'),
-  import('../bot/features/withdraw/index.js'),
-  import('../bot/features/convert/index.js'),
-  import('../bot/features/recover/index.js'),
+  optional('wallets', 'wallet', () => import('../bot/features/wallet/index.js')),
+  optional('wallets', 'withdraw', () => import('../bot/features/withdraw/index.js')),
+  optional('wallets', 'convert', () => import('../bot/features/convert/index.js')),
+  optional('wallets', 'recover', () => import('../bot/features/recover/index.js')),
   optional('staking', 'staking', () => import('../bot/features/staking/index.js')),
   optional('connecting', 'connect', () => import('../bot/features/connect/index.js')),
-  import('../bot/features/own-wallet/index.js'),
-  import('../bot/features/signing-page/index.js'),
+  optional('wallets', 'own-wallet', () => import('../bot/features/own-wallet/index.js')),
+  optional('wallets', 'signing-page', () => import('../bot/features/signing-page/index.js')),
   import('../bot/features/limits/index.js'),
-  import('../bot/features/security/index.js'),
+  optional('wallets', 'security', () => import('../bot/features/security/index.js')),
   import('../bot/features/auto-delete/index.js'),
   optional('public-url', 'agents', () => import('../bot/features/agents/index.js')),
   import('../bot/features/typing/index.js'),
-  import('../bot/features/fresh-wallet/index.js'),
+  optional('wallets', 'fresh-wallet', () => import('../bot/features/fresh-wallet/index.js')),
   import('../bot/features/restore/index.js'),
   import('../bot/features/stats/index.js'),
   optional('subscan', 'polkadot', () => import('../bot/features/polkadot/index.js')),
-  import('../bot/features/inspect/index.js'),
+  optional('wallets', 'inspect', () => import('../bot/features/inspect/index.js')),
   import('../bot/features/settings/index.js'),
   import('../bot/features/help/index.js'),
   import('../bot/features/seasons/index.js'),
@@ -80,7 +80,7 @@ export async function loadFeatures(
     }
     const feature = 'load' in entry ? { ...(await entry.load()).default, needs: entry.needs } : entry.default
     words.push(feature.words)
-    if (!feature.needs || has[feature.needs]) features.push(feature)
+    features.push(feature)
   }
   return { features, words }
 }

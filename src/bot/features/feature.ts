@@ -106,7 +106,7 @@ export type Need = 'wallets' | 'public-url' | 'connecting' | 'bridge' | 'swig' |
 /** Everything that the app needs to know of one feature. Every part that is not optional must be given, even as empty. */
 export interface Feature<Kinds extends keyof NoticeKinds = never> {
   handlers(deps: BotDeps): Handlers
-  /** The feature is left out of a bot that lacks this. One that is `optional` in `app/features.ts` names its need there. */
+  /** Filled in by `app/features.ts` for a feature that it lists as `optional`. */
   needs?: Need
   /** Buttons whose `betting` handlers only show games. They get a cached session, and so need no query. */
   browsingActions?: readonly { name: string }[]

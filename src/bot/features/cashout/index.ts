@@ -8,7 +8,6 @@ import { cashoutHandlers, renderCashoutProgress } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: cashoutHandlers(deps) }),
-  needs: 'wallets',
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: { 'cashout-progress': { toWalletHolder: renderCashoutProgress } },

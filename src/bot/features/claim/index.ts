@@ -7,7 +7,6 @@ import { claimHandlers, renderClaimProgress, showClaim } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: claimHandlers(deps) }),
-  needs: 'wallets',
   commands: { private: ['claim'], group: [] },
   deepLinks: [{ pattern: /^claim$/, openWallet: (deps, ctx) => showClaim(deps, ctx) }],
   notices: { 'claim-progress': { toWalletHolder: renderClaimProgress } },

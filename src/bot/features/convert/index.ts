@@ -4,7 +4,6 @@ import { convertHandlers } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: inWallet('held', convertHandlers(deps)) }),
-  needs: 'wallets',
   commands: { private: ['convert'], group: [] },
   deepLinks: [],
   notices: {},

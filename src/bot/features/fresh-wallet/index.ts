@@ -5,7 +5,6 @@ import { freshWalletHandlers } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: inWallet('held', freshWalletHandlers(deps)) }),
-  needs: 'wallets',
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: {

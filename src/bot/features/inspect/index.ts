@@ -3,7 +3,6 @@ import { inspectHandlers } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: inspectHandlers(deps) }),
-  needs: 'wallets',
   commands: { private: ['inspect', 'tx'], group: [] },
   deepLinks: [],
   notices: {},

@@ -3,7 +3,6 @@ import { ownWalletHandlers } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: ownWalletHandlers(deps) }),
-  needs: 'wallets',
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: {},

@@ -25,7 +25,6 @@ function realMoneyHandlers(deps: BotDeps): Composer<PlayerContext> {
 
 export default defineFeature({
   handlers: (deps) => ({ account: realMoneyHandlers(deps) }),
-  needs: 'wallets',
   commands: { private: ['real'], group: [] },
   deepLinks: [{ pattern: /^real$/, duringBreak: true, open: enterRealMoney }],
   notices: {},

@@ -12,7 +12,6 @@ export default defineFeature({
       onExplorerLink((ctx) => ctx.show(noHeldWalletScreen(ctx.t))),
     ),
   }),
-  needs: 'wallets',
   commands: { private: ['recover'], group: [] },
   deepLinks: [],
   notices: {},

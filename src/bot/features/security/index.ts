@@ -10,7 +10,6 @@ export default defineFeature({
     walletBeforeDialog: new Composer(recoveredText(deps), secretAnswers(deps)),
     wallet: securityHandlers(deps),
   }),
-  needs: 'wallets',
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: {

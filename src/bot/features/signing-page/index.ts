@@ -3,7 +3,6 @@ import { callOffHandler } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: callOffHandler(deps) }),
-  needs: 'wallets',
   commands: { private: [], group: [] },
   deepLinks: [],
   notices: {},

@@ -26,7 +26,6 @@ export default defineFeature({
       callCardHandlers(deps),
     ),
   }),
-  needs: 'wallets',
   commands: { private: ['wallet'], group: [] },
   deepLinks: [{ pattern: /^(wallet|withdraw)$/, openWallet: showWallet }],
   notices: {

@@ -5,7 +5,6 @@ import { withdrawHandlers } from './handlers.js'
 
 export default defineFeature({
   handlers: (deps) => ({ wallet: inWallet('held', withdrawHandlers(deps), addressBookHandlers(deps)) }),
-  needs: 'wallets',
   commands: { private: ['withdraw'], group: [] },
   deepLinks: [],
   notices: {
