@@ -7,8 +7,8 @@ import type { BotDeps } from '../bot/telegram/context.js'
 import { migrateDatabase } from '../db/migrate.js'
 import { createWriteCheck } from '../db/write-check.js'
 import { waitAtMost } from '../domain/deadline.js'
-import type { Timings } from '../domain/timings.js'
-import { TIMINGS } from '../domain/timings.js'
+import { warmUpReader } from '../domain/phrases/sentence.js'
+import { TIMINGS, type Timings } from '../domain/timings.js'
 import type { PlayWallet } from '../http/page-routes.js'
 import { buildRoutes, type Endpoints } from '../http/routes.js'
 import { startHttp } from '../http/server.js'
@@ -137,6 +137,7 @@ async function startServices(
   const runner = lifecycle.add(startRunner(deps, url, workers))
   // Parts stop in reverse order, so HTTP is added a second time to stop before the workers.
   if (http) lifecycle.add(http)
+  warmUpReader()
   await lifecycle.add(telegram).listen()
   log.info({ mode: webhook ? 'webhook' : 'polling' }, 'ready')
   return { failed, drain: runner.drain, stop: lifecycle.stop }

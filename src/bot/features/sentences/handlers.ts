@@ -1,5 +1,5 @@
 import { Composer } from 'grammy'
-import { MAX_SENTENCE_LENGTH, mayBeBet, warmUpReader } from '../../../domain/phrases/sentence.js'
+import { MAX_SENTENCE_LENGTH, mayBeBet } from '../../../domain/phrases/sentence.js'
 import type { TypedStake } from '../../../domain/phrases/stake.js'
 import { cleanText } from '../../../domain/text.js'
 import type { TypedBet } from '../../../domain/typed-bet.js'
@@ -21,7 +21,6 @@ import { examplesScreen, noBetScreen, questionScreen } from './screens.js'
 const QUESTION = 'which-bet'
 
 export function sentenceHandlers(deps: BotDeps): Composer<PlayerContext> {
-  warmUpReader()
   const composer = new Composer<PlayerContext>()
   composer.command('bet', (ctx) => takeBetCommand(deps, ctx, cleanText(ctx.match)))
   composer.on('message:text', async (ctx, next) => {
