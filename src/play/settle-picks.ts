@@ -24,7 +24,12 @@ const TRANSACTIONS_AT_ONCE = 2
 /** One leg of one bet, with its result. */
 type DecidedPick = { betId: number; playerId: number; conditionId: string; result: FinalResult['result'] }
 
-/** Gives every open pick on these selections its result, or voids it if it has none and is overdue. */
+type FaultsByPlayer = Map<number, unknown>
+
+/**
+ * Gives every open pick on these selections its result, or voids it if it has none and is overdue. One player's damaged
+ * bet does not stop the others' results. Its fault is thrown once they have all been tried.
+ */
 export async function settlePicks(
   { db, now }: Pick<JobDeps, 'db' | 'now'>,
   feed: FeedName,
@@ -35,36 +40,40 @@ export async function settlePicks(
     ...selection,
     result: results.find((each) => sameSelection(each, selection))?.result,
   }))
+  const faults: FaultsByPlayer = new Map()
   for (;;) {
     const decided = await db.execute<DecidedPick>(sql`
       select bet_id::float8 as "betId", player_id::float8 as "playerId", "conditionId", coalesce(result, 'void') as result
       from jsonb_to_recordset(${asJson(asked)}) as asked ("conditionId" text, "outcomeId" text, result text)
       join ${playOpenPicks} on feed = ${feed} and condition_id = "conditionId" and outcome_id = "outcomeId"
       join ${playBets} on ${playBets.id} = bet_id
-      where result is not null or refund_at <= ${new Date(now()).toISOString()}::timestamptz
+      where (result is not null or refund_at <= ${new Date(now()).toISOString()}::timestamptz)
+        and player_id not in (select value::bigint from jsonb_array_elements(${asJson([...faults.keys()])}))
       limit ${PICKS_PER_READ}`)
-    await applyInBatches({ db, now }, decided)
-    if (decided.length < PICKS_PER_READ) return
+    await applyInBatches({ db, now }, decided, faults)
+    if (decided.length < PICKS_PER_READ) break
   }
+  if (faults.size > 0) throw [...faults.values()][0]
 }
 
-/**
- * A player's picks go into one batch, so that their account is updated once and two batches never lock the same one.
- * One player's damaged bet does not stop the others' results. Its fault is thrown once they have all been tried.
- */
+/** A player's picks go into one batch, so that their account is updated once and two batches never lock the same one. */
 async function applyInBatches(
   { db, now }: Pick<JobDeps, 'db' | 'now'>,
   decided: readonly DecidedPick[],
+  faults: FaultsByPlayer,
 ): Promise<void> {
   const waiting = decided.toSorted((a, b) => a.playerId - b.playerId)
-  const faults: unknown[] = []
 
   async function apply(picks: DecidedPick[]): Promise<void> {
     try {
       await db.transaction((tx) => applyResults(tx, picks, now()))
     } catch (error) {
-      if (isDatabaseOutage(error)) waiting.length = 0
-      if (isDatabaseOutage(error) || picks[0]?.playerId === picks.at(-1)?.playerId) faults.push(error)
+      if (isDatabaseOutage(error)) {
+        waiting.length = 0
+        throw error
+      }
+      const [first] = picks
+      if (first && first.playerId === picks.at(-1)?.playerId) faults.set(first.playerId, error)
       else while (picks.length > 0) await apply(takeWholePlayers(picks, 1))
     }
   }
@@ -77,7 +86,6 @@ async function applyInBatches(
     await replanOutbox(db)
   }
   await Promise.all(Array.from({ length: TRANSACTIONS_AT_ONCE }, applyRest))
-  if (faults.length > 0) throw faults[0]
 }
 
 /** Removes this many picks from the start of a list that is sorted by player, and the rest of the last one's picks. */
