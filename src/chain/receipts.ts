@@ -7,6 +7,15 @@ export async function readReceipt(rpc: Rpc, hash: Hex): Promise<TransactionRecei
   return receipt ? formatTransactionReceipt(receipt) : undefined
 }
 
+/**
+ * For a transaction that is known to have logs, where a missing log would be taken as proof that something did not
+ * happen. A provider that shows none has not finished indexing the block, so that counts as no receipt.
+ */
+export async function readReceiptWithLogs(rpc: Rpc, hash: Hex): Promise<TransactionReceipt | undefined> {
+  const receipt = await readReceipt(rpc, hash)
+  return receipt?.logs.length ? receipt : undefined
+}
+
 /** The receipt of whichever of these has one. They are versions of one transaction, so at most one can. */
 export async function readFirstReceipt(
   rpc: Rpc,

@@ -2,7 +2,7 @@ import { and, eq, isNotNull, type SQL, sql } from 'drizzle-orm'
 import type { PgColumn } from 'drizzle-orm/pg-core'
 import { type Address, type Hex, isAddress } from 'viem'
 import { AZURO_CONTRACTS } from '../chain/contracts.js'
-import { readFinalBlock, readReceipt } from '../chain/receipts.js'
+import { readFinalBlock, readReceiptWithLogs } from '../chain/receipts.js'
 import { type TokenTransfer, transfersIn } from '../chain/transfers.js'
 import { UNISWAP_CONTRACTS } from '../chain/uniswap.js'
 import type { DepositHint } from '../clients/moralis.js'
@@ -130,7 +130,7 @@ export function depositHintWorker(deps: WalletDeps): Worker {
       const [hint] = await db.select().from(depositHints).where(mine)
       if (!hint) return 'done'
       const final = await readFinalBlock(rpc)
-      const receipt = await readReceipt(rpc, hint.id)
+      const receipt = await readReceiptWithLogs(rpc, hint.id)
       if (receipt && receipt.blockNumber <= final) await announceDeposits(deps, transfersIn(receipt.logs))
       else if (now() - hint.heardAt.getTime() < HINT_LIFE_MS)
         return wait(receipt ? timings.depositHintPoll : timings.unminedDepositHintPoll)

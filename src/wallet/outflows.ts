@@ -2,7 +2,7 @@ import { and, desc, eq, ne, not, or } from 'drizzle-orm'
 import type { Address, Hex } from 'viem'
 import { AZURO_CONTRACTS } from '../chain/contracts.js'
 import { placementIn } from '../chain/placements.js'
-import { readFinalBlock, readReceipt } from '../chain/receipts.js'
+import { readFinalBlock, readReceiptWithLogs } from '../chain/receipts.js'
 import { PrunedHistoryError, RpcOutageError } from '../chain/rpc.js'
 import { scanTransfers, type TokenTransfer } from '../chain/transfers.js'
 import type { Db } from '../db/database.js'
@@ -107,7 +107,7 @@ async function isOurBet(
       ),
     )
   if (signed.length === 0 || signed.some((order) => order.hash === hash)) return signed.length > 0
-  const receipt = await readReceipt(rpc, hash)
+  const receipt = await readReceiptWithLogs(rpc, hash)
   if (!receipt) throw new RpcOutageError('The provider has a log but not its receipt')
   return signed.some(({ nonce }) => placementIn(receipt.logs, from, nonce))
 }

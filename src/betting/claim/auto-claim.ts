@@ -75,6 +75,7 @@ async function claimForAll(deps: BettingDeps, playerIds: readonly number[]): Pro
   }
   const readAloneInstead = (error: unknown): undefined => {
     if (error instanceof RpcOutageError || isDatabaseOutage(error)) throw error
+    deps.log.warn({ error }, 'cannot read for several claims at once, so each is read alone')
     return undefined
   }
   const crowd = holders.length > 1 ? await readForCrowd(deps, holders).catch(readAloneInstead) : undefined

@@ -1,7 +1,7 @@
 import { and, asc, eq, ne, or, sql } from 'drizzle-orm'
 import type { Hex, TransactionReceipt } from 'viem'
 import { paymentsIn } from '../../chain/payouts.js'
-import { readReceipt } from '../../chain/receipts.js'
+import { readReceiptWithLogs } from '../../chain/receipts.js'
 import type { Rpc } from '../../chain/rpc.js'
 import { bets, type ClaimRow, claims } from '../../db/schema/betting.js'
 import { type TransactionRow, transactions } from '../../db/schema/wallets.js'
@@ -85,12 +85,10 @@ export function claimWorker(deps: BettingDeps): Worker {
 function rememberLastReceipt(rpc: Rpc): (hash: Hex) => Promise<TransactionReceipt | undefined> {
   let last: { hash: Hex; receipt: Promise<TransactionReceipt | undefined> } | undefined
   return async (hash) => {
-    if (last?.hash !== hash) last = { hash, receipt: readReceipt(rpc, hash) }
+    if (last?.hash !== hash) last = { hash, receipt: readReceiptWithLogs(rpc, hash) }
     let receipt: TransactionReceipt | undefined
     try {
-      const read = await last.receipt
-      // A claim that succeeded always has logs, so a provider that shows none has not finished indexing its block.
-      receipt = read?.logs.length ? read : undefined
+      receipt = await last.receipt
       return receipt
     } finally {
       if (!receipt) last = undefined
