@@ -70,6 +70,16 @@ export async function loadWalletOwners(db: Db, addresses: readonly Address[]): P
 }
 
 /** The primary key of `deposits` lets a transfer be announced only once, however often and however it is found. */
+export async function recordDeposit(
+  tx: Db,
+  row: typeof deposits.$inferInsert,
+  notice: Notice,
+): Promise<void> {
+  const added = await tx.insert(deposits).values(row).onConflictDoNothing().returning()
+  if (added.length > 0) await notify(tx, row.playerId, notice)
+}
+
+/** Tells each owner, once, of those of these transfers that are deposits to a held wallet. */
 export async function announceDeposits(deps: WalletDeps, transfers: readonly TokenTransfer[]): Promise<void> {
   const { db, signer } = deps
   const real = transfers.filter(
@@ -92,14 +102,7 @@ export async function announceDeposits(deps: WalletDeps, transfers: readonly Tok
     const notice: Notice = owners.has(to)
       ? { kind: 'deposit', token, amount, hash }
       : { kind: 'retired-wallet-funded', address: to }
-    await db.transaction(async (tx) => {
-      const added = await tx
-        .insert(deposits)
-        .values({ hash, logIndex, playerId })
-        .onConflictDoNothing()
-        .returning()
-      if (added.length > 0) await notify(tx, playerId, notice)
-    })
+    await db.transaction((tx) => recordDeposit(tx, { hash, logIndex, playerId }, notice))
   }
 }
 

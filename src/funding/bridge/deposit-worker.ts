@@ -3,14 +3,12 @@ import { unlessOutage } from '../../chain/rpc.js'
 import type { TokenTransfer } from '../../chain/transfers.js'
 import type { DepositStatus } from '../../clients/oneclick/oneclick.js'
 import { type BridgeDeposit, bridgeDeposits } from '../../db/schema/bridge.js'
-import { deposits } from '../../db/schema/wallets.js'
 import type { BridgeState } from '../../domain/bridge-deposit.js'
 import { DAY_MS } from '../../domain/limit-kinds.js'
 import { unlessDown } from '../../domain/service-error.js'
-import { notify } from '../../jobs/outbox.js'
 import { type StepResult, type Worker, wait } from '../../jobs/worker.js'
 import { findPlayer } from '../../players/players.js'
-import { announceDeposits } from '../../wallet/deposits.js'
+import { announceDeposits, recordDeposit } from '../../wallet/deposits.js'
 import { changeDepositState } from './deposit-rows.js'
 import type { BridgeDeps } from './deps.js'
 import { findPayout } from './payouts.js'
@@ -72,12 +70,7 @@ async function recordArrival(deps: BridgeDeps, deposit: BridgeDeposit, payout: T
     if (!(await changeDepositState(tx, deposit, { state: 'arrived', ...change }, deps.now()))) return
     // `announceDeposits` knows only the wallets that the bot holds.
     if ((await findPlayer(tx, playerId))?.ownAddress !== to) return
-    const added = await tx
-      .insert(deposits)
-      .values({ hash, logIndex, playerId })
-      .onConflictDoNothing()
-      .returning()
-    if (added.length > 0) await notify(tx, playerId, { kind: 'deposit', token: 'usdt', amount, hash })
+    await recordDeposit(tx, { hash, logIndex, playerId }, { kind: 'deposit', token: 'usdt', amount, hash })
   })
 }
 
