@@ -10,6 +10,7 @@ import { POLYGON } from '../domain/networks.js'
 import { betsClaimedBy } from '../domain/transaction.js'
 import { enqueue } from '../jobs/worker.js'
 import type { WalletDeps } from './deps.js'
+import { feeWithHeadroom } from './gas.js'
 import { listOverCap } from './sponsor.js'
 import { claimsInLineWith, isSponsoredClaim } from './sponsor-queue.js'
 import { readTransaction, TRANSACTION_WORKER } from './transaction-rows.js'
@@ -17,7 +18,7 @@ import { readTransaction, TRANSACTION_WORKER } from './transaction-rows.js'
 /** The gas limit that one bet usually adds. It gives the first guess at a batch's size, which an estimate then checks. */
 const GAS_PER_BET = 77_000n
 
-/** However low the fees are. The signer locks the wallets of all the members at once. */
+/** The most bets in a batch, however low the fees are, since the signer locks all of its members' wallets at once. */
 const MAX_BETS = 50
 
 /** What the chain said when the sponsor's turn came. `balance` is the sponsor's, in wei. */
@@ -51,7 +52,7 @@ async function signLargestBatch(
 ): Promise<boolean> {
   const budget = min(POLYGON.fees.costCap, balance)
   // As for one player's claim, the budget must still be enough if fees rise by half.
-  const gasLimit = budget / max(market.going, min(market.maxFeePerGas, (market.going * 3n) / 2n))
+  const gasLimit = budget / max(market.going, feeWithHeadroom(market))
   let mostBets = Math.min(Number(gasLimit / GAS_PER_BET), await readMostBets(deps.db, first))
   let candidates = payable
   for (;;) {
@@ -65,7 +66,7 @@ async function signLargestBatch(
         gas === undefined ? Math.floor(betIds.length / 2) : Number((BigInt(betIds.length) * gasLimit) / gas)
       continue
     }
-    // A ninth of the budget is held back, since a node takes a re-priced transaction only for a tenth more.
+    // Hold back a ninth of the budget for re-pricing: a node takes a replacement only if it offers a tenth more.
     const maxFeePerGas = max(market.going, min(market.maxFeePerGas, (budget * 8n) / 9n / gas))
     let leftOut = (await listOverCap(deps, members, gas * maxFeePerGas)).map(({ id }) => id)
     if (leftOut.length === 0) {

@@ -1,5 +1,5 @@
 import { encodeCall } from '../chain/encode-call.js'
-import { estimateGas, firstFees, readFees } from '../chain/fees.js'
+import { estimateGas, firstFees, type Market, readFees } from '../chain/fees.js'
 import { readFeeAccount, rpcFor } from '../chain/other-networks.js'
 import { hasCode } from '../chain/signatures.js'
 import { min } from '../domain/amount.js'
@@ -26,6 +26,12 @@ export type GasCheck =
   | { kind: 'would-revert' }
   | { kind: 'fees-too-high' }
 
+/** The fee per gas that would still be mined if fees rose by half, or the usual offer if that is lower. */
+export const feeWithHeadroom = (market: Market): bigint => min(market.maxFeePerGas, (market.going * 3n) / 2n)
+
+/** What a withdrawal of all of a network's coin leaves for its fee: a fifth extra, in case fees tick up before its card. */
+export const feeToKeepBack = (cost: bigint): bigint => (cost * 6n) / 5n
+
 /** The check before a card: whether the call would go through, and who would pay for it. */
 export async function gasFor(
   deps: WalletDeps,
@@ -46,7 +52,7 @@ export async function gasFor(
   const maxFeePerGas = firstFees(market, gas, network.fees)?.maxFeePerGas
   if (maxFeePerGas === undefined) return { kind: 'fees-too-high' }
   const cost = gas * maxFeePerGas
-  const hasHeadroom = maxFeePerGas >= min(market.maxFeePerGas, (market.going * 3n) / 2n)
+  const hasHeadroom = maxFeePerGas >= feeWithHeadroom(market)
   // A player's own wallet sets its own fee, and needs no room for the bot to raise it.
   const missing = (owner.own ? gas * market.going : cost) + encodeCall(call).value - account.coin
   // Anyone may send a claim, so the sponsor sends it itself. For other calls it gives the wallet what is missing.

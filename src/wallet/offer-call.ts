@@ -20,7 +20,7 @@ import { CARD_LIFE_MS, dropOpenCards } from './card-lifecycle.js'
 import { type CallRefusal, checkCall, readFundsForCall } from './confirm-call.js'
 import type { WalletDeps } from './deps.js'
 import { type Funds, readAvailable, readFunds } from './funds.js'
-import { type GasCheck, gasFor } from './gas.js'
+import { feeToKeepBack, type GasCheck, gasFor } from './gas.js'
 
 export const MAX_STANDING_ALLOWANCE = usdt('10000')
 
@@ -163,8 +163,7 @@ async function polToSend(
 ): Promise<bigint | NoOffer> {
   const gas = pol > 0n ? await gasFor(deps, owner, { kind: 'send', token: 'pol', to, amount: 1n }) : undefined
   if (gas?.kind === 'would-revert' || gas?.kind === 'fees-too-high') return gas
-  // A fifth more than the fee, so that the card's own check still passes if fees tick up.
-  const spare = gas && 'cost' in gas ? pol - (gas.cost * 6n) / 5n : 0n
+  const spare = gas && 'cost' in gas ? pol - feeToKeepBack(gas.cost) : 0n
   const available = spare > 0n ? spare - (spare % WEI_PER_UNIT) : 0n
   const amount = typed === 'max' ? available : typed * WEI_PER_UNIT
   return amount === 0n || amount > available ? { kind: 'no-token', token: 'pol', available } : amount

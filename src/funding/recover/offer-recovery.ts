@@ -6,7 +6,7 @@ import { type Holding, OTHER_NETWORKS, typedUnit } from '../../domain/networks.j
 import type { Recovery } from '../../domain/transaction.js'
 import type { WalletHolder } from '../../players/players.js'
 import type { WalletDeps } from '../../wallet/deps.js'
-import { gasFor } from '../../wallet/gas.js'
+import { feeToKeepBack, gasFor } from '../../wallet/gas.js'
 import { type NoOffer, offerTransfer, type Withdrawal } from '../../wallet/offer-call.js'
 
 /** It holds nothing, so a transfer to it takes as much gas as one to any wallet can. */
@@ -35,8 +35,7 @@ export async function findSendable(
   if (holding.asset === 'coin' && gas.kind === 'no-gas') return { kind: 'not-enough', available: 0n }
   if (!('cost' in gas)) return gas
   if (holding.asset !== 'coin') return balance
-  // A fifth more than the fee, so that the card's own check still passes if fees tick up.
-  const spare = max(balance - network.fees.reserve - (gas.cost * 6n) / 5n, 0n)
+  const spare = max(balance - network.fees.reserve - feeToKeepBack(gas.cost), 0n)
   return spare - (spare % typedUnit(holding)) || { kind: 'not-enough', available: 0n }
 }
 
