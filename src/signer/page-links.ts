@@ -1,8 +1,8 @@
-import { createHmac, timingSafeEqual } from 'node:crypto'
+import { createHmac } from 'node:crypto'
 import type { CardName } from '../domain/transaction.js'
 import type { KeyDeps } from './deps.js'
 import { deriveKey, masterKey } from './master-keys.js'
-import { canonicalJson } from './row-macs.js'
+import { canonicalJson, isSameMac } from './row-macs.js'
 
 /*
  * A link to the signing page names one card and carries a MAC of that name. So it cannot be guessed, is stored
@@ -29,10 +29,7 @@ export function makeLinkMac({ masterKeys }: KeyDeps, values: unknown): string {
 
 /** A link that was made just before a rotation is under the old key. */
 export function isLinkMac({ masterKeys }: KeyDeps, values: unknown, mac: string): boolean {
-  const given = Buffer.from(mac)
-  return [...masterKeys.byVersion.values()]
-    .map((key) => Buffer.from(macUnder(key, values)))
-    .some((expected) => expected.length === given.length && timingSafeEqual(expected, given))
+  return [...masterKeys.byVersion.values()].some((key) => isSameMac(macUnder(key, values), mac))
 }
 
 export function makePageToken(deps: KeyDeps, { name, id }: PageTarget): string {

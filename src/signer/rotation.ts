@@ -10,9 +10,9 @@ import { moveMacs } from './row-macs.js'
 import { resealSeeds } from './seeds.js'
 import {
   checkWallet,
-  openFor,
   openSpareKey,
   openWalletKey,
+  resealTotpSecret,
   sealFor,
   sealOwnAddress,
   sparePurpose,
@@ -73,9 +73,7 @@ const loadWallets: LoadBatch = async (deps, tx, skipped) => {
       const owner = { ...old, keyVersion }
       const sealedKey = old.sealedKey && sealFor(deps, 'wallet', owner, openWalletKey(deps, old))
       const sealedOwnAddress = old.ownAddress && sealOwnAddress(deps, owner, old.ownAddress)
-      const sealedCodeSecret =
-        old.sealedCodeSecret &&
-        sealFor(deps, 'codes', owner, openFor(deps, 'codes', old, old.sealedCodeSecret))
+      const sealedCodeSecret = resealTotpSecret(deps, old, owner)
       await tx
         .update(wallets)
         .set({ keyVersion, sealedKey, sealedCodeSecret, sealedOwnAddress })

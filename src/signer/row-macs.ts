@@ -46,9 +46,14 @@ function macOf({ masterKeys }: KeyDeps, keyVersion: number, row: Omit<MacRow, 'm
     .digest('base64url')
 }
 
+/** Compares in constant time. */
+export function isSameMac(a: string, b: string): boolean {
+  const [first, second] = [Buffer.from(a), Buffer.from(b)]
+  return first.length === second.length && timingSafeEqual(first, second)
+}
+
 function isAuthentic(deps: KeyDeps, keyVersion: number, row: MacRow): boolean {
-  const [stored, expected] = [Buffer.from(row.mac), Buffer.from(macOf(deps, keyVersion, row))]
-  return stored.length === expected.length && timingSafeEqual(stored, expected)
+  return isSameMac(row.mac, macOf(deps, keyVersion, row))
 }
 
 export async function saveMac(

@@ -103,10 +103,12 @@ export async function saveSafeguards(
 }
 
 /** Call it just before `saveSafeguards`, whose MAC covers the secret. */
-export async function forgetTotpSecret(guarded: Guarded): Promise<void> {
-  guarded.wallet = { ...guarded.wallet, sealedCodeSecret: null }
+export async function saveTotpSecret(guarded: Guarded, sealedCodeSecret: string | null): Promise<void> {
+  guarded.wallet = { ...guarded.wallet, sealedCodeSecret }
   await guarded.tx
     .update(wallets)
-    .set({ sealedCodeSecret: null })
+    .set({ sealedCodeSecret })
     .where(eq(wallets.playerId, guarded.wallet.playerId))
 }
+
+export const forgetTotpSecret = (guarded: Guarded): Promise<void> => saveTotpSecret(guarded, null)

@@ -1,13 +1,11 @@
 import { randomBytes } from 'node:crypto'
-import { eq } from 'drizzle-orm'
 import { Secret, TOTP } from 'otpauth'
-import { wallets } from '../db/schema/wallets.js'
 import type { Challenge } from '../domain/challenge.js'
 import { DAY_MS } from '../domain/limit-kinds.js'
 import { asciiDigits } from '../domain/text.js'
 import { isFresh, setChallenge } from './challenges.js'
 import type { KeyDeps } from './deps.js'
-import { type Guarded, saveSafeguards, withSafeguards } from './safeguards.js'
+import { type Guarded, saveSafeguards, saveTotpSecret, withSafeguards } from './safeguards.js'
 import { openFor, sealFor } from './wallet-keys.js'
 
 const GUESSES = 5
@@ -31,9 +29,7 @@ export function beginTotpSetup(deps: KeyDeps, playerId: number): Promise<string 
   return withSafeguards(deps, deps.db, playerId, async (guarded) => {
     if (guarded.safeguards.codesOn) return undefined
     const secret = randomBytes(20)
-    const sealedCodeSecret = sealFor(deps, 'codes', guarded.wallet, secret)
-    await guarded.tx.update(wallets).set({ sealedCodeSecret }).where(eq(wallets.playerId, playerId))
-    guarded.wallet = { ...guarded.wallet, sealedCodeSecret }
+    await saveTotpSecret(guarded, sealFor(deps, 'codes', guarded.wallet, secret))
     await setChallenge(deps, guarded, { kind: 'enable-codes' })
     return Secret.fromHex(secret.toString('hex')).base32
   })

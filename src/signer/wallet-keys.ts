@@ -78,6 +78,13 @@ export function sealOwnAddress(
   return sealFor(deps, 'own', { playerId, keyVersion, address }, Buffer.from(address))
 }
 
+/** The TOTP secret's envelope, for a row whose address or master key is changing. Null if there is no secret. */
+export function resealTotpSecret(deps: KeyDeps, old: WalletRow, changed: WalletRow): string | null {
+  return (
+    old.sealedCodeSecret && sealFor(deps, 'codes', changed, openFor(deps, 'codes', old, old.sealedCodeSecret))
+  )
+}
+
 export function checkOwnAddress(deps: KeyDeps, wallet: SealedWallet): void {
   if (wallet.ownAddress === null) return
   openFor(deps, 'own', { ...wallet, address: wallet.ownAddress }, wallet.sealedOwnAddress ?? '')

@@ -14,9 +14,9 @@ import {
   addressOfKey,
   loadNextWallet,
   loadWallet,
-  openFor,
   openSpareKey,
   openWalletKey,
+  resealTotpSecret,
   sealFor,
   sparePurpose,
 } from './wallet-keys.js'
@@ -128,8 +128,7 @@ async function installKey(deps: KeyDeps, guarded: Guarded, { key, address }: Key
   const old = guarded.wallet
   const owner = { ...old, address }
   const sealedKey = sealFor(deps, 'wallet', owner, key)
-  const sealedCodeSecret =
-    old.sealedCodeSecret && sealFor(deps, 'codes', owner, openFor(deps, 'codes', old, old.sealedCodeSecret))
+  const sealedCodeSecret = resealTotpSecret(deps, old, owner)
   const wallet = { ...owner, sealedKey, sealedCodeSecret, streamId: null }
   await guarded.tx.update(wallets).set(wallet).where(eq(wallets.playerId, old.playerId))
   await vouchForSafeguards(deps, { ...guarded, wallet })
