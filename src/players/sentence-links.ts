@@ -1,11 +1,11 @@
-import { randomBytes } from 'node:crypto'
 import { eq, lt } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { sentenceLinks } from '../db/schema/groups.js'
+import { newCardId } from '../domain/card-id.js'
 
 /** Returns the id for the link. Neither the sender nor the group is stored. */
 export async function saveSentenceLink(db: Db, sentence: string, madeAt: Date): Promise<string> {
-  const id = randomBytes(10).toString('hex')
+  const id = newCardId()
   await db.insert(sentenceLinks).values({ id, sentence, madeAt })
   return id
 }

@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto'
 import { asc, inArray } from 'drizzle-orm'
 import { type Db, only } from '../db/database.js'
 import { type TransactionRow, transactions, type WalletRow, wallets } from '../db/schema/wallets.js'
+import { newCardId } from '../domain/card-id.js'
 import { TamperedError } from '../domain/tampered-error.js'
 import { betsClaimedBy, type Fees } from '../domain/transaction.js'
 import { raiseAlarm } from './alarm.js'
@@ -62,7 +62,7 @@ export async function signClaimBatch(
       sender: only(rows).sender,
       sponsored: true,
       call: { kind: 'claim' as const, betIds: seen.flatMap(betsClaimedBy) },
-      origin: { kind: 'claim-batch' as const, id: randomBytes(10).toString('hex') },
+      origin: { kind: 'claim-batch' as const, id: newCardId() },
       queuedAt: new Date(deps.now()),
     }
     const batch = only(await tx.insert(transactions).values(values).returning())

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto'
 import { eq } from 'drizzle-orm'
 import { keccak256 } from 'viem'
 import { readAccount } from '../chain/account.js'
@@ -7,6 +6,7 @@ import { cancelGas } from '../chain/fees.js'
 import { readTransactionCount } from '../chain/nonces.js'
 import type { Db } from '../db/database.js'
 import { type TransactionRow, transactions, type WalletRow } from '../db/schema/wallets.js'
+import { newCardId } from '../domain/card-id.js'
 import {
   type Attempt,
   type Call,
@@ -133,7 +133,7 @@ export async function signReplacement(
   })
 }
 
-/** Nothing, from the sender to itself, at the nonce of a transaction that the signer has signed. */
+/** Cancels a transaction that the signer has signed, by using its nonce for an empty transfer from the sender to itself. */
 export function signCancellation(
   deps: SignerDeps,
   seen: TransactionRow,
@@ -195,7 +195,7 @@ export async function permitTopUp(
     // A player's own wallet gets no POL, since the player could keep it.
     if (row.ownAddress || !wallet?.address) return undefined
     if (row.topUpId !== seen.topUpId || (await loadPermit(deps, tx, wallet, row)).refusal) return undefined
-    const origin = { kind: 'top-up', id: randomBytes(10).toString('hex') } as const
+    const origin = { kind: 'top-up', id: newCardId() } as const
     const call = { kind: 'send', token: 'pol', to: wallet.address, amount } as const
     await saveMac(deps, tx, wallet, topUpPermit(origin.id, call), { facts })
     return { origin, call }

@@ -5,7 +5,7 @@ import { SUBSCAN_EVM_NETWORKS } from '../../clients/subscan/chains.js'
 import type { Subscan, SubscanBalance } from '../../clients/subscan/subscan.js'
 import { waitAtMost } from '../../domain/deadline.js'
 import { ASSETS, type Holding, OTHER_NETWORKS, type OtherNetwork, typedUnit } from '../../domain/networks.js'
-import { ServiceError } from '../../domain/service-error.js'
+import { unlessDown } from '../../domain/service-error.js'
 
 /** One slow network must not keep the player from seeing the others. */
 const ANSWER_WITHIN_MS = 7_000
@@ -57,10 +57,7 @@ async function readNetwork(
 function readSubscan(subscan: Subscan, address: Address): Promise<Findings['onSubscan']> {
   return Promise.all(
     SUBSCAN_EVM_NETWORKS.map(async ({ id, title }) => {
-      const reading = subscan.readBalances(id, address).catch((error) => {
-        if (!(error instanceof ServiceError)) throw error
-        return undefined
-      })
+      const reading = subscan.readBalances(id, address).catch(unlessDown)
       return { title, held: await waitAtMost(ANSWER_WITHIN_MS, reading) }
     }),
   )
