@@ -7,6 +7,7 @@ import { setAlert } from '../jobs/alerts.js'
 import type { PeriodicJob } from '../jobs/periodic-job.js'
 import { UNFINISHED } from '../wallet/transaction-rows.js'
 import type { BettingDeps } from './deps.js'
+import { ORDER_UNDECIDED } from './place/order-rows.js'
 
 declare module '../domain/notice.js' {
   interface NoticeKinds {
@@ -25,7 +26,7 @@ const AWAITS_SLOW_FINALITY = sql`(${transactions.chainId} <> ${POLYGON.chainId} 
 export async function readOldestWork(db: Db): Promise<Date | null> {
   const { at } = only(
     await db.execute<{ at: string | null }>(sql`select extract(epoch from least(
-      (select min(${orders.confirmedAt}) from ${orders} where not ${orders.final} and ${orders.state} in ('confirmed', 'signed')),
+      (select min(${orders.confirmedAt}) from ${orders} where ${ORDER_UNDECIDED}),
       (select min(${cashouts.submitBy}) from ${cashouts} where not ${cashouts.final} and ${cashouts.state} in ('confirmed', 'signed')),
       (select min(${claims.expiresAt}) from ${claims} where ${claims.state} = 'sending'),
       (select min(${transactions.queuedAt}) from ${transactions} where ${UNFINISHED} and not ${AWAITS_SLOW_FINALITY}))) as at`),

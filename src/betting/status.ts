@@ -8,6 +8,7 @@ import { chatQueues, notices } from '../db/schema/work.js'
 import { type Pause, readPauses } from '../signer/pause.js'
 import { type DepositScanStatus, readDepositScanStatus } from '../wallet/deposit-scan.js'
 import { readOldestWork } from './backlog-watch.js'
+import { ORDER_UNDECIDED } from './place/order-rows.js'
 import { resultsKnownUntil } from './results/index-watcher.js'
 
 export interface Status {
@@ -15,7 +16,7 @@ export interface Status {
   /** The moment up to which results are known. */
   resultsAt: Date | null
   deposits: DepositScanStatus
-  /** When the oldest order, cash-out or transaction whose outcome is not known was confirmed. */
+  /** When the oldest order, cash-out, claim or transaction whose outcome is not known began. See `readOldestWork`. */
   oldestWorkAt: Date | null
   counts: Record<
     'players' | 'openBets' | 'openPlayBets' | 'ordersInFlight' | 'transactionsInFlight' | 'unsentNotices',
@@ -35,10 +36,7 @@ export async function readStatus(db: Db): Promise<Status> {
       players: await db.$count(players),
       openBets: await db.$count(bets, sql`${bets.state} = 'open'`),
       openPlayBets: await db.$count(playBets, sql`${playBets.state} = 'open'`),
-      ordersInFlight: await db.$count(
-        orders,
-        sql`not ${orders.final} and ${orders.state} in ('confirmed', 'signed')`,
-      ),
+      ordersInFlight: await db.$count(orders, ORDER_UNDECIDED),
       transactionsInFlight: await db.$count(
         transactions,
         sql`${transactions.state} in ('queued', 'sent', 'mined')`,

@@ -97,21 +97,23 @@ export async function saveTypedBet(db: Db, owner: SlipOwner, bet: Omit<TypedBet,
   return typedBet
 }
 
-/** Undefined if the player has typed another bet since. */
-export async function readTypedBet(db: Db, owner: SlipOwner, key: string): Promise<TypedBet | undefined> {
+async function readLatestTypedBet(db: Db, owner: SlipOwner): Promise<TypedBet | undefined> {
   const [row] = await db
     .select({ typedBet: slipTable(owner).typedBet })
     .from(slipTable(owner))
     .where(isSlipOf(owner))
-  return row?.typedBet?.key === key ? row.typedBet : undefined
+  return row?.typedBet ?? undefined
+}
+
+/** Undefined if the player has typed another bet since. */
+export async function readTypedBet(db: Db, owner: SlipOwner, key: string): Promise<TypedBet | undefined> {
+  const bet = await readLatestTypedBet(db, owner)
+  return bet?.key === key ? bet : undefined
 }
 
 /** Takes off the slip the picks that this message put there, if it is the player's latest sentence. */
 export async function takeBackTypedPicks(db: Db, owner: SlipOwner, typedIn: number): Promise<void> {
-  const [row] = await db
-    .select({ bet: slipTable(owner).typedBet })
-    .from(slipTable(owner))
-    .where(isSlipOf(owner))
-  const [picks, other] = row?.bet?.typedIn === typedIn && !row.bet.stake ? row.bet.choices : []
+  const bet = await readLatestTypedBet(db, owner)
+  const [picks, other] = bet?.typedIn === typedIn && !bet.stake ? bet.choices : []
   if (picks && !other) await removeLegs(db, owner, picks)
 }

@@ -9,15 +9,15 @@ import type { JobDeps } from '../jobs/worker.js'
 /** Players who are seen within this time are saved by one statement. */
 const SAVE_AFTER_MS = 500
 
-/** `now` is the bot's clock, as a timestamp in SQL. */
-const seenLately = (now: SQL): SQL => gt(players.seenAt, sql`${now} - interval '30 minutes'`)
+/** A player who was seen after this counts as present. `now` is the bot's clock, as a timestamp in SQL. */
+const presentSince = (now: SQL): SQL => sql`${now} - interval '30 minutes'`
 
 const asTimestamp = (now: number): SQL => sql`${new Date(now).toISOString()}::timestamptz`
 
 /** True when no player has written or tapped for half an hour. The watchers then slow down. */
 export const nobodySeen = (now: SQL): SQL =>
   // `max` is read from the end of the index, whatever the planner guesses about how many rows match.
-  sql`coalesce((select max(${players.seenAt}) from ${players}) <= ${now} - interval '30 minutes', true)`
+  sql`coalesce((select max(${players.seenAt}) from ${players}) <= ${presentSince(now)}, true)`
 
 export async function isNobodySeen(db: Db, now: number): Promise<boolean> {
   return (await db.execute(sql`select where ${nobodySeen(asTimestamp(now))}`)).length > 0
@@ -28,7 +28,7 @@ export async function listWalletsSeenLately(db: Db, now: number): Promise<Addres
   const seen = db
     .select({ id: players.id })
     .from(players)
-    .where(seenLately(asTimestamp(now)))
+    .where(gt(players.seenAt, presentSince(asTimestamp(now))))
   const held = sql`select ${wallets.address} as address from ${wallets} where ${inArray(wallets.playerId, seen)}
     union all select ${spareWallets.address} from ${spareWallets} where ${inArray(spareWallets.playerId, seen)}`
   // This runs every few seconds, and reading thousands of rows would hold up the taps. One string does not.

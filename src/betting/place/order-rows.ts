@@ -15,6 +15,9 @@ import { BET_CARD } from './bet-card.js'
 
 export const ORDER_WORKER = 'order'
 
+/** The orders that are not yet known to be placed or not placed. */
+export const ORDER_UNDECIDED: SQL = sql`not ${orders.final} and ${orders.state} in ('confirmed', 'signed')`
+
 export function loadQuoteOrders(db: Db, quoteId: string): Promise<OrderRow[]> {
   return db.select().from(orders).where(eq(orders.quoteId, quoteId)).orderBy(asc(orders.id))
 }
