@@ -30,7 +30,7 @@ const CARDS = {
   swig: { table: swigTopUps, terms: ['transfer', 'expiresAt'] },
 } as const
 
-/** The cards that sign on Polygon, and the one that signs on Solana. */
+/** The cards that sign on Polygon or another EVM network, and the one that signs on Solana. */
 type CardName = keyof typeof CARDS
 
 type CardOf<Name extends CardName> = (typeof CARDS)[Name]['table']['$inferSelect']

@@ -36,6 +36,7 @@ export async function createConnectLink(deps: KeyDeps, userId: number, language:
 export async function readConnectLink(deps: KeyDeps, db: Db, id: string): Promise<ConnectLink | undefined> {
   const [link] = await db.select().from(connectLinks).where(eq(connectLinks.id, id))
   if (!link || !isLinkMac(deps, termsOf(link), link.mac)) return undefined
+  // Once a wallet has signed in, the link lasts twice as long, to leave time for the tap in the chat.
   return deps.now() < link.madeAt.getTime() + CONNECT_LINK_LIFE_MS * (link.address ? 2 : 1) ? link : undefined
 }
 

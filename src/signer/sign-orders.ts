@@ -28,7 +28,7 @@ export type OrderRefusal =
   /** It was signed before, and its row has been put back. */
   | 'replayed'
 
-/** Long after the order has lapsed. */
+/** How long the proof that an order was signed is kept. The order has lapsed long before. */
 const KEEP_SIGNED_MS = 30 * DAY_MS
 
 export type OrderKey = Pick<OrderRow, 'id' | 'playerId'>

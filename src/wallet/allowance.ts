@@ -16,7 +16,7 @@ export function approvalFor(costInFlight: bigint): bigint {
   return costInFlight + BUFFER
 }
 
-/** Of the held wallet. */
+/** The held wallet's newest transaction that sets the relayer's allowance, in whatever state. */
 export async function latestApproval(db: Db, playerId: number): Promise<TransactionRow | undefined> {
   const [row] = await db
     .select()

@@ -100,10 +100,10 @@ export async function checkCall(
     (row) => !funds.usedNonces.has(row.nonce),
   )
   if (call.kind !== 'send' && call.kind !== 'swap') {
+    // An order that was handed to the player's own wallet and then given up needs no allowance. Revoking stops it landing.
+    const wanted = live.filter((row) => !(row.inOwnWallet && row.reason))
     // `approve` replaces the allowance, so refuse it while a bet that is on its way still needs the old one. Revoking
     // from a contract that has changed cannot wait for that.
-    // One that was handed to the player's own wallet and then given up needs nothing, and revoking disarms it.
-    const wanted = live.filter((row) => !(row.inOwnWallet && row.reason))
     const breaksBets = call.kind === 'approve' && wanted.length > 0 && !(await contractsInDoubt(db))
     return breaksBets ? { kind: 'busy' } : undefined
   }

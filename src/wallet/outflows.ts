@@ -106,7 +106,8 @@ async function isOurBet(
         or(eq(orders.hash, hash), not(orders.final)),
       ),
     )
-  if (signed.length === 0 || signed.some((order) => order.hash === hash)) return signed.length > 0
+  if (signed.length === 0) return false
+  if (signed.some((order) => order.hash === hash)) return true
   const receipt = await readReceiptWithLogs(rpc, hash)
   if (!receipt) throw new RpcOutageError('The provider has a log but not its receipt')
   return signed.some(({ nonce }) => placementIn(receipt.logs, from, nonce))

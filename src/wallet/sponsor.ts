@@ -17,7 +17,10 @@ import { changeTransaction, readTransaction } from './transaction-rows.js'
 /** The gas limit of the sponsor's own transfer of a top-up. */
 export const TOP_UP_GAS = 26_250n
 
-/** Gas is for moving stablecoins on Polygon: a wallet that has none, or that is spending POL, gets nothing. */
+/**
+ * Whether the sponsor may help with this call at all. It must be on Polygon, a withdrawal or a swap must be of a
+ * stablecoin and not dust, and setting the relayer's allowance needs some USDT in the wallet.
+ */
 export function deservesGas(call: Call, usdtBalance: bigint): boolean {
   if (networkOf(call) !== POLYGON) return false
   if (call.kind === 'send' || call.kind === 'swap')
@@ -31,8 +34,9 @@ type Caps = WalletDeps['sponsorCaps']
 const WITHDRAWAL_STEPS = ['1', '10', '100'].map(usdt)
 
 /**
- * The part of the caps that a call may use. The last fifth is kept for getting money out. Accounts that only pass money
- * round cost nothing to make, so of the whole cap that fifth opens by the amount at stake, or to a player who has bet.
+ * The part of the caps that a call may use. The last fifth of each is kept for getting money out, so a swap or an
+ * allowance gets four fifths. Accounts cost nothing to make, and many of them could drain the cap that all players
+ * share. So a player who has never bet gets into its last fifth only by steps, as the amount withdrawn grows.
  */
 async function capsFor({ sponsorCaps }: WalletDeps, db: Db, userId: number, call: Call): Promise<Caps> {
   const share = (player: bigint, all: bigint): Caps => ({

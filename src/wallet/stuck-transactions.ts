@@ -73,7 +73,10 @@ export async function unstick(deps: WalletDeps, row: TransactionRow): Promise<St
   return unsigned === 'unauthentic' ? failTransaction(db, row, unsigned) : 'again'
 }
 
-/** Fees within the budget that replace the last attempt. An offer that is still too low would only raise the next one. */
+/**
+ * Fees within the budget that replace the last attempt. Undefined if they would still be under the going rate: such an
+ * attempt would not be mined, and the next one would have to outbid it.
+ */
 function nextFees({ row, market, underpriced }: Stuck, gas: bigint, budget: bigint): Fees | undefined {
   const fees = bumpFees(row.attempts, market, gas, budget, networkOf(row.call).fees)
   return fees && (!underpriced || fees.maxFeePerGas >= market.going) ? fees : undefined

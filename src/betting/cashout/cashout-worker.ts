@@ -26,7 +26,12 @@ import {
 
 /** More than enough blocks to cover the 65 minutes for which a signed cash-out can stay valid. */
 const SALE_BLOCKS = 10_000n
+
+/** How long to wait for a sale's log when the bet's token has left the wallet. */
 const LOG_LAG_SECONDS = 7n * 86_400n
+
+/** A cash-out that is still not final this long after its order expired is polled less often. */
+const OVERDUE_AFTER_MS = 10 * 60_000
 
 export function cashoutWorker(deps: BettingDeps): Worker {
   const { timings } = deps
@@ -41,7 +46,7 @@ export function cashoutWorker(deps: BettingDeps): Worker {
       if (row.state === 'confirmed') return (row.ownAddress ? awaitOwnWallet : sign)(deps, row)
       if (row.state === 'signed' && (await submitOrPoll(deps, row))) return wait(timings.cashoutPoll)
       await checkChain(deps, row)
-      const overdue = deps.now() > Number(row.order.expiresAt) * 1000 + 600_000
+      const overdue = deps.now() > Number(row.order.expiresAt) * 1000 + OVERDUE_AFTER_MS
       if (overdue) return wait(timings.overdueCashoutPoll)
       return wait(row.state === 'signed' ? timings.cashoutPoll : timings.failedCashoutPoll)
     },
@@ -103,7 +108,7 @@ async function checkChain(deps: BettingDeps, row: CashoutRow): Promise<void> {
   if (sale && !replaced) return recordPayout(deps, row, sale)
   // The bet's token has left the wallet but no sale was found. The provider's logs may be behind, so keep waiting.
   if (token.time <= row.order.expiresAt + (token.held || replaced ? 0n : LOG_LAG_SECONDS)) return
-  // The card of one that was handed out has said that it is still being watched.
+  // If it was handed out, its card says that the chain is still being watched, and so must be redrawn.
   if (row.state === 'failed')
     await (row.handedOutAt ? announceCashout : changeCashout)(db, row, { final: true })
   else await failCashout(db, row, { kind: 'expired' }, true)

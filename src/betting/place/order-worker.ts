@@ -26,7 +26,7 @@ import {
 import { signOrder } from './order-signing.js'
 import { endIfRefused } from './own-wallet-orders.js'
 
-/** Most orders land within 30 seconds. After this one is shown as not yet known, and polled less often. */
+/** Most orders land within 30 seconds. One that takes longer than this is shown as not yet known, and polled less often. */
 const USUAL_WAIT_MS = 60_000
 
 /** A reorganisation could put the bet a little before the block at which it was signed. */

@@ -30,7 +30,7 @@ const PLAYERS_PER_PASS = 50
 /** An order that was sent just before the restore can land this many blocks after it. */
 const LATE_BLOCKS = 3_000n
 
-/** The first start on a restored database, before any job runs. It needs the master key, which a restore does not. */
+/** For the first start on a restored database, before any job runs. It needs the master key, so a restore cannot do it. */
 export function startAfterRestore({ db, signer, adminIds, now }: BettingDeps): Promise<void> {
   return db.transaction(async (tx) => {
     const started = await tx

@@ -44,7 +44,7 @@ export function chooseWallet({ db }: WalletDeps, playerId: number, kind: WalletK
   })
 }
 
-/** Its open bets are still followed, and can still be claimed. */
+/** Forgets the player's own wallet, and puts the held one in use. Its open bets are still followed and can be claimed. */
 export function disconnectWallet(
   { db, signer }: WalletDeps,
   playerId: number,

@@ -15,8 +15,8 @@ import { searchRange } from '../unknown-transactions.js'
 import { checkSendable, type OwnCard, type PageFlow } from './page-flow.js'
 
 /*
- * A call that the player's own wallet sends. The wallet chooses the nonce and may replace
- * the transaction, and a Safe wraps it in another. So it is known by the event that it leaves, and never by its hash.
+ * A call that the player's own wallet sends. The wallet chooses the nonce and may replace the transaction, and a Safe
+ * wraps it in another. So it is known by the event that it leaves, and never by its hash.
  */
 
 /** How long it is looked for after its page has ended: at least, and while the wallet has anything in the pool. */
