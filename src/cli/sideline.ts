@@ -74,11 +74,7 @@ keys
   .argument('<player>', 'a Telegram user id or a wallet address')
   .option('--player <id>', 'with an address that the database lacks: whose wallet it was')
   .option('--out <file>', 'where to write it (default: <address>.json)', toPath)
-  .option(
-    '--passphrase-file <file>',
-    'read the passphrase from this file, not from standard input',
-    expandHome,
-  )
+  .option('--passphrase-file <file>', 'read the passphrase from this file, not from standard input', toPath)
   .action(async (player, options) => (await import('./keys.js')).exportKey(player, options))
 
 keys
