@@ -88,7 +88,7 @@ export class Webhook {
 
 /** Order holds within a lane only, so one user's tap and message can arrive together. */
 function queueKey(update: Update): string {
-  const { message, callback_query: press, inline_query: inline } = update
+  const { message = update.edited_message, callback_query: press, inline_query: inline } = update
   if (press) return `press ${press.from.id}`
   if (inline) return `inline ${inline.from.id}`
   if (message) return `message ${message.chat.id}`
