@@ -1,3 +1,4 @@
+import type { AnyColumn } from 'drizzle-orm'
 import { type SQL, sql } from 'drizzle-orm'
 import { bigint, customType, numeric, text, timestamp } from 'drizzle-orm/pg-core'
 import type { Address, Hex } from 'viem'
@@ -43,3 +44,7 @@ function revive(value: unknown): unknown {
   if ('$bigint' in value) return BigInt(value.$bigint as string)
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, revive(inner)]))
 }
+
+/** As `inArray`, for thousands of ids. They travel as one parameter, so the statement is the same for any number. */
+export const isAmong = (column: AnyColumn, ids: readonly number[]): SQL =>
+  sql`${column} in (select value::bigint from jsonb_array_elements(${asJson(ids)}))`

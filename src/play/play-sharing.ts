@@ -1,4 +1,5 @@
 import { and, eq, inArray, ne, or } from 'drizzle-orm'
+import { isAmong } from '../db/columns.js'
 import type { Db } from '../db/database.js'
 import { groups, type Share, shares } from '../db/schema/groups.js'
 import { playBets } from '../db/schema/play.js'
@@ -21,9 +22,7 @@ export async function tellGroupsOfPlayBets(tx: Db, betIds: readonly number[]): P
     .from(playBets)
     .innerJoin(shares, eq(shares.userId, playBets.playerId))
     .innerJoin(groups, eq(groups.id, shares.groupId))
-    .where(
-      and(inArray(playBets.id, [...betIds]), or(ne(playBets.state, 'open'), eq(groups.postsPlaced, true))),
-    )
+    .where(and(isAmong(playBets.id, betIds), or(ne(playBets.state, 'open'), eq(groups.postsPlaced, true))))
     .orderBy(playBets.id)
   await notifyMany(
     tx,

@@ -1,6 +1,6 @@
-import { and, asc, eq, inArray, sql } from 'drizzle-orm'
+import { and, asc, eq, sql } from 'drizzle-orm'
 import type { FinalResult } from '../clients/games/feed.js'
-import { asJson } from '../db/columns.js'
+import { asJson, isAmong } from '../db/columns.js'
 import { type Db, isDatabaseOutage } from '../db/database.js'
 import { playAccounts, playBets, playOpenPicks } from '../db/schema/play.js'
 import type { FeedName } from '../domain/money-mode.js'
@@ -48,7 +48,7 @@ export async function settlePicks(
       join ${playOpenPicks} on feed = ${feed} and condition_id = "conditionId" and outcome_id = "outcomeId"
       join ${playBets} on ${playBets.id} = bet_id
       where (result is not null or refund_at <= ${new Date(now()).toISOString()}::timestamptz)
-        and player_id not in (select value::bigint from jsonb_array_elements(${asJson([...faults.keys()])}))
+        and not ${isAmong(playBets.playerId, [...faults.keys()])}
       limit ${PICKS_PER_READ}`)
     await applyInBatches({ db, now }, decided, faults)
     if (decided.length < PICKS_PER_READ) break
@@ -96,12 +96,18 @@ function takeWholePlayers(picks: DecidedPick[], count: number): DecidedPick[] {
 
 /** The bets are read after their accounts are locked, so an instance that comes second finds nothing left to pay. */
 async function applyResults(tx: Db, decided: readonly DecidedPick[], now: number): Promise<void> {
-  const isDecided = sql`${playBets.id} in (select value::bigint from jsonb_array_elements(${asJson(decided.map(({ betId }) => betId))}))`
+  const isDecided = isAmong(
+    playBets.id,
+    decided.map(({ betId }) => betId),
+  )
   await tx
     .select({ id: playAccounts.playerId })
     .from(playAccounts)
     .where(
-      inArray(playAccounts.playerId, tx.select({ id: playBets.playerId }).from(playBets).where(isDecided)),
+      isAmong(
+        playAccounts.playerId,
+        decided.map(({ playerId }) => playerId),
+      ),
     )
     .orderBy(asc(playAccounts.playerId))
     .for('no key update')
@@ -127,11 +133,14 @@ async function applyResults(tx: Db, decided: readonly DecidedPick[], now: number
       settled_at = case when changed.state <> 'open' then ${new Date(now).toISOString()}::timestamptz end
     from jsonb_to_recordset(${asJson(changes)}) as changed (id bigint, legs jsonb, state text, payout numeric)
     where ${playBets.id} = changed.id`)
-  await tx.execute(sql`delete from ${playOpenPicks}
-    using jsonb_to_recordset(${asJson(decided)}) as decided ("betId" bigint, "conditionId" text), ${playBets}
-    where bet_id = "betId" and ${playBets.id} = "betId" and (condition_id = "conditionId" or ${playBets.state} <> 'open')`)
 
   const settled = bets.filter(({ state }) => state !== 'open')
+  const settledIds = settled.map(({ id }) => id)
+  // A combo that has lost no longer waits for its other legs.
+  await tx.execute(sql`delete from ${playOpenPicks}
+    using jsonb_to_recordset(${asJson(decided)}) as decided ("betId" bigint, "conditionId" text)
+    where bet_id = "betId" and (condition_id = "conditionId" or ${isAmong(playOpenPicks.betId, settledIds)})`)
+
   const paid = settled.filter(({ payout }) => payout > 0n)
   await addEntries(
     tx,
@@ -145,8 +154,5 @@ async function applyResults(tx: Db, decided: readonly DecidedPick[], now: number
       notice: { kind: 'play-result', betId: String(id) },
     })),
   )
-  await tellGroupsOfPlayBets(
-    tx,
-    settled.map(({ id }) => id),
-  )
+  await tellGroupsOfPlayBets(tx, settledIds)
 }
