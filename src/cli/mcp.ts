@@ -9,6 +9,7 @@ import { TIMINGS } from '../domain/timings.js'
 import { chainTools } from '../mcp/chain-tools.js'
 import { gameTools } from '../mcp/game-tools.js'
 import { serveStdio } from '../mcp/server.js'
+import { isUsedKey } from '../signer/pasted-keys.js'
 import { loadConfig } from './settings.js'
 import { stopSignal } from './signals.js'
 
@@ -22,7 +23,7 @@ export async function mcp(): Promise<void> {
   const sources = createGameSources(config, http, lifecycle, { log, now: Date.now, timings: TIMINGS })
   const onNetwork = createNetworks(config, http, { labels: { network: 'network', rpcUrl: 'rpc_url' } })
   const tools = [
-    ...chainTools({ onNetwork, subscan: openSubscan(config, http, Date.now), isHeldKey: async () => false }),
+    ...chainTools({ onNetwork, subscan: openSubscan(config, http, Date.now), isPrivateKey: isUsedKey }),
     ...gameTools({
       ...(await sources.load(config.REAL_MONEY === 'on' ? 'azuro' : config.PLAY_FEED)),
       now: Date.now,

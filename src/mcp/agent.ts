@@ -1,4 +1,5 @@
 import type { BettingDeps } from '../betting/deps.js'
+import type { Ethereum } from '../clients/ethereum.js'
 import type { Subscan } from '../clients/subscan/subscan.js'
 import type { AgentToken } from '../db/schema/agents.js'
 import type { MoneyMode } from '../domain/money-mode.js'
@@ -10,6 +11,7 @@ export interface McpDeps extends BettingDeps, PlayDeps {
   realMoney: boolean
   walletsInUse: boolean
   subscan: Subscan | undefined
+  ethereum: Ethereum | undefined
 }
 
 /** Who is calling, for the length of one request. `deps` are those of the mode that the player is in. */

@@ -1,5 +1,6 @@
 import type { Address, Hex } from 'viem'
 import { z } from 'zod'
+import type { Rpc } from '../chain/rpc.js'
 import type { Subscan } from '../clients/subscan/subscan.js'
 import { only } from '../db/database.js'
 import { buildOutline, type Inspected, inspectAddress } from '../inspect/inspection.js'
@@ -9,7 +10,6 @@ import { createProfiler } from '../inspect/proxies.js'
 import { parseAddress } from '../inspect/references.js'
 import { readRoles } from '../inspect/roles.js'
 import type { AddressKind } from '../inspect/traits.js'
-import { isUsedKey } from '../signer/pasted-keys.js'
 import { defineTool, type Tool, ToolError } from './tool.js'
 
 /** A search for role events ends after this many blocks or this long, within an MCP client's usual timeout. */
@@ -19,8 +19,8 @@ const SCAN_MS = 25_000
 export interface ChainAccess {
   onNetwork: OnNetwork
   subscan: Subscan | undefined
-  /** Whether what was given as a hash is a key that the bot holds. */
-  isHeldKey(candidate: Hex): Promise<boolean>
+  /** Whether what was given as a hash is a private key. `rpc` reads the network that it would be looked up on. */
+  isPrivateKey(rpc: Rpc, candidate: Hex): Promise<boolean>
 }
 
 const text = z.string().max(300)
@@ -154,12 +154,12 @@ async function describeRoles(
   }
 }
 
-export function chainTools({ onNetwork, subscan, isHeldKey }: ChainAccess): Tool[] {
+export function chainTools({ onNetwork, subscan, isPrivateKey }: ChainAccess): Tool[] {
   const ifSubscan = (words: string): string => (subscan ? words : '')
   const networks = `${EVM_NETWORKS}${ifSubscan('; or polkadot, kusama, assethub-polkadot or assethub-kusama')}`
 
   async function refuseKey({ rpc }: Network, candidate: Hex): Promise<void> {
-    if ((await isHeldKey(candidate)) || (await isUsedKey(rpc, candidate)))
+    if (await isPrivateKey(rpc, candidate))
       throw new ToolError(
         'That is a private key, not a hash. It was not sent to the provider. Tell its owner to move their funds.',
       )

@@ -1,10 +1,12 @@
 import type { Hex } from 'viem'
+import type { Rpc } from '../chain/rpc.js'
 import type { OnNetwork } from '../inspect/network.js'
 import { isChatQueueClosed } from '../jobs/outbox.js'
 import { authenticateAgent } from '../players/agent-tokens.js'
 import { excludedUntil } from '../players/exclusion.js'
 import { findPlayer, hasWallet } from '../players/players.js'
 import { createRateLimiter, type RateLimit, type RateLimiter } from '../players/rate-limiter.js'
+import { isUsedAnywhere, isUsedKey } from '../signer/pasted-keys.js'
 import { accountTools } from './account-tools.js'
 import type { Agent, McpDeps } from './agent.js'
 import { chainTools } from './chain-tools.js'
@@ -53,8 +55,10 @@ export function createMcpEndpoint(
           'The player has blocked the bot, so no card can reach them. Ask them to open the chat.',
         )
     }
-    const isHeldKey = async (candidate: Hex): Promise<boolean> =>
-      hasWallet(player) && signer.isKnownKey(player.id, candidate)
+    const isPrivateKey = async (rpc: Rpc, candidate: Hex): Promise<boolean> =>
+      (hasWallet(player) && (await signer.isKnownKey(player.id, candidate))) ||
+      (await isUsedAnywhere(deps, candidate)) ||
+      (rpc !== deps.rpc && isUsedKey(rpc, candidate))
     return [
       ...guardTools(gameTools(agent.deps), notOnBreak),
       ...accountTools(agent),
@@ -64,7 +68,7 @@ export function createMcpEndpoint(
       ),
       getProposalTool(agent),
       ...(deps.walletsInUse
-        ? guardTools(chainTools({ onNetwork, subscan, isHeldKey }), within(lookUps, 'look-ups'))
+        ? guardTools(chainTools({ onNetwork, subscan, isPrivateKey }), within(lookUps, 'look-ups'))
         : []),
     ]
   }

@@ -2,7 +2,8 @@ import { eq, or } from 'drizzle-orm'
 import type { Address, Hex } from 'viem'
 import { privateKeyToAddress } from 'viem/accounts'
 import { hasBeenUsed } from '../chain/nonces.js'
-import type { Rpc } from '../chain/rpc.js'
+import { type Rpc, unlessOutage } from '../chain/rpc.js'
+import type { Ethereum } from '../clients/ethereum.js'
 import { only } from '../db/database.js'
 import { spareWallets } from '../db/schema/keys.js'
 import { wallets } from '../db/schema/wallets.js'
@@ -26,6 +27,19 @@ export function addressIfKey(candidate: Hex): Address | undefined {
 export async function isUsedKey(rpc: Rpc, candidate: Hex): Promise<boolean> {
   const address = addressIfKey(candidate)
   return address !== undefined && hasBeenUsed(rpc, address)
+}
+
+/** Whether this is the key of an account that has been used on Polygon, or on Ethereum if the bot reads that. */
+export async function isUsedAnywhere(
+  { rpc, ethereum }: { rpc: Rpc; ethereum: Ethereum | undefined },
+  candidate: Hex,
+): Promise<boolean> {
+  const address = addressIfKey(candidate)
+  if (!address) return false
+  // An outage of Ethereum must not stop a look-up on Polygon.
+  return (
+    (await hasBeenUsed(rpc, address)) || (await ethereum?.hasBeenUsed(address).catch(unlessOutage)) === true
+  )
 }
 
 /** Two unrelated keys share about four of their 64 digits. */

@@ -1,6 +1,8 @@
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js'
-import { beforeEach, expect, it } from 'vitest'
+import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
+import { beforeEach, expect, it, onTestFinished } from 'vitest'
 import { readConfig } from '../../src/app/config.js'
+import { startEthereum } from '../../src/sandbox/ethereum.js'
 import { connectAgent } from '../harness/agent.js'
 import { buttonOn } from '../harness/chat.js'
 import { loadKey } from '../harness/elsewhere.js'
@@ -265,4 +267,16 @@ it('is not offered without a public URL, which must be HTTPS or on loopback', as
     'https://bot.example/?a',
   ])
     expect(() => readConfig({ PUBLIC_URL })).toThrow('PUBLIC_URL must')
+})
+
+it('passes on no key that has been used only on Ethereum', async () => {
+  const ethereum = await startEthereum()
+  onTestFinished(ethereum.stop)
+  await testEnv.stopBots()
+  await testEnv.startBot({ ...settings, ETHEREUM_RPC_URL: ethereum.url })
+  const { agent } = await withAgent()
+  const key = generatePrivateKey()
+  ethereum.fund(privateKeyToAddress(key))
+  await expect(agent.call('explain_transaction', { hash: key })).rejects.toThrow('private key')
+  expect(testEnv.rpc.seen(new RegExp(key.slice(2)))).toEqual([])
 })

@@ -1,6 +1,6 @@
 import type { Hex } from 'viem'
 import { unlessOutage } from '../../../chain/rpc.js'
-import { addressIfKey, isUsedKey } from '../../../signer/pasted-keys.js'
+import { isUsedAnywhere } from '../../../signer/pasted-keys.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { deleteAndWarn } from '../../telegram/pasted-secret.js'
 import { noteScreen } from '../start/actions.js'
@@ -17,13 +17,6 @@ export async function refuseKey(deps: BotDeps, ctx: WalletContext, candidate: He
   return true
 }
 
-async function isPrivateKey(
-  { rpc, signer, ethereum }: BotDeps,
-  playerId: number,
-  candidate: Hex,
-): Promise<boolean> {
-  if ((await signer.isKnownKey(playerId, candidate)) || (await isUsedKey(rpc, candidate))) return true
-  const address = addressIfKey(candidate)
-  // An outage of Ethereum must not stop a look-up on Polygon.
-  return address !== undefined && (await ethereum?.hasBeenUsed(address).catch(unlessOutage)) === true
+async function isPrivateKey(deps: BotDeps, playerId: number, candidate: Hex): Promise<boolean> {
+  return (await deps.signer.isKnownKey(playerId, candidate)) || isUsedAnywhere(deps, candidate)
 }
