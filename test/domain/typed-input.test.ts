@@ -7,7 +7,7 @@ import { readCommand } from '../../src/domain/phrases/commands.js'
 import { readConversion } from '../../src/domain/phrases/conversion.js'
 import { readUtcOffsets, startOfDay } from '../../src/domain/phrases/local-time.js'
 import { parseStake, shareOf } from '../../src/domain/phrases/stake.js'
-import { splitWithdrawal } from '../../src/domain/phrases/withdrawal.js'
+import { amountOfToken, splitWithdrawal } from '../../src/domain/phrases/withdrawal.js'
 
 fc.configureGlobal({ seed: 1, numRuns: 300 })
 
@@ -153,3 +153,9 @@ it.each([
   ['5 usdc to pol', undefined],
   ['5 usdc to eth', undefined],
 ])('reads the conversion "%s"', (text, expected) => expect(readConversion(text)).toEqual(expected))
+
+it.each(['$5', '＄5', '₮5', '5₮', '5 dólares', '5 USDT'])('never takes "%s" for an amount of POL', (text) => {
+  expect(amountOfToken(text, 'pol')).toBeUndefined()
+  expect(splitWithdrawal(`${text} ${TO}`, readAddress).token).not.toBe('pol')
+  expect(parseStake(amountOfToken(text, 'usdt'))).toEqual(parseStake('5'))
+})

@@ -1,9 +1,10 @@
 import type { TypedAddress } from '../address.js'
 import { parseAmount } from '../amount.js'
 import { type Token, takeTokenNames } from '../tokens.js'
+import { namesDollars } from './asset-amount.js'
 
 const COIN = /^(pol|matic)$/i
-const DOLLARS = /^(\S*usdt?|\S*[$₮]\S*|usdt?\S*|dollars?|d[oó]lar(es)?|bucks|tether)$/i
+const DOLLARS = /^(\S*usdt?|\S*[$＄₮]\S*|usdt?\S*|dollars?|d[oó]lar(es)?|bucks|tether)$/i
 const PLACE = /^(on|via|over|en|por|to|my|mi|de|network|chain|red|wallet|address|cartera|direcci[oó]n)$/i
 const SPARE_WORD =
   /^(pol|matic|polygon|usdt|tether|to|a|on|via|over|en|por|la|de|my|mi|network|chain|red|wallet|address|cartera|please|favor)$/i
@@ -75,8 +76,8 @@ export function splitWithdrawal(text: string, readAddress: (text: string) => Typ
 /** The answer to "how much of this token?", without the token's name. Undefined if it names another. */
 export function amountOfToken(text: string, token: Token): string | undefined {
   const { named, rest } = takeTokenNames(text.replace(/polygon/i, ''))
-  const namesDollars = /usd|\$|dollar|d[oó]lar|bucks/i.test(text)
+  const inDollars = namesDollars(text)
   // Beside dollars, "matic" is the network.
-  const meant = namesDollars ? named.filter((each) => each !== 'pol') : named
-  return (token === 'pol' && namesDollars) || meant.some((each) => each !== token) ? undefined : rest
+  const meant = inDollars ? named.filter((each) => each !== 'pol') : named
+  return (token === 'pol' && inDollars) || meant.some((each) => each !== token) ? undefined : rest
 }

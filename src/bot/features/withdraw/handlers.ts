@@ -2,6 +2,7 @@ import { Composer } from 'grammy'
 import type { Address } from 'viem'
 import { mayWithdrawTo } from '../../../domain/address-book.js'
 import { formatPol, parseAmount, type Stake } from '../../../domain/amount.js'
+import { namesDollars } from '../../../domain/phrases/asset-amount.js'
 import { amountOfToken, splitWithdrawal } from '../../../domain/phrases/withdrawal.js'
 import { SYMBOLS, type Token } from '../../../domain/tokens.js'
 import { readFunds } from '../../../wallet/funds.js'
@@ -128,7 +129,7 @@ export function withdrawHandlers(deps: BotDeps): Composer<WalletContext> {
 
   const composer = new Composer<WalletContext>(
     onAnswerTo(withdrawAction, (ctx, text) =>
-      /pol|matic|usd|\$/i.test(text) ? takeRequest(ctx, text) : askToken(ctx, text, ''),
+      /pol|matic/i.test(text) || namesDollars(text) ? takeRequest(ctx, text) : askToken(ctx, text, ''),
     ),
     onTap(withdrawAction, (ctx) => chooseToken(ctx)),
     onTap(destinationAction, (ctx, draft) => askAddress(ctx, draft)),
