@@ -133,7 +133,7 @@ async function startServices(
       handle: (hints) => recordDepositHints(deps, hints),
     },
   })
-  const http = port === undefined ? undefined : lifecycle.add(await startHttp(config.HOST, port, routes))
+  const http = port === undefined ? undefined : lifecycle.add(await startHttp(config.HOST, port, routes, log))
   const runner = lifecycle.add(startRunner(deps, url, workers))
   // Parts stop in reverse order, so HTTP is added a second time to stop before the workers.
   if (http) lifecycle.add(http)

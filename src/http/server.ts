@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { createServer, type IncomingMessage } from 'node:http'
+import type { Logger } from 'pino'
 import { SetupError } from '../domain/setup-error.js'
 
 const MAX_BODY_BYTES = 2 ** 20
@@ -20,16 +21,23 @@ export interface HttpServer {
 const KEEP_ALIVE_MS = 125_000
 
 /** Plain node:http: the routes are few and fixed, and a framework's Request and Response slowed every tap. */
-export async function startHttp(host: string, port: number, routes: Routes): Promise<HttpServer> {
+export async function startHttp(
+  host: string,
+  port: number,
+  routes: Routes,
+  log: Logger,
+): Promise<HttpServer> {
   const timeouts = { requestTimeout: 30_000, keepAliveTimeout: KEEP_ALIVE_MS }
   const server = createServer(timeouts, async (request, response) => {
     const route = routes.get(
       `${request.method === 'HEAD' ? 'GET' : request.method} ${request.url?.split('?')[0]}`,
     )
-    const [status, text, headers] = (await route?.(request).catch((): Reply => [503, 'try again'])) ?? [
-      404,
-      'not found',
-    ]
+    const failed = (error: unknown): Reply => {
+      // A caller who hangs up half way is no fault of ours.
+      if (request.complete) log.warn({ error }, 'cannot answer an HTTP request')
+      return [503, 'try again']
+    }
+    const [status, text, headers] = (await route?.(request).catch(failed)) ?? [404, 'not found']
     response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8', ...headers }).end(text)
   })
   await once(server.listen(port, host), 'listening').catch((error) => {
