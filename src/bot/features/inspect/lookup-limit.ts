@@ -1,3 +1,4 @@
+import type { Db } from '../../../db/database.js'
 import type { RateLimit } from '../../../players/rate-limiter.js'
 import { createRateLimiter } from '../../../players/rate-limiter.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
@@ -31,12 +32,13 @@ export function createLookupLimit(now: () => number): LookupLimit {
   }
 }
 
-const limits = new WeakMap<BotDeps, LookupLimit>()
+/** Each instance has one database handle, whichever deps a feature was given. */
+const limits = new WeakMap<Db, LookupLimit>()
 
-/** The limit that /inspect and /tx share between Polygon and Polkadot. Other features create their own. */
-export function sharedLookupLimit(deps: BotDeps): LookupLimit {
-  const limit = limits.get(deps) ?? createLookupLimit(deps.now)
-  limits.set(deps, limit)
+/** The limit that /inspect and /tx share between Polygon, Polkadot and Solana. /recover and /staking have their own. */
+export function sharedLookupLimit({ db, now }: BotDeps): LookupLimit {
+  const limit = limits.get(db) ?? createLookupLimit(now)
+  limits.set(db, limit)
   return limit
 }
 

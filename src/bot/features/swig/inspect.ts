@@ -3,11 +3,11 @@ import { isSolanaAddress } from '../../../domain/bridge-address.js'
 import { type SwigRole, type SwigWallet, TOKEN_PROGRAM } from '../../../domain/swig.js'
 import type { SwigDeps } from '../../../funding/swig/deps.js'
 import { readLinkedSwig } from '../../../funding/swig/linked-swig.js'
-import type { WalletContext } from '../../telegram/context.js'
+import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { code, type Html, html, join, lines, paragraphs } from '../../ui/html.js'
 import { fits, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { createLookupLimit } from '../inspect/lookup-limit.js'
+import { sharedLookupLimit } from '../inspect/lookup-limit.js'
 import { homeButton, noteScreen } from '../start/actions.js'
 import { formatLimit } from './limit-text.js'
 import { returnSolButton } from './screens.js'
@@ -76,8 +76,9 @@ function swigScreen(
 }
 
 /** /inspect with a Solana address. Any other address goes on to the features after this one. */
-export function inspectSwigHandlers({ db, swig, signer, now }: SwigDeps): Composer<WalletContext> {
-  const withinLimit = createLookupLimit(now)
+export function inspectSwigHandlers(deps: BotDeps & SwigDeps): Composer<WalletContext> {
+  const { db, swig, signer } = deps
+  const withinLimit = sharedLookupLimit(deps)
   const composer = new Composer<WalletContext>()
   composer.command('inspect', (ctx, next) => {
     const { t, player } = ctx
