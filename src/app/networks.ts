@@ -9,6 +9,7 @@ import { cleanText } from '../domain/text.js'
 import type { OnNetwork } from '../inspect/network.js'
 import { createRoleSources } from '../inspect/role-logs.js'
 import { type Config, listSecrets } from './config.js'
+import { redact } from './log.js'
 
 interface Chain {
   chainId: number
@@ -20,7 +21,7 @@ interface Chain {
 }
 
 const CHAINS: ReadonlyMap<string, Chain> = new Map([
-  ['polygon', { chainId: 137, coin: 'POL' }],
+  ['polygon', { chainId: CHAIN_ID, coin: 'POL' }],
   [
     'mainnet',
     {
@@ -92,9 +93,7 @@ export function createNetworks(
       if (!(error instanceof RpcOutageError || error instanceof RpcRefusalError)) throw error
       // A provider's own error text may quote the URL that it was called at.
       const secrets = listSecrets({ ...config, POLYGON_RPC_URL: providers.map(({ url }) => url) })
-      const why = secrets
-        .reduce((text, secret) => text.replaceAll(secret, '[redacted]'), cleanText(error.message))
-        .replace(/\S*\/\S+/g, '[redacted]')
+      const why = redact(cleanText(error.message), secrets).replace(/\S*\/\S+/g, '[redacted]')
       throw new SetupError(`Could not read ${name} (chain ${chainId}), so there is no answer. ${why}`)
     }
   }

@@ -20,7 +20,7 @@ export const STABLECOIN_ADDRESSES: Record<Stablecoin, Address> = { usdt: USDT, u
 /** Stands for POL in logs. */
 export const NATIVE_TOKEN: Address = '0x0000000000000000000000000000000000001010'
 
-/** With the pool's vault and the PayMaster. What comes from these is no deposit, and what is sent to them is lost. */
+/** All of Azuro's contracts that move tokens. A transfer from one is not a deposit, and a withdrawal to one would be lost. */
 export const AZURO_CONTRACTS: readonly Address[] = [
   LP,
   CORE,

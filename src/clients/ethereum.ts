@@ -1,6 +1,7 @@
 import { type Address, createPublicClient, http } from 'viem'
 import { hasBeenUsed } from '../chain/nonces.js'
 import { type Rpc, RpcOutageError } from '../chain/rpc.js'
+import { isContractCode } from '../domain/address.js'
 import { RPC_LIMITS } from './connect-rpc.js'
 import type { HttpClient } from './http-client.js'
 
@@ -41,7 +42,7 @@ export function connectEthereum(client: HttpClient, url: string): Ethereum {
     hasBeenUsed: (address) => hasBeenUsed(ethereum.request as Rpc, address).catch(outage),
     async isContract(address) {
       const code = await ethereum.getCode({ address }).catch(outage)
-      return code !== undefined && !code.startsWith('0xef0100')
+      return code !== undefined && isContractCode(code)
     },
   }
 }

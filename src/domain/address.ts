@@ -94,3 +94,6 @@ export function resembles(address: Address, known: Address): boolean {
   const tail = 39 - a.findLastIndex((digit, index) => digit !== b[index])
   return head !== -1 && head + tail >= 6
 }
+
+/** Whether an account with this code is a contract. One that has only delegated its code (EIP-7702) is not. */
+export const isContractCode = (code: string): boolean => code !== '0x' && !code.startsWith('0xef0100')

@@ -114,6 +114,9 @@ export function formatPol(wei: bigint, round: 'up' | 'down'): string {
 /** Typed amounts have six decimals, as USDT does. POL has eighteen. */
 export const WEI_PER_UNIT = 10n ** 12n
 
+/** Rounds wei down to six decimals, so that the amount could be typed. */
+export const toWholeUnits = (wei: bigint): bigint => wei - (wei % WEI_PER_UNIT)
+
 export function padDecimals(decimal: string): string {
   const [whole, fraction = ''] = decimal.split('.')
   return `${whole}.${fraction.padEnd(2, '0')}`

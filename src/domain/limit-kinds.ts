@@ -1,3 +1,4 @@
+import { DAY_MS } from './durations.js'
 export const LIMIT_KINDS = [
   'bet',
   'stake-day',
@@ -26,7 +27,5 @@ export const BREAKS = {
 
 export type BreakLength = keyof typeof BREAKS
 
-export const DAY_MS = 86_400_000
-
 /** How long a player waits for anything that weakens one of their own safeguards. */
-export const COOLING_OFF_MS = 24 * 3_600_000
+export const COOLING_OFF_MS = DAY_MS

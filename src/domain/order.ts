@@ -70,12 +70,15 @@ export type NotPlaced =
     }
   | { kind: 'rejected'; code: string; message: string }
 
+/** In Unix milliseconds. The order itself has it in seconds. */
+export const orderExpiry = (order: Order): number => Number(order.clientData.expiresAt) * 1000
+
 /** After this the odds that the player agreed to are too old to act on. */
 const SIGN_WITHIN_MS = 120_000
 
 /** The moment from which a confirmed order may no longer be signed. Both times are Unix milliseconds. */
 export function signingDeadline(order: Order, confirmedAt: number): number {
-  return Math.min(confirmedAt + SIGN_WITHIN_MS, Number(order.clientData.expiresAt) * 1000)
+  return Math.min(confirmedAt + SIGN_WITHIN_MS, orderExpiry(order))
 }
 
 /** Azuro needs this long to take an order and place it. */
@@ -83,7 +86,7 @@ const POSTING_MS = 10_000
 
 /** As `signingDeadline`, for an order that is signed in the player's own wallet. Its lowest odds still protect them. */
 export function ownWalletDeadline(order: Order, confirmedAt: number): number {
-  return Math.min(confirmedAt + PAGE_LIFE_MS, Number(order.clientData.expiresAt) * 1000 - POSTING_MS)
+  return Math.min(confirmedAt + PAGE_LIFE_MS, orderExpiry(order) - POSTING_MS)
 }
 
 /** What the relayer may take from the wallet for this order. */

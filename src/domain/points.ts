@@ -1,6 +1,6 @@
 import { formatUnits } from 'viem'
 import type { BetLeg, Result } from './bet.js'
-import { DAY_MS } from './limit-kinds.js'
+import { DAY_MS } from './durations.js'
 import { ODDS_ONE, ODDS_STEP, payoutAt } from './odds.js'
 
 /** Points are counted in millionths, as USDT is, so that one reader of typed amounts serves both. */

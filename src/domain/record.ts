@@ -1,6 +1,6 @@
 import { sum } from './amount.js'
 import type { BetState } from './bet.js'
-import { DAY_MS } from './limit-kinds.js'
+import { DAY_MS } from './durations.js'
 
 /** Rolling periods, in days. */
 export const PERIODS = { week: 7, month: 30, all: undefined } as const

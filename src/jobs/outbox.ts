@@ -92,8 +92,9 @@ export function chatQueueWorker(
 }
 
 /**
- * It waits out a restart of Postgres, since a notice that is sent and not marked would be sent again. One that has moved
- * to an upgraded group meanwhile stays unsent: the old chat may only have seemed to have no use for it.
+ * It waits out a restart of Postgres, since a notice that is sent and not marked would be sent again. If the group was
+ * upgraded meanwhile, its notices now belong to the new chat and stay unsent, since they may have been skipped only
+ * because the old chat was gone.
  */
 export async function markSent({ db, now }: JobDeps, chatId: number, sent: readonly Unsent[]): Promise<void> {
   const ids = sent.map(({ id }) => id)

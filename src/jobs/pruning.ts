@@ -2,7 +2,7 @@ import { lt, or, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { dialogs } from '../db/schema/players.js'
 import { notices } from '../db/schema/work.js'
-import { DAY_MS } from '../domain/limit-kinds.js'
+import { DAY_MS } from '../domain/durations.js'
 import type { PeriodicJob } from './periodic-job.js'
 import type { JobDeps } from './worker.js'
 

@@ -18,7 +18,9 @@ const JOBS_PER_FETCH = 4
 /** How long the sweep stays frequent after a step, a notice or a player's update. */
 const BUSY_FOR_MS = 15_000
 
+/** After a slow sweep, the pause is this many times as long as the sweep took, up to a limit. */
 const REST_PER_SWEEP_TIME = 4
+const LONGEST_REST_MS = 1_000
 
 const RESTART_MS = 500
 const AFTER_FAULT_MS = 1_000
@@ -104,7 +106,7 @@ export function startRunner(
     }
     // With a long backlog of notices a sweep is slow, and must not take the processor that would shorten the backlog.
     const extraMs =
-      Math.min((performance.now() - startedAt) * REST_PER_SWEEP_TIME, AFTER_FAULT_MS) - timings.sweep
+      Math.min((performance.now() - startedAt) * REST_PER_SWEEP_TIME, LONGEST_REST_MS) - timings.sweep
     if (extraMs > 0) await sleep(extraMs, undefined, { signal }).catch(() => {})
   }
 

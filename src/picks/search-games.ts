@@ -1,5 +1,6 @@
 import type { Cached } from '../clients/cache.js'
 import type { Game, ListedLeague } from '../domain/catalogue.js'
+import { DAY_SECONDS } from '../domain/durations.js'
 import { findNamedGames } from '../domain/phrases/game-mentions.js'
 import { likelyNames } from '../domain/phrases/sentence.js'
 import { expandQuery, gameMatches, leagueMatches } from '../domain/search.js'
@@ -15,8 +16,6 @@ const MAX_REMOTE_QUERIES = 4
 
 /** No team has such a name, and it must not be sent anywhere. */
 const PIECE_OF_A_KEY = /[0-9a-f]{16}/
-
-const DAY_SECONDS = 86_400
 
 type SearchDeps = Pick<PickDeps, 'gameLists' | 'now'>
 

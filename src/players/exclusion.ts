@@ -1,7 +1,8 @@
 import { and, eq, gt, lt, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { exclusions } from '../db/schema/safeguards.js'
-import { BREAKS, type BreakLength, DAY_MS } from '../domain/limit-kinds.js'
+import { DAY_MS } from '../domain/durations.js'
+import { BREAKS, type BreakLength } from '../domain/limit-kinds.js'
 import { lockPlayAccount } from './play-lock.js'
 import { lockWallet } from './wallet-lock.js'
 

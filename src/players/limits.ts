@@ -3,7 +3,9 @@ import { type Db, only } from '../db/database.js'
 import { bets, orders } from '../db/schema/betting.js'
 import { type Limit, limits } from '../db/schema/safeguards.js'
 import { max } from '../domain/amount.js'
-import { COOLING_OFF_MS, DAY_MS, type LimitKind, WINDOW_DAYS } from '../domain/limit-kinds.js'
+import { DAY_MS } from '../domain/durations.js'
+import { COOLING_OFF_MS, type LimitKind, WINDOW_DAYS } from '../domain/limit-kinds.js'
+import { orderExpiry } from '../domain/order.js'
 import { lockWallet } from './wallet-lock.js'
 
 export interface LimitInUse extends Limit {
@@ -73,7 +75,7 @@ export async function refusedOrdersLapseAt(db: Db, playerId: number): Promise<Da
     .select({ bet: orders.bet })
     .from(orders)
     .where(and(eq(orders.playerId, playerId), eq(orders.state, 'not-placed'), eq(orders.final, false)))
-  const ends = refused.map(({ bet }) => Number(bet.order.clientData.expiresAt) * 1000)
+  const ends = refused.map(({ bet }) => orderExpiry(bet.order))
   return ends.length > 0 ? new Date(Math.max(...ends)) : undefined
 }
 

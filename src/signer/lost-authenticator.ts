@@ -1,6 +1,6 @@
 import { and, eq, lte, not, or } from 'drizzle-orm'
 import { safeguards } from '../db/schema/safeguards.js'
-import { DAY_MS } from '../domain/limit-kinds.js'
+import { DAY_MS } from '../domain/durations.js'
 import { asUnauthentic } from '../domain/tampered-error.js'
 import { notify } from '../jobs/outbox.js'
 import { logSecurityEvent } from '../players/safeguards.js'

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { Secret, TOTP } from 'otpauth'
 import type { Challenge } from '../domain/challenge.js'
-import { DAY_MS } from '../domain/limit-kinds.js'
+import { DAY_MS } from '../domain/durations.js'
 import { asciiDigits } from '../domain/text.js'
 import { isFresh, setChallenge } from './challenges.js'
 import type { KeyDeps } from './deps.js'

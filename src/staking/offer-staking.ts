@@ -1,7 +1,7 @@
 import type { Address } from 'viem'
 import { readAssetBalance, rpcFor } from '../chain/other-networks.js'
 import { isRegisteredVault, readVault } from '../chain/stakewise.js'
-import { max, type Stake, WEI_PER_UNIT } from '../domain/amount.js'
+import { max, type Stake, toWholeUnits, WEI_PER_UNIT } from '../domain/amount.js'
 import { ETHER, ETHEREUM } from '../domain/networks.js'
 import { type Harvest, isHarvestProven } from '../domain/staking.js'
 import type { Owner } from '../players/wallet-lock.js'
@@ -58,7 +58,7 @@ async function offerStake(
   const gas = await gasFor(deps, owner, call)
   if (!('cost' in gas)) return gas
   const spare = max(balance - gas.cost * FEES_KEPT, 0n)
-  const amount = spare - (spare % WEI_PER_UNIT)
+  const amount = toWholeUnits(spare)
   return amount === 0n
     ? { kind: 'too-little-eth', available: balance }
     : offerCall(deps, owner, { ...call, amount })

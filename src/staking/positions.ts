@@ -5,7 +5,6 @@ import { GENESIS_VAULT, isRegisteredVault, readVault } from '../chain/stakewise.
 import type { Staker } from '../clients/stakewise.js'
 import { transactions } from '../db/schema/wallets.js'
 import { ETHEREUM } from '../domain/networks.js'
-import { ServiceError } from '../domain/service-error.js'
 import { ofSameSender } from '../wallet/transaction-rows.js'
 import type { StakingDeps } from './deps.js'
 
@@ -36,12 +35,6 @@ export interface Position {
   earned: bigint | undefined
   /** Oldest first. Undefined if the subgraph gave no answer. */
   exits: Exit[] | undefined
-}
-
-/** For `.catch`, on what a screen can do without. */
-export function unlessSubgraphDown(error: unknown): undefined {
-  if (error instanceof ServiceError) return undefined
-  throw error
 }
 
 /** The vault must be one that the registry knows. `staker` is what the subgraph said, if it answered. */

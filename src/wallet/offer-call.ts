@@ -8,7 +8,7 @@ import type { CallCard } from '../db/schema/wallets.js'
 import { callCards } from '../db/schema/wallets.js'
 import { resembles } from '../domain/address.js'
 import type { BookEntry } from '../domain/address-book.js'
-import { type Stake, usdt, WEI_PER_UNIT } from '../domain/amount.js'
+import { type Stake, toWholeUnits, usdt, WEI_PER_UNIT } from '../domain/amount.js'
 import { newCardId } from '../domain/card-id.js'
 import { OTHER_NETWORKS } from '../domain/networks.js'
 import type { Stablecoin, Token } from '../domain/tokens.js'
@@ -164,7 +164,7 @@ async function polToSend(
   const gas = pol > 0n ? await gasFor(deps, owner, { kind: 'send', token: 'pol', to, amount: 1n }) : undefined
   if (gas?.kind === 'would-revert' || gas?.kind === 'fees-too-high') return gas
   const spare = gas && 'cost' in gas ? pol - feeToKeepBack(gas.cost) : 0n
-  const available = spare > 0n ? spare - (spare % WEI_PER_UNIT) : 0n
+  const available = spare > 0n ? toWholeUnits(spare) : 0n
   const amount = typed === 'max' ? available : typed * WEI_PER_UNIT
   return amount === 0n || amount > available ? { kind: 'no-token', token: 'pol', available } : amount
 }

@@ -1,6 +1,6 @@
 import { readAccount } from '../chain/account.js'
 import { min } from '../domain/amount.js'
-import { DAY_MS } from '../domain/limit-kinds.js'
+import { DAY_MS } from '../domain/durations.js'
 import { notifyAdmins } from '../jobs/alerts.js'
 import type { PeriodicJob } from '../jobs/periodic-job.js'
 import { nobodySeen } from '../players/presence.js'

@@ -4,7 +4,7 @@ import { estimateGas, firstFees, readFees } from '../chain/fees.js'
 import type { Rpc } from '../chain/rpc.js'
 import { type Db, only } from '../db/database.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
-import { max, type Stake, WEI_PER_UNIT } from '../domain/amount.js'
+import { max, type Stake, toWholeUnits, WEI_PER_UNIT } from '../domain/amount.js'
 import type { Origin, Transfer } from '../domain/transaction.js'
 import { enqueue } from '../jobs/worker.js'
 import { TRANSACTION_WORKER } from './transaction-rows.js'
@@ -34,7 +34,7 @@ export async function queueSponsorWithdrawal(
   const fees = firstFees(market, gas)
   if (!fees) return { kind: 'fees-too-high' }
   const spare = max(pol - gas * fees.maxFeePerGas, 0n)
-  const available = spare - (spare % WEI_PER_UNIT)
+  const available = toWholeUnits(spare)
   const amount = typed === 'max' ? available : typed * WEI_PER_UNIT
   if (amount === 0n || amount > available) return { kind: 'too-much', available }
 

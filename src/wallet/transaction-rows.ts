@@ -136,7 +136,7 @@ export function unfinishedTransactions(
     )
 }
 
-/** Null stands for the operator. */
+/** Null stands for no one player: the operator's own transactions, and batches of claims. */
 export const ofPlayer = (playerId: number | null): SQL =>
   playerId === null ? isNull(transactions.playerId) : eq(transactions.playerId, playerId)
 
@@ -147,7 +147,7 @@ export async function isOurTransaction(db: Db, playerId: number | null, hash: He
 }
 
 /**
- * The sponsor's transactions for the player count too, but for claims under a key that is no longer the sponsor's. The
+ * The sponsor's transactions for the player count too, except claims under a key that is no longer the sponsor's. The
  * bot cannot move those on, and they can only pay a bet, which has a check of its own.
  */
 export async function hasUnfinishedTransactions(

@@ -1,7 +1,7 @@
 import { english, french, generateMnemonic, generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import { afterAll, expect, it } from 'vitest'
-import { startEthereum } from '../../src/sandbox/ethereum.js'
 import { loadKey } from '../harness/elsewhere.js'
+import { startEthereum } from '../harness/ethereum.js'
 import { htmlError } from '../harness/proxy.js'
 import { sendOther } from '../harness/security.js'
 import { until } from '../harness/until.js'

@@ -1,9 +1,9 @@
 import { getAddress, parseEther, zeroAddress } from 'viem'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { LP, USDT } from '../../src/chain/contracts.js'
-import { startEthereum } from '../../src/sandbox/ethereum.js'
 import { someAddress } from '../harness/addresses.js'
 import { labels } from '../harness/chat.js'
+import { startEthereum } from '../harness/ethereum.js'
 import { until } from '../harness/until.js'
 import { useTestEnv } from '../harness/use-test-env.js'
 

@@ -14,10 +14,10 @@ import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import { mainnet } from 'viem/chains'
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { LOOKALIKE, NATIVE_TOKEN, USDT } from '../../src/sandbox/chain/addresses.js'
-import { startEthereum } from '../../src/sandbox/ethereum.js'
 import { listen } from '../../src/sandbox/listen.js'
 import { startMoralis } from '../../src/sandbox/moralis.js'
 import { startWorld, type World } from '../../src/sandbox/world.js'
+import { startEthereum } from '../harness/ethereum.js'
 import { newBettor, usdt } from './world-bettor.js'
 
 const event = parseAbiItem(

@@ -1,7 +1,7 @@
 import { and, eq } from 'drizzle-orm'
 import { bets, type ClaimRow, claims } from '../../db/schema/betting.js'
 import type { TransactionRow } from '../../db/schema/wallets.js'
-import { DAY_MS } from '../../domain/limit-kinds.js'
+import { DAY_MS } from '../../domain/durations.js'
 import { asUnauthentic } from '../../domain/tampered-error.js'
 import type { TransactionFailure } from '../../domain/transaction.js'
 import { lockWallet, type Owner } from '../../players/wallet-lock.js'

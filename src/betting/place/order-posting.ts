@@ -1,12 +1,13 @@
 import type { OrderReport } from '../../clients/azuro/orders.js'
 import type { OrderRow } from '../../db/schema/betting.js'
+import { orderExpiry } from '../../domain/order.js'
 import type { BettingDeps } from '../deps.js'
 import type { Submitted } from '../submission.js'
 import { maySend, submit } from '../submission.js'
 import { changeOrder } from './order-rows.js'
 
 export function maySendOrder(row: OrderRow, now: number): boolean {
-  return maySend(row, Number(row.bet.order.clientData.expiresAt) * 1000, now)
+  return maySend(row, orderExpiry(row.bet.order), now)
 }
 
 /** Submits a signed order to Azuro, or polls its state. Undefined if another instance got there first. */

@@ -4,7 +4,7 @@ import { orders, type QuoteRow, quotes } from '../../db/schema/betting.js'
 import { max, min, type Stake, sum } from '../../domain/amount.js'
 import { newCardId } from '../../domain/card-id.js'
 import { combinedOdds, lowestOdds, MAX_ODDS } from '../../domain/odds.js'
-import { orderCost, type QuotedBet } from '../../domain/order.js'
+import { orderCost, orderExpiry, type QuotedBet } from '../../domain/order.js'
 import { type Selection, type Slip, type SlipLeg, splitIntoBets } from '../../domain/slip.js'
 import { type PricedLeg, priceLegs, unpriced } from '../../picks/prices.js'
 import { changeSlip, lockSlip, readSlip, realSlip } from '../../picks/slips.js'
@@ -211,7 +211,7 @@ function saveQuote(
   slip: Slip,
   terms: Pick<QuoteRow, 'bets' | 'approval' | 'slippage' | 'fromSlip'>,
 ): Promise<QuoteRow | undefined> {
-  const ordersEnd = terms.bets.map((bet) => Number(bet.order.clientData.expiresAt) * 1000)
+  const ordersEnd = terms.bets.map((bet) => orderExpiry(bet.order))
   const expiresAt = new Date(Math.min(now() + CARD_LIFE_MS, ...ordersEnd))
   return db.transaction(async (tx) => {
     // Lock the wallet and then the slip, in the same order as a confirmation does, to avoid a deadlock.

@@ -14,7 +14,7 @@ export const CHAIN_SWEEP = 'chain-results'
 export const CHAIN_EVENTS = 'chain-events'
 
 /** One multicall reads 100 bets, so a pass makes three. */
-const BETS_PER_PASS = 300
+export const BETS_PER_PASS = 300
 
 /** How far back events are read with no cursor, and after downtime. Older results are left to the sweep. */
 const LOOK_BACK_BLOCKS = { first: 200n, most: 5_000n }

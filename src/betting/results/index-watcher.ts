@@ -4,6 +4,7 @@ import { bets } from '../../db/schema/betting.js'
 import { periodicJobs } from '../../db/schema/work.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
 import { nobodySeen } from '../../players/presence.js'
+import { claimable } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { CHAIN_EVENTS, CHAIN_SWEEP } from './chain-watcher.js'
 import { settleFromIndex } from './settle-from-index.js'
@@ -52,7 +53,7 @@ export function indexReconciler(deps: BettingDeps): PeriodicJob {
 }
 
 async function reconcile(deps: BettingDeps): Promise<undefined> {
-  const unfinished = sql`(${bets.state} = 'open' or (${bets.state} in ('won', 'void') and not ${bets.paid}))`
+  const unfinished = sql`(${bets.state} = 'open' or ${claimable})`
   for (let after: number | undefined = 0; after !== undefined; ) {
     const batch: { id: number; betId: string }[] = await deps.db
       .select({ id: bets.id, betId: bets.betId })

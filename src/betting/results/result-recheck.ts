@@ -1,15 +1,13 @@
 import { and, gt, not } from 'drizzle-orm'
 import { readPayouts } from '../../chain/payouts.js'
 import { bets } from '../../db/schema/betting.js'
-import { DAY_MS } from '../../domain/limit-kinds.js'
+import { DAY_MS } from '../../domain/durations.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
 import { nobodySeen } from '../../players/presence.js'
 import type { BettingDeps } from '../deps.js'
+import { BETS_PER_PASS } from './chain-watcher.js'
 import { findHeldBets } from './save-result.js'
 import { settleFromChain } from './settle-from-chain.js'
-
-/** One multicall reads 100 bets, so a pass makes three. */
-const BETS_PER_PASS = 300
 
 const RECENT_MS = 7 * DAY_MS
 

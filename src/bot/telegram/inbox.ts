@@ -9,7 +9,7 @@ import {
   takeOverUpdates,
 } from '../../db/stored-updates.js'
 import { waitAtMost } from '../../domain/deadline.js'
-import { DAY_MS } from '../../domain/limit-kinds.js'
+import { DAY_MS } from '../../domain/durations.js'
 import type { BotDeps } from './context.js'
 import { withoutPastedSecret } from './pasted-secret.js'
 

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino'
 import { z } from 'zod'
 import { type Condition, type Game, gameAt, type Phase } from '../../domain/catalogue.js'
-import { DAY_MS } from '../../domain/limit-kinds.js'
+import { DAY_MS } from '../../domain/durations.js'
 import { unlessDown } from '../../domain/service-error.js'
 import { checkSlip, type Selection } from '../../domain/slip.js'
 import type { Feed } from '../games/feed.js'

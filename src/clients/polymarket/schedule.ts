@@ -1,5 +1,5 @@
 import { waitAtMost } from '../../domain/deadline.js'
-import { DAY_MS } from '../../domain/limit-kinds.js'
+import { DAY_MS } from '../../domain/durations.js'
 import { unlessDown } from '../../domain/service-error.js'
 import { createCache } from '../cache.js'
 import { buildFixture, type Fixture } from './fixtures.js'

@@ -45,7 +45,7 @@ export const swigLinks = pgTable('swig_links', {
   address: text().notNull(),
 })
 
-/** A card for a top-up from a Swig. Once confirmed, it has a row in `bridge_deposits` with the same id. */
+/** A card for a top-up from a Swig, or for returning SOL. A confirmed top-up has a row in `bridge_deposits` with the same id. */
 export const swigTopUps = pgTable(
   'swig_top_ups',
   {

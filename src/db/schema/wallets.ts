@@ -55,7 +55,7 @@ export const connectLinks = pgTable('connect_links', {
   mac: text().notNull(),
 })
 
-/** Every kind of card that is signed has these. */
+/** For each kind of card that the player's own wallet can sign. */
 export const ownWalletColumns = () => ({
   /** Set if the card is for the player's own wallet, and null if it is for the held one. */
   ownAddress: address(),
@@ -87,7 +87,7 @@ export const transactions = pgTable(
     topUpId: bigint({ mode: 'number' }),
     /** The batch that carries this claim, or the last one that did. */
     batchId: bigint({ mode: 'number' }),
-    /** Sent to the player when it is done or has failed. */
+    /** Sent to the player when it ends, and whenever its card needs redrawing. */
     notice: json<Notice>(),
     call: json<Call>().notNull(),
     origin: json<Origin>(),
@@ -108,7 +108,7 @@ export const transactions = pgTable(
      * wallet has used a nonce that no row explains. Such a row is never signed, and the chain settles it.
      */
     unknownBecause: text().$type<'restore' | 'nonce'>(),
-    /** How much POL its wallet lacks for a higher fee, while it is stuck. */
+    /** How much of the network's coin its wallet lacks for a higher fee, while it is stuck. */
     shortOf: uint256(),
     /** The block from which the search for its outcome goes on. */
     searchFrom: bigint({ mode: 'bigint' }),

@@ -31,9 +31,9 @@ export const throttles = pgTable('paces', { id: text().primaryKey(), nextAt: tim
 /** Recurring work that one instance at a time does for everybody. */
 export const periodicJobs = pgTable('routines', {
   id: text().primaryKey(),
-  /** The block that it has read up to. */
+  /** Where it has read up to: a block, or the id of a row. */
   cursor: bigint({ mode: 'number' }),
-  /** The moment up to which its source was known to be complete. */
+  /** The moment up to which its source was known to be complete, or at which it last acted. */
   freshAt: time(),
   dueAt: dueAt(),
 })

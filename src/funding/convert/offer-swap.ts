@@ -1,7 +1,7 @@
 import { parseEther } from 'viem'
 import { readAccount } from '../../chain/account.js'
 import { quoteSwap, readSwapAllowances } from '../../chain/uniswap.js'
-import { max, type Stake, usdt, WEI_PER_UNIT } from '../../domain/amount.js'
+import { max, type Stake, toWholeUnits, usdt, WEI_PER_UNIT } from '../../domain/amount.js'
 import { DUST, type Token } from '../../domain/tokens.js'
 import type { Swap } from '../../domain/transaction.js'
 import type { Owner } from '../../players/wallet-lock.js'
@@ -80,7 +80,7 @@ async function chooseAmount(
     return amount === 0n ? { kind: 'no-token', token, available: 0n } : amount
   }
   const spare = max((await readAccount(deps.rpc, owner.address)).pol - POL_KEPT, 0n)
-  const available = spare - (spare % WEI_PER_UNIT)
+  const available = toWholeUnits(spare)
   const amount = typed === 'max' ? available : typed * WEI_PER_UNIT
   return amount === 0n || amount > available ? { kind: 'pol-kept', available } : amount
 }

@@ -1,6 +1,7 @@
 import type { Address } from 'viem'
 import { readAssetBalance, rpcFor } from '../../chain/other-networks.js'
 import type { Rpc } from '../../chain/rpc.js'
+import { isContractCode } from '../../domain/address.js'
 import { max, type Stake } from '../../domain/amount.js'
 import { type Holding, OTHER_NETWORKS, typedUnit } from '../../domain/networks.js'
 import type { Recovery } from '../../domain/transaction.js'
@@ -63,8 +64,6 @@ async function findDoubt(deps: WalletDeps, { network, to }: Recovery): Promise<D
   return onPolygon === undefined ? 'unchecked' : onPolygon ? 'only-on-polygon' : undefined
 }
 
-/** An account that has only delegated its code (EIP-7702) is not one. */
 async function isContract(rpc: Rpc, address: Address): Promise<boolean> {
-  const code = await rpc({ method: 'eth_getCode', params: [address, 'latest'] })
-  return code !== '0x' && !code.startsWith('0xef0100')
+  return isContractCode(await rpc({ method: 'eth_getCode', params: [address, 'latest'] }))
 }

@@ -1,5 +1,6 @@
 import type { Cached } from '../../../clients/cache.js'
 import type { Game, ListedLeague, Named } from '../../../domain/catalogue.js'
+import { DAY_SECONDS } from '../../../domain/durations.js'
 import { formatUtcOffset, startOfDay } from '../../../domain/phrases/local-time.js'
 import type { Preferences } from '../../../domain/preferences.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
@@ -14,7 +15,6 @@ import { sportIcon, staleNote } from './labels.js'
 import { type ListedGames, listedGamesRows, listedGamesText, loadListedGames } from './listed-games.js'
 
 const GAMES = 5
-const DAY_SECONDS = 86_400
 
 interface Scope {
   league?: ListedLeague | undefined

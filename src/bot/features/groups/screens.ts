@@ -2,7 +2,7 @@ import type { Cached } from '../../../clients/cache.js'
 import type { Group } from '../../../db/schema/groups.js'
 import { usdt } from '../../../domain/amount.js'
 import type { Game } from '../../../domain/catalogue.js'
-import { formatOdds } from '../../../domain/odds.js'
+import { formatOdds, ODDS_STEP } from '../../../domain/odds.js'
 import { LANGUAGES } from '../../../domain/preferences.js'
 import type { Period } from '../../../domain/record.js'
 import { clip } from '../../../domain/text.js'
@@ -83,7 +83,7 @@ export function leaderboardScreen(t: Translator, shown: Period, standings: reado
     t('leaderboard-row', {
       place: index + 1,
       name,
-      rate: formatOdds(rate - (rate % 10n ** 10n), 'decimal'),
+      rate: formatOdds(rate - (rate % ODDS_STEP), 'decimal'),
       bets,
       won,
     }),

@@ -1,4 +1,5 @@
-import { BREAKS, type BreakLength, DAY_MS, LIMIT_KINDS } from '../../../domain/limit-kinds.js'
+import { DAY_MS } from '../../../domain/durations.js'
+import { BREAKS, type BreakLength, LIMIT_KINDS } from '../../../domain/limit-kinds.js'
 import type { LimitInUse } from '../../../players/limits.js'
 import { type Html, lines, moment, paragraphs } from '../../ui/html.js'
 import { inRows } from '../../ui/rows.js'

@@ -1,6 +1,6 @@
 import { isUnderWay, isWithheld } from '../../../betting/place/order-rows.js'
 import type { BetRow, OrderRow, QuoteRow } from '../../../db/schema/betting.js'
-import { type NotPlaced, type QuotedBet, rejectionCause } from '../../../domain/order.js'
+import { type NotPlaced, orderExpiry, type QuotedBet, rejectionCause } from '../../../domain/order.js'
 import { sameSelection } from '../../../domain/slip.js'
 import { apart } from '../../ui/action.js'
 import { onwardRow } from '../../ui/card-buttons.js'
@@ -37,7 +37,7 @@ function reasonText(t: Translator, reason: NotPlaced): Html {
 function statusLines(t: Translator, row: OrderRow): Html[] {
   if (row.state === 'placed') return []
   if (row.state === 'not-placed') return row.reason ? [reasonText(t, row.reason)] : []
-  const until = moment(Number(row.bet.order.clientData.expiresAt) * 1000, 't')
+  const until = moment(orderExpiry(row.bet.order), 't')
   if (isWithheld(row)) return [reasonText(t, row.reason), t('waiting-withheld', { until })]
   if (row.state === 'signed' && row.waitingFor === 'wallet') return [t('waiting-azuro')]
   return [t(`waiting-${row.waitingFor ?? 'signing'}`, { until })]

@@ -1,6 +1,6 @@
 import type { MiddlewareFn } from 'grammy'
 import { CHALLENGE_LIFE_MS, type Challenge, MIN_PASSPHRASE_LENGTH } from '../../../domain/challenge.js'
-import { DAY_MS } from '../../../domain/limit-kinds.js'
+import { DAY_MS } from '../../../domain/durations.js'
 import { asUnauthentic } from '../../../domain/tampered-error.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { type Html, moment } from '../../ui/html.js'

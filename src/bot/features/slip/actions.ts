@@ -1,11 +1,9 @@
 import { z } from 'zod'
+import { ODDS_STEP } from '../../../domain/odds.js'
 import type { Selection } from '../../../domain/slip.js'
 import { action, digits, fitsButton, key, page, units } from '../../ui/action.js'
 import { type Button, button } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-
-/** A button carries its odds in hundredths, to fit beside a 48-digit id. */
-export const ODDS_STEP = 10n ** 10n
 
 const selection = { conditionId: digits, outcomeId: digits }
 

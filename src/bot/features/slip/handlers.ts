@@ -1,5 +1,6 @@
 import { Composer } from 'grammy'
 import { unlessOutage } from '../../../chain/rpc.js'
+import { ODDS_STEP } from '../../../domain/odds.js'
 import { PRESETS_KEY } from '../../../domain/preferences.js'
 import { unlessDown } from '../../../domain/service-error.js'
 import { type Selection, type Slip, type SlipLeg, type SlipMode, withLeg } from '../../../domain/slip.js'
@@ -14,7 +15,6 @@ import { sportsButton } from '../browse/actions.js'
 import {
   clearAction,
   modeAction,
-  ODDS_STEP,
   pickAction,
   pickAsSingleAction,
   removalsAction,

@@ -4,8 +4,9 @@ import { rpcFor } from '../../../chain/other-networks.js'
 import { isRegisteredVault } from '../../../chain/stakewise.js'
 import { ETHEREUM } from '../../../domain/networks.js'
 import { readAssetAmount } from '../../../domain/phrases/asset-amount.js'
+import { unlessDown } from '../../../domain/service-error.js'
 import type { StakingDeps } from '../../../staking/deps.js'
-import { listPositions, readPosition, unlessSubgraphDown } from '../../../staking/positions.js'
+import { listPositions, readPosition } from '../../../staking/positions.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { arrivedLate, askForAmount, expectAmount, onAnswerTo } from '../../telegram/dialog.js'
 import { inWallet } from '../../telegram/wallet-scope.js'
@@ -30,7 +31,7 @@ export function stakingHandlers(deps: BotDeps & StakingDeps): Composer<WalletCon
         const address = addresses[kind]
         if (!address) return []
         return listPositions(deps, address)
-          .catch(unlessSubgraphDown)
+          .catch(unlessDown)
           .then((found) => ({ kind, address, found }))
       }),
     )
@@ -45,8 +46,8 @@ export function stakingHandlers(deps: BotDeps & StakingDeps): Composer<WalletCon
     if (!ownAddress || !hasPage) return showAll(ctx)
     if (!(await isRegisteredVault(rpcFor(deps, ETHEREUM), vault))) return refuse(ctx, 'staking-unknown-vault')
     const [staker, facts] = await Promise.all([
-      deps.stakewise.readStaker(ownAddress).catch(unlessSubgraphDown),
-      deps.stakewise.readVault(vault).catch(unlessSubgraphDown),
+      deps.stakewise.readStaker(ownAddress).catch(unlessDown),
+      deps.stakewise.readVault(vault).catch(unlessDown),
     ])
     return ctx.show(vaultScreen(ctx.t, await readPosition(deps, ownAddress, vault, staker), facts?.apy))
   }

@@ -1,8 +1,8 @@
 import { type Address, type Hex, namehash } from 'viem'
-import { AnyAddress } from './azuro/request.js'
-import { acceptParam, jsonRpcApp, unknownMethod } from './json-rpc.js'
-import { listen } from './listen.js'
-import { answerEns, UNIVERSAL_RESOLVER } from './networks/ens.js'
+import { AnyAddress } from '../../src/sandbox/azuro/request.js'
+import { acceptParam, jsonRpcApp, unknownMethod } from '../../src/sandbox/json-rpc.js'
+import { listen } from '../../src/sandbox/listen.js'
+import { answerEns, UNIVERSAL_RESOLVER } from '../../src/sandbox/networks/ens.js'
 
 export type Ethereum = {
   url: string
