@@ -10,38 +10,45 @@ export async function warmUp(crowd: Crowd): Promise<void> {
   for (let taps = 0; taps < crowd.size * 1.1; ) taps += await throughput(crowd, 1)
 }
 
-export async function measureThroughput(rig: Rig, mode: Mode): Promise<void> {
+type Rates = Record<'ours' | 'bare' | 'bareOnOurs', number>
+
+/** Each run has three new processes, because a bot's speed differs widely from one process to the next. */
+async function runThroughput(rig: Rig, mode: Mode): Promise<Rates> {
   await rig.restart(mode)
   const [bare, bareOnOurs] = [await rig.startBare('its own'), await rig.startBare('ours')]
   try {
     for (const crowd of [bare, bareOnOurs, rig.crowd]) await warmUp(crowd)
     // In turns, so that a slow spell of the machine falls on all three.
-    const runs = await repeat(async () => ({
+    return {
       bare: await throughput(bare, RUN_SECONDS),
       ours: await throughput(rig.crowd, RUN_SECONDS),
       bareOnOurs: await throughput(bareOnOurs, RUN_SECONDS),
-    }))
-    const rates = (who: keyof (typeof runs)[number]): string =>
-      summarize(
-        runs.map((run) => run[who]),
-        0,
-      )
-    const ratios = (who: 'bare' | 'bareOnOurs'): number[] => runs.map((run) => run.ours / run[who])
-    const result = [
-      `${rates('ours')}`,
-      `bare bot ${rates('bare')}: ${summarize(ratios('bare'), 2, ' ×')}`,
-      `bare bot on our transport ${rates('bareOnOurs')}: ${summarize(ratios('bareOnOurs'), 2, ' ×')}`,
-    ]
-    report(
-      `Browsing taps a second, ${mode}`,
-      result.join('; '),
-      '0.8 × the bare bot',
-      median(ratios('bare')) >= 0.8,
-    )
+    }
   } finally {
     bare.stop()
     bareOnOurs.stop()
   }
+}
+
+export async function measureThroughput(rig: Rig, mode: Mode): Promise<void> {
+  const runs = await repeat(() => runThroughput(rig, mode))
+  const rates = (who: keyof Rates): string =>
+    summarize(
+      runs.map((run) => run[who]),
+      0,
+    )
+  const ratios = (who: 'bare' | 'bareOnOurs'): number[] => runs.map((run) => run.ours / run[who])
+  const result = [
+    rates('ours'),
+    `bare bot ${rates('bare')}: ${summarize(ratios('bare'), 2, ' ×')}`,
+    `bare bot on our transport ${rates('bareOnOurs')}: ${summarize(ratios('bareOnOurs'), 2, ' ×')}`,
+  ]
+  report(
+    `Browsing taps a second, ${mode}`,
+    result.join('; '),
+    '0.8 × the bare bot',
+    median(ratios('bare')) >= 0.8,
+  )
 }
 
 /** Postgres counts every statement outside a transaction as one, so the background work is in the count too. */
