@@ -3,6 +3,7 @@ import { homedir } from 'node:os'
 import { Command } from 'commander'
 import { expandHome } from '../domain/paths.js'
 import { explainFileError, SetupError } from '../domain/setup-error.js'
+import { skipWasmOptimizing } from './v8-flags.js'
 
 const FEED_HELP = "serve the games in this folder's saved replies of Azuro or Polymarket"
 
@@ -16,7 +17,10 @@ const program = new Command('sideline')
 program
   .command('start')
   .description('migrate the database and run the bot')
-  .action(async () => (await import('./start.js')).start())
+  .action(async () => {
+    skipWasmOptimizing()
+    await (await import('./start.js')).start()
+  })
 
 program
   .command('demo')

@@ -1,17 +1,12 @@
-import { setFlagsFromString } from 'node:v8'
 import { type AppOptions, startApp } from '../app/app.js'
 import { type Config, listSecrets } from '../app/config.js'
 import { createLog } from '../app/log.js'
 import { loadConfig } from './settings.js'
 import { stopSignal } from './signals.js'
+import { collectGarbageEarly } from './v8-flags.js'
 
 export async function start(): Promise<void> {
-  // Where memory is plentiful, V8 lets the heap reach four times what is live before it collects.
-  setFlagsFromString('--heap-growing-percent=25')
-  // It would also put off its first collection until the heap is over twice what is live.
-  setFlagsFromString('--incremental-marking-hard-trigger=28')
-  // V8 would take the objects of a burst of taps for long-lived ones, and from then on make them in the old heap.
-  setFlagsFromString('--no-allocation-site-pretenuring')
+  collectGarbageEarly()
   const stopped = stopSignal()
   const config = loadConfig(['BOT_TOKEN'])
   await runUntil(stopped, config, { log: createLog(config.LOG_LEVEL, listSecrets(config)) })

@@ -27,11 +27,14 @@ export function createRateLimiter({ burst, refillMs }: RateLimit, now: () => num
 
   function loadBucket(playerId: number): TokenBucket {
     const known = players.get(playerId)
-    const bucket =
-      known?.bucket ?? new TokenBucket({ bucketSize: burst, tokensPerInterval: 1, interval: refillMs })
-    // The library reads the process's own clock, so it is told how much time has passed on the bot's.
-    if (known) bucket.lastDrip = performance.now() - (now() - known.seenAt)
-    else bucket.content = burst
+    if (known) {
+      // The library reads the process's own clock, so it is told how much time has passed on the bot's.
+      known.bucket.lastDrip = performance.now() - (now() - known.seenAt)
+      known.seenAt = now()
+      return known.bucket
+    }
+    const bucket = new TokenBucket({ bucketSize: burst, tokensPerInterval: 1, interval: refillMs })
+    bucket.content = burst
     players.set(playerId, { bucket, seenAt: now() })
     return bucket
   }
