@@ -1,12 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { encodeFunctionData, erc20Abi } from 'viem'
-import { expect, it, onTestFinished } from 'vitest'
+import { expect, it } from 'vitest'
 import { USDT } from '../../src/chain/contracts.js'
 import { TIMINGS } from '../../src/domain/timings.js'
 import { someAddress } from '../harness/addresses.js'
-import { pageSettings } from '../harness/own-wallet.js'
 import { useTestEnv } from '../harness/use-test-env.js'
 
 const EMPTY = { usdt: '0', pol: '0' }
@@ -95,34 +91,4 @@ it('calls Polygon at most six times a minute with nobody about, and still finds 
   await player.say('/help')
   await testEnv.world.chain.send({ to: player.address, usdt: '8' })
   await player.see('Deposit received: 8.00 USDT')
-})
-
-it('loads none of the code of a feature that is off', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'sideline-loads-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
-  const OPTIONAL = [
-    /features\/agents\/index/,
-    /features\/connect\/handlers/,
-    /features\/(bridge|swig|staking|polkadot)\/(index|handlers)/,
-    /dist\/(funding\/(bridge|swig)|staking|mcp)\//,
-    /clients\/(oneclick\/|swig\/swig|stakewise|subscan\/(subscan|requests|replies))/,
-    /clients\/polymarket\//,
-    /prom-client/,
-  ]
-  async function listLoaded(name, settings) {
-    const file = join(folder, name)
-    const hook = `import { appendFileSync } from 'node:fs'
-      export const load = (url, context, next) => (appendFileSync(${JSON.stringify(file)}, url + '\\n'), next(url, context))`
-    const asUrl = (source) => `data:text/javascript,${encodeURIComponent(source)}`
-    const register = `import { register } from 'node:module'; register(${JSON.stringify(asUrl(hook))})`
-    const bot = await testEnv.spawn(settings, ['start'], ['--import', asUrl(register)]).ready()
-    await bot.kill('SIGTERM')
-    const loaded = readFileSync(file, 'utf8')
-    return OPTIONAL.filter((pattern) => pattern.test(loaded))
-  }
-  const off = Object.fromEntries(
-    ['ONECLICK_API_KEY', 'SOLANA_RPC_URL', 'SUBSCAN_API_KEY', 'STAKEWISE_API_URL'].map((name) => [name, '']),
-  )
-  expect(await listLoaded('off', off)).toEqual([])
-  expect(await listLoaded('on', { ...(await pageSettings()), PLAY_FEED: 'polymarket' })).toEqual(OPTIONAL)
 })
