@@ -1,8 +1,8 @@
-import { eq } from 'drizzle-orm'
+import { and, eq, isNull } from 'drizzle-orm'
 import { type Address, parseEther } from 'viem'
 import { type Holdings, readHoldings } from '../chain/holdings.js'
 import type { Db } from '../db/database.js'
-import { bets } from '../db/schema/betting.js'
+import { bets, claims } from '../db/schema/betting.js'
 import { limits } from '../db/schema/safeguards.js'
 import type { Switch } from '../domain/challenge.js'
 import { DUST, TOKENS, type Token } from '../domain/tokens.js'
@@ -82,6 +82,13 @@ export async function findMoveBlocker(
   owner: Owner,
   checks: readonly ErasureCheck[],
 ): Promise<string | undefined> {
+  // A claim that a former sponsor key has sent is no unfinished transaction, but may still pay into this wallet.
+  const isOnItsWay = and(
+    eq(claims.playerId, owner.id),
+    eq(claims.state, 'sending'),
+    isNull(claims.ownAddress),
+  )
+  if ((await deps.db.$count(claims, isOnItsWay)) > 0) return BUSY
   const blockers = await listBlockers(deps, owner, checks)
   return blockers.includes(BUSY) ? BUSY : blockers[0]
 }

@@ -3,11 +3,12 @@ import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import { expect, it } from 'vitest'
 import { AZURO_BET } from '../../src/chain/contracts.js'
 import { someAddress } from '../harness/addresses.js'
+import { labels } from '../harness/chat.js'
 import { startCrowd } from '../harness/crowd.js'
 import { backUp, restoreFrom, resume } from '../harness/operator.js'
 import { betOnPage, connect, pageSettings } from '../harness/own-wallet.js'
 import { hang, rpcResult } from '../harness/proxy.js'
-import { erase } from '../harness/security.js'
+import { erase, openSecurity } from '../harness/security.js'
 import { confirmWithdrawal, holdSigning, nonceAt } from '../harness/transactions.js'
 import { until } from '../harness/until.js'
 import { useTestEnv } from '../harness/use-test-env.js'
@@ -221,6 +222,23 @@ it("lets members claim again when the sponsor's key is changed under a stuck bat
   expect((await erase(player)).text).toContain('erased')
 })
 
+it("keeps a player in their wallet while a claim of the sponsor's former key may still pay into it", async () => {
+  const sponsor = await startSponsor()
+  const wins = await winners(2)
+  const [{ player }] = wins
+  await openSecurity(player, 'Move to a fresh wallet')
+  const [address] = /0x[0-9a-fA-F]{40}/.exec((await player.tap('Make the fresh wallet')).text)
+  await testEnv.world.fund({ address, usdt: '1' })
+  const { claims } = await poolBatch(sponsor, wins)
+  await testEnv.stopBots()
+  await startSponsor()
+  const choices = async () => labels(await openSecurity(player, 'Move to a fresh wallet')).join()
+  expect(await choices()).not.toContain('Switch')
+  await mine()
+  await expectPaid(claims)
+  await until(async () => (await choices()).includes('Switch'))
+})
+
 it('does not say "Claimed" of a bet whose token was sent away while its claim was in the pool', async () => {
   const { claims } = await poolBatch(await startSponsor(), await winners(2))
   const [{ player, card, betId }, other] = claims
@@ -282,7 +300,13 @@ it("does not count a member's booking twice when another is left out for its cap
 })
 
 it("pays a member's own wallet, with two instances at work and betting paused", async () => {
-  const sponsor = await startSponsor(await pageSettings())
+  const page = await pageSettings()
+  // Two instances that polled would both be given the same update.
+  const sponsor = await startSponsor({
+    ...page,
+    WEBHOOK_URL: `${page.PUBLIC_URL}/hook`,
+    WEBHOOK_SECRET: 'a-long-enough-secret',
+  })
   await testEnv.startBot({ ...sponsor.env, PORT: (await pageSettings()).PORT })
   const [player, game] = [await connect(testEnv.visitor()), testEnv.game()]
   await betOnPage(player, game.home, '5')
@@ -431,7 +455,9 @@ it("keeps a member's account until its batch ends, and the others' records after
   await mine()
   await expectPaid(claims)
   await leaver.player.withdraw(`all ${someAddress()}`)
-  await testEnv.drain()
+  // Since the restore above, each new wallet waits its turn to be checked against the chain.
+  do await testEnv.drain()
+  while ((await testEnv.sql`select from restore_checks where player_id = ${leaver.player.id}`).length > 0)
   const { text } = await erase(leaver.player)
   await until(
     async () => (await testEnv.sql`select from players where id = ${leaver.player.id}`).length === 0,
