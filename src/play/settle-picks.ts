@@ -24,11 +24,11 @@ const TRANSACTIONS_AT_ONCE = 2
 /** One leg of one bet, with its result. */
 type DecidedPick = { betId: number; playerId: number; conditionId: string; result: FinalResult['result'] }
 
-type FaultsByPlayer = Map<number, unknown>
+type FaultsByBet = Map<number, unknown>
 
 /**
- * Gives every open pick on these selections its result, or voids it if it has none and is overdue. One player's damaged
- * bet does not stop the others' results. Its fault is thrown once they have all been tried.
+ * Gives every open pick on these selections its result, or voids it if it has none and is overdue. A damaged bet
+ * does not stop the others' results. Its fault is thrown once they have all been tried.
  */
 export async function settlePicks(
   { db, now }: Pick<JobDeps, 'db' | 'now'>,
@@ -40,7 +40,7 @@ export async function settlePicks(
     ...selection,
     result: results.find((each) => sameSelection(each, selection))?.result,
   }))
-  const faults: FaultsByPlayer = new Map()
+  const faults: FaultsByBet = new Map()
   for (;;) {
     const decided = await db.execute<DecidedPick>(sql`
       select bet_id::float8 as "betId", player_id::float8 as "playerId", "conditionId", coalesce(result, 'void') as result
@@ -48,7 +48,7 @@ export async function settlePicks(
       join ${playOpenPicks} on feed = ${feed} and condition_id = "conditionId" and outcome_id = "outcomeId"
       join ${playBets} on ${playBets.id} = bet_id
       where (result is not null or refund_at <= ${new Date(now()).toISOString()}::timestamptz)
-        and not ${isAmong(playBets.playerId, [...faults.keys()])}
+        and not ${isAmong(playBets.id, [...faults.keys()])}
       limit ${PICKS_PER_READ}`)
     await applyInBatches({ db, now }, decided, faults)
     if (decided.length < PICKS_PER_READ) break
@@ -60,7 +60,7 @@ export async function settlePicks(
 async function applyInBatches(
   { db, now }: Pick<JobDeps, 'db' | 'now'>,
   decided: readonly DecidedPick[],
-  faults: FaultsByPlayer,
+  faults: FaultsByBet,
 ): Promise<void> {
   const waiting = decided.toSorted((a, b) => a.playerId - b.playerId)
 
@@ -72,9 +72,15 @@ async function applyInBatches(
         waiting.length = 0
         throw error
       }
-      const [first] = picks
-      if (first && first.playerId === picks.at(-1)?.playerId) faults.set(first.playerId, error)
-      else while (picks.length > 0) await apply(takeWholePlayers(picks, 1))
+      // Halve the batch until the bet at fault is alone.
+      const betIds = [...new Set(picks.map(({ betId }) => betId))]
+      const firstHalf = new Set(betIds.slice(0, betIds.length / 2))
+      if (firstHalf.size > 0) {
+        await apply(picks.filter(({ betId }) => firstHalf.has(betId)))
+        await apply(picks.filter(({ betId }) => !firstHalf.has(betId)))
+      } else
+        for (const betId of betIds)
+          faults.set(betId, new Error(`Cannot settle play bet ${betId}`, { cause: error }))
     }
   }
   async function applyRest(): Promise<void> {

@@ -226,7 +226,7 @@ it('reads points in a sentence, asks about money, and follows an edit', async ()
   expect((await player.say('all in')).text).toContain('Stake 1,000 points')
 })
 
-it("settles the rest when one player's bet is damaged", async () => {
+it('settles the rest when one bet is damaged, and names that bet in the log', async () => {
   const game = testEnv.game()
   const [damaged, other] = [await newcomer(), await newcomer()]
   for (const player of [damaged, other]) {
@@ -235,9 +235,14 @@ it("settles the rest when one player's bet is damaged", async () => {
     await player.tap('Confirm play bet', card)
     await player.seeOn(card, 'Bet placed')
   }
-  await testEnv.sql`update play_bets set legs = '{}' where player_id = ${damaged.id}`
+  const [{ id }] =
+    await testEnv.sql`update play_bets set legs = '{}' where player_id = ${damaged.id} returning id`
+  await placePlayBet(damaged, game.home, '10')
   await game.settle('home')
   await other.see('paid 1.85 points')
+  await damaged.see('paid 18.50 points')
+  await testEnv.drain()
+  expect(testEnv.logs.join()).toContain(`Cannot settle play bet ${id}"`)
   await testEnv.sql`delete from players where id = ${damaged.id}`
 })
 
