@@ -154,8 +154,11 @@ it.each([
   ['5 usdc to eth', undefined],
 ])('reads the conversion "%s"', (text, expected) => expect(readConversion(text)).toEqual(expected))
 
-it.each(['$5', '＄5', '₮5', '5₮', '5 dólares', '5 USDT'])('never takes "%s" for an amount of POL', (text) => {
-  expect(amountOfToken(text, 'pol')).toBeUndefined()
-  expect(splitWithdrawal(`${text} ${TO}`, readAddress).token).not.toBe('pol')
-  expect(parseStake(amountOfToken(text, 'usdt'))).toEqual(parseStake('5'))
-})
+it.each(['$5', '＄5', '﹩5', '５ ＵＳＤ', '₮5', '5₮', '5 dólares', '5 USDT'])(
+  'never takes "%s" for an amount of POL',
+  (text) => {
+    expect(amountOfToken(text, 'pol')).toBeUndefined()
+    expect(splitWithdrawal(`${text} matic ${TO}`, readAddress).token).not.toBe('pol')
+    expect(parseStake(amountOfToken(text, 'usdt'))).toEqual(parseStake('5'))
+  },
+)

@@ -4,7 +4,7 @@ import { type Token, takeTokenNames } from '../tokens.js'
 import { namesDollars } from './asset-amount.js'
 
 const COIN = /^(pol|matic)$/i
-const DOLLARS = /^(\S*usdt?|\S*[$＄₮]\S*|usdt?\S*|dollars?|d[oó]lar(es)?|bucks|tether)$/i
+const DOLLARS = /^(\S*usdt?|\S*[$₮]\S*|usdt?\S*|dollars?|d[oó]lar(es)?|bucks|tether)$/i
 const PLACE = /^(on|via|over|en|por|to|my|mi|de|network|chain|red|wallet|address|cartera|direcci[oó]n)$/i
 const SPARE_WORD =
   /^(pol|matic|polygon|usdt|tether|to|a|on|via|over|en|por|la|de|my|mi|network|chain|red|wallet|address|cartera|please|favor)$/i
@@ -19,7 +19,10 @@ export interface TypedWithdrawal {
 /** People call the network Matic or POL, so those mean the coin only where nothing suggests a place or dollars. */
 function readToken(words: readonly string[], inBrackets: boolean): Token | undefined {
   const coin = words.findIndex((word) => COIN.test(word))
-  if (coin === -1 || words.some((word) => word.length < 30 && !word.includes('.eth') && DOLLARS.test(word)))
+  if (
+    coin === -1 ||
+    words.some((word) => word.length < 30 && !word.includes('.eth') && DOLLARS.test(word.normalize('NFKC')))
+  )
     return 'usdt'
   const [before = '', after = ''] = [words[coin - 1], words[coin + 1]]
   const followsAddress = before.length >= 30 && /matic/i.test(words[coin] ?? '') && after === ''
@@ -75,7 +78,7 @@ export function splitWithdrawal(text: string, readAddress: (text: string) => Typ
 
 /** The answer to "how much of this token?", without the token's name. Undefined if it names another. */
 export function amountOfToken(text: string, token: Token): string | undefined {
-  const { named, rest } = takeTokenNames(text.replace(/polygon/i, ''))
+  const { named, rest } = takeTokenNames(text.normalize('NFKC').replace(/polygon/i, ''))
   const inDollars = namesDollars(text)
   // Beside dollars, "matic" is the network.
   const meant = inDollars ? named.filter((each) => each !== 'pol') : named
