@@ -1,5 +1,5 @@
 import type { Hex } from 'viem'
-import type { Rpc } from '../chain/rpc.js'
+import { type Rpc, RpcOutageError } from '../chain/rpc.js'
 import type { OnNetwork } from '../inspect/network.js'
 import { isChatQueueClosed } from '../jobs/outbox.js'
 import { authenticateAgent } from '../players/agent-tokens.js'
@@ -26,6 +26,14 @@ const toSeconds = (ms: number): number => Math.ceil(ms / 1000)
 
 function refuseRequest(status: number, message: string, headers: Record<string, string> = {}): Response {
   return Response.json({ jsonrpc: '2.0', id: null, error: { code: -32_000, message } }, { status, headers })
+}
+
+/** The look-up may be on another network, which is not the one at fault. */
+function explainPolygonOutage(error: unknown): never {
+  if (!(error instanceof RpcOutageError)) throw error
+  throw new ToolError(
+    'Could not read Polygon to check that this is not a private key, so it was not looked up. Try again in a minute.',
+  )
 }
 
 /** `/mcp`: one JSON-RPC message a request, from an agent with a player's token. */
@@ -57,7 +65,7 @@ export function createMcpEndpoint(
     }
     const isPrivateKey = async (rpc: Rpc, candidate: Hex): Promise<boolean> =>
       (hasWallet(player) && (await signer.isKnownKey(player.id, candidate))) ||
-      (await isUsedAnywhere(deps, candidate)) ||
+      (await isUsedAnywhere(deps, candidate).catch(explainPolygonOutage)) ||
       (rpc !== deps.rpc && isUsedKey(rpc, candidate))
     return [
       ...guardTools(gameTools(agent.deps), notOnBreak),
