@@ -53,7 +53,8 @@ export async function createCluster(dataDir: string): Promise<void> {
     writeFileSync(join(partial, 'pg_hba.conf'), 'host all all 127.0.0.1/32 scram-sha-256\n')
     // Single-user mode takes the password on stdin, which keeps it out of the process list.
     const single = ['--single', '-c', 'exit_on_error=on', 'postgres']
-    await finish(runIn(partial, 'postgres', single, `alter role sideline password '${password}'\n`), dataDir)
+    const input = `alter role sideline password '${password}'\n`
+    await finish(runIn(partial, 'postgres', single, { input }), dataDir)
     renameSync(partial, clusterIn(dataDir))
   } catch (error) {
     rmSync(partial, { recursive: true, force: true })

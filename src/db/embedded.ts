@@ -48,11 +48,13 @@ export async function startEmbedded(
     `cluster_name=${process.pid}`,
     ...extraSettings,
   ]
+  let onlyBundled = false
   const launch = (): Program =>
     runIn(
       cluster,
       'postgres',
       settings.flatMap((setting) => ['-c', setting]),
+      { onlyBundled },
     )
   let server = launch()
   let stopping = false
@@ -65,11 +67,18 @@ export async function startEmbedded(
 
   const deadline = Date.now() + START_TIMEOUT_MS
   while (!(await askServer(url))) {
-    if (server.child.exitCode !== null || Date.now() > deadline) {
+    if (server.child.exitCode !== null && !server.isBundled && !isLocked(await server.ended)) {
+      // Builds differ a little. For one, Debian's may not know the time zone that the bundled one chose.
+      log.warn(
+        { output: await server.ended },
+        'the installed Postgres did not start, so the bundled one is tried',
+      )
+      onlyBundled = true
+      server = launch()
+    } else if (server.child.exitCode !== null || Date.now() > deadline) {
       await stop()
       const output = await server.ended
-      if (/lock file "postmaster.pid"/.test(output) && !/Permission denied|No space/.test(output))
-        throw inUseError(dataDir)
+      if (isLocked(output)) throw inUseError(dataDir)
       throw new SetupError(
         `The embedded database in ${cluster} did not start. Check that this user owns the folder and that the disk has room. Postgres said: ${output}`,
       )
@@ -130,6 +139,11 @@ async function askServer(url: string): Promise<Omit<Running, 'url' | 'pid'> | un
   } finally {
     await sql.end({ timeout: 1 })
   }
+}
+
+/** Whether Postgres's last words say that another server has the folder. */
+function isLocked(output: string): boolean {
+  return /lock file "postmaster.pid"/.test(output) && !/Permission denied|No space/.test(output)
 }
 
 function inUseError(dataDir: string): SetupError {

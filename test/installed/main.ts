@@ -25,7 +25,8 @@ try {
   const bin = join(folder, 'node_modules', '.bin', 'sideline')
   demo = runCli(
     ['demo'],
-    { BOT_TOKEN: telegram.token, TELEGRAM_API_ROOT: telegram.url },
+    // With no Postgres on PATH, the package must bring its own.
+    { BOT_TOKEN: telegram.token, TELEGRAM_API_ROOT: telegram.url, PATH: '' },
     { cwd: folder, bin },
   )
   const [control] = await demo.printed(/http:\/\/127\.0\.0\.1:\d+/)
