@@ -4,6 +4,7 @@ import { quoteSlip } from '../betting/place/quote.js'
 import { dropProposedClaims, proposedBetNotice, proposedClaimNotice } from '../betting/proposed-cards.js'
 import type { Proposal } from '../db/schema/agents.js'
 import { formatUsdt, sum, usdt } from '../domain/amount.js'
+import { CARD_ID } from '../domain/card-id.js'
 import type { Notice } from '../domain/notice.js'
 import { formatOdds } from '../domain/odds.js'
 import { PRICING } from '../domain/pricing.js'
@@ -138,7 +139,7 @@ export function getProposalTool({ deps, token }: Agent): Tool {
     description:
       'How a proposal stands: waiting, cancelled, expired, refused, in_progress, placed, not_placed, paid or failed. Never propose a bet again while it is waiting or in_progress.',
     input: z.object({
-      proposal_id: z.string().regex(/^[0-9a-f]{20}$/, 'must be the id that a proposal gave'),
+      proposal_id: z.string().regex(CARD_ID, 'must be the id that a proposal gave'),
     }),
     readOnly: true,
     async run({ proposal_id }) {

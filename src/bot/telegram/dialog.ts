@@ -4,7 +4,7 @@ import {
   createConversation,
   type VersionedStateStorage,
 } from '@grammyjs/conversations'
-import { and, eq } from 'drizzle-orm'
+import { and, eq, gt } from 'drizzle-orm'
 import { Composer, type Context, type MiddlewareFn, type NextFunction } from 'grammy'
 import { dialogs } from '../../db/schema/players.js'
 import { namesAmountOfToken } from '../../domain/phrases/asset-amount.js'
@@ -168,4 +168,9 @@ function dialogStorage<State>({ db, now }: BotDeps): VersionedStateStorage<Visit
       await db.delete(dialogs).where(eq(dialogs.key, String(chatId)))
     },
   }
+}
+
+/** Whether the player has an open question that was asked after this time. */
+export async function wasAskedSince({ db }: BotDeps, playerId: number, time: Date): Promise<boolean> {
+  return (await db.$count(dialogs, and(eq(dialogs.key, String(playerId)), gt(dialogs.updatedAt, time)))) > 0
 }

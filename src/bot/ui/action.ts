@@ -1,5 +1,6 @@
 import { getAddress } from 'viem'
 import { z } from 'zod'
+import { CARD_ID } from '../../domain/card-id.js'
 import { TOKENS } from '../../domain/tokens.js'
 
 const MAX_BYTES = 64
@@ -9,7 +10,7 @@ const APART = '+'
 
 export const digits = z.string().regex(/^\d{1,52}$/)
 export const key = z.string().regex(/^[0-9a-f]{10}$/)
-export const cardId = z.string().regex(/^[0-9a-f]{20}$/)
+export const cardId = z.string().regex(CARD_ID)
 export const page = z
   .string()
   .regex(/^\d{1,4}$/)

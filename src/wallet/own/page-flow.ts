@@ -52,6 +52,20 @@ export interface PageFlow<Row extends OwnCard, Deps extends WalletDeps = WalletD
   callOff(deps: Deps, card: Row): Promise<void>
 }
 
+/** Undefined unless there is such a card, and it is for a player's own wallet. */
+export async function findOwnCard<Row extends OwnCard>(
+  db: Db,
+  { kind: { table } }: Pick<PageFlow<Row>, 'kind'>,
+  id: string,
+): Promise<Row | undefined> {
+  const [row] = await db
+    .select()
+    .from(table as PgTable)
+    .where(eq(table.id, id))
+  const card = row as Row | undefined
+  return card?.ownAddress ? card : undefined
+}
+
 /** Stores what last went wrong, or with null that nothing did, and has the card redrawn if that is news. */
 export function saveWalletProblem<Row extends OwnCard>(
   db: Db,

@@ -3,13 +3,12 @@ import type { Stake } from '../../../domain/amount.js'
 import { type Holding, OTHER_NETWORKS, typedUnit } from '../../../domain/networks.js'
 import type { Recovery } from '../../../domain/transaction.js'
 import { offerRecovery } from '../../../funding/recover/offer-recovery.js'
-import { checkDestination } from '../../../wallet/offer-call.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { expectAmount } from '../../telegram/dialog.js'
 import { code, type Html, lines } from '../../ui/html.js'
 import { onNetwork } from '../../ui/translator.js'
-import { walletButton } from '../wallet/actions.js'
 import { showCallCard } from '../wallet/show-call-card.js'
+import { badDestinationScreen } from '../withdraw/destination.js'
 import { recoveryAction } from './actions.js'
 import { noRecoveryScreen } from './screens.js'
 
@@ -25,9 +24,8 @@ export async function showRecovery(
 ): Promise<void> {
   const { player } = ctx
   const t = onNetwork(ctx.t, OTHER_NETWORKS[network])
-  // The address may have come from a button, whose data is the player's to make up.
-  const fault = checkDestination(player, to)
-  if (fault) return void (await ctx.show({ text: t(`address-${fault}`), keyboard: [[walletButton(t)]] }))
+  const refusal = badDestinationScreen(t, player, to)
+  if (refusal) return void (await ctx.show(refusal))
   await expectAmount(ctx, recoveryAction.data({ network, asset, to, typed }))
   const offer = await offerRecovery(deps, player, { network, asset, to, typed })
   if (offer.kind !== 'offered')

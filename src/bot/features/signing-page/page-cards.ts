@@ -1,12 +1,10 @@
-import { eq } from 'drizzle-orm'
-import type { PgTable } from 'drizzle-orm/pg-core'
 import { findBets } from '../../../betting/bet-lists.js'
 import { CASHOUT_FLOW } from '../../../betting/cashout/own-wallet-cashouts.js'
 import { CLAIM_FLOW } from '../../../betting/claim/claim-card.js'
 import { BET_FLOW } from '../../../betting/place/own-wallet-orders.js'
 import type { CardName } from '../../../domain/transaction.js'
 import { CALL_FLOW } from '../../../wallet/own/own-transactions.js'
-import type { OwnCard, PageFlow } from '../../../wallet/own/page-flow.js'
+import { findOwnCard, type OwnCard, type PageFlow } from '../../../wallet/own/page-flow.js'
 import { readTransaction } from '../../../wallet/transaction-rows.js'
 import type { BotDeps } from '../../telegram/context.js'
 import { type Html, lines, paragraphs } from '../../ui/html.js'
@@ -64,17 +62,11 @@ const PAGE_CARDS: Record<CardName, PageCard> = {
 
 export type LoadedCard = PageCard & { card: OwnCard }
 
-/** Undefined unless there is such a card, and it is for a player's own wallet. */
 export async function loadPageCard(
   { db }: BotDeps,
   name: CardName,
   id: string,
 ): Promise<LoadedCard | undefined> {
-  const { table } = PAGE_CARDS[name].flow.kind
-  const [row] = await db
-    .select()
-    .from(table as PgTable)
-    .where(eq(table.id, id))
-  const card = row as OwnCard | undefined
-  return card?.ownAddress ? { ...PAGE_CARDS[name], card } : undefined
+  const card = await findOwnCard(db, PAGE_CARDS[name].flow, id)
+  return card && { ...PAGE_CARDS[name], card }
 }

@@ -5,7 +5,9 @@ import type { OtherNetwork } from '../../../domain/networks.js'
 import { checkDestination } from '../../../wallet/offer-call.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import type { Html } from '../../ui/html.js'
-import { onNetwork } from '../../ui/translator.js'
+import type { Screen } from '../../ui/screen.js'
+import { onNetwork, type Translator } from '../../ui/translator.js'
+import { walletButton } from '../wallet/actions.js'
 
 export const readAddress = (text: string): TypedAddress =>
   parseAddress(text, { chainId: CHAIN_ID, token: USDT })
@@ -51,4 +53,14 @@ export async function resolveDestination(
   return fault
     ? { problem: t(`address-${fault}`) }
     : { address, ...(typed.kind === 'name' && { name: typed.name }) }
+}
+
+/** Checks an address again before its card is drawn. It may have come from a button, whose data a player can make up. */
+export function badDestinationScreen(
+  t: Translator,
+  player: { address: Address },
+  to: Address,
+): Screen | undefined {
+  const fault = checkDestination(player, to)
+  return fault && { text: t(`address-${fault}`), keyboard: [[walletButton(t)]] }
 }
