@@ -23,6 +23,11 @@ export function shortKey(...parts: readonly string[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 10)
 }
 
+/** Writes wide and small forms plainly, such as ＄ as $. Signs like ² and ½ stay, or 10² would become 102. */
+export function plainForms(text: string): string {
+  return text.replace(/\P{No}+/gu, (run) => run.normalize('NFKC'))
+}
+
 /** Writes the digits of every script as 0 to 9. Unicode keeps each script's ten together, in order. */
 export function asciiDigits(text: string): string {
   const isDigit = (codePoint: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(codePoint))

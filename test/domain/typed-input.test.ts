@@ -3,6 +3,7 @@ import { expect, it } from 'vitest'
 import { fitKeyboard, fitsRow, shorten } from '../../src/bot/ui/label-width.js'
 import { parseAddress } from '../../src/domain/address.js'
 import { usdt } from '../../src/domain/amount.js'
+import { readAssetAmount } from '../../src/domain/phrases/asset-amount.js'
 import { readCommand } from '../../src/domain/phrases/commands.js'
 import { readConversion } from '../../src/domain/phrases/conversion.js'
 import { readUtcOffsets, startOfDay } from '../../src/domain/phrases/local-time.js'
@@ -162,3 +163,17 @@ it.each(['$5', '＄5', '﹩5', '５ ＵＳＤ', '₮5', '5₮', '5 dólares', '5
     expect(parseStake(amountOfToken(text, 'usdt'))).toEqual(parseStake('5'))
   },
 )
+
+it('never takes a sign such as ², ½ or ① for digits of an amount', () => {
+  const characters = Array.from({ length: 0x20000 }, (_, codePoint) => String.fromCodePoint(codePoint))
+  const signs = characters.filter((sign) => !/\p{Nd}/u.test(sign) && /\d/.test(sign.normalize('NFKC')))
+  expect(signs).toEqual(expect.arrayContaining(['²', '½', '①', '₂']))
+  const isRead = (text) =>
+    parseStake(text).kind === 'amount' ||
+    parseStake(amountOfToken(`${text} usdt`, 'usdt') ?? '').kind === 'amount' ||
+    parseStake(amountOfToken(text, 'pol') ?? '').kind === 'amount' ||
+    parseStake(splitWithdrawal(`${text} ${TO}`, readAddress).amount ?? '').kind === 'amount' ||
+    readAssetAmount(text, 'ETH') !== undefined
+  expect(isRead('１０')).toBe(true)
+  expect(signs.flatMap((sign) => [sign, `10${sign}`, `${sign}5`]).filter(isRead)).toEqual([])
+})

@@ -1,5 +1,6 @@
 import type { TypedAddress } from '../address.js'
 import { parseAmount } from '../amount.js'
+import { plainForms } from '../text.js'
 import { type Token, takeTokenNames } from '../tokens.js'
 import { namesDollars } from './asset-amount.js'
 
@@ -21,7 +22,7 @@ function readToken(words: readonly string[], inBrackets: boolean): Token | undef
   const coin = words.findIndex((word) => COIN.test(word))
   if (
     coin === -1 ||
-    words.some((word) => word.length < 30 && !word.includes('.eth') && DOLLARS.test(word.normalize('NFKC')))
+    words.some((word) => word.length < 30 && !word.includes('.eth') && DOLLARS.test(plainForms(word)))
   )
     return 'usdt'
   const [before = '', after = ''] = [words[coin - 1], words[coin + 1]]
@@ -78,7 +79,7 @@ export function splitWithdrawal(text: string, readAddress: (text: string) => Typ
 
 /** The answer to "how much of this token?", without the token's name. Undefined if it names another. */
 export function amountOfToken(text: string, token: Token): string | undefined {
-  const { named, rest } = takeTokenNames(text.normalize('NFKC').replace(/polygon/i, ''))
+  const { named, rest } = takeTokenNames(plainForms(text).replace(/polygon/i, ''))
   const inDollars = namesDollars(text)
   // Beside dollars, "matic" is the network.
   const meant = inDollars ? named.filter((each) => each !== 'pol') : named
