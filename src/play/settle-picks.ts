@@ -21,6 +21,9 @@ const PICKS_PER_READ = 50_000
 const PICKS_PER_TRANSACTION = 2_000
 const TRANSACTIONS_AT_ONCE = 2
 
+/** The log names at most this many damaged bets. */
+const MAX_BETS_NAMED = 20
+
 /** One leg of one bet, with its result. */
 type DecidedPick = { betId: number; playerId: number; conditionId: string; result: FinalResult['result'] }
 
@@ -28,7 +31,7 @@ type FaultsByBet = Map<number, unknown>
 
 /**
  * Gives every open pick on these selections its result, or voids it if it has none and is overdue. A damaged bet
- * does not stop the others' results. Its fault is thrown once they have all been tried.
+ * does not stop the others' results. A fault that names it is thrown once they have all been tried.
  */
 export async function settlePicks(
   { db, now }: Pick<JobDeps, 'db' | 'now'>,
@@ -53,7 +56,12 @@ export async function settlePicks(
     await applyInBatches({ db, now }, decided, faults)
     if (decided.length < PICKS_PER_READ) break
   }
-  if (faults.size > 0) throw [...faults.values()][0]
+  if (faults.size > 0) {
+    const named = [...faults.keys()].slice(0, MAX_BETS_NAMED).join(', ')
+    throw new Error(`Cannot settle ${faults.size} of the play bets, including ${named}`, {
+      cause: [...faults.values()][0],
+    })
+  }
 }
 
 /** A player's picks go into one batch, so that their account is updated once and two batches never lock the same one. */
@@ -78,9 +86,7 @@ async function applyInBatches(
       if (firstHalf.size > 0) {
         await apply(picks.filter(({ betId }) => firstHalf.has(betId)))
         await apply(picks.filter(({ betId }) => !firstHalf.has(betId)))
-      } else
-        for (const betId of betIds)
-          faults.set(betId, new Error(`Cannot settle play bet ${betId}`, { cause: error }))
+      } else for (const betId of betIds) faults.set(betId, error)
     }
   }
   async function applyRest(): Promise<void> {

@@ -226,7 +226,7 @@ it('reads points in a sentence, asks about money, and follows an edit', async ()
   expect((await player.say('all in')).text).toContain('Stake 1,000 points')
 })
 
-it('settles the rest when one bet is damaged, and names that bet in the log', async () => {
+it('settles the rest when some bets are damaged, and names those in the log', async () => {
   const game = testEnv.game()
   const [damaged, other] = [await newcomer(), await newcomer()]
   for (const player of [damaged, other]) {
@@ -235,14 +235,15 @@ it('settles the rest when one bet is damaged, and names that bet in the log', as
     await player.tap('Confirm play bet', card)
     await player.seeOn(card, 'Bet placed')
   }
-  const [{ id }] =
-    await testEnv.sql`update play_bets set legs = '{}' where player_id = ${damaged.id} returning id`
+  await placePlayBet(damaged, game.home, '2')
+  const ids = await testEnv.sql`update play_bets set legs = '{}' where player_id = ${damaged.id} returning id`
   await placePlayBet(damaged, game.home, '10')
   await game.settle('home')
   await other.see('paid 1.85 points')
   await damaged.see('paid 18.50 points')
   await testEnv.drain()
-  expect(testEnv.logs.join()).toContain(`Cannot settle play bet ${id}"`)
+  const [, named] = /Cannot settle 2 of the play bets, including (\d+, \d+)/.exec(testEnv.logs.join())
+  expect(named.split(', ').sort()).toEqual(ids.map(({ id }) => String(id)).sort())
   await testEnv.sql`delete from players where id = ${damaged.id}`
 })
 
