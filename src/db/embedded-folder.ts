@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
+import type { Logger } from 'pino'
 import { explainFileError, SetupError } from '../domain/setup-error.js'
 import { type Program, runIn } from './postgres-programs.js'
 
@@ -41,24 +42,34 @@ export function isAlive(pid: number): boolean {
  * Each process builds a cluster aside and then renames it. So an interrupted first start leaves no half of one, and
  * of two first starts at once, one cluster wins whole.
  */
-export async function createCluster(dataDir: string): Promise<void> {
+export async function createCluster(
+  dataDir: string,
+  log: Logger,
+  onlyBundled: boolean = false,
+): Promise<void> {
   const partial = `${clusterIn(dataDir)}.new-${process.pid}`
   mkdirSync(dataDir, { recursive: true, mode: 0o700 })
   removeAbandoned(dataDir)
   mkdirSync(partial, { mode: 0o700 })
+  let last: Program | undefined
   try {
     const password = sharedPassword(dataDir, partial)
     // Name the encoding, or a machine with no LANG gets SQL_ASCII.
-    await finish(runIn(partial, 'initdb', ['--username=sideline', '--encoding=UTF8', '--locale=C']), dataDir)
+    last = runIn(partial, 'initdb', ['--username=sideline', '--encoding=UTF8', '--locale=C'], { onlyBundled })
+    await finish(last, dataDir)
     writeFileSync(join(partial, 'pg_hba.conf'), 'host all all 127.0.0.1/32 scram-sha-256\n')
     // Single-user mode takes the password on stdin, which keeps it out of the process list.
     const single = ['--single', '-c', 'exit_on_error=on', 'postgres']
     const input = `alter role sideline password '${password}'\n`
-    await finish(runIn(partial, 'postgres', single, { input }), dataDir)
+    last = runIn(partial, 'postgres', single, { input, onlyBundled })
+    await finish(last, dataDir)
     renameSync(partial, clusterIn(dataDir))
   } catch (error) {
     rmSync(partial, { recursive: true, force: true })
-    if (!hasCluster(dataDir)) throw error
+    if (hasCluster(dataDir)) return
+    if (!last || last.isBundled) throw error
+    log.warn({ err: error }, 'the installed Postgres could not make a database, so the bundled one is tried')
+    await createCluster(dataDir, log, true)
   }
 }
 

@@ -7,7 +7,7 @@ import type { Logger } from 'pino'
 import postgres from 'postgres'
 import { SetupError } from '../domain/setup-error.js'
 import { clusterIn, createCluster, hasCluster, isAlive, readPassword } from './embedded-folder.js'
-import { type Program, runIn } from './postgres-programs.js'
+import { hasEnded, type Program, runIn } from './postgres-programs.js'
 
 const START_TIMEOUT_MS = 60_000
 
@@ -34,7 +34,7 @@ export async function startEmbedded(
   extraSettings: readonly string[] = [],
 ): Promise<EmbeddedPostgres> {
   const cluster = clusterIn(dataDir)
-  if (!hasCluster(dataDir)) await createCluster(dataDir)
+  if (!hasCluster(dataDir)) await createCluster(dataDir, log)
   await stopOrphan(dataDir)
 
   const port = await freePort()
@@ -67,7 +67,7 @@ export async function startEmbedded(
 
   const deadline = Date.now() + START_TIMEOUT_MS
   while (!(await askServer(url))) {
-    if (server.child.exitCode !== null && !server.isBundled && !isLocked(await server.ended)) {
+    if (hasEnded(server) && !server.isBundled && !isLocked(await server.ended)) {
       // Builds differ a little. For one, Debian's may not know the time zone that the bundled one chose.
       log.warn(
         { output: await server.ended },
@@ -75,7 +75,7 @@ export async function startEmbedded(
       )
       onlyBundled = true
       server = launch()
-    } else if (server.child.exitCode !== null || Date.now() > deadline) {
+    } else if (hasEnded(server) || Date.now() > deadline) {
       await stop()
       const output = await server.ended
       if (isLocked(output)) throw inUseError(dataDir)

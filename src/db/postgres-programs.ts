@@ -11,7 +11,7 @@ export interface Program {
   child: ChildProcess
   /** False if it is the machine's own Postgres. */
   isBundled: boolean
-  /** Resolves with the last of what it wrote to stderr. */
+  /** Resolves with the last of what it wrote to stderr, and the signal that killed it, if one did. */
   ended: Promise<string>
 }
 
@@ -43,7 +43,13 @@ export function runIn(
     output = `${output}${chunk}`.slice(-600)
   })
   const ended = new Promise<string>((resolve) => {
-    child.on('error', (error) => resolve(error.message)).on('close', () => resolve(output.trim()))
+    child
+      .on('error', (error) => resolve(error.message))
+      .on('close', (_code, signal) => resolve(`${output}${signal ? ` Killed by ${signal}.` : ''}`.trim()))
   })
   return { child, isBundled: installed === undefined, ended }
+}
+
+export function hasEnded({ child }: Program): boolean {
+  return child.exitCode !== null || child.signalCode !== null
 }

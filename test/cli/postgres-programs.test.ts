@@ -5,7 +5,6 @@ import { pino } from 'pino'
 import postgres from 'postgres'
 import { afterAll, afterEach, expect, it, vi } from 'vitest'
 import { startEmbedded } from '../../src/db/embedded.js'
-import { createCluster } from '../../src/db/embedded-folder.js'
 import { findInstalledPostgres } from '../../src/db/installed-postgres.js'
 
 const home = mkdtempSync(join(tmpdir(), 'sideline-programs-'))
@@ -17,12 +16,12 @@ const asRoot = process.getuid() === 0
 const user = asRoot ? { uid: 65534, gid: 65534 } : {}
 
 /** A folder of programs that print a version, and do nothing else. */
-function fakeInstall(name, version, programs = ['initdb', 'postgres']) {
+function fakeInstall(name, version, programs = ['initdb', 'postgres'], ending = '') {
   const folder = join(home, name)
   mkdirSync(folder)
   chmodSync(folder, 0o755)
   for (const program of programs) {
-    writeFileSync(join(folder, program), `#!/bin/sh\necho '${program} (PostgreSQL) ${version}'\n`)
+    writeFileSync(join(folder, program), `#!/bin/sh\necho '${program} (PostgreSQL) ${version}'\n${ending}\n`)
     chmodSync(join(folder, program), 0o755)
   }
   return folder
@@ -83,21 +82,26 @@ it.for(['bundled', 'installed'])(
   },
 )
 
-it('falls back on the bundled Postgres, with a warning, if the installed one does not start', async () => {
-  const dataDir = join(home, 'fallback')
-  await createCluster(dataDir)
-  vi.stubEnv('PATH', fakeInstall('broken', '17.10'))
-  const warnings = []
-  const server = await startEmbedded(
-    dataDir,
-    pino({ level: 'warn' }, { write: (line) => warnings.push(line) }),
-  )
-  const sql = postgres(server.url, { max: 1 })
-  try {
-    expect([...(await sql`select current_user as name`)]).toEqual([{ name: 'sideline' }])
-    expect(warnings).toEqual([expect.stringContaining('the installed Postgres did not start')])
-  } finally {
-    await sql.end()
-    await server.stop()
-  }
-})
+it.each([
+  ['fails', 'exit 1'],
+  ['crashes', 'kill -KILL $$'],
+])(
+  'makes and runs a database with the bundled Postgres, and warns, if the installed one %s',
+  async (name, ending) => {
+    vi.stubEnv('PATH', fakeInstall(name, '17.10', undefined, `[ "$1" = --version ] || ${ending}`))
+    const warnings = []
+    const log = pino({ level: 'warn' }, { write: (line) => warnings.push(line) })
+    const server = await startEmbedded(join(home, `data when it ${name}`), log)
+    const sql = postgres(server.url, { max: 1 })
+    try {
+      expect([...(await sql`select current_user as name`)]).toEqual([{ name: 'sideline' }])
+      expect(warnings).toEqual([
+        expect.stringContaining('the installed Postgres could not make a database'),
+        expect.stringContaining('the installed Postgres did not start'),
+      ])
+    } finally {
+      await sql.end()
+      await server.stop()
+    }
+  },
+)
