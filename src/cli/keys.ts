@@ -2,16 +2,17 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { createInterface } from 'node:readline/promises'
 import { Writable } from 'node:stream'
 import { getAddress, isAddress } from 'viem'
+import type { Config } from '../app/config.js'
 import { loadMasterKey } from '../app/storage.js'
 import { MIN_PASSPHRASE_LENGTH } from '../domain/challenge.js'
 import { SetupError } from '../domain/setup-error.js'
 import { TamperedError } from '../domain/tampered-error.js'
 import { decodeText, isGarbled } from '../domain/text.js'
-import { othersLackKey } from '../signer/master-keys.js'
+import { hasOtherKeyFile, masterKeyFile, othersLackKey } from '../signer/master-keys.js'
 import { type OperatorTools, openOperatorTools } from '../signer/operator.js'
 import { withDatabase } from './with-database.js'
 
-function withKeys(work: (tools: OperatorTools) => Promise<void>): Promise<void> {
+function withKeys(work: (tools: OperatorTools, config: Config) => Promise<void>): Promise<void> {
   return withDatabase(async ({ config, url, db, log }) => {
     const key = await loadMasterKey(config, url, log)
     if (await othersLackKey(db, key)) {
@@ -24,6 +25,7 @@ function withKeys(work: (tools: OperatorTools) => Promise<void>): Promise<void> 
         { db, log, now: Date.now, adminIds: config.ADMIN_IDS },
         { key, oldKey: config.MASTER_KEY_OLD },
       ),
+      config,
     ).catch((error) => {
       if (!(error instanceof TamperedError)) throw error
       throw new SetupError(
@@ -37,7 +39,7 @@ const parsePlayerId = (text: string | undefined): number | undefined =>
   /^\d{1,15}$/.test(text?.trim() ?? '') ? Number(text) : undefined
 
 export function rotate(): Promise<void> {
-  return withKeys(async (tools) => {
+  return withKeys(async (tools, { DATA_DIR, MASTER_KEY }) => {
     let total = 0
     for await (const count of tools.rotate()) {
       total += count
@@ -46,6 +48,10 @@ export function rotate(): Promise<void> {
     console.log(
       'Every wallet is sealed under MASTER_KEY. MASTER_KEY_OLD is now needed only for older backups. Make a new backup.',
     )
+    if (MASTER_KEY && hasOtherKeyFile(DATA_DIR, MASTER_KEY))
+      console.error(
+        `Warning: ${masterKeyFile(DATA_DIR)} does not hold the new key. Back up the new key, and keep it in MASTER_KEY: no wallet opens without it.`,
+      )
   })
 }
 

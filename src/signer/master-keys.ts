@@ -90,9 +90,22 @@ export async function registerMasterKeys(tx: Db, { byVersion }: MasterKeys): Pro
   return fromRelease
 }
 
+export const masterKeyFile = (dataDir: string): string => join(dataDir, 'master.key')
+
+function readKeyFile(file: string): Buffer | undefined {
+  const hex = /^(?:0x)?([0-9a-f]{64})$/i.exec(decodeText(readFileSync(file)).trim())?.[1]
+  return hex === undefined ? undefined : Buffer.from(hex, 'hex')
+}
+
+/** After a rotation, the file that the operator has been backing up may still hold the old key. */
+export function hasOtherKeyFile(dataDir: string, key: Buffer): boolean {
+  const file = masterKeyFile(dataDir)
+  return existsSync(file) && !readKeyFile(file)?.equals(key)
+}
+
 /** The key kept beside an embedded database. One is generated only for a database that has never had one. */
 export async function masterKeyFromFile(db: Db, dataDir: string, log: Logger): Promise<Buffer> {
-  const file = join(dataDir, 'master.key')
+  const file = masterKeyFile(dataDir)
   if (!existsSync(file)) {
     if ((await db.$count(masterKeys)) > 0) {
       throw new SetupError(
@@ -105,10 +118,10 @@ export async function masterKeyFromFile(db: Db, dataDir: string, log: Logger): P
       'generated a master key. Back it up, apart from the database: without it no wallet opens',
     )
   }
-  const hex = /^(?:0x)?([0-9a-f]{64})$/i.exec(decodeText(readFileSync(file)).trim())?.[1]
-  if (!hex)
+  const key = readKeyFile(file)
+  if (!key)
     throw new SetupError(`${file} does not hold a master key of 64 hex digits. Restore it from a backup.`)
-  return Buffer.from(hex, 'hex')
+  return key
 }
 
 /** A running bot gives its connections this name, which tells others what key it seals with. */

@@ -49,6 +49,14 @@ it('refuses to start under a wrong master key, and starts under a new one that c
   await (await embedded({ MASTER_KEY: 'ab'.repeat(32), MASTER_KEY_OLD }).ready()).kill('SIGTERM')
 })
 
+it('warns after a rotation that master.key holds the old key', async () => {
+  const file = join(DATA_DIR, 'master.key')
+  const keys = { MASTER_KEY: 'ab'.repeat(32), MASTER_KEY_OLD: readFileSync(file, 'utf8') }
+  const rotation = testEnv.spawn({ DATABASE_URL: '', DATA_DIR, ...keys }, ['keys', 'rotate'])
+  expect(await rotation.exited).toBe(0)
+  expect(rotation.output).toContain(`${file} does not hold the new key`)
+})
+
 it.each(['SIGINT', 'SIGQUIT'])('loses nothing when Postgres is restarted under it (%s)', async (signal) => {
   const MASTER_KEY_OLD = readFileSync(join(DATA_DIR, 'master.key'), 'utf8')
   const bot = await embedded({ MASTER_KEY: 'ab'.repeat(32), MASTER_KEY_OLD }).ready()
