@@ -1,7 +1,7 @@
 import { encodeFunctionData, erc721Abi, numberToHex, parseEther, parseGwei, parseTransaction } from 'viem'
 import { generatePrivateKey, privateKeyToAddress } from 'viem/accounts'
 import { expect, it } from 'vitest'
-import { AZURO_BET } from '../../src/chain/contracts.js'
+import { AZURO_BET, CORE, LP, lpAbi } from '../../src/chain/contracts.js'
 import { someAddress } from '../harness/addresses.js'
 import { labels } from '../harness/chat.js'
 import { startCrowd } from '../harness/crowd.js'
@@ -215,7 +215,7 @@ it("lets members claim again when the sponsor's key is changed under a stuck bat
   }
 
   const [{ player, card: stuckCard }] = claims
-  await player.seeOn(stuckCard, 'already been paid into your wallet')
+  await player.seeOn(stuckCard, 'nothing left for it to collect')
   await player.withdraw(`all ${someAddress()}`)
   await testEnv.world.chain.rpc('anvil_setBalance', [player.address, '0x0'])
   await testEnv.drain()
@@ -238,6 +238,54 @@ it("keeps a player in their wallet while a claim of the sponsor's former key may
   await expectPaid(claims)
   await until(async () => (await choices()).includes('Switch'))
 })
+
+it.each([
+  [
+    'collected outside the bot',
+    LP,
+    (_owner, betId) => ({ abi: lpAbi, functionName: 'withdrawPayouts', args: [CORE, [betId]] }),
+  ],
+  [
+    'sent away',
+    AZURO_BET,
+    (owner, betId) => ({ abi: erc721Abi, functionName: 'transferFrom', args: [owner, someAddress(), betId] }),
+  ],
+])(
+  "ends a former sponsor key's stuck claim, and lets the player move, once the bet is %s",
+  async (_how, to, call) => {
+    const sponsor = await startSponsor()
+    const wins = await winners(2)
+    const [{ player }] = wins
+    await openSecurity(player, 'Move to a fresh wallet')
+    await player.tap('Make the fresh wallet')
+    const { claims } = await poolBatch(sponsor, wins)
+    await testEnv.stopBots()
+    await testEnv.world.chain.setBaseFee(900)
+    await mine()
+    await startSponsor()
+    await testEnv.world.skip(121)
+    await testEnv.drain()
+    const moveScreen = () => openSecurity(player, 'Move to a fresh wallet')
+    expect((await moveScreen()).text).toContain('send /claim')
+
+    // A running bot would use this POL to send the claim from the player's own wallet.
+    await testEnv.stopBots()
+    const { chain } = testEnv.world
+    await chain.rpc('anvil_setBalance', [player.address, numberToHex(FUNDS)])
+    await chain.rpc('anvil_impersonateAccount', [player.address])
+    const data = encodeFunctionData(call(player.address, BigInt(claims[0].betId)))
+    const hash = await chain.rpc('eth_sendTransaction', [{ from: player.address, to, data }])
+    await until(() => chain.rpc('eth_getTransactionReceipt', [hash]))
+    await chain.rpc('anvil_setBalance', [player.address, '0x0'])
+    await startSponsor()
+
+    await player.seeOn(claims[0].card, 'nothing left for it to collect')
+    await testEnv.drain()
+    expect((await moveScreen()).text).not.toContain('not final yet')
+    const [stillDue] = await testEnv.sql`select state from claims where player_id = ${claims[1].player.id}`
+    expect(stillDue.state).toBe('sending')
+  },
+)
 
 it('does not say "Claimed" of a bet whose token was sent away while its claim was in the pool', async () => {
   const { claims } = await poolBatch(await startSponsor(), await winners(2))

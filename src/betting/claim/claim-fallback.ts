@@ -1,14 +1,17 @@
 import { and, eq } from 'drizzle-orm'
+import type { Address } from 'viem'
+import { readTransactionCount } from '../../chain/nonces.js'
+import { type Payout, readPayouts } from '../../chain/payouts.js'
 import { bets, type ClaimRow, claims } from '../../db/schema/betting.js'
 import type { TransactionRow } from '../../db/schema/wallets.js'
 import { DAY_MS } from '../../domain/durations.js'
 import { asUnauthentic } from '../../domain/tampered-error.js'
-import type { TransactionFailure } from '../../domain/transaction.js'
+import { betsClaimedBy, type TransactionFailure } from '../../domain/transaction.js'
 import { lockWallet, type Owner } from '../../players/wallet-lock.js'
 import { notifyCard } from '../../wallet/card-lifecycle.js'
 import { gasFor } from '../../wallet/gas.js'
 import { queueTransaction, readTransaction } from '../../wallet/transaction-rows.js'
-import { SPONSOR_PATIENCE_MS } from '../../wallet/transaction-signing.js'
+import { lostSponsor, SPONSOR_PATIENCE_MS } from '../../wallet/transaction-signing.js'
 import type { BettingDeps } from '../deps.js'
 import { CLAIM_CARD } from './claim-card.js'
 
@@ -34,6 +37,29 @@ export async function sponsorHasFailed({ db, now }: BettingDeps, row: Transactio
   const waitedMs = now() - row.queuedAt.getTime()
   if (state === 'queued') return waitedMs > SPONSOR_PATIENCE_MS
   return state === 'sent' ? waitedMs > SENT_PATIENCE_MS : SPONSORS_OWN_FAILURES.includes(row.failure)
+}
+
+/**
+ * A former sponsor key's transaction can be neither re-priced nor cancelled, so it may never be mined. Its claim is
+ * over once the chain shows that it has not been, and that its bets have nothing left to pay into this wallet.
+ */
+export async function isAbandonedForGood(
+  deps: BettingDeps,
+  owner: Address,
+  row: TransactionRow,
+): Promise<boolean> {
+  if (!lostSponsor(deps, row)) return false
+  const { db, rpc } = deps
+  const claimed = betsClaimedBy(row).map((betId) => ({ betId, owner }))
+  if ([...(await readPayouts(rpc, claimed, 'finalized')).values()].some(mayStillPay)) return false
+  // The nonce is read last. If it is unspent, whatever paid those bets was another transaction.
+  const { state, sender, nonce } =
+    (row.state === 'batched' && (await readTransaction(db, row.batchId))) || row
+  return state === 'sent' && nonce !== null && (await readTransactionCount(rpc, sender, 'latest')) <= nonce
+}
+
+function mayStillPay(payout: Payout): boolean {
+  return payout.kind === 'due' ? payout.amount > 0n : payout.kind === 'unsettled' && !payout.moved
 }
 
 /** Queues the claim from the player's own wallet, if its card said so and the wallet has the POL. */

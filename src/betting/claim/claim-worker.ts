@@ -1,4 +1,4 @@
-import { and, asc, eq, ne, or, sql } from 'drizzle-orm'
+import { and, asc, eq, or, sql } from 'drizzle-orm'
 import type { Hex, TransactionReceipt } from 'viem'
 import { paymentsIn } from '../../chain/payouts.js'
 import { readReceiptWithLogs } from '../../chain/receipts.js'
@@ -10,13 +10,18 @@ import type { Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
 import { notifyCard } from '../../wallet/card-lifecycle.js'
 import { CLAIM_WORKER, crowdPollMs, isBehindOtherClaims } from '../../wallet/sponsor-queue.js'
-import { lostSponsor, SPONSOR_PATIENCE_MS } from '../../wallet/transaction-signing.js'
+import { SPONSOR_PATIENCE_MS } from '../../wallet/transaction-signing.js'
 import { betsWithIds } from '../bet-lists.js'
 import type { BettingDeps } from '../deps.js'
 import { findHeldBets } from '../results/save-result.js'
 import { settleFromChain } from '../results/settle-from-chain.js'
 import { CLAIM_CARD } from './claim-card.js'
-import { claimWithOwnPol, releaseBetsIfOverdue, sponsorHasFailed } from './claim-fallback.js'
+import {
+  claimWithOwnPol,
+  isAbandonedForGood,
+  releaseBetsIfOverdue,
+  sponsorHasFailed,
+} from './claim-fallback.js'
 import { findLostPayment } from './lost-payment.js'
 
 const isSending = sql`${claims.state} = 'sending'`
@@ -57,7 +62,7 @@ export function claimWorker(deps: BettingDeps): Worker {
         return 'done'
       }
 
-      if (stalled && lostSponsor(deps, stalled) && (await isPaidByOtherClaims(deps, claim))) {
+      if (stalled && (await isAbandonedForGood(deps, player.address, stalled))) {
         await recordOutcome(deps, claim, undefined)
         return 'done'
       }
@@ -94,14 +99,6 @@ function rememberLastReceipt(rpc: Rpc): (hash: Hex) => Promise<TransactionReceip
       if (!receipt) last = undefined
     }
   }
-}
-
-async function isPaidByOtherClaims({ db }: BettingDeps, { id, playerId, items }: ClaimRow): Promise<boolean> {
-  const ofClaim = betsWithIds(
-    playerId,
-    items.map(({ betId }) => betId),
-  )
-  return (await db.$count(bets, and(ofClaim, eq(bets.paid, true), ne(bets.claimId, id)))) === items.length
 }
 
 /** The sponsor's and the wallet's own, oldest first. One from release 0.1.0 may have no origin. */

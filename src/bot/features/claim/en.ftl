@@ -20,6 +20,7 @@ claim-sending-title = ⏳ <b>Claiming</b>
 claim-paid-title = ✅ <b>Claimed: { $amount } USDT paid into your wallet</b>
 claim-failed-title = 🚫 <b>Not claimed</b>
 claim-failed-footer = Whatever is due stays yours. Claim again to collect it.
+claim-abandoned = This claim's transaction got stuck, and there is nothing left for it to collect into this wallet. Its bets may have been claimed again, collected outside the bot or sent away. /wallet shows your balance.
 claim-paid-elsewhere = The transaction went through, but paid nothing into your wallet. The pool pays whoever holds a bet's token, so it may have been sent to another address. Open the transaction to see.
 claim-fallback = If that cannot be done, your wallet pays it: about { $gas } POL at today's rate.
 claim-own-pol = The network fee could not be paid for you this time, so your wallet pays it.

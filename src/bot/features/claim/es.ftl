@@ -20,6 +20,7 @@ claim-sending-title = ⏳ <b>Cobrando</b>
 claim-paid-title = ✅ <b>Cobrado: { $amount } USDT ingresados en tu cartera</b>
 claim-failed-title = 🚫 <b>No cobrado</b>
 claim-failed-footer = Lo pendiente sigue siendo tuyo. Cobra de nuevo para recibirlo.
+claim-abandoned = La transacción de este cobro se quedó atascada, y ya no le queda nada que cobrar en esta cartera. Puede que sus apuestas se cobraran de nuevo, se cobraran fuera del bot o se enviaran a otra dirección. /wallet muestra tu saldo.
 claim-paid-elsewhere = La transacción se completó, pero no pagó nada a tu cartera. El fondo paga a quien tiene el token de la apuesta, así que puede que se haya enviado a otra dirección. Abre la transacción para verlo.
 claim-fallback = Si no es posible, la paga tu cartera: unos { $gas } POL al precio de hoy.
 claim-own-pol = Esta vez no se pudo pagar la comisión de red por ti, así que la paga tu cartera.

@@ -86,12 +86,9 @@ export function noClaimScreen(
 }
 
 /** For a claim that paid nothing although its transaction did not fail. */
-function whyNothingIsDue(
-  transaction: TransactionRow | undefined,
-  bets: readonly BetRow[],
-): string | undefined {
+function whyNothingIsDue(transaction: TransactionRow | undefined): string | undefined {
   if (transaction?.state === 'done') return 'claim-paid-elsewhere'
-  return transaction?.failure === null && bets.every(({ paid }) => paid) ? 'claim-already-paid' : undefined
+  return transaction?.state === 'sent' || transaction?.state === 'batched' ? 'claim-abandoned' : undefined
 }
 
 export function claimProgressScreen(
@@ -101,7 +98,7 @@ export function claimProgressScreen(
   bets: readonly BetRow[],
 ): Screen {
   const failed = claim.state === 'failed'
-  const nothingDue = failed && whyNothingIsDue(transaction, bets)
+  const nothingDue = failed && whyNothingIsDue(transaction)
   return {
     text: paragraphs(
       lines(

@@ -15,6 +15,7 @@ move-funds-first = Move that first, and then you can switch.
 move-ready = Nothing of value is left on Polygon, so you can switch.
 move-done = ✅ You are on your fresh wallet. Its address is in /wallet. Send nothing more to the old one, and change it wherever you have saved it.
 button-switch-anyway = Switch and leave the rest
+move-stuck-claim = If a claim has been on its way for more than two minutes, send /claim to try it again.
 move-anyway = You can also switch now. Money and bets in the old wallet then stay there, and you reach them only with its key: export it first, or ask the operator{ $support } for it later.
 retired-wallet-funded =
     💰 There is money in a wallet that you have left:

@@ -15,6 +15,7 @@ move-funds-first = Pásalo primero, y después podrás cambiar.
 move-ready = No queda nada de valor en Polygon, así que ya puedes cambiar.
 move-done = ✅ Ya estás en tu cartera nueva. Su dirección está en /wallet. No envíes nada más a la antigua, y cámbiala allí donde la tengas guardada.
 button-switch-anyway = Cambiar y dejar el resto
+move-stuck-claim = Si un cobro lleva más de dos minutos en camino, envía /claim para intentarlo de nuevo.
 move-anyway = También puedes cambiar ya. El dinero y las apuestas de la cartera antigua se quedan allí, y solo llegarás a ellos con su clave: expórtala antes, o pídesela después al operador{ $support }.
 retired-wallet-funded =
     💰 Hay dinero en una cartera que has dejado:

@@ -56,6 +56,7 @@ async function showMove(deps: BotDeps, ctx: WalletContext): Promise<unknown> {
       t('move-progress', { address: code(next), usdt: old.usdt, pol: formatPol(old.pol, 'down') }),
       formatOtherTokens(t, old),
       blocker ? t(blocker === 'funds' ? 'move-funds-first' : `erase-barred-${blocker}`) : t('move-ready'),
+      blocker === BUSY && t('move-stuck-claim'),
       mayLeaveBehind && t('move-anyway'),
     ),
     keyboard: [
