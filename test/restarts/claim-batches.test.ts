@@ -60,6 +60,16 @@ async function poolBatch(sponsor, wins) {
 
 const mine = () => testEnv.world.chain.holdTransactions(false)
 
+/** Prices the pooled batch out of every block, and restarts the bot with another sponsor's key. */
+async function changeSponsorUnderStuckBatch() {
+  await testEnv.stopBots()
+  await testEnv.world.chain.setBaseFee(900)
+  await mine()
+  await startSponsor()
+  await testEnv.world.skip(121)
+  await testEnv.drain()
+}
+
 async function expectPaid(claims) {
   for (const { player, card } of claims) {
     await player.seeOn(card, PAID)
@@ -197,12 +207,7 @@ it('does not call a claim paid by a batch that did not carry it', async () => {
 it("lets members claim again when the sponsor's key is changed under a stuck batch", async () => {
   const sponsor = await startSponsor()
   const { claims } = await poolBatch(sponsor, await winners(2))
-  await testEnv.stopBots()
-  await testEnv.world.chain.setBaseFee(900)
-  await mine()
-  await startSponsor()
-  await testEnv.world.skip(121)
-  await testEnv.drain()
+  await changeSponsorUnderStuckBatch()
   for (const { player } of claims) {
     await until(
       async () =>
@@ -259,12 +264,7 @@ it.each([
     await openSecurity(player, 'Move to a fresh wallet')
     await player.tap('Make the fresh wallet')
     const { claims } = await poolBatch(sponsor, wins)
-    await testEnv.stopBots()
-    await testEnv.world.chain.setBaseFee(900)
-    await mine()
-    await startSponsor()
-    await testEnv.world.skip(121)
-    await testEnv.drain()
+    await changeSponsorUnderStuckBatch()
     const moveScreen = () => openSecurity(player, 'Move to a fresh wallet')
     expect((await moveScreen()).text).toContain('send /claim')
 
