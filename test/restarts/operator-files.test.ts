@@ -158,6 +158,16 @@ it('refuses a passphrase in Windows-1252, and takes the same one in UTF-8 or UTF
   }
 })
 
+it('reads ~ in a path option as the home folder, where no shell has expanded it', async () => {
+  await testEnv.startBot()
+  const player = await testEnv.player()
+  const HOME = mkdtempSync(join(root, 'home-'))
+  writeFileSync(join(HOME, 'passphrase'), 'a long passphrase')
+  const options = ['--out=~/key.json', '--passphrase-file=~/passphrase']
+  expect(await testEnv.spawn({ HOME }, ['keys', 'export', String(player.id), ...options]).exited).toBe(0)
+  expect(readdirSync(HOME)).toContain('key.json')
+})
+
 it.each(['start', 'doctor'])('has %s explain a data folder that cannot be made', async (command) => {
   writeFileSync(join(root, 'a-file'), '')
   const run = testEnv.spawn({ DATABASE_URL: '', DATA_DIR: join(root, 'a-file', 'data') }, [command])
