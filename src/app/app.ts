@@ -123,7 +123,7 @@ async function startServices(
   const databaseFault = createWriteCheck(db)
   const routes = buildRoutes({
     notReady: async () => (await databaseFault()) ?? telegram.notReadyReason(),
-    metrics: async () => (await metrics?.render(() => readStatus(db))) ?? '',
+    metrics: async () => (await metrics?.render(() => readStatus(db, deps.signer.sponsorAddress))) ?? '',
     mcp: await openMcp(config, deps),
     page: await openSigningPage(deps, options.playWallet),
     telegram: webhook && { ...webhook, handle: telegram.handle },

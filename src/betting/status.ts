@@ -1,4 +1,5 @@
 import { isNull, sql } from 'drizzle-orm'
+import type { Address } from 'viem'
 import type { Db } from '../db/database.js'
 import { bets, orders } from '../db/schema/betting.js'
 import { playBets } from '../db/schema/play.js'
@@ -25,13 +26,13 @@ export interface Status {
 }
 
 /** The whole service at a glance, across instances. It names no player. */
-export async function readStatus(db: Db): Promise<Status> {
+export async function readStatus(db: Db, sponsor: Address | undefined): Promise<Status> {
   const deliverable = sql`${isNull(notices.sentAt)} and ${notices.chatId} not in (select id from ${chatQueues} where closed)`
   return {
     pauses: await readPauses(db),
     resultsAt: await resultsKnownUntil(db),
     deposits: await readDepositScanStatus(db),
-    oldestWorkAt: await readOldestWork(db),
+    oldestWorkAt: await readOldestWork(db, sponsor),
     counts: {
       players: await db.$count(players),
       openBets: await db.$count(bets, sql`${bets.state} = 'open'`),

@@ -147,20 +147,21 @@ export async function isOurTransaction(db: Db, playerId: number | null, hash: He
 }
 
 /**
- * The sponsor's transactions for the player count too, except claims under a key that is no longer the sponsor's. The
- * bot cannot move those on, and they can only pay a bet, which has a check of its own.
+ * Leaves out the claims, single or batched, under a key that is no longer the sponsor's. The bot cannot move those on,
+ * so they may stay unfinished for good. They can only pay a bet, and the bet's claim is followed on its own.
  */
+export function notAbandoned(sponsor: Address | undefined): SQL {
+  const { sponsored, sender, origin } = transactions
+  const isClaim = sql`${origin} ->> 'kind' in ('claim', 'claim-batch')`
+  return sql`(${sponsored} and ${sender} is distinct from ${sponsor ?? null} and ${isClaim}) is not true`
+}
+
+/** The sponsor's transactions for the player count too. */
 export async function hasUnfinishedTransactions(
   db: Db,
   playerId: number,
   sponsor: Address | undefined,
 ): Promise<boolean> {
-  const { sponsored, sender, origin } = transactions
-  const isAbandonedClaim = sql`${sponsored} and ${sender} is distinct from ${sponsor ?? null} and ${origin} ->> 'kind' = 'claim'`
-  const unfinished = and(
-    eq(transactions.playerId, playerId),
-    UNFINISHED,
-    sql`(${isAbandonedClaim}) is not true`,
-  )
+  const unfinished = and(eq(transactions.playerId, playerId), UNFINISHED, notAbandoned(sponsor))
   return (await db.$count(transactions, unfinished)) > 0
 }

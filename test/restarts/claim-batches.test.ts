@@ -61,13 +61,24 @@ async function poolBatch(sponsor, wins) {
 const mine = () => testEnv.world.chain.holdTransactions(false)
 
 /** Prices the pooled batch out of every block, and restarts the bot with another sponsor's key. */
-async function changeSponsorUnderStuckBatch() {
+async function changeSponsorUnderStuckBatch(settings = {}) {
   await testEnv.stopBots()
   await testEnv.world.chain.setBaseFee(900)
   await mine()
-  await startSponsor()
+  await startSponsor(settings)
   await testEnv.world.skip(121)
   await testEnv.drain()
+}
+
+/** Waits until the stuck claim has let go of the player's bet, and collects it with a new one. */
+async function claimAgain(player) {
+  await until(
+    async () =>
+      (await testEnv.sql`select from bets where player_id = ${player.id} and claim_id is null`).length > 0,
+  )
+  const card = await player.say('/claim', { expected: 'Confirm your claim' })
+  await player.tap('Confirm claim', card)
+  await player.seeOn(card, PAID)
 }
 
 async function expectPaid(claims) {
@@ -209,13 +220,7 @@ it("lets members claim again when the sponsor's key is changed under a stuck bat
   const { claims } = await poolBatch(sponsor, await winners(2))
   await changeSponsorUnderStuckBatch()
   for (const { player } of claims) {
-    await until(
-      async () =>
-        (await testEnv.sql`select from bets where player_id = ${player.id} and claim_id is null`).length > 0,
-    )
-    const card = await player.say('/claim', { expected: 'Confirm your claim' })
-    await player.tap('Confirm claim', card)
-    await player.seeOn(card, PAID)
+    await claimAgain(player)
     expect(await player.usdt()).toBe('104.25')
   }
 
@@ -225,6 +230,24 @@ it("lets members claim again when the sponsor's key is changed under a stuck bat
   await testEnv.world.chain.rpc('anvil_setBalance', [player.address, '0x0'])
   await testEnv.drain()
   expect((await erase(player)).text).toContain('erased')
+})
+
+it("reports a former sponsor key's stuck batch as a backlog only until its members have been paid", async () => {
+  const { claims } = await poolBatch(await startSponsor(), await winners(2))
+  const admin = testEnv.visitor()
+  await changeSponsorUnderStuckBatch({ ADMIN_IDS: String(admin.id) })
+  await admin.say('/status')
+  await testEnv.world.skip(1_200)
+  await testEnv.scheduleJobs('backlog')
+  await admin.see('has been unfinished since')
+  for (const { player, card } of claims) {
+    await claimAgain(player)
+    await player.seeOn(card, 'nothing left for it to collect')
+  }
+  await testEnv.drain()
+  await testEnv.scheduleJobs('backlog')
+  await admin.see('No work is overdue')
+  expect((await admin.say('/status')).text).not.toContain('Oldest unfinished work')
 })
 
 it("keeps a player in their wallet while a claim of the sponsor's former key may still pay into it", async () => {

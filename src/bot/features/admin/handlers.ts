@@ -21,7 +21,10 @@ export function adminHandlers({
     .filter((ctx) => adminIds.includes(ctx.from?.id ?? 0))
     .command('status', async (ctx) => {
       const { t } = ctx
-      const { pauses, resultsAt, deposits, oldestWorkAt, counts } = await readStatus(db)
+      const { pauses, resultsAt, deposits, oldestWorkAt, counts } = await readStatus(
+        db,
+        signer.sponsorAddress,
+      )
       const sponsor =
         walletsInUse &&
         signer.sponsorAddress &&
