@@ -2,6 +2,7 @@ import { and, eq } from 'drizzle-orm'
 import type { Address } from 'viem'
 import { readTransactionCount } from '../../chain/nonces.js'
 import { type Payout, readPayouts } from '../../chain/payouts.js'
+import type { Db } from '../../db/database.js'
 import { bets, type ClaimRow, claims } from '../../db/schema/betting.js'
 import type { TransactionRow } from '../../db/schema/wallets.js'
 import { DAY_MS } from '../../domain/durations.js'
@@ -29,10 +30,13 @@ const SPONSORS_OWN_FAILURES: readonly (TransactionFailure | null)[] = [
   'too-late',
 ]
 
+/** The transaction that carries a claim. A batched claim has got as far as its batch has. */
+async function batchOrSelf(db: Db, row: TransactionRow): Promise<TransactionRow> {
+  return (row.state === 'batched' && (await readTransaction(db, row.batchId))) || row
+}
+
 export async function sponsorHasFailed({ db, now }: BettingDeps, row: TransactionRow): Promise<boolean> {
-  // A batched claim has got as far as its batch has.
-  const { state, unknownBecause, missingSince } =
-    (row.state === 'batched' && (await readTransaction(db, row.batchId))) || row
+  const { state, unknownBecause, missingSince } = await batchOrSelf(db, row)
   if (!row.sponsored || unknownBecause || missingSince) return false
   const waitedMs = now() - row.queuedAt.getTime()
   if (state === 'queued') return waitedMs > SPONSOR_PATIENCE_MS
@@ -53,8 +57,7 @@ export async function isAbandonedForGood(
   const claimed = betsClaimedBy(row).map((betId) => ({ betId, owner }))
   if ([...(await readPayouts(rpc, claimed, 'finalized')).values()].some(mayStillPay)) return false
   // The nonce is read last. If it is unspent, whatever paid those bets was another transaction.
-  const { state, sender, nonce } =
-    (row.state === 'batched' && (await readTransaction(db, row.batchId))) || row
+  const { state, sender, nonce } = await batchOrSelf(db, row)
   return state === 'sent' && nonce !== null && (await readTransactionCount(rpc, sender, 'latest')) <= nonce
 }
 
