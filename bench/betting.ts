@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { inRows } from '../src/bot/ui/rows.js'
+import { chunk } from '../src/domain/chunk.js'
 import { json } from '../test/harness/proxy.js'
 import { until } from '../test/harness/until.js'
 import type { Sent } from './bot-api.js'
@@ -43,8 +43,8 @@ export async function measureBetting({ api, crowd, testEnv }: Rig): Promise<void
     toReceipt.push((await receipt).at - mined)
   }
   const [posts, receipts] = [
-    inRows(toPost, BETS_PER_RUN).map(median),
-    inRows(toReceipt, BETS_PER_RUN).map((run) => percentile(run, 95)),
+    chunk(toPost, BETS_PER_RUN).map(median),
+    chunk(toReceipt, BETS_PER_RUN).map((run) => percentile(run, 95)),
   ]
   report(
     'Confirm to order posted',

@@ -1,4 +1,5 @@
 import { type Address, erc20Abi } from 'viem'
+import { chunk } from '../domain/chunk.js'
 import type { Token } from '../domain/tokens.js'
 import {
   AZURO_BET,
@@ -29,8 +30,7 @@ export interface Holdings extends Record<Token, bigint> {
 
 export async function readHoldings(rpc: Rpc, addresses: readonly Address[]): Promise<Holdings[]> {
   const holdings: Holdings[] = []
-  for (let start = 0; start < addresses.length; start += ADDRESSES_PER_CALL) {
-    const batch = addresses.slice(start, start + ADDRESSES_PER_CALL)
+  for (const batch of chunk(addresses, ADDRESSES_PER_CALL)) {
     const reads = batch.flatMap((owner) => [
       { address: USDT, abi: erc20Abi, functionName: 'balanceOf', args: [owner] },
       { address: MULTICALL, abi: multicallAbi, functionName: 'getEthBalance', args: [owner] },

@@ -7,6 +7,7 @@ import {
   parseEventLogs,
 } from 'viem'
 import { max } from '../domain/amount.js'
+import { chunk } from '../domain/chunk.js'
 import { AZURO_BET, azuroBetAbi, CORE, coreAbi, LP, lpAbi } from './contracts.js'
 import { scanLogs } from './logs.js'
 import { type BlockTag, decodeWord, multicall } from './multicall.js'
@@ -38,8 +39,7 @@ export async function readPayouts(
   tag: BlockTag = 'latest',
 ): Promise<Map<string, Payout>> {
   const payouts = new Map<string, Payout>()
-  for (let start = 0; start < bets.length; start += BETS_PER_CALL) {
-    const batch = bets.slice(start, start + BETS_PER_CALL)
+  for (const batch of chunk(bets, BETS_PER_CALL)) {
     const reads = batch.flatMap(({ betId }) => [
       { address: LP, abi: lpAbi, functionName: 'viewPayout', args: [CORE, BigInt(betId)] },
       { address: AZURO_BET, abi: azuroBetAbi, functionName: 'ownerOf', args: [BigInt(betId)] },

@@ -1,5 +1,6 @@
 import { decodeFunctionResult, getAbiItem, parseEventLogs, toEventSelector } from 'viem'
 import type { Result } from '../domain/bet.js'
+import { chunk } from '../domain/chunk.js'
 import type { Selection } from '../domain/slip.js'
 import { CORE, coreAbi } from './contracts.js'
 import { type BlockRange, scanLogs } from './logs.js'
@@ -21,8 +22,7 @@ export async function readLegResults(
 ): Promise<(selection: Selection) => Result> {
   const distinct = [...new Map(selections.map((selection) => [selectionKey(selection), selection])).values()]
   const results = new Map<string, Result>()
-  for (let start = 0; start < distinct.length; start += SELECTIONS_PER_CALL) {
-    const batch = distinct.slice(start, start + SELECTIONS_PER_CALL)
+  for (const batch of chunk(distinct, SELECTIONS_PER_CALL)) {
     const reads = batch.flatMap(({ conditionId, outcomeId }) => [
       { address: CORE, abi: coreAbi, functionName: 'conditions', args: [BigInt(conditionId)] },
       {

@@ -8,6 +8,7 @@ import {
   parseAbi,
   parseEventLogs,
 } from 'viem'
+import { chunk } from '../domain/chunk.js'
 import { STABLECOINS, type Token } from '../domain/tokens.js'
 import { NATIVE_TOKEN, STABLECOIN_ADDRESSES } from './contracts.js'
 import { type BlockRange, type LogFilter, scanLogs } from './logs.js'
@@ -87,11 +88,9 @@ export async function* scanTransfers(
   wallets: readonly Address[],
   range: BlockRange,
 ): AsyncGenerator<TokenTransfer[]> {
-  for (let start = 0; start < wallets.length; start += WALLETS_PER_FILTER) {
+  for (const batch of chunk(wallets, WALLETS_PER_FILTER)) {
     // In lower case, which spares a checksum for each.
-    const some = wallets
-      .slice(start, start + WALLETS_PER_FILTER)
-      .map((wallet) => wallet.toLowerCase() as Address)
+    const some = batch.map((wallet) => wallet.toLowerCase() as Address)
     const parties = { [side]: some }
     const stablecoins = { ...transferFilter('usdt', parties), address: Object.values(STABLECOIN_ADDRESSES) }
     for (const filter of [stablecoins, transferFilter('pol', parties)])

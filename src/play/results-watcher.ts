@@ -1,6 +1,7 @@
 import { asc, eq, sql } from 'drizzle-orm'
 import { isDatabaseOutage } from '../db/database.js'
 import { playOpenPicks } from '../db/schema/play.js'
+import { chunk } from '../domain/chunk.js'
 import { FEED_NAMES, type FeedName } from '../domain/money-mode.js'
 import { unlessDown } from '../domain/service-error.js'
 import type { PeriodicJob } from '../jobs/periodic-job.js'
@@ -35,8 +36,7 @@ export function playResultsWatcher(deps: PlayDeps): PeriodicJob {
       .orderBy(asc(conditionId), asc(outcomeId))
     const isGone = now() - (failingSince.get(name) ?? now()) >= OUTAGE_BEFORE_REFUND_MS
     let failed = false
-    for (let first = 0; first < picks.length; first += PICKS_PER_REQUEST) {
-      const asked = picks.slice(first, first + PICKS_PER_REQUEST)
+    for (const asked of chunk(picks, PICKS_PER_REQUEST)) {
       const results = await (await loadFeed(name)).results(asked).catch(unlessDown)
       failed ||= !results
       if (results || isGone) await settlePicks(deps, name, asked, results ?? []).catch(carryOn)

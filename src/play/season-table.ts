@@ -2,6 +2,7 @@ import { and, eq, gt, inArray, lte, type SQL, sql } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { shares } from '../db/schema/groups.js'
 import { playBets, type Season, seasonBets, seasonPlaces } from '../db/schema/play.js'
+import { chunk } from '../domain/chunk.js'
 import { POINT_STEP } from '../domain/points.js'
 import { sharerIsNotOnBreak } from '../players/sharing.js'
 
@@ -89,8 +90,7 @@ export async function saveFinalTable(tx: Db, season: Season, now: number): Promi
     seasonId: season.id,
     playerId: userId,
   }))
-  for (let first = 0; first < places.length; first += ROWS_PER_INSERT)
-    await tx.insert(seasonPlaces).values(places.slice(first, first + ROWS_PER_INSERT))
+  for (const rows of chunk(places, ROWS_PER_INSERT)) await tx.insert(seasonPlaces).values(rows)
 }
 
 /** The rows of those who still share and are not on a break, each in the place that it finished in. */

@@ -3,6 +3,7 @@ import { readBalanceDigests, WALLETS_PER_CALL } from '../chain/balance-digests.j
 import type { BlockRange } from '../chain/logs.js'
 import { scanTransfers } from '../chain/transfers.js'
 import { max } from '../domain/amount.js'
+import { chunk } from '../domain/chunk.js'
 import type { PeriodicJob } from '../jobs/periodic-job.js'
 import { listWalletsSeenLately, nobodySeen } from '../players/presence.js'
 import { readScannedBlock } from './deposit-scan.js'
@@ -38,8 +39,7 @@ export function balanceWatch(deps: WalletDeps, { usesMoralis }: { usesMoralis: b
       const current = new Map<Address, bigint>()
       const changed: Address[] = []
       let toBlock = 0n
-      for (let start = 0; start < wallets.length; start += WALLETS_PER_CALL) {
-        const batch = wallets.slice(start, start + WALLETS_PER_CALL)
+      for (const batch of chunk(wallets, WALLETS_PER_CALL)) {
         const { block, digests } = await readBalanceDigests(rpc, batch)
         toBlock = max(toBlock, block)
         for (const [index, address] of batch.entries()) {

@@ -4,6 +4,7 @@ import { PrunedHistoryError } from '../../chain/rpc.js'
 import { findSettlements } from '../../chain/settlements.js'
 import { bets } from '../../db/schema/betting.js'
 import { max } from '../../domain/amount.js'
+import { chunk } from '../../domain/chunk.js'
 import type { PeriodicJob } from '../../jobs/periodic-job.js'
 import { isNobodySeen, nobodySeen } from '../../players/presence.js'
 import type { BettingDeps } from '../deps.js'
@@ -83,6 +84,5 @@ function touchedBy(conditionIds: readonly string[], betIds: readonly string[]): 
 
 async function settleAll(deps: BettingDeps, where: SQL): Promise<void> {
   const held = await findHeldBets(deps.db, and(isOpen, where))
-  for (let start = 0; start < held.length; start += BETS_PER_PASS)
-    await settleFromChain(deps, held.slice(start, start + BETS_PER_PASS))
+  for (const batch of chunk(held, BETS_PER_PASS)) await settleFromChain(deps, batch)
 }

@@ -1,6 +1,6 @@
 import type { InlineKeyboardButton } from 'grammy/types'
+import { chunk } from '../../domain/chunk.js'
 import { clip } from '../../domain/text.js'
-import { inRows } from './rows.js'
 
 /** A keyboard's measures on a phone 360 pixels wide. */
 const ROW_PX = 314
@@ -61,7 +61,7 @@ export function clipMiddle(name: string, length: number): string {
 /** Breaks a row into as few as its labels need. */
 function wrapRow<Key extends { text: string }>(row: readonly Key[]): Key[][] {
   for (let count = 1; count < row.length; count++) {
-    const rows = inRows(row, Math.ceil(row.length / count))
+    const rows = chunk(row, Math.ceil(row.length / count))
     if (rows.every((keys) => keys.length === 1 || keys.every(({ text }) => fitsRow(text, keys.length))))
       return rows
   }

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino'
 import { z } from 'zod'
+import { chunk } from '../../domain/chunk.js'
 import { type HttpClient, parseReply } from '../http-client.js'
 import { parseRows } from '../schemas.js'
 import {
@@ -103,8 +104,8 @@ export function createGamma(http: HttpClient, baseUrl: string, log: Logger): Gam
     async markets(ids, closed) {
       const sorted = [...new Set(ids)].sort()
       const markets: MarketRow[] = []
-      for (let first = 0; first < sorted.length; first += PAGE_SIZE) {
-        const named = sorted.slice(first, first + PAGE_SIZE).map((id): Query[number] => ['id', id])
+      for (const page of chunk(sorted, PAGE_SIZE)) {
+        const named = page.map((id): Query[number] => ['id', id])
         const { found } = await readPage('markets', [...named, ['closed', String(closed)]])
         markets.push(...parseRows('market', found ?? [], marketRow, log))
       }

@@ -8,12 +8,12 @@ import {
   formatBridgeAmount,
   listBridgeTokens,
 } from '../../../domain/bridge-assets.js'
+import { chunk } from '../../../domain/chunk.js'
 import type { DepositDraft } from '../../../domain/phrases/deposit.js'
 import { formatToken, SYMBOLS } from '../../../domain/tokens.js'
 import type { WalletHolder } from '../../../players/players.js'
 import { code, type Html, lines, paragraphs } from '../../ui/html.js'
 import { drawQrCode } from '../../ui/qr-code.js'
-import { inRows } from '../../ui/rows.js'
 import { type Button, button, copyButton, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { backButton } from '../start/actions.js'
@@ -60,7 +60,7 @@ export async function sourcesScreen(
     photo: await drawQrCode(address),
     keyboard: [
       [copyButton(t.plain('button-copy-address'), address)],
-      ...inRows(
+      ...chunk(
         BRIDGE_NETWORKS.map((network) => networkButton(draft, network)),
         3,
       ),

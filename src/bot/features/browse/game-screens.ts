@@ -8,11 +8,11 @@ import {
   type Score,
   takesBets,
 } from '../../../domain/catalogue.js'
+import { chunk } from '../../../domain/chunk.js'
 import type { Market } from '../../../domain/markets.js'
 import { bold, type Html, lines, paragraphs } from '../../ui/html.js'
 import { clipMiddle, fitsRow } from '../../ui/label-width.js'
 import { paginate } from '../../ui/paging.js'
-import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { pickData, slipButton } from '../slip/actions.js'
@@ -75,10 +75,10 @@ function offerRows(t: Translator, game: Game, market: Market, last: LastOdds = {
     const fit = (row: Offer[]): boolean => row.every(({ button }) => fitsRow(button.text, row.length))
     const widths = offers.length === 4 ? [2] : [3, 2]
     const rows = [
-      ...widths.map((width) => inRows(offers, width)),
+      ...widths.map((width) => chunk(offers, width)),
       ...(offers.length === 3 ? [[offers.slice(0, 1), offers.slice(1)]] : []),
     ]
-    return rows.find((rows) => rows.every(fit)) ?? inRows(offers, 1)
+    return rows.find((rows) => rows.every(fit)) ?? chunk(offers, 1)
   })
 }
 
@@ -138,7 +138,7 @@ export function gameScreen(
     ),
     keyboard: [
       ...offerButtons(rows),
-      ...inRows(others.length > 0 ? [...shortcuts, more] : shortcuts, 2),
+      ...chunk(others.length > 0 ? [...shortcuts, more] : shortcuts, 2),
       footer,
     ],
   }

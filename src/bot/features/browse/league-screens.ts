@@ -1,9 +1,9 @@
 import type { Cached } from '../../../clients/cache.js'
 import type { ListedLeague, Named } from '../../../domain/catalogue.js'
+import { chunk } from '../../../domain/chunk.js'
 import { clip } from '../../../domain/text.js'
 import { bold, join, paragraphs } from '../../ui/html.js'
 import { paginate } from '../../ui/paging.js'
-import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { slipButton } from '../slip/actions.js'
@@ -46,7 +46,7 @@ export function sportsScreen(t: Translator, navigation: Navigation, page: number
   )
   return {
     text: paragraphs(t(sports.length > 0 ? 'sports-title' : 'no-games'), staleNote(t, navigation)),
-    keyboard: [...inRows(buttons, 2), pager, [backButton(t, homeAction.data({})), slipButton(t)]],
+    keyboard: [...chunk(buttons, 2), pager, [backButton(t, homeAction.data({})), slipButton(t)]],
   }
 }
 
@@ -78,7 +78,7 @@ export function sportScreen(
   const flat = leagues.length <= ROWS || leagues.every(({ country }) => country.key === first.country.key)
   const rows = [
     ...leagues.filter((league) => flat || league.top).map((league) => [leagueButton(league)]),
-    ...(flat ? [] : inRows(countryButtons(), 2)),
+    ...(flat ? [] : chunk(countryButtons(), 2)),
   ]
   const { items, pager } = paginate(rows, at.page, ROWS, (page) => sportAction.data({ ...at, page }))
   const games = (key: string, when: 'any' | 'today' | 'live'): Button =>

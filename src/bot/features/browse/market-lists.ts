@@ -1,11 +1,11 @@
 import type { Cached } from '../../../clients/cache.js'
 import type { GameMarkets } from '../../../clients/games/market-cache.js'
 import type { Game } from '../../../domain/catalogue.js'
+import { chunk } from '../../../domain/chunk.js'
 import { classifyMarket, MARKET_GROUPS, type Market, type MarketGroup } from '../../../domain/markets.js'
 import { bold, type Html, lines, paragraphs } from '../../ui/html.js'
 import { fitsRow } from '../../ui/label-width.js'
 import { paginate } from '../../ui/paging.js'
-import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { slipButton } from '../slip/actions.js'
@@ -54,7 +54,7 @@ export function marketsScreen(
         marketGroupAction.data({ gameId, group: name, page: 0 }),
       ),
     )
-    return screen(t('choose-market-group'), inRows(buttons, 2), gameAction.data({ gameId }))
+    return screen(t('choose-market-group'), chunk(buttons, 2), gameAction.data({ gameId }))
   }
   const listed = group ? inGroup(group) : markets
   const { items, pager } = paginate(listed, page, MARKET_ROWS, (page) =>

@@ -1,4 +1,5 @@
 import { USDT } from '../../../chain/contracts.js'
+import { chunk } from '../../../domain/chunk.js'
 import {
   buildOutline,
   type Inspected,
@@ -9,7 +10,6 @@ import {
 import type { PinnedName } from '../../../inspect/proxies.js'
 import type { RoleName, Roles } from '../../../inspect/roles.js'
 import { bold, code, type Html, html, join, lines, paragraphs } from '../../ui/html.js'
-import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { backButton } from '../start/actions.js'
@@ -51,7 +51,7 @@ export function controlScreen(t: Translator, contracts: readonly [PinnedName, In
       contracts.some(([, inspection]) => isPartial(inspection)) && t('inspect-partial'),
       t('control-details'),
     ),
-    keyboard: [...inRows(buttons, 2), [backButton(t, walletAction.data({}))]],
+    keyboard: [...chunk(buttons, 2), [backButton(t, walletAction.data({}))]],
   }
 }
 

@@ -1,8 +1,8 @@
+import { chunk } from '../../../domain/chunk.js'
 import { DAY_MS } from '../../../domain/durations.js'
 import { BREAKS, type BreakLength, LIMIT_KINDS } from '../../../domain/limit-kinds.js'
 import type { LimitInUse } from '../../../players/limits.js'
 import { type Html, lines, moment, paragraphs } from '../../ui/html.js'
-import { inRows } from '../../ui/rows.js'
 import { button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { betsButton } from '../bets/actions.js'
@@ -52,7 +52,7 @@ export function limitsScreen(
     keyboard: [
       ...raises,
       [bet],
-      ...inRows(windows, 3),
+      ...chunk(windows, 3),
       [backButton(t, homeAction.data({})), button(t.plain('button-break'), breakAction.data({}))],
     ],
   }

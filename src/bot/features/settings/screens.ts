@@ -1,3 +1,4 @@
+import { chunk } from '../../../domain/chunk.js'
 import { ODDS_FORMATS } from '../../../domain/odds.js'
 import { formatUtcOffset } from '../../../domain/phrases/local-time.js'
 import {
@@ -7,7 +8,6 @@ import {
   type Preferences,
   SLIPPAGES,
 } from '../../../domain/preferences.js'
-import { inRows } from '../../ui/rows.js'
 import { type Button, button, option, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { backButton, homeAction } from '../start/actions.js'
@@ -66,7 +66,7 @@ export function settingsScreen(t: Translator, preferences: Preferences, sponsore
         ),
       ),
       heading('notices'),
-      ...inRows(notices, 2),
+      ...chunk(notices, 2),
       [
         button(
           t.plain(kickoffReminders ? 'button-reminders-on' : 'button-reminders-off'),

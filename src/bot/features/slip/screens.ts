@@ -1,11 +1,11 @@
 import { sum } from '../../../domain/amount.js'
+import { chunk } from '../../../domain/chunk.js'
 import { priceOfLegs } from '../../../domain/pricing.js'
 import { MAX_PICKS, type SlipLeg, type SlipMode, type SlipRefusal } from '../../../domain/slip.js'
 import type { PricedLeg } from '../../../picks/prices.js'
 import { type Html, lines, type Part, paragraphs } from '../../ui/html.js'
 import { legList } from '../../ui/legs.js'
 import { paginate } from '../../ui/paging.js'
-import { inRows } from '../../ui/rows.js'
 import { type Button, button, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { gameAction, sportsAction, sportsButton } from '../browse/actions.js'
@@ -107,7 +107,7 @@ export function slipScreen(t: Translator, { legs, mode, presets, balance, note }
     keyboard: [
       ...(closed
         ? [[button(t.plain('button-remove-closed'), removeClosedAction.data({}), 'primary')]]
-        : inRows(stakes, 3)),
+        : chunk(stakes, 3)),
       several && [button(t.plain(`button-as-${otherMode}`), modeAction.data({ mode: otherMode }))],
       ...removals,
       [
