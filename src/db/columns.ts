@@ -45,6 +45,8 @@ function revive(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, revive(inner)]))
 }
 
-/** As `inArray`, for thousands of ids. They travel as one parameter, so the statement is the same for any number. */
-export const isAmong = (column: AnyColumn, ids: readonly number[]): SQL =>
-  sql`${column} in (select value::bigint from jsonb_array_elements(${asJson(ids)}))`
+/** As `inArray`, for thousands of ids or addresses. They travel as one parameter, so the statement is the same for any number. */
+export function isAmong(column: AnyColumn, values: readonly (number | string)[]): SQL {
+  const array = `{${[...new Set(values)].map((value) => JSON.stringify(value)).join()}}`
+  return sql`${column} = any(${array})`
+}

@@ -1,5 +1,6 @@
 import { and, desc, eq, gt, gte, inArray, lte, type SQL, sql } from 'drizzle-orm'
 import type { PgColumn } from 'drizzle-orm/pg-core'
+import { isAmong } from '../db/columns.js'
 import type { Db } from '../db/database.js'
 import { type BetRow, bets } from '../db/schema/betting.js'
 import { groups, type Share, shares } from '../db/schema/groups.js'
@@ -8,7 +9,7 @@ import type { BetState } from '../domain/bet.js'
 import type { Notice } from '../domain/notice.js'
 import { ODDS_ONE } from '../domain/odds.js'
 import { type Period, periodStart } from '../domain/record.js'
-import { notify } from '../jobs/outbox.js'
+import { notifyMany } from '../jobs/outbox.js'
 
 declare module '../domain/notice.js' {
   interface NoticeKinds {
@@ -55,22 +56,28 @@ export async function showAmounts(
  * Queues the news for every group that wants it; `visibleBets` is checked again when it is sent. Call it in the
  * transaction that makes it true.
  */
-export async function tellGroups(tx: Db, news: Omit<Notice<'shared-bet'>, 'kind'>): Promise<void> {
-  const justPlaced = news.state === 'open' && !news.corrects
+export async function tellGroups(tx: Db, news: readonly Omit<Notice<'shared-bet'>, 'kind'>[]): Promise<void> {
+  if (news.length === 0) return
+  const betIds = news.map(({ betId }) => betId)
   const audience = await tx
-    .select({ id: groups.id })
+    .select({
+      chatId: groups.id,
+      postsPlaced: groups.postsPlaced,
+      playerId: bets.playerId,
+      betId: bets.betId,
+    })
     .from(bets)
     .innerJoin(shares, eq(shares.userId, bets.playerId))
     .innerJoin(groups, and(eq(groups.id, shares.groupId), lte(groups.minStake, bets.stake)))
-    .where(
-      and(
-        eq(bets.playerId, news.playerId),
-        eq(bets.betId, news.betId),
-        justPlaced ? eq(groups.postsPlaced, true) : undefined,
-      ),
-    )
-    .orderBy(groups.id)
-  for (const { id } of audience) await notify(tx, id, { kind: 'shared-bet', ...news })
+    .where(isAmong(bets.betId, betIds))
+  const posts = news.flatMap((item) => {
+    const justPlaced = item.state === 'open' && !item.corrects
+    return audience
+      .filter(({ playerId, betId }) => playerId === item.playerId && betId === item.betId)
+      .filter(({ postsPlaced }) => postsPlaced || !justPlaced)
+      .map(({ chatId }) => ({ chatId, notice: { kind: 'shared-bet' as const, ...item } }))
+  })
+  await notifyMany(tx, posts)
 }
 
 /** Those of these bets that the group may still see: consent can end while a post waits. */

@@ -1,11 +1,11 @@
-import { and, eq, isNotNull, type SQL, sql } from 'drizzle-orm'
-import type { PgColumn } from 'drizzle-orm/pg-core'
+import { and, eq, isNotNull, sql } from 'drizzle-orm'
 import { type Address, type Hex, isAddress } from 'viem'
 import { AZURO_CONTRACTS } from '../chain/contracts.js'
 import { readFinalBlock, readReceiptWithLogs } from '../chain/receipts.js'
 import { type TokenTransfer, transfersIn } from '../chain/transfers.js'
 import { UNISWAP_CONTRACTS } from '../chain/uniswap.js'
 import type { DepositHint } from '../clients/moralis.js'
+import { isAmong } from '../db/columns.js'
 import type { Db } from '../db/database.js'
 import { spareWallets } from '../db/schema/keys.js'
 import { depositHints, deposits, wallets } from '../db/schema/wallets.js'
@@ -38,9 +38,6 @@ export async function listHeldWallets(db: Db): Promise<Address[]> {
     )
   return rows.flatMap((row) => row.address ?? []).filter((address) => isAddress(address, { strict: false }))
 }
-
-const isAmong = (column: PgColumn, addresses: readonly Address[]): SQL =>
-  sql`${column} = any(string_to_array(${[...new Set(addresses)].join()}, ','))`
 
 async function loadFormerOwners(db: Db, addresses: readonly Address[]): Promise<Map<Address, number | null>> {
   if (addresses.length === 0) return new Map()

@@ -133,7 +133,7 @@ function recordPayout(
           .set({ state: 'cashed-out', payout, paid: true, settledAt: new Date(now()) })
           .where(and(betsWithIds(playerId, [betId]), ne(bets.state, 'cashed-out')))
           .returning({ id: bets.id })
-        if (sold.length > 0) await tellGroups(tx, { playerId, betId, state: 'cashed-out' })
+        if (sold.length > 0) await tellGroups(tx, [{ playerId, betId, state: 'cashed-out' }])
       },
     )
   })

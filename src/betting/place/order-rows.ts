@@ -132,7 +132,7 @@ export function markPlaced(db: Db, row: OrderRow, placement: Placement): Promise
         })
         // The index watcher may already have imported this bet.
         .onConflictDoUpdate({ target: [bets.betId, bets.playerId], set: { fee, hash } })
-      if (row.betId === null) await tellGroups(tx, { playerId: row.playerId, betId, state: 'open' })
+      if (row.betId === null) await tellGroups(tx, [{ playerId: row.playerId, betId, state: 'open' }])
     },
   )
 }

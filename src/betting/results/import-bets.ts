@@ -1,6 +1,7 @@
-import { and, eq, inArray, or } from 'drizzle-orm'
+import { and, eq, or } from 'drizzle-orm'
 import type { IndexedBet } from '../../clients/azuro/bet-rows.js'
 import { legacyNames } from '../../clients/azuro/legacy-names.js'
+import { isAmong } from '../../db/columns.js'
 import { bets, orders } from '../../db/schema/betting.js'
 import { wallets } from '../../db/schema/wallets.js'
 import type { BetLeg } from '../../domain/bet.js'
@@ -18,17 +19,17 @@ type FoundBet = Omit<IndexedBet, 'core' | 'payout' | 'redeemed' | 'settledAt'>
  * and are left alone.
  */
 export async function importBets({ db, feed }: BettingDeps, indexed: readonly FoundBet[]): Promise<void> {
-  const actors = [...new Set(indexed.map((bet) => bet.actor))]
+  const actors = indexed.map((bet) => bet.actor)
   const owners = await db
     .select({ playerId: wallets.playerId, address: wallets.address, ownAddress: wallets.ownAddress })
     .from(wallets)
-    .where(or(inArray(wallets.address, actors), inArray(wallets.ownAddress, actors)))
+    .where(or(isAmong(wallets.address, actors), isAmong(wallets.ownAddress, actors)))
   if (owners.length === 0) return
   const rows = await db
     .select({ betId: bets.betId, playerId: bets.playerId })
     .from(bets)
     .where(
-      inArray(
+      isAmong(
         bets.betId,
         indexed.map((bet) => bet.betId),
       ),

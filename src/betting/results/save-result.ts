@@ -1,10 +1,13 @@
-import { and, asc, eq, type SQL, sql } from 'drizzle-orm'
+import { asc, eq, type SQL, sql } from 'drizzle-orm'
 import type { Address } from 'viem'
-import type { Db } from '../../db/database.js'
+import { asJson, isAmong } from '../../db/columns.js'
+import { type Db, isDatabaseOutage } from '../../db/database.js'
 import { type BetRow, bets } from '../../db/schema/betting.js'
 import { wallets } from '../../db/schema/wallets.js'
 import type { BetState } from '../../domain/bet.js'
-import { notify } from '../../jobs/outbox.js'
+import { chunk } from '../../domain/chunk.js'
+import { notifyMany } from '../../jobs/outbox.js'
+import type { JobDeps } from '../../jobs/worker.js'
 import { tellGroups } from '../../players/sharing.js'
 
 declare module '../../domain/notice.js' {
@@ -13,15 +16,18 @@ declare module '../../domain/notice.js' {
   }
 }
 
+const RESULTS_PER_TRANSACTION = 100
+
 export interface HeldBet {
   row: BetRow
   owner: Address
 }
 
-export type BetResult = Pick<
-  BetRow,
-  'state' | 'legs' | 'payout' | 'paid' | 'settledAt' | 'resultSource' | 'indexedAtBlock'
->
+export interface NewResult {
+  /** The bet as it was read, before its result was looked up. */
+  row: BetRow
+  result: Pick<BetRow, 'state' | 'legs' | 'payout' | 'paid' | 'settledAt' | 'resultSource' | 'indexedAtBlock'>
+}
 
 /** Bets with their wallets' addresses, oldest row first. */
 export function findHeldBets(db: Db, where: SQL | undefined, limit?: number): Promise<HeldBet[]> {
@@ -34,21 +40,81 @@ export function findHeldBets(db: Db, where: SQL | undefined, limit?: number): Pr
   return limit === undefined ? query : query.limit(limit)
 }
 
-/** Stores a result unless the row has changed since it was read, and announces whatever is news in it. */
-export function saveResult(db: Db, row: BetRow, result: BetResult): Promise<void> {
-  const { state, payout } = result
-  const unchanged = and(
-    eq(bets.id, row.id),
-    eq(bets.state, row.state),
-    eq(bets.paid, row.paid),
-    eq(bets.indexedAtBlock, row.indexedAtBlock),
-  )
+/**
+ * Stores each result unless its row has changed since it was read, and announces whatever is news in it.
+ *
+ * Thousands can come at one whistle, so they are stored in batches. A batch skips the rows that somebody else has locked,
+ * since waiting for one while it holds others could deadlock with a claim. Whatever a batch leaves is then stored alone.
+ */
+export async function saveResults({ db, log }: JobDeps, results: readonly NewResult[]): Promise<void> {
+  const saveAloneInstead = (error: unknown): Set<number> => {
+    if (isDatabaseOutage(error)) throw error
+    log.warn({ error }, 'cannot save several results at once, so each is saved alone')
+    return new Set()
+  }
+  for (const batch of chunk(results, RESULTS_PER_TRANSACTION)) {
+    const done = batch.length > 1 ? await saveUnlocked(db, batch).catch(saveAloneInstead) : undefined
+    for (const left of batch) if (!done?.has(left.row.id)) await db.transaction((tx) => store(tx, [left]))
+  }
+}
+
+/** Returns the ids of the rows that it has dealt with. */
+function saveUnlocked(db: Db, batch: readonly NewResult[]): Promise<Set<number>> {
+  const wanted = batch.map(({ row }) => row.id)
   return db.transaction(async (tx) => {
-    const saved = await tx.update(bets).set(result).where(unchanged).returning({ id: bets.id })
-    if (saved.length === 0 || (state === row.state && payout === row.payout)) return
-    const corrects = row.state === 'open' ? {} : { corrects: row.state }
-    await notify(tx, row.playerId, { kind: 'result', betId: row.betId, state, payout, ...corrects })
-    if (state !== row.state)
-      await tellGroups(tx, { playerId: row.playerId, betId: row.betId, state, ...corrects })
+    const locked = await tx
+      .select({ id: bets.id })
+      .from(bets)
+      .where(isAmong(bets.id, wanted))
+      .for('no key update', { skipLocked: true })
+    const ids = new Set(locked.map(({ id }) => id))
+    await store(
+      tx,
+      batch.filter(({ row }) => ids.has(row.id)),
+    )
+    return ids
   })
+}
+
+async function store(tx: Db, results: readonly NewResult[]): Promise<void> {
+  const stored = await updateUnchanged(tx, results)
+  const news = results.flatMap(({ row, result: { state, payout } }) => {
+    if (!stored.has(row.id) || (state === row.state && payout === row.payout)) return []
+    const told = { betId: row.betId, state, ...(row.state !== 'open' && { corrects: row.state }) }
+    return [{ playerId: row.playerId, payout, told, isNewState: state !== row.state }]
+  })
+  await notifyMany(
+    tx,
+    news.map(({ playerId, payout, told }) => ({
+      chatId: playerId,
+      notice: { kind: 'result', payout, ...told },
+    })),
+  )
+  // A group is not told of a payout that alone has changed.
+  await tellGroups(
+    tx,
+    news.flatMap(({ playerId, told, isNewState }) => (isNewState ? { playerId, ...told } : [])),
+  )
+}
+
+/** Returns the ids of the rows that were still as they had been read. */
+async function updateUnchanged(tx: Db, results: readonly NewResult[]): Promise<Set<number>> {
+  const changes = results.map(({ row, result }) => ({
+    id: row.id,
+    readState: row.state,
+    readPaid: row.paid,
+    readAtBlock: row.indexedAtBlock,
+    ...result,
+    payout: String(result.payout),
+  }))
+  const updated = await tx.execute<{ id: string }>(sql`update ${bets}
+    set state = changed.state, legs = changed.legs, payout = changed.payout, paid = changed.paid,
+      settled_at = "settledAt", result_source = "resultSource", indexed_at_block = "indexedAtBlock"
+    from jsonb_to_recordset(${asJson(changes)}) as changed (
+      id bigint, "readState" text, "readPaid" boolean, "readAtBlock" bigint, state text, legs jsonb, payout numeric,
+      paid boolean, "settledAt" timestamptz, "resultSource" text, "indexedAtBlock" bigint)
+    where ${bets.id} = changed.id
+      and ${bets.state} = "readState" and ${bets.paid} = "readPaid" and ${bets.indexedAtBlock} = "readAtBlock"
+    returning ${bets.id}`)
+  return new Set(updated.map(({ id }) => Number(id)))
 }

@@ -5,7 +5,7 @@ import { readLegResults } from '../../chain/settlements.js'
 import type { BetRow } from '../../db/schema/betting.js'
 import { type BetLeg, inferPayout, type Result, resultOfPayout } from '../../domain/bet.js'
 import type { BettingDeps } from '../deps.js'
-import { type HeldBet, saveResult } from './save-result.js'
+import { type HeldBet, type NewResult, saveResults } from './save-result.js'
 
 interface FinishedBet extends HeldBet {
   betId: string
@@ -21,10 +21,11 @@ interface FinishedBet extends HeldBet {
  * amounts of a claim that is not yet recorded. A bet whose token has left the wallet is not touched.
  */
 export async function settleFromChain(
-  { db, rpc, now }: BettingDeps,
+  deps: BettingDeps,
   held: readonly HeldBet[],
   receipts: ReadonlyMap<string, bigint> = new Map(),
 ): Promise<void> {
+  const { rpc, now } = deps
   const asked = held.map((bet) => ({ ...bet, betId: bet.row.betId }))
   const payouts = await readPayouts(rpc, asked, 'finalized')
   const over = asked.flatMap((bet): FinishedBet[] => {
@@ -41,11 +42,11 @@ export async function settleFromChain(
     rpc,
     over.flatMap(({ row }) => row.legs),
   )
-  const save = ({ row, redeemed }: FinishedBet, amount: bigint | undefined): Promise<void> => {
+  const buildResult = ({ row, redeemed }: FinishedBet, amount: bigint | undefined): NewResult => {
     const legs = row.legs.map((leg) => ({ ...leg, result: lookUpResult(leg) }))
     const payout = amount ?? (row.resultSource === 'chain' ? row.payout : inferPayout({ ...row, legs }))
     const state = resultOfPayout(row.stake, payout)
-    return saveResult(db, row, {
+    const result: NewResult['result'] = {
       state,
       legs: legs.map((leg) => ({ ...leg, result: legResultIn(state, leg, row) })),
       payout,
@@ -54,15 +55,22 @@ export async function settleFromChain(
       settledAt: row.settledAt ?? new Date(now()),
       resultSource: amount === undefined ? 'inferred' : 'chain',
       indexedAtBlock: Math.max(row.indexedAtBlock, Number(block)),
-    })
+    }
+    return { row, result }
   }
 
   // Those that need the logs come last, and are left for a later pass while logs cannot be read.
-  for (const bet of over) if (bet.amount !== undefined) await save(bet, bet.amount)
+  await saveResults(
+    deps,
+    over.flatMap((bet) => (bet.amount === undefined ? [] : buildResult(bet, bet.amount))),
+  )
   const paidElsewhere = over.filter((bet) => bet.amount === undefined)
   const payments = await findPayments(rpc, paidElsewhere, block).catch(unlessOutage)
   if (!payments) return
-  for (const bet of paidElsewhere) await save(bet, payments.get(bet.betId))
+  await saveResults(
+    deps,
+    paidElsewhere.map((bet) => buildResult(bet, payments.get(bet.betId))),
+  )
 }
 
 /** Azuro can void one bet's leg whatever its condition says, which shows only in the payout. */

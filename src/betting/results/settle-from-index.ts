@@ -1,16 +1,17 @@
 import { isDeepStrictEqual } from 'node:util'
-import { and, inArray, lte } from 'drizzle-orm'
+import { and, lte } from 'drizzle-orm'
 import { type Payout, readPayouts } from '../../chain/payouts.js'
 import { unlessOutage } from '../../chain/rpc.js'
 import type { IndexedBet } from '../../clients/azuro/bet-rows.js'
 import type { IndexPage } from '../../clients/azuro/bets-index.js'
+import { isAmong } from '../../db/columns.js'
 import { bets } from '../../db/schema/betting.js'
 import { type BetLeg, standingOdds } from '../../domain/bet.js'
 import { payoutAt } from '../../domain/odds.js'
 import { sameSelection } from '../../domain/slip.js'
 import type { BettingDeps } from '../deps.js'
 import { importBets } from './import-bets.js'
-import { findHeldBets, type HeldBet, saveResult } from './save-result.js'
+import { findHeldBets, type HeldBet, type NewResult, saveResults } from './save-result.js'
 import { settleFromChain } from './settle-from-chain.js'
 
 interface Change extends HeldBet {
@@ -26,7 +27,7 @@ export async function settleFromIndex(deps: BettingDeps, page: IndexPage): Promi
   const byId = new Map(page.bets.map((bet) => [bet.betId, bet]))
   const held = await findHeldBets(
     deps.db,
-    and(inArray(bets.betId, [...byId.keys()]), lte(bets.indexedAtBlock, page.block)),
+    and(isAmong(bets.betId, [...byId.keys()]), lte(bets.indexedAtBlock, page.block)),
   )
   const differing = held.flatMap((bet) => findChange(bet, byId.get(bet.row.betId)) ?? [])
   const changes = differing.filter((change) => !disputes(change))
@@ -36,7 +37,10 @@ export async function settleFromIndex(deps: BettingDeps, page: IndexPage): Promi
     deps.rpc,
     paying.map(({ row, owner }) => ({ betId: row.betId, owner })),
   ).catch(unlessOutage)
-  for (const change of changes) await save(deps, change, payouts?.get(change.row.betId), page.block)
+  await saveResults(
+    deps,
+    changes.map((change) => buildResult(deps, change, payouts?.get(change.row.betId), page.block)),
+  )
   // Nothing about a bet can change once the pool has paid it.
   await settleFromChain(
     deps,
@@ -88,16 +92,16 @@ function choosePayout({ row, indexed, legs }: Change, onChain: Payout | undefine
   return row.state === 'won' ? row.payout : indexed.payout
 }
 
-function save(
-  { db, now }: BettingDeps,
+function buildResult(
+  { now }: BettingDeps,
   change: Change,
   onChain: Payout | undefined,
   block: number,
-): Promise<void> {
+): NewResult {
   const { row, indexed, legs, paid } = change
   const { state } = indexed
   const payout = state === 'open' && row.paid ? row.payout : choosePayout(change, onChain)
   const settledAt = state === 'open' ? null : (indexed.settledAt ?? row.settledAt ?? new Date(now()))
   const resultSource = row.resultSource === 'chain' ? 'chain' : 'index'
-  return saveResult(db, row, { state, legs, payout, settledAt, paid, resultSource, indexedAtBlock: block })
+  return { row, result: { state, legs, payout, settledAt, paid, resultSource, indexedAtBlock: block } }
 }
