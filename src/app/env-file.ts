@@ -3,7 +3,7 @@ import { homedir } from 'node:os'
 import { resolve } from 'node:path'
 import { parse } from 'dotenv'
 import { hasCluster } from '../db/embedded-folder.js'
-import { expandHome } from '../domain/paths.js'
+import { expandHome, MASTER_KEY_FILE } from '../domain/paths.js'
 import { SetupError } from '../domain/setup-error.js'
 import { decodeText, isGarbled } from '../domain/text.js'
 import { settingsSchema } from './config.js'
@@ -115,10 +115,10 @@ function keepDatabaseInUse(literal: Env, env: Env, warn: Warn): Env {
         `DATA_DIR means ${meant}, but the database and keys in ${folder} stay in use. Stop the bot and move that folder, by its whole path, to ${meant}.`,
       )
   }
-  if (env.MASTER_KEY && !literal.MASTER_KEY?.trim() && existsSync(resolve(folder, 'master.key'))) {
+  if (env.MASTER_KEY && !literal.MASTER_KEY?.trim() && existsSync(resolve(folder, MASTER_KEY_FILE))) {
     kept.MASTER_KEY = undefined
     warn(
-      `MASTER_KEY is empty in the environment, and master.key in ${folder} stays in use. To use the one in .env, remove the empty variable.`,
+      `MASTER_KEY is empty in the environment, and ${MASTER_KEY_FILE} in ${folder} stays in use. To use the one in .env, remove the empty variable.`,
     )
   }
   return kept

@@ -7,8 +7,8 @@ import { notifyAdmins } from '../jobs/alerts.js'
 import { notify } from '../jobs/outbox.js'
 import type { PeriodicJob } from '../jobs/periodic-job.js'
 import type { Worker } from '../jobs/worker.js'
+import { pauseBets } from '../players/pause.js'
 import { nobodySeen } from '../players/presence.js'
-import { pauseBets } from '../signer/pause.js'
 import type { BettingDeps } from './deps.js'
 
 declare module '../domain/notice.js' {

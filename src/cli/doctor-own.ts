@@ -12,8 +12,8 @@ import { dataDirError, hasCluster } from '../db/embedded-folder.js'
 import { knownVersion, schemaVersion } from '../db/migrate.js'
 import { masterKeys, wallets } from '../db/schema/wallets.js'
 import { checkCanMigrate, checkWritable } from '../db/write-check.js'
+import { readPauses } from '../players/pause.js'
 import { masterKeyFromFile, matchMasterKeys } from '../signer/master-keys.js'
-import { readPauses } from '../signer/pause.js'
 import type { Check } from './doctor-check.js'
 
 /** What the operator has set up. Nothing is created, migrated or registered. `hasWallets` is known once the checks have run. */

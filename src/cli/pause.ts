@@ -1,4 +1,4 @@
-import { pauseBets, resumeBets } from '../signer/pause.js'
+import { pauseBets, resumeBets } from '../players/pause.js'
 import { withDatabase } from './with-database.js'
 
 export function pause(): Promise<void> {

@@ -46,7 +46,7 @@ function revive(value: unknown): unknown {
 }
 
 /** As `inArray`, for thousands of ids or addresses. They travel as one parameter, so the statement is the same for any number. */
-export function isAmong(column: AnyColumn, values: readonly (number | string)[]): SQL {
+export function isAmong(column: AnyColumn | SQL, values: readonly (number | string)[]): SQL {
   const array = `{${[...new Set(values)].map((value) => JSON.stringify(value)).join()}}`
   return sql`${column} = any(${array})`
 }

@@ -1,3 +1,4 @@
+import { DrizzleQueryError } from 'drizzle-orm'
 import type { PgDatabase } from 'drizzle-orm/pg-core'
 import { drizzle, type PostgresJsQueryResultHKT } from 'drizzle-orm/postgres-js'
 import type { Sql } from 'postgres'
@@ -22,6 +23,11 @@ export function openDatabase(url: string, { size = 10, name = 'sideline' } = {})
 /** Whether Postgres was out of reach, so that the same work may succeed in a moment. */
 export function isDatabaseOutage(error: unknown): boolean {
   return error instanceof DatabaseOutageError || (error instanceof Error && isDatabaseOutage(error.cause))
+}
+
+/** Whether a query failed, for an outage or for any other reason. */
+export function isDatabaseFault(error: unknown): boolean {
+  return error instanceof DrizzleQueryError || isDatabaseOutage(error)
 }
 
 /** What Postgres said, without the query and its values, which drizzle adds. */

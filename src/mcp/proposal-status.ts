@@ -2,19 +2,16 @@ import { findBets } from '../betting/bet-lists.js'
 import { CLAIM_CARD } from '../betting/claim/claim-card.js'
 import { BET_CARD } from '../betting/place/bet-card.js'
 import { loadQuoteOrders } from '../betting/place/order-rows.js'
+import { findEnding, type ProposedCard } from '../betting/proposed-cards.js'
 import type { Proposal, ProposalEnding } from '../db/schema/agents.js'
 import { formatUsdt } from '../domain/amount.js'
 import { type NotPlaced, rejectionCause } from '../domain/order.js'
-import { playSlip, readSlip, realSlip } from '../picks/slips.js'
 import { listBetsOfCard } from '../play/play-bet-lists.js'
 import { PLAY_CARD } from '../play/play-card.js'
-import { excludedUntil } from '../players/exclusion.js'
 import { endProposal } from '../players/proposals.js'
 import { DROPPED, findCard } from '../wallet/card-lifecycle.js'
 import { describeBet } from './account-tools.js'
 import { describeMode, type McpDeps } from './agent.js'
-
-type Card = { state: string; expiresAt: Date; slipRevision?: number }
 
 const NEXT_STEPS: Record<ProposalEnding, string> = {
   cancelled: 'The player declined it, or another card took its place. Leave it.',
@@ -26,27 +23,11 @@ const NEXT_STEPS: Record<ProposalEnding, string> = {
   'real-money-off': 'This bot no longer takes real-money bets.',
 }
 
-/** Why a card that has not been confirmed no longer can be, if it cannot. Such a card is pruned after two days. */
-async function findEnding(
-  { db, now, realMoney }: McpDeps,
-  { kind, playerId }: Proposal,
-  card: Card | undefined,
-): Promise<ProposalEnding | undefined> {
-  if (card?.state === DROPPED) return 'cancelled'
-  if (!card || now() >= card.expiresAt.getTime()) return 'expired'
-  if (kind === 'claim') return undefined
-  if (await excludedUntil(db, playerId, now())) return 'excluded'
-  if (kind === 'bet' && !realMoney) return 'real-money-off'
-  // A change to the slip ends every bet card that was open.
-  const { revision } = await readSlip(db, kind === 'bet' ? realSlip(playerId) : playSlip(playerId))
-  return revision === card.slipRevision ? undefined : 'cancelled'
-}
-
 /** Undefined for a card that has been confirmed. An ending is stored when it is first told, so that it never changes. */
 async function readUnconfirmed(
   deps: McpDeps,
   proposal: Proposal,
-  card: Card | undefined,
+  card: ProposedCard | undefined,
 ): Promise<object | undefined> {
   if (card && card.state !== 'open' && card.state !== DROPPED) return undefined
   const ending = proposal.ending ?? (await findEnding(deps, proposal, card))

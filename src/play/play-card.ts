@@ -1,7 +1,7 @@
 import type { Db } from '../db/database.js'
 import { type PlayCard, playCards } from '../db/schema/play.js'
 import { excludedUntil } from '../players/exclusion.js'
-import { readPauses } from '../signer/pause.js'
+import { readPauses } from '../players/pause.js'
 import type { TypedKind } from '../wallet/card-lifecycle.js'
 
 declare module '../domain/notice.js' {

@@ -1,5 +1,6 @@
 import { gt, inArray, type SQL, sql } from 'drizzle-orm'
 import type { Address } from 'viem'
+import { isAmong } from '../db/columns.js'
 import type { Db } from '../db/database.js'
 import { spareWallets } from '../db/schema/keys.js'
 import { players } from '../db/schema/players.js'
@@ -53,13 +54,13 @@ export function startPresence({ db, log, now }: Omit<JobDeps, 'timings'>): Prese
     clearTimeout(timer)
     timer = undefined
     if (unsaved.size === 0) return saving
-    const ids = sql`string_to_array(${[...unsaved].join()}, ',')::bigint[]`
+    const ids = [...unsaved]
     unsaved.clear()
     // Waiting for a locked row could deadlock with a transaction that locks several players.
     const free = db
       .select({ id: players.id })
       .from(players)
-      .where(sql`${players.id} = any(${ids})`)
+      .where(isAmong(players.id, ids))
       .for('no key update', { skipLocked: true })
     saving = db
       .update(players)

@@ -10,8 +10,8 @@ import { cashouts, orders } from '../db/schema/betting.js'
 import { type TransactionRow, transactions } from '../db/schema/wallets.js'
 import { min } from '../domain/amount.js'
 import { type Call, grantsApproval, mustNotRepeat, networkOf } from '../domain/transaction.js'
+import { contractsInDoubt } from '../players/pause.js'
 import type { SignerDeps } from './deps.js'
-import { contractsInDoubt } from './pause.js'
 import {
   authorizeCashout,
   authorizeOrder,

@@ -5,6 +5,7 @@ import { asc, notInArray, sql } from 'drizzle-orm'
 import type { Logger } from 'pino'
 import type { Db } from '../db/database.js'
 import { masterKeys } from '../db/schema/wallets.js'
+import { MASTER_KEY_FILE } from '../domain/paths.js'
 import { SetupError } from '../domain/setup-error.js'
 import { decodeText } from '../domain/text.js'
 
@@ -90,7 +91,7 @@ export async function registerMasterKeys(tx: Db, { byVersion }: MasterKeys): Pro
   return fromRelease
 }
 
-export const masterKeyFile = (dataDir: string): string => join(dataDir, 'master.key')
+export const masterKeyFile = (dataDir: string): string => join(dataDir, MASTER_KEY_FILE)
 
 function readKeyFile(file: string): Buffer | undefined {
   const hex = /^(?:0x)?([0-9a-f]{64})$/i.exec(decodeText(readFileSync(file)).trim())?.[1]

@@ -14,11 +14,11 @@ import {
   networkOf,
   type Origin,
 } from '../domain/transaction.js'
+import { contractsInDoubt } from '../players/pause.js'
+import { checkRestrictions } from '../players/restrictions.js'
 import { loadBook } from './address-book.js'
 import { loadConfirmedCard } from './cards.js'
 import type { KeyDeps } from './deps.js'
-import { contractsInDoubt } from './pause.js'
-import { checkRestrictions } from './restrictions.js'
 import { canonicalJson, readMac, requireMac, type Vouched } from './row-macs.js'
 import { loadSafeguards } from './safeguards.js'
 

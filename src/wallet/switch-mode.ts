@@ -1,8 +1,8 @@
 import { and, eq, inArray } from 'drizzle-orm'
 import type { Db } from '../db/database.js'
 import { playAccounts, playCards } from '../db/schema/play.js'
-import { liveOddsMessages } from '../db/schema/players.js'
 import type { MoneyMode } from '../domain/money-mode.js'
+import { stopFollowing } from '../players/live-odds-messages.js'
 import { lockPlayAccount } from '../players/play-lock.js'
 import { lockWallet } from '../players/wallet-lock.js'
 import { SIGNED_CARD_TABLES } from '../signer/signer.js'
@@ -22,7 +22,7 @@ export async function switchMode(tx: Db, playerId: number, moneyMode: MoneyMode,
     .set({ active, switchedAt: new Date(now) })
     .where(eq(playAccounts.playerId, playerId))
   await dropAllOpenCards(tx, playerId)
-  await tx.delete(liveOddsMessages).where(eq(liveOddsMessages.id, playerId))
+  await stopFollowing(tx, playerId)
 }
 
 /** Ends the player's open cards of every kind. Their wallet must be locked. */

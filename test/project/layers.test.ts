@@ -2,11 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { expect, it } from 'vitest'
 
+const FRONT_ENDS = ['bot', 'http', 'mcp']
+
 /** Top to bottom, as in docs/architecture.md. Biome checks for circles. */
 const ROWS = [
   ['cli'],
   ['app'],
-  ['bot', 'http', 'mcp'],
+  FRONT_ENDS,
   ['betting', 'play', 'funding', 'staking'],
   ['picks', 'wallet', 'inspect'],
   ['signer'],
@@ -20,8 +22,6 @@ const ROWS = [
 /** The only files of `signer/` that others may import, and which folders may. */
 const SIGNER_DOORS = {
   'signer/signer.js': /./,
-  'signer/pause.js': /./,
-  'signer/restrictions.js': /./,
   'signer/pasted-keys.js': /^(bot|cli|mcp)$/,
   'signer/master-keys.js': /^(app|cli)$/,
   'signer/operator.js': /^cli$/,
@@ -35,6 +35,7 @@ function faultOf(file, specifier) {
   if (/^(grammy|@grammyjs)/.test(specifier)) return from === 'bot' ? undefined : 'only bot/ imports grammY'
   if (from === 'domain' && /^(node:(?!crypto)|drizzle|postgres|pino)/.test(specifier))
     return 'domain/ does no I/O'
+  if (FRONT_ENDS.includes(from) && /^(drizzle|postgres)/.test(specifier)) return 'a front end writes no SQL'
   if (!specifier.startsWith('.')) return undefined
   const target = relative('.', join(dirname(file), specifier)).replaceAll('\\', '/')
   const to = folderOf(target)
@@ -81,6 +82,7 @@ it.each([
   ['bot/telegram/setup.ts', '../../http/metrics.js'],
   ['stray.ts', './domain/odds.js'],
   ['http/server.ts', 'grammy/types'],
+  ['bot/telegram/dialog.ts', 'drizzle-orm'],
   ['app/app.ts', '../sandbox/world.js'],
   ['sandbox/world.ts', '../domain/odds.js'],
   ['domain/odds.ts', 'node:fs'],

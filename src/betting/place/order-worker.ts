@@ -11,7 +11,7 @@ import type { OrderWait } from '../../domain/order.js'
 import { asUnauthentic } from '../../domain/tampered-error.js'
 import type { StepResult, Worker } from '../../jobs/worker.js'
 import { wait } from '../../jobs/worker.js'
-import { checkOrderRestrictions } from '../../signer/restrictions.js'
+import { checkOrderRestrictions } from '../../players/restrictions.js'
 import type { BettingDeps } from '../deps.js'
 import { maySendOrder, submitOrPoll } from './order-posting.js'
 import {

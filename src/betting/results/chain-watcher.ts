@@ -2,6 +2,7 @@ import { and, eq, gt, type SQL, sql } from 'drizzle-orm'
 import { readFinalBlock } from '../../chain/receipts.js'
 import { PrunedHistoryError } from '../../chain/rpc.js'
 import { findSettlements } from '../../chain/settlements.js'
+import { isAmong } from '../../db/columns.js'
 import { bets } from '../../db/schema/betting.js'
 import { max } from '../../domain/amount.js'
 import { chunk } from '../../domain/chunk.js'
@@ -77,9 +78,8 @@ export function chainEventWatcher(deps: BettingDeps): PeriodicJob {
 }
 
 function touchedBy(conditionIds: readonly string[], betIds: readonly string[]): SQL {
-  const among = (ids: readonly string[]): SQL => sql`any(string_to_array(${ids.join()}, ','))`
-  return sql`(${bets.betId} = ${among(betIds)} or exists (
-    select from jsonb_array_elements(${bets.legs}) leg where leg->>'conditionId' = ${among(conditionIds)}))`
+  return sql`(${isAmong(bets.betId, betIds)} or exists (
+    select from jsonb_array_elements(${bets.legs}) leg where ${isAmong(sql`leg->>'conditionId'`, conditionIds)}))`
 }
 
 async function settleAll(deps: BettingDeps, where: SQL): Promise<void> {

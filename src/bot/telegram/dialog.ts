@@ -4,11 +4,10 @@ import {
   createConversation,
   type VersionedStateStorage,
 } from '@grammyjs/conversations'
-import { and, eq, gt } from 'drizzle-orm'
 import { Composer, type Context, type MiddlewareFn, type NextFunction } from 'grammy'
-import { dialogs } from '../../db/schema/players.js'
 import { namesAmountOfToken } from '../../domain/phrases/asset-amount.js'
 import { looksLikeAmount } from '../../domain/phrases/stake.js'
+import { deleteDialog, saveDialog } from '../../players/dialogs.js'
 import type { Action } from '../ui/action.js'
 import type { Screen } from '../ui/screen.js'
 import type { BotDeps, PlayerContext, VisitorContext } from './context.js'
@@ -103,21 +102,10 @@ export function askForAmount(ctx: PlayerContext, topic: string, prompt: Screen):
   return ask(ctx, `${AMOUNT_ASKED}${topic}`, prompt)
 }
 
-/** Whether the open dialog came of this message of the player's. */
-export async function wasAskedIn(
-  { db }: BotDeps,
-  { player }: PlayerContext,
-  messageId: number,
-): Promise<boolean> {
-  return (
-    (await db.$count(dialogs, and(eq(dialogs.key, String(player.id)), eq(dialogs.askedIn, messageId)))) > 0
-  )
-}
-
 /** Ends any open dialog unanswered. It works only before `dialogSupport`. */
 export async function dropDialog({ db }: BotDeps, { session, player }: PlayerContext): Promise<void> {
   if (!session?.dialog) return
-  await db.delete(dialogs).where(eq(dialogs.key, String(player.id)))
+  await deleteDialog(db, player.id)
   session.dialog = null
 }
 
@@ -153,24 +141,12 @@ function withoutUpdates(_key: string, value: unknown): unknown {
 function dialogStorage<State>({ db, now }: BotDeps): VersionedStateStorage<VisitorContext, State> {
   return {
     read: ({ session }) => (session?.dialog ? JSON.parse(session.dialog) : undefined),
-    async write({ chatId, message }, value) {
-      const row = {
+    write: ({ chatId, message }, value) =>
+      saveDialog(db, Number(chatId), {
         state: JSON.stringify(value, withoutUpdates),
         askedIn: message?.message_id ?? null,
         updatedAt: new Date(now()),
-      }
-      await db
-        .insert(dialogs)
-        .values({ key: String(chatId), ...row })
-        .onConflictDoUpdate({ target: dialogs.key, set: row })
-    },
-    async delete({ chatId }) {
-      await db.delete(dialogs).where(eq(dialogs.key, String(chatId)))
-    },
+      }),
+    delete: ({ chatId }) => deleteDialog(db, Number(chatId)),
   }
-}
-
-/** Whether the player has an open question that was asked after this time. */
-export async function wasAskedSince({ db }: BotDeps, playerId: number, time: Date): Promise<boolean> {
-  return (await db.$count(dialogs, and(eq(dialogs.key, String(playerId)), gt(dialogs.updatedAt, time)))) > 0
 }

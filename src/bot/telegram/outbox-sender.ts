@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import { DrizzleQueryError } from 'drizzle-orm'
 import { type Api, GrammyError, HttpError } from 'grammy'
-import { isDatabaseOutage } from '../../db/database.js'
+import { isDatabaseFault } from '../../db/database.js'
 import type { Notice } from '../../domain/notice.js'
 import { chatQueueWorker, markSent, type Unsent } from '../../jobs/outbox.js'
 import type { Worker } from '../../jobs/worker.js'
@@ -39,8 +38,7 @@ export function outboxSender(deps: BotDeps, api: Api, botName: string): Worker {
     first: Unsent,
     closeQueue: () => Promise<unknown>,
   ): Promise<Delivery> {
-    if (error instanceof HttpError || error instanceof DrizzleQueryError || isDatabaseOutage(error))
-      throw error
+    if (error instanceof HttpError || isDatabaseFault(error)) throw error
     if (error instanceof GrammyError) {
       if (error.error_code === 429)
         return { served: [], restMs: (error.parameters.retry_after ?? 1) * 1000 + 100 }

@@ -1,13 +1,19 @@
 import { isDeepStrictEqual } from 'node:util'
-import { and, eq, sql } from 'drizzle-orm'
 import { type Api, GrammyError, type MiddlewareFn } from 'grammy'
 import type { Cached } from '../../../clients/cache.js'
 import type { GameMarkets } from '../../../clients/games/market-cache.js'
-import { liveOddsMessages } from '../../../db/schema/players.js'
 import type { Score } from '../../../domain/catalogue.js'
 import { unlessDown } from '../../../domain/service-error.js'
 import type { Worker } from '../../../jobs/worker.js'
 import { wait } from '../../../jobs/worker.js'
+import {
+  liveOddsMessageWorker,
+  lockIfUnchanged,
+  saveShownOdds,
+  startFollowing,
+  stopFollowing,
+  stopIfUnchanged,
+} from '../../../players/live-odds-messages.js'
 import { findPlayer } from '../../../players/players.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
 import { throttleTelegram } from '../../telegram/telegram-throttle.js'
@@ -56,17 +62,14 @@ export async function showLiveOdds(
   const until = new Date(now() + FOLLOW_MS)
   const { score, shown } = await readLive(deps, gameMarkets.value)
   const messageId = await ctx.show(liveScreen(ctx.t, gameMarkets, shown, until, score))
-  const card = {
+  await startFollowing(db, {
+    id: ctx.player.id,
     messageId,
     gameId: gameMarkets.value.game.id,
     until,
     shown,
     dueAt: new Date(now() + timings.liveOddsRedraw),
-  }
-  await db
-    .insert(liveOddsMessages)
-    .values({ id: ctx.player.id, ...card })
-    .onConflictDoUpdate({ target: liveOddsMessages.id, set: card })
+  })
   // The session may be cached, and the next tap must stop the following even if it beats Postgres's notification.
   if (ctx.session) ctx.session.onLiveOdds = true
 }
@@ -75,8 +78,7 @@ export async function showLiveOdds(
 export function stopLiveOddsOnTap({ db }: BotDeps): MiddlewareFn<PlayerContext> {
   return async (ctx, next) => {
     const staysPut = suspendedAction.parse(ctx.callbackQuery?.data ?? '')
-    if (ctx.session?.onLiveOdds && !staysPut)
-      await db.delete(liveOddsMessages).where(eq(liveOddsMessages.id, ctx.player.id))
+    if (ctx.session?.onLiveOdds && !staysPut) await stopFollowing(db, ctx.player.id)
     return next()
   }
 }
@@ -84,56 +86,31 @@ export function stopLiveOddsOnTap({ db }: BotDeps): MiddlewareFn<PlayerContext> 
 export function liveOddsWorker(deps: BotDeps, api: Api): Worker {
   const { db, now, timings } = deps
   const later = wait(timings.liveOddsRedraw)
-  return {
-    name: 'live-card',
-    queue: 'live-odds',
-    table: liveOddsMessages,
-    pending: sql`true`,
-    async step(id) {
-      const [card] = await db
-        .select()
-        .from(liveOddsMessages)
-        .where(eq(liveOddsMessages.id, Number(id)))
-      const player = card && (await findPlayer(db, card.id))
-      if (!card || !player) return later
-      const same = and(
-        eq(liveOddsMessages.id, card.id),
-        eq(liveOddsMessages.messageId, card.messageId),
-        eq(liveOddsMessages.until, card.until),
-      )
-      // A switch of mode ends the following, so the game is one of the player's present mode.
-      const own = deps.inMode(player.moneyMode)
-      const { value, ...age } = (await own.marketCache.get(card.gameId).catch(unlessDown)) ?? {}
-      if (!value)
-        return db
-          .delete(liveOddsMessages)
-          .where(same)
-          .then(() => later)
-      const ended = now() >= card.until.getTime() || value.game.state === 'over' || 'staleSince' in age
-      const { score, shown } = await readLive(own, value)
-      if (!ended && isDeepStrictEqual(shown, card.shown)) return later
+  return liveOddsMessageWorker(db, async (card) => {
+    const player = card && (await findPlayer(db, card.id))
+    if (!card || !player) return later
+    // A switch of mode ends the following, so the game is one of the player's present mode.
+    const own = deps.inMode(player.moneyMode)
+    const { value, ...age } = (await own.marketCache.get(card.gameId).catch(unlessDown)) ?? {}
+    if (!value) return stopIfUnchanged(db, card).then(() => later)
+    const ended = now() >= card.until.getTime() || value.game.state === 'over' || 'staleSince' in age
+    const { score, shown } = await readLive(own, value)
+    if (!ended && isDeepStrictEqual(shown, card.shown)) return later
 
-      await throttleTelegram(deps)
-      const t = translatorFor(own.translators, player)
-      // The row stays locked during the edit, so a tap's own edit comes after it.
-      return db.transaction(async (tx) => {
-        if (
-          (await tx.select({ id: liveOddsMessages.id }).from(liveOddsMessages).where(same).for('update'))
-            .length === 0
-        )
-          return later
-        const screen = liveScreen(t, { value, ...age }, card.shown, ended ? undefined : card.until, score)
-        const drawn = await redraw(
-          api,
-          { chatId: card.id, messageId: card.messageId, banner: t.banner() },
-          screen,
-        ).catch((error) => (error instanceof GrammyError && error.parameters.retry_after) || false)
-        if (typeof drawn === 'number') return wait(drawn * 1000 + timings.liveOddsRedraw)
-        await (drawn && !ended
-          ? tx.update(liveOddsMessages).set({ shown }).where(same)
-          : tx.delete(liveOddsMessages).where(same))
-        return later
-      })
-    },
-  }
+    await throttleTelegram(deps)
+    const t = translatorFor(own.translators, player)
+    // The row stays locked during the edit, so a tap's own edit comes after it.
+    return db.transaction(async (tx) => {
+      if (!(await lockIfUnchanged(tx, card))) return later
+      const screen = liveScreen(t, { value, ...age }, card.shown, ended ? undefined : card.until, score)
+      const drawn = await redraw(
+        api,
+        { chatId: card.id, messageId: card.messageId, banner: t.banner() },
+        screen,
+      ).catch((error) => (error instanceof GrammyError && error.parameters.retry_after) || false)
+      if (typeof drawn === 'number') return wait(drawn * 1000 + timings.liveOddsRedraw)
+      await (drawn && !ended ? saveShownOdds(tx, card, shown) : stopIfUnchanged(tx, card))
+      return later
+    })
+  })
 }

@@ -5,7 +5,7 @@ import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.
 import { actWith } from '../../telegram/wallet-scope.js'
 import { code } from '../../ui/html.js'
 import { button, copyButton } from '../../ui/screen.js'
-import { showBriefly } from '../auto-delete/secret-messages.js'
+import { showBriefly } from '../auto-delete/show-briefly.js'
 import { erasureChecks } from '../feature.js'
 import { noHeldWalletScreen } from '../own-wallet/screens.js'
 import { backButton, cancelButton, homeAction } from '../start/actions.js'

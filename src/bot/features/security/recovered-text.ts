@@ -1,9 +1,9 @@
 import type { MiddlewareFn } from 'grammy'
 import { CHALLENGE_LIFE_MS } from '../../../domain/challenge.js'
+import { wasAskedSince } from '../../../players/dialogs.js'
+import { deleteLater } from '../../../players/secret-messages.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
-import { wasAskedSince } from '../../telegram/dialog.js'
 import { recoveredFrom } from '../../telegram/inbox.js'
-import { deleteLater } from '../auto-delete/secret-messages.js'
 import { menuCommands } from '../feature.js'
 
 /**
@@ -21,7 +21,7 @@ export function recoveredText(deps: BotDeps): MiddlewareFn<WalletContext> {
     const answersOpenPrompt = session.challenge !== null && message.message_id > (session.promptId ?? 0)
     if (answersOpenPrompt) return next()
     const mayBeSecret = (session.challengedAt?.getTime() ?? 0) > message.date * 1000 - CHALLENGE_LIFE_MS
-    if (!mayBeSecret && !(await wasAskedSince(deps, player.id, storedAt))) return next()
+    if (!mayBeSecret && !(await wasAskedSince(deps.db, player.id, storedAt))) return next()
     if (mayBeSecret) await deleteLater(deps, player.id, message.message_id, 0)
     await ctx.show({ text: ctx.t('typed-before-restart') })
   }

@@ -1,7 +1,6 @@
 import { Composer } from 'grammy'
-import { parseAmount } from '../../../domain/amount.js'
 import { formatUtcOffset, readUtcOffsets } from '../../../domain/phrases/local-time.js'
-import { roundPointsDown } from '../../../domain/points.js'
+import { parsePresets } from '../../../domain/phrases/presets.js'
 import { MAX_PRESETS, PRESETS_KEY, type Preferences } from '../../../domain/preferences.js'
 import { savePreferences } from '../../../players/players.js'
 import { type BotDeps, onTap, type PlayerContext } from '../../telegram/context.js'
@@ -80,21 +79,11 @@ export function settingsHandlers(deps: BotDeps): Composer<PlayerContext> {
     }),
     onTap(presetsAction, (ctx) => askPresets(ctx)),
     onAnswer('presets', (ctx, text) => {
-      // A comma between digits is a decimal comma. One before a space, or one of several, separates amounts.
-      const list = inOwnUnit(deps, text.trim()).replace(/\s*usdt/gi, '')
-      const words = list.split(/^\d+(,\d+){2,}$/.test(list) ? ',' : /,?[\s;]+/).filter(Boolean)
-      if (words.length > MAX_PRESETS)
-        return askPresets(ctx, ctx.t('presets-too-many', { count: words.length }))
-      const presets = new Set<bigint>()
-      for (const typed of words.map(parseAmount)) {
-        if (typed.kind !== 'amount') return askPresets(ctx, amountProblemText(ctx.t, typed))
-        if (typed.value === 'max') continue
-        if (deps.moneyMode === 'play' && typed.value !== roundPointsDown(typed.value))
-          return askPresets(ctx, ctx.t('amount-too-precise'))
-        presets.add(typed.value)
-      }
-      return presets.size > 0
-        ? save(ctx, { [PRESETS_KEY[deps.moneyMode]]: [...presets].sort((a, b) => Number(a - b)) })
+      const typed = parsePresets(inOwnUnit(deps, text.trim()), deps.moneyMode)
+      if (typed.kind === 'too-many') return askPresets(ctx, ctx.t('presets-too-many', { count: typed.count }))
+      if (typed.kind !== 'presets') return askPresets(ctx, amountProblemText(ctx.t, typed))
+      return typed.amounts.length > 0
+        ? save(ctx, { [PRESETS_KEY[deps.moneyMode]]: typed.amounts })
         : askPresets(ctx)
     }),
   )

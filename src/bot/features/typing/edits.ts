@@ -12,6 +12,7 @@ import { toTyped } from '../../../domain/tokens.js'
 import { isStakingCall } from '../../../domain/transaction.js'
 import { takeBackTypedPicks } from '../../../picks/typed-bets.js'
 import { PLAY_CARD } from '../../../play/play-card.js'
+import { wasAskedIn } from '../../../players/dialogs.js'
 import { hasWallet } from '../../../players/players.js'
 import { CALL_CARD } from '../../../wallet/call-card.js'
 import {
@@ -22,7 +23,7 @@ import {
   findTypedCards,
 } from '../../../wallet/card-lifecycle.js'
 import type { BotDeps, PlayerContext } from '../../telegram/context.js'
-import { DIALOG_LIFE_MS, dropDialog, wasAskedIn } from '../../telegram/dialog.js'
+import { DIALOG_LIFE_MS, dropDialog } from '../../telegram/dialog.js'
 import { recoveredFrom } from '../../telegram/inbox.js'
 import { redraw } from '../../ui/screen.js'
 import { convertAction } from '../convert/actions.js'
@@ -70,7 +71,7 @@ export function editedMessages(deps: BotDeps): MiddlewareFn<PlayerContext> {
       (!session?.challenge &&
         bets.confirmed.length + calls.confirmed.length === 0 &&
         ((isCommand && !isOtherMode) ||
-          (session?.dialog ? await wasAskedIn(deps, ctx, id) : !isAmount && !isOtherMode)))
+          (session?.dialog ? await wasAskedIn(deps.db, player.id, id) : !isAmount && !isOtherMode)))
     const isRead =
       isCurrent && (edited.edit_date - edited.date) * 1000 <= DIALOG_LIFE_MS && !recoveredFrom(ctx.update)
 

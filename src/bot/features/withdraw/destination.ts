@@ -2,6 +2,7 @@ import type { Address } from 'viem'
 import { CHAIN_ID, USDT } from '../../../chain/contracts.js'
 import { parseAddress, type TypedAddress } from '../../../domain/address.js'
 import type { OtherNetwork } from '../../../domain/networks.js'
+import { readAddressOn, withoutSymbol } from '../../../domain/phrases/destination.js'
 import { checkDestination } from '../../../wallet/offer-call.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import type { Html } from '../../ui/html.js'
@@ -11,26 +12,6 @@ import { walletButton } from '../wallet/actions.js'
 
 export const readAddress = (text: string): TypedAddress =>
   parseAddress(text, { chainId: CHAIN_ID, token: USDT })
-
-const SYMBOL = /(?<![\w.-])(usdc[._-]?e|usdc|usdt)(?![\w-]|\.\w)/gi
-
-/** An exchange's "USDC address: 0x…" may take no other token. Undefined if the text names another than `symbol`. */
-function withoutSymbol(text: string, symbol: string): string | undefined {
-  const bare = (name: string): string => name.replace(/[._-]/, '').toUpperCase()
-  if (text.match(SYMBOL)?.some((name) => bare(name) !== bare(symbol))) return undefined
-  const rest = text.replace(SYMBOL, ' ')
-  return symbol === 'ETH' ? rest.replace(/\beth(?=\s+address)/i, ' ') : rest
-}
-
-/** Beside an address for another network, that network's name is harmless, and Polygon's is not. */
-function readAddressOn({ chainId, tokens, names }: OtherNetwork, text: string): TypedAddress {
-  const typed = parseAddress(text, { chainId, token: tokens.usdt })
-  if (typed.kind === 'name') return typed
-  if (/\b(polygon|matic|pol|pos)\b/i.test(text)) return { kind: 'other-network', network: 'Polygon' }
-  return typed.kind === 'address'
-    ? typed
-    : parseAddress(text.replace(names, ' '), { chainId, token: tokens.usdt })
-}
 
 /** An address that money may be sent to, with the name that led to it, or the reason why not. It is for Polygon by default. */
 export async function resolveDestination(

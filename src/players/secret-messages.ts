@@ -1,13 +1,10 @@
 import { and, eq, lt, sql } from 'drizzle-orm'
-import { type Api, GrammyError } from 'grammy'
-import type { Db } from '../../../db/database.js'
-import { secretMessages } from '../../../db/schema/safeguards.js'
-import { notify } from '../../../jobs/outbox.js'
-import { enqueue, type Worker } from '../../../jobs/worker.js'
-import type { BotDeps, PlayerContext } from '../../telegram/context.js'
-import { redraw, type Screen } from '../../ui/screen.js'
+import type { Db } from '../db/database.js'
+import { secretMessages } from '../db/schema/safeguards.js'
+import { notify } from '../jobs/outbox.js'
+import { enqueue, type JobDeps, type Worker } from '../jobs/worker.js'
 
-declare module '../../../domain/notice.js' {
+declare module '../domain/notice.js' {
   interface NoticeKinds {
     'secret-remains': object
   }
@@ -17,7 +14,7 @@ const WORKER = 'shred'
 
 /** Has a message deleted after a while, by whichever instance is running then. */
 export async function deleteLater(
-  { db, now }: BotDeps,
+  { db, now }: JobDeps,
   chatId: number,
   messageId: number,
   afterMs: number,
@@ -30,20 +27,11 @@ export async function deleteLater(
   for (const { id } of rows) if (afterMs === 0) await enqueue(db, WORKER, id)
 }
 
-/** The secret goes into a message whose deletion is already scheduled, so no crash can leave it in the chat. */
-export async function showBriefly(
-  deps: BotDeps,
-  ctx: PlayerContext,
-  screen: Screen,
-  forMs: number,
-): Promise<void> {
-  const chatId = ctx.player.id
-  const messageId = await ctx.send({ text: ctx.t('secret-coming'), protect: true })
-  await deleteLater(deps, chatId, messageId, forMs)
-  await redraw(ctx.api, { chatId, messageId, banner: ctx.t.banner() }, screen)
-}
-
-export function autoDeleteWorker({ db }: BotDeps, api: Api): Worker {
+/** `deleteMessage` says whether the message is gone. If it is not, the player is asked to delete it. */
+export function autoDeleteWorker(
+  db: Db,
+  deleteMessage: (chatId: number, messageId: number) => Promise<boolean>,
+): Worker {
   return {
     name: WORKER,
     queue: 'telegram',
@@ -53,11 +41,7 @@ export function autoDeleteWorker({ db }: BotDeps, api: Api): Worker {
       const mine = eq(secretMessages.id, Number(id))
       const [row] = await db.select().from(secretMessages).where(mine)
       if (!row) return 'done'
-      const gone = await api.deleteMessage(row.chatId, row.messageId).catch((error) => {
-        if (!(error instanceof GrammyError) || (error.error_code !== 400 && error.error_code !== 403))
-          throw error
-        return error.description.includes('not found')
-      })
+      const gone = await deleteMessage(row.chatId, row.messageId)
       await db.transaction(async (tx) => {
         await tx.update(secretMessages).set({ deleted: true }).where(mine)
         if (!gone) await notify(tx, row.chatId, { kind: 'secret-remains' })

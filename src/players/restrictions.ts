@@ -2,8 +2,8 @@ import type { Db } from '../db/database.js'
 import type { OrderRow } from '../db/schema/betting.js'
 import { max, min, sum } from '../domain/amount.js'
 import type { LimitKind } from '../domain/limit-kinds.js'
-import { excludedUntil } from '../players/exclusion.js'
-import { limitsInUse, refusedOrdersLapseAt } from '../players/limits.js'
+import { excludedUntil } from './exclusion.js'
+import { limitsInUse, refusedOrdersLapseAt } from './limits.js'
 import { readPauses } from './pause.js'
 
 /** Something other than money or the market that stops a bet. */
