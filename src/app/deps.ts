@@ -78,7 +78,7 @@ export async function createDeps(
     connecting: mayConnect,
     bridge: walletsInUse && bridgeServices.oneClick !== undefined,
     swig: walletsInUse && bridgeServices.swig !== undefined,
-    subscan: subscan !== undefined,
+    subscan: walletsInUse && subscan !== undefined,
     staking: walletsInUse && stakewise !== undefined,
   })
   const translatorsFor = loadTranslators(words, { isDemo, supportContact: config.SUPPORT_CONTACT })

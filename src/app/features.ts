@@ -1,4 +1,5 @@
 import type { Feature, Need } from '../bot/features/feature.js'
+import type { WordFiles } from '../bot/ui/translator.js'
 import type { Notice } from '../domain/notice.js'
 
 /** A feature whose code is loaded only if the bot has what it needs. */
@@ -66,20 +67,20 @@ type Entry = { default: Feature } | Optional<{ default: Feature }>
 /** This does not compile while there is a kind of notice that no listed feature renders. The error names the kind. */
 const ENTRIES: [Unrendered] extends [never] ? readonly Entry[] : { noFeatureRenders: Unrendered } = entries
 
-/** Returns the features that are on, and the words of all, since a card can outlive the setting that turned its feature on. */
+/** Returns the features that are on, and where every feature's words are. */
 export async function loadFeatures(
   has: Record<Need, boolean>,
-): Promise<{ features: Feature[]; words: Feature['words'][] }> {
+): Promise<{ features: Feature[]; words: WordFiles }> {
   const features: Feature[] = []
-  const words: Feature['words'][] = []
+  const words: WordFiles = { on: [], off: [] }
   for (const entry of ENTRIES) {
     if ('load' in entry && !has[entry.needs]) {
       const file = (name: string): URL => new URL(`../bot/features/${entry.folder}/${name}`, import.meta.url)
-      words.push({ en: file('en.ftl'), es: file('es.ftl') })
+      words.off.push({ en: file('en.ftl'), es: file('es.ftl') })
       continue
     }
     const feature = 'load' in entry ? { ...(await entry.load()).default, needs: entry.needs } : entry.default
-    words.push(feature.words)
+    words.on.push(feature.words)
     features.push(feature)
   }
   return { features, words }

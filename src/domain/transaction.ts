@@ -1,5 +1,6 @@
 import type { Address, Hex } from 'viem'
-import { ETHEREUM, type Holding, type Network, OTHER_NETWORKS, POLYGON } from './networks.js'
+import type { Stake } from './amount.js'
+import { ETHEREUM, type Holding, type Network, OTHER_NETWORKS, POLYGON, typedUnit } from './networks.js'
 import type { NotSigned } from './own-wallet.js'
 import type { StakingCall } from './staking.js'
 import type { Stablecoin, Token } from './tokens.js'
@@ -163,3 +164,7 @@ export function leavesOutcomeOpen(failure: TransactionFailure | null | undefined
     failure === 'restored' || failure === 'untraceable' || failure === 'unauthentic' || failure === 'not-seen'
   )
 }
+
+/** What was typed for this call. Only "all" can give more decimals than six. */
+export const typedAmountOf = (call: Recovery): Stake =>
+  call.amount % typedUnit(call) === 0n ? call.amount / typedUnit(call) : 'max'

@@ -30,6 +30,9 @@ interface Reader {
 
 export type Translators = (language: Language, reader?: Reader) => Translator
 
+/** The Fluent files of the features that are on, and of those that are off. */
+export type WordFiles = Record<'on' | 'off', Record<Language, URL>[]>
+
 /** The words that belong to no one feature. */
 const COMMON_WORDS = { en: new URL('en.ftl', import.meta.url), es: new URL('es.ftl', import.meta.url) }
 
@@ -38,18 +41,10 @@ const COMMON_WORDS = { en: new URL('en.ftl', import.meta.url), es: new URL('es.f
  * `$chain` and its coin as `$coin`. `$support` follows a mention of the operator, and is their contact or nothing.
  */
 export function loadTranslators(
-  featureWords: readonly Record<Language, URL>[],
+  files: WordFiles,
   { isDemo, supportContact }: { isDemo: boolean; supportContact?: string | undefined },
 ): (moneyMode: MoneyMode, feed: string) => Translators {
-  const bundles = new Map(
-    LANGUAGES.map((language) => [
-      language,
-      loadBundle(
-        language,
-        [COMMON_WORDS, ...featureWords].map((words) => words[language]),
-      ),
-    ]),
-  )
+  const catalogues = new Map(LANGUAGES.map((language) => [language, loadCatalogue(language, files)]))
   const common = { ...describeNetwork(POLYGON), support: supportContact ? ` (${supportContact})` : '' }
 
   function build(
@@ -60,7 +55,7 @@ export function loadTranslators(
   ): Translator {
     const pricing = PRICING[moneyMode]
     const say = (key: string, variables: Variables = {}): Html => {
-      const bundle = bundles.get(language)
+      const bundle = catalogues.get(language)?.(key)
       const message = bundle?.getMessage(key)
       const pattern = message?.attributes[moneyMode] ?? message?.value
       if (!bundle || !pattern) throw new Error(`The ${language} catalogue has no message "${key}"`)
@@ -128,16 +123,27 @@ const POINT_WORDS: Record<Language, { one: string; other: string }> = {
   es: { one: 'punto', other: 'puntos' },
 }
 
-function loadBundle(language: Language, files: readonly URL[]): FluentBundle {
+/**
+ * Returns a function that gives the bundle in which to look for a message. The words of the features that are off are read
+ * only once a message is missing, which happens when a card has outlived the setting that turned its feature on.
+ */
+function loadCatalogue(language: Language, { on, off }: WordFiles): (key: string) => FluentBundle {
   const POINTS: FluentFunction = ([amount]) => {
     const text = String(amount?.valueOf())
     return `${text} ${POINT_WORDS[language][/^\D?1$/.test(text) ? 'one' : 'other']}`
   }
   // Isolation marks would end up inside an address that the player copies.
   const bundle = new FluentBundle(language, { useIsolating: false, functions: { POINTS } })
-  for (const file of files) {
-    const [clash] = bundle.addResource(new FluentResource(readFileSync(file, 'utf8')))
-    if (clash) throw clash
+  function read(files: WordFiles['on']): void {
+    for (const file of files) {
+      const [clash] = bundle.addResource(new FluentResource(readFileSync(file[language], 'utf8')))
+      if (clash) throw clash
+    }
   }
-  return bundle
+  read([COMMON_WORDS, ...on])
+  const unread = [...off]
+  return (key) => {
+    if (!bundle.hasMessage(key)) read(unread.splice(0))
+    return bundle
+  }
 }

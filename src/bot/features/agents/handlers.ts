@@ -17,7 +17,6 @@ import { code, type Html, lines, moment, paragraphs } from '../../ui/html.js'
 import { button, copyButton, type Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { showBriefly } from '../auto-delete/show-briefly.js'
-import { askForSecret } from '../security/ask-for-secret.js'
 import { cancelButton, homeButton } from '../start/actions.js'
 import { agentsAction, newTokenAction, renameTokenAction, revokeTokenAction } from './actions.js'
 
@@ -70,7 +69,9 @@ export async function makeToken(deps: BotDeps, ctx: PlayerContext): Promise<void
   const { t } = ctx
   const issued = await issueAgentToken(deps, ctx.player, t.plain('agent-name'))
   if (issued.kind === 'needs-code' && holdsWallet(ctx))
-    return askForSecret(deps, ctx, { kind: 'new-agent-token' })
+    return (await import('../security/ask-for-secret.js')).askForSecret(deps, ctx, {
+      kind: 'new-agent-token',
+    })
   const list = button(t.plain('button-agents'), apart(agentsAction.data({})))
   if (issued.kind !== 'made')
     return void (await ctx.show({ text: t('agent-too-many', { max: MAX_AGENT_TOKENS }), keyboard: [[list]] }))

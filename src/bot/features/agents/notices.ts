@@ -12,8 +12,6 @@ import type { Html } from '../../ui/html.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import type { Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { loadClaimedBets } from '../claim/handlers.js'
-import { claimCardScreen } from '../claim/screens.js'
 import { cardScreen } from '../place-bet/bet-card-screen.js'
 import { playCardScreen } from '../play-bet/screens.js'
 
@@ -56,12 +54,14 @@ export function renderProposedPlayBet(
   })
 }
 
-export function renderProposedClaim(
+export async function renderProposedClaim(
   deps: BotDeps,
   t: Translator,
   { id }: Player,
   { cardId, offer }: Notice<'proposed-claim-progress'>,
 ): Promise<RenderedNotice | undefined> {
+  const { loadClaimedBets } = await import('../claim/handlers.js')
+  const { claimCardScreen } = await import('../claim/screens.js')
   return renderProposal(deps, t, { kind: CLAIM_CARD, playerId: id, cardId }, async (claim, mark) =>
     claimCardScreen(t, { ...offer, claim }, await loadClaimedBets(deps, claim), mark),
   )

@@ -10,11 +10,11 @@ import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.
 import { arrivedLate, askForAmount, expectAmount, onAnswerTo } from '../../telegram/dialog.js'
 import { fitsButton } from '../../ui/action.js'
 import { type Html, lines, paragraphs } from '../../ui/html.js'
+import { formatOtherTokens, listOtherTokens } from '../../ui/other-tokens.js'
 import { button } from '../../ui/screen.js'
 import { amountProblemText } from '../place-bet/refusals.js'
 import { backButton, cancelButton } from '../start/actions.js'
 import { walletAction } from '../wallet/actions.js'
-import { formatOtherTokens, listOtherTokens } from '../wallet/other-tokens.js'
 import { convertAction } from './actions.js'
 import { showSwap } from './swap-card.js'
 

@@ -4,9 +4,9 @@ import type { BotDeps, PlayerContext, VisitorContext } from '../../telegram/cont
 import { isModeOpen, onTap } from '../../telegram/context.js'
 import { paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
-import { realMoneyOffScreen } from '../real-money/screens.js'
 import { eraseAction } from '../security/actions.js'
 import { homeButton, noteScreen } from '../start/actions.js'
+import { realMoneyOffScreen } from '../start/real-money-off.js'
 import { unshareAllAction } from './actions.js'
 
 /** The commands and buttons that work without an account. */

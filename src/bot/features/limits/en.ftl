@@ -33,3 +33,4 @@ break-warning = <b>Stop betting for { $length }?</b> It lasts until { $time }, a
 on-break = ⏸ You are on a break from betting until { $time }. You can still /claim and /withdraw.
     .play = ⏸ You are on a break from betting until { $time }. Open bets still settle, and your points are kept.
 amount-limit-or-stake = Is that another limit, or a stake? Nothing was changed. Choose where to go, and give it there.
+button-limits = ⚖️ Limits

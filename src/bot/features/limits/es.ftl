@@ -33,3 +33,4 @@ break-warning = <b>¿Dejar de apostar durante { $length }?</b> Dura hasta { $tim
 on-break = ⏸ Estás en un descanso de las apuestas hasta { $time }. Puedes seguir usando /claim y /withdraw.
     .play = ⏸ Estás de descanso hasta el { $time }. Las apuestas abiertas se siguen resolviendo y tus puntos se conservan.
 amount-limit-or-stake = ¿Es otro límite o una apuesta? No he cambiado nada. Elige adónde ir y ponlo allí.
+button-limits = ⚖️ Límites

@@ -4,10 +4,10 @@ import { formatPol } from '../../../domain/amount.js'
 import type { WalletHolder } from '../../../players/players.js'
 import type { BotDeps } from '../../telegram/context.js'
 import { type Html, lines } from '../../ui/html.js'
+import { formatOtherTokens } from '../../ui/other-tokens.js'
 import { type Button, button } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { connectAction } from '../connect/actions.js'
-import { formatOtherTokens } from '../wallet/other-tokens.js'
 import { askForHeldWalletAction, chooseWalletAction } from './actions.js'
 
 export interface OtherWallet {

@@ -14,8 +14,8 @@ import {
   type WalletContext,
 } from '../../telegram/context.js'
 import { ask, onAnswer } from '../../telegram/dialog.js'
+import { endRefusedProposal, showExpiredProposal } from '../../telegram/proposal-cards.js'
 import type { Action } from '../../ui/action.js'
-import { endRefusedProposal, showExpiredProposal } from '../agents/unconfirmed.js'
 import { slipAction } from '../slip/actions.js'
 import { showSlip } from '../slip/handlers.js'
 import { cancelButton } from '../start/actions.js'

@@ -10,7 +10,6 @@ import type { BotDeps } from '../../telegram/context.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import { fits } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
-import { fitsWithSigningLink, withSigningLink } from '../signing-page/signing-link.js'
 import { type Progress, progressScreen } from './progress-screen.js'
 
 export async function loadProgress({ db }: BotDeps, quote: QuoteRow): Promise<Progress> {
@@ -25,6 +24,7 @@ export async function renderBetProgress(
   player: WalletHolder,
   { quoteId, corrects }: Notice<'bet-progress'>,
 ): Promise<RenderedNotice | undefined> {
+  const { fitsWithSigningLink, withSigningLink } = await import('../signing-page/signing-link.js')
   const rendered = await renderCard(deps, BET_CARD, player, quoteId, async (quote) =>
     withSigningLink(
       deps,

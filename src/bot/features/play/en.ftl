@@ -15,3 +15,4 @@ play-no-wallet = That is not part of playing for points. Wins are paid by themse
 play-only = This bot is for points only. Pick a game in /sports.
 play-erase-warning = <b>Erase your account?</b> Your points, bets, settings and places in every table are deleted, and this cannot be undone. A time-out or exclusion stays until it ends.
 play-erased = Your account is erased. To play again, send /play.
+button-confirm-erase = Erase it for good

@@ -15,3 +15,4 @@ play-no-wallet = Eso no forma parte del juego con puntos. Los premios se pagan s
 play-only = Este bot es solo de puntos. Elige un partido en /sports.
 play-erase-warning = <b>¿Borrar tu cuenta?</b> Se eliminan tus puntos, apuestas, ajustes y puestos en todas las tablas, y no se puede deshacer. Un descanso o una autoexclusión sigue hasta que termine.
 play-erased = Tu cuenta se ha borrado. Para volver a jugar, envía /play.
+button-confirm-erase = Borrarla para siempre

@@ -1,7 +1,6 @@
 import type { Address } from 'viem'
 import type { Stake } from '../../../domain/amount.js'
-import { type Holding, OTHER_NETWORKS, typedUnit } from '../../../domain/networks.js'
-import type { Recovery } from '../../../domain/transaction.js'
+import { type Holding, OTHER_NETWORKS } from '../../../domain/networks.js'
 import { offerRecovery } from '../../../funding/recover/offer-recovery.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
 import { expectAmount } from '../../telegram/dialog.js'
@@ -11,10 +10,6 @@ import { showCallCard } from '../wallet/show-call-card.js'
 import { badDestinationScreen } from '../withdraw/destination.js'
 import { recoveryAction } from './actions.js'
 import { noRecoveryScreen } from './screens.js'
-
-/** What was typed for this call. Only "all" can give more decimals than six. */
-export const typedAmountOf = (call: Recovery): Stake =>
-  call.amount % typedUnit(call) === 0n ? call.amount / typedUnit(call) : 'max'
 
 export async function showRecovery(
   deps: BotDeps,

@@ -1,7 +1,6 @@
 import { parseLanguage } from '../../../domain/preferences.js'
 import { recoverWallet } from '../../../wallet/sign-up.js'
 import { type BotDeps, speakTo, type VisitorContext } from '../../telegram/context.js'
-import { showWallet } from '../wallet/handlers.js'
 
 /**
  * Before someone with no wallet is told that they have only points: gives back and shows a wallet that a restore has lost.
@@ -11,6 +10,8 @@ export async function showRecoveredWallet(deps: BotDeps, ctx: VisitorContext): P
   const { from } = ctx
   const holder =
     deps.walletsInUse && from && (await recoverWallet(deps, from.id, parseLanguage(from.language_code)))
-  if (holder) await showWallet(deps.inMode('real'), speakTo(deps, ctx, holder))
-  return Boolean(holder)
+  if (!holder) return false
+  const { showWallet } = await import('../wallet/handlers.js')
+  await showWallet(deps.inMode('real'), speakTo(deps, ctx, holder))
+  return true
 }

@@ -4,7 +4,6 @@ button-copy-secret = Copy setup key
 button-export = Export key
 button-export-file = Send me a keystore file
 button-export-key = Show the key for 60 s
-button-confirm-erase = Erase it for good
 security-screen =
     <b>Security</b>
     Authenticator codes: <b>{ $codes ->

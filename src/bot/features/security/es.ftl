@@ -4,7 +4,6 @@ button-copy-secret = Copiar la clave de configuración
 button-export = Exportar clave
 button-export-file = Enviarme un archivo keystore
 button-export-key = Mostrar la clave 60 s
-button-confirm-erase = Borrarla para siempre
 security-screen =
     <b>Seguridad</b>
     Códigos de autenticación: <b>{ $codes ->

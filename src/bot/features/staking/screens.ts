@@ -7,8 +7,8 @@ import type { Translator } from '../../ui/translator.js'
 import { connectAction } from '../connect/actions.js'
 import { backButton } from '../start/actions.js'
 import { walletButton } from '../wallet/actions.js'
+import { formatEth, nameVault } from '../wallet/staking-summary.js'
 import { collectStakeAction, stakeAction, stakingAction } from './actions.js'
-import { formatEth, nameVault } from './summary.js'
 
 export interface WalletStakes {
   kind: 'own' | 'held'

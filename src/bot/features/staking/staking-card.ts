@@ -11,9 +11,9 @@ import { onNetwork, type Translator } from '../../ui/translator.js'
 import { backButton } from '../start/actions.js'
 import { noOfferScreen } from '../wallet/call-screens.js'
 import { showCallCard } from '../wallet/show-call-card.js'
+import { formatEth } from '../wallet/staking-summary.js'
 import { stakeAction, stakingAction } from './actions.js'
 import { stakingCaution } from './screens.js'
-import { formatEth } from './summary.js'
 
 /** `ctx` must act with the player's own wallet. */
 export async function showStakingCard(

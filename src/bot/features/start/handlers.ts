@@ -19,7 +19,6 @@ import { onBreakScreen } from '../limits/screens.js'
 import { PLAY_LINK } from '../play/actions.js'
 import { playIntro } from '../play/screens.js'
 import { showRecoveredWallet } from '../restore/lost-wallet.js'
-import { showWallet } from '../wallet/handlers.js'
 import { declineAction, homeAction, joinAction, joinPlayAction, playWelcomeAction } from './actions.js'
 import { showHome } from './home.js'
 import { welcomeScreen } from './screens.js'
@@ -47,6 +46,7 @@ async function joinWithWallet(deps: BotDeps, visitor: VisitorContext, link = '')
     text: ctx.t((await deps.azuro.isTakingBets()) ? 'joined' : 'joined-azuro-closed'),
     keyboard: [[button(ctx.t.plain('button-set-limits'), apart(limitsAction.data({})))]],
   })
+  const { showWallet } = await import('../wallet/handlers.js')
   await goOn(deps, ctx, link, () => showWallet(deps.inMode('real'), ctx))
 }
 

@@ -9,11 +9,11 @@ import {
   type PlayerContext,
 } from '../../telegram/context.js'
 import { type Html, paragraphs } from '../../ui/html.js'
+import { formatOtherTokens } from '../../ui/other-tokens.js'
 import { BET_RECORDS } from '../bets/records.js'
 import { loadListedGames } from '../browse/listed-games.js'
 import { onBreakScreen } from '../limits/screens.js'
-import { realMoneyOffScreen } from '../real-money/screens.js'
-import { formatOtherTokens } from '../wallet/other-tokens.js'
+import { realMoneyOffScreen } from './real-money-off.js'
 import { type Home, homeScreen, TOP_GAMES } from './screens.js'
 
 async function readMoney(

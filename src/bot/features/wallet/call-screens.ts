@@ -24,10 +24,10 @@ import { onNetwork, type Translator } from '../../ui/translator.js'
 import { continueMoveButton } from '../fresh-wallet/actions.js'
 import { recoverAction } from '../recover/actions.js'
 import { stakingAction } from '../staking/actions.js'
-import { formatStakingSummary } from '../staking/summary.js'
 import { homeAction } from '../start/actions.js'
 import { bookAction, saveAddressAction } from '../withdraw/actions.js'
 import { cancelCallAction, confirmCallAction, walletButton } from './actions.js'
+import { formatStakingSummary } from './staking-summary.js'
 
 /** It picks the messages `call-<subject>-…` and `button-confirm-<subject>`. */
 function callSubject(call: Call): string {

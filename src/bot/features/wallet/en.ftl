@@ -49,7 +49,6 @@ button-save-address = Save this address
 
 button-security = 🛡 Security
 
-button-limits = ⚖️ Limits
 call-outcome-open = ❔ <b>Outcome not known</b>
 call-corrected = ⚠️ <b>Correction.</b> The chain has overruled what I told you of this withdrawal.
 wallet-moving = You have a second wallet that you are moving to. What is in it is not counted here until you switch.

@@ -49,7 +49,6 @@ button-save-address = Guardar esta dirección
 
 button-security = 🛡 Seguridad
 
-button-limits = ⚖️ Límites
 call-outcome-open = ❔ <b>Resultado desconocido</b>
 call-corrected = ⚠️ <b>Corrección.</b> La cadena contradice lo que te dije de esta retirada.
 wallet-moving = Tienes una segunda cartera a la que te estás mudando. Lo que contiene no se cuenta aquí hasta que cambies a ella.

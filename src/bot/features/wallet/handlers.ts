@@ -9,6 +9,7 @@ import { type Funds, readFundsIfPossible } from '../../../wallet/funds.js'
 import { type BotDeps, onTap, type WalletContext } from '../../telegram/context.js'
 import { apart } from '../../ui/action.js'
 import { code, type Html, lines, paragraphs, txLink } from '../../ui/html.js'
+import { formatOtherTokens, listOtherTokens } from '../../ui/other-tokens.js'
 import { drawQrCode } from '../../ui/qr-code.js'
 import type { RenderedNotice } from '../../ui/rendered-notice.js'
 import { button, copyButton, type Screen } from '../../ui/screen.js'
@@ -25,7 +26,6 @@ import { slipAction } from '../slip/actions.js'
 import { homeButton } from '../start/actions.js'
 import { destinationAction, withdrawAction } from '../withdraw/actions.js'
 import { approvalActionsFor, walletAction } from './actions.js'
-import { formatOtherTokens, listOtherTokens } from './other-tokens.js'
 
 export function walletHandlers(deps: BotDeps): Composer<WalletContext> {
   const composer = new Composer<WalletContext>()

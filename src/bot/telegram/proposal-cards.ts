@@ -1,8 +1,8 @@
-import type { ProposalEnding } from '../../../db/schema/agents.js'
-import { endProposal } from '../../../players/proposals.js'
-import { type AnyCardKind, type CardRow, cancelCard } from '../../../wallet/card-lifecycle.js'
-import type { BotDeps, PlayerContext } from '../../telegram/context.js'
-import { noteScreen } from '../start/actions.js'
+import type { ProposalEnding } from '../../db/schema/agents.js'
+import { endProposal } from '../../players/proposals.js'
+import { type AnyCardKind, type CardRow, cancelCard } from '../../wallet/card-lifecycle.js'
+import { noteScreen } from '../features/start/actions.js'
+import type { BotDeps, PlayerContext } from './context.js'
 
 /**
  * For a tap on a card that has expired. An agent's is not renewed, since the agent may have been told that it had ended.

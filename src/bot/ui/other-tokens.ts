@@ -1,6 +1,6 @@
-import { formatToken, OTHER_STABLECOINS, type Token } from '../../../domain/tokens.js'
-import type { Html } from '../../ui/html.js'
-import type { Translator } from '../../ui/translator.js'
+import { formatToken, OTHER_STABLECOINS, type Token } from '../../domain/tokens.js'
+import type { Html } from './html.js'
+import type { Translator } from './translator.js'
 
 type Balances = Record<Token, bigint>
 
