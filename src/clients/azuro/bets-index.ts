@@ -2,6 +2,7 @@ import { ClientError, GraphQLClient } from 'graphql-request'
 import type { Logger } from 'pino'
 import { z } from 'zod'
 import { CORE } from '../../chain/contracts.js'
+import { chunk } from '../../domain/chunk.js'
 import { ServiceError } from '../../domain/service-error.js'
 import type { HttpClient } from '../http-client.js'
 import { describeIssue, parseRows } from '../schemas.js'
@@ -11,6 +12,9 @@ export const AZURO_BETS_URL =
   'https://thegraph.onchainfeed.org/subgraphs/name/azuro-protocol/azuro-api-polygon-v3'
 
 const PAGE_SIZE = 500
+
+/** A reply is parsed and handed on in parts of this many rows. Parsing a whole one would hold up taps for some 50 ms. */
+const ROWS_PER_PART = 100
 
 const BETS_QUERY = `query Bets($first: Int!, $where: V3_Bet_filter!) {
   _meta { block { number timestamp } hasIndexingErrors }
@@ -70,9 +74,12 @@ export function createBetsIndex(http: HttpClient, url: string, log: Logger): Bet
     let after = ''
     for (;;) {
       const { _meta, v3Bets } = await read({ ...where, id_gt: after })
-      // Bet numbers are only unique within one core.
-      const bets = parseRows('bet', v3Bets, betRow, log).filter(({ core }) => core === CORE.toLowerCase())
-      yield { block: _meta.block.number, time: _meta.block.timestamp ?? undefined, bets }
+      // An empty reply is handed on too, since it tells how far the index has come.
+      for (const rows of v3Bets.length > 0 ? chunk(v3Bets, ROWS_PER_PART) : [[]]) {
+        // Bet numbers are only unique within one core.
+        const bets = parseRows('bet', rows, betRow, log).filter(({ core }) => core === CORE.toLowerCase())
+        yield { block: _meta.block.number, time: _meta.block.timestamp ?? undefined, bets }
+      }
       if (v3Bets.length < PAGE_SIZE) return
       const last = v3Bets.flatMap((row) => rowId.safeParse(row).data?.id ?? []).at(-1)
       if (!last || last === after) throw new ServiceError(service.name, 'does not page')
