@@ -1,4 +1,3 @@
-import { ClientError, GraphQLClient } from 'graphql-request'
 import type { Logger } from 'pino'
 import { z } from 'zod'
 import { CORE } from '../../chain/contracts.js'
@@ -52,9 +51,11 @@ export interface BetsIndex {
 
 export function createBetsIndex(http: HttpClient, url: string, log: Logger): BetsIndex {
   const service = http.service("Azuro's index")
-  const client = new GraphQLClient(url, { fetch: service.fetch })
 
   async function read(where: object): Promise<z.infer<typeof reply>> {
+    // It is loaded here, since it brings all of `graphql` with it, and a bot for points never asks the index.
+    const { ClientError, GraphQLClient } = await import('graphql-request')
+    const client = new GraphQLClient(url, { fetch: service.fetch })
     const data = await client.request(BETS_QUERY, { first: PAGE_SIZE, where }).catch((error: Error) => {
       if (error instanceof ServiceError) throw error
       const status = error instanceof ClientError ? error.response.status : undefined
