@@ -38,11 +38,13 @@ function stringify(value: unknown): string {
   )
 }
 
+/** It changes the value in place, which is safe since the driver has only just parsed it. */
 function revive(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value
-  if (Array.isArray(value)) return value.map(revive)
   if ('$bigint' in value) return BigInt(value.$bigint as string)
-  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, revive(inner)]))
+  const fields = value as Record<string, unknown>
+  for (const key of Object.keys(fields)) fields[key] = revive(fields[key])
+  return fields
 }
 
 /** As `inArray`, for thousands of ids or addresses. They travel as one parameter, so the statement is the same for any number. */

@@ -33,11 +33,11 @@ export async function notifyMany(
   queued: readonly { chatId: number; notice: Notice }[],
 ): Promise<void> {
   if (queued.length === 0) return
-  const rows = sql`jsonb_to_recordset(${asJson(queued)}) as queued ("chatId" bigint, notice jsonb)`
-  await tx.execute(
-    sql`insert into ${chatQueues} (id, due_at) select distinct "chatId", 'epoch'::timestamptz from ${rows} order by 1 on conflict do nothing`,
-  )
-  await tx.execute(sql`insert into ${notices} (chat_id, notice) select "chatId", notice from ${rows}`)
+  const chatIds = asJson([...new Set(queued.map(({ chatId }) => chatId))])
+  await tx.execute(sql`insert into ${chatQueues} (id, due_at)
+    select value::bigint, 'epoch' from jsonb_array_elements(${chatIds}) order by 1 on conflict do nothing`)
+  await tx.execute(sql`insert into ${notices} (chat_id, notice)
+    select "chatId", notice from jsonb_to_recordset(${asJson(queued)}) as queued ("chatId" bigint, notice jsonb)`)
 }
 
 /**
