@@ -84,6 +84,19 @@ it('takes another amount for the card, and never dollars for ETH', async () => {
   expect((await player.say('0,5 eth', { expected: 'Confirm your' })).text).toContain('0.50 ETH on Base')
 })
 
+it('keeps a typed amount when a saved address is tapped', async () => {
+  const [player, saved] = [await playerWith('arbitrum', { usdt: '900', coin: '0.01' }), someAddress()]
+  await openSecurity(player, 'Address book')
+  await player.tap('Add address')
+  await player.say(`${saved} Cold`)
+  await askForCard(player, 'Send USDT on Arbitrum', someAddress())
+  await player.say('123,456789', { expected: 'Confirm your' })
+  const refusal = await player.say(`${someAddress()} polygon`, { expected: 'not an address on Arbitrum' })
+  const { text } = await player.tap(/Cold/, refusal)
+  expect(text).toContain('123.456789 USDT on Arbitrum')
+  expect(text).toContain(saved)
+})
+
 it('never shows a silent or unset network as empty, and names whom to ask', async () => {
   const player = await playerWith(
     'base',

@@ -141,3 +141,5 @@ transaction-not-seen = Your wallet was asked to send it, and I have not seen it 
 transaction-mined = It is in a block. { $chain } takes about { $minutes } minutes to make that final, and this card will then say so.
 transaction-untraceable = My records of this wallet on { $chain } are incomplete, so I cannot tell whether this was sent, and I sign nothing more for it. See what /recover finds before you try again.
 asset-amount-unclear = I cannot read that as one amount of { $token }. Type it with at most six decimals and no thousands separator, or type <code>all</code>. Three decimals could also be thousands, so add a zero: 1.2340 for 1.234.
+lookup-wait = That is a lot of look-ups. Try again in { $seconds } s.
+lookup-busy = I am busy with other look-ups. Try again in a few seconds.

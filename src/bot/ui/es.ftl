@@ -139,3 +139,5 @@ transaction-not-seen = Se pidió a tu cartera que la enviara, y no la he visto e
 transaction-mined = Ya está en un bloque. { $chain } tarda unos { $minutes } minutos en hacerlo definitivo, y esta tarjeta lo dirá entonces.
 transaction-untraceable = Mis datos de esta cartera en { $chain } están incompletos, así que no sé si esto se envió y no firmo nada más para ello. Mira qué encuentra /recover antes de repetirlo.
 asset-amount-unclear = No puedo leer eso como un único importe de { $token }. Escríbelo con seis decimales como mucho y sin separador de miles, o escribe <code>todo</code>. Tres decimales también podrían ser miles, así que añade un cero: 1,2340 para 1,234.
+lookup-wait = Son muchas consultas. Vuelve a intentarlo en { $seconds } s.
+lookup-busy = Estoy con otras consultas. Vuelve a intentarlo en unos segundos.

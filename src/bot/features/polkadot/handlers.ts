@@ -12,11 +12,11 @@ import {
   parseExtrinsicReference,
 } from '../../../inspect/polkadot-references.js'
 import type { BotDeps, WalletContext } from '../../telegram/context.js'
+import { sharedLookupLimit } from '../../telegram/lookup-limit.js'
 import { type Html, paragraphs } from '../../ui/html.js'
 import type { Screen } from '../../ui/screen.js'
 import type { Translator } from '../../ui/translator.js'
 import { refuseKey } from '../inspect/key-guard.js'
-import { sharedLookupLimit } from '../inspect/lookup-limit.js'
 import { noteScreen } from '../start/actions.js'
 import { accountScreen, extrinsicScreen } from './screens.js'
 

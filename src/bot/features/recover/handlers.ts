@@ -16,14 +16,20 @@ import {
   expectAmount,
   onAnswerTo,
 } from '../../telegram/dialog.js'
+import { createLookupLimit } from '../../telegram/lookup-limit.js'
 import { type Html, paragraphs } from '../../ui/html.js'
 import { button } from '../../ui/screen.js'
 import { onNetwork } from '../../ui/translator.js'
-import { createLookupLimit } from '../inspect/lookup-limit.js'
 import { cancelButton } from '../start/actions.js'
 import { entryLabel } from '../withdraw/address-book-handlers.js'
 import { resolveDestination } from '../withdraw/destination.js'
-import { recoverAction, recoveryAction } from './actions.js'
+import {
+  recoverAction,
+  recoveryAction,
+  savedAddressData,
+  shortRecoveryAction,
+  unpackAddress,
+} from './actions.js'
 import { showRecovery } from './recovery-card.js'
 import { findingsScreen, noRecoveryScreen } from './screens.js'
 
@@ -65,7 +71,7 @@ export function recoverHandlers(deps: BotDeps): Composer<WalletContext> {
       text: paragraphs(problem, t(book.locked ? 'withdraw-where-locked' : 'recover-where', { token })),
       keyboard: [
         ...saved.map((entry) => [
-          button(entryLabel(entry), recoveryAction.data({ network, asset, to: entry.address })),
+          button(entryLabel(entry), savedAddressData({ network, asset }, entry.address, typed)),
         ]),
         [cancelButton(t, recoverAction.data({}))],
       ],
@@ -96,6 +102,9 @@ export function recoverHandlers(deps: BotDeps): Composer<WalletContext> {
     onTap(recoverAction, showFindings),
     onTap(recoveryAction, (ctx, { to, typed = 'max' as const, ...holding }) =>
       to ? showRecovery(deps, ctx, { ...holding, to, typed }) : limited(ctx, () => begin(ctx, holding)),
+    ),
+    onTap(shortRecoveryAction, (ctx, { packedTo, ...draft }) =>
+      showRecovery(deps, ctx, { ...draft, to: unpackAddress(packedTo) }),
     ),
     onAnswerTo(recoveryAction, (ctx, text, { to, ...draft }) => {
       if (arrivedLate(ctx, deps.now())) return askAddress(ctx, draft, ctx.t('input-late'))

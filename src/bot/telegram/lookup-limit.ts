@@ -1,8 +1,8 @@
-import type { Db } from '../../../db/database.js'
-import type { RateLimit } from '../../../players/rate-limiter.js'
-import { createRateLimiter } from '../../../players/rate-limiter.js'
-import type { BotDeps, WalletContext } from '../../telegram/context.js'
-import { noteScreen } from '../start/actions.js'
+import type { Db } from '../../db/database.js'
+import type { RateLimit } from '../../players/rate-limiter.js'
+import { createRateLimiter } from '../../players/rate-limiter.js'
+import { noteScreen } from '../features/start/actions.js'
+import type { BotDeps, WalletContext } from './context.js'
 
 /** Each player may make six look-ups at once, and then six a minute. */
 const LOOKUPS: RateLimit = { burst: 6, refillMs: 10_000 }
@@ -18,10 +18,10 @@ export function createLookupLimit(now: () => number): LookupLimit {
   let running = 0
   return async (ctx, lookUp) => {
     const waitMs = limiter.take(ctx.player.id)
-    if (waitMs > 0) return refuse(ctx, 'inspect-wait', Math.ceil(waitMs / 1000))
+    if (waitMs > 0) return refuse(ctx, 'lookup-wait', Math.ceil(waitMs / 1000))
     if (running >= AT_ONCE) {
       limiter.giveBack(ctx.player.id)
-      return refuse(ctx, 'inspect-busy')
+      return refuse(ctx, 'lookup-busy')
     }
     running += 1
     try {
