@@ -58,25 +58,26 @@ it('stores and announces each of 250 results once, though two watchers bring the
     expect((await queued(kind)).map(({ betId }) => betId).sort()).toEqual(rows.map(({ betId }) => betId))
 })
 
-it('stores the rest of a batch while one bet is locked, and that one afterwards', async () => {
-  const { rows, readRows, save, queued } = await playerWithBets(3)
-  const states = async () => (await readRows()).map(({ state }) => state)
+it('stores every other result while one bet is locked, and that one afterwards', async () => {
+  const { rows, readRows, save, queued } = await playerWithBets(150)
+  const listOpen = async () => (await readRows()).filter(({ state }) => state === 'open')
   let saving
   await testEnv.sql.begin(async (tx) => {
     await tx`select from bets where id = ${rows[0].id} for update`
     saving = save(rows.map((row) => lost(row)))
-    await until(async () => (await states()).join() === 'open,lost,lost')
+    await until(async () => (await listOpen()).length === 1)
   })
   await saving
-  expect(await states()).toEqual(['lost', 'lost', 'lost'])
-  expect(await queued('result')).toHaveLength(3)
+  expect(await listOpen()).toEqual([])
+  expect(await queued('result')).toHaveLength(150)
 })
 
-it('keeps the results before one that Postgres refuses', async () => {
-  const { rows, readRows, save, queued } = await playerWithBets(2)
-  await expect(save([lost(rows[0]), lost(rows[1], { payout: 10n ** 80n })])).rejects.toThrow()
-  expect((await readRows()).map(({ state }) => state)).toEqual(['lost', 'open'])
-  expect(await queued('result')).toHaveLength(1)
+it('stores the results around one that Postgres refuses, and names that bet', async () => {
+  const { rows, readRows, save, queued } = await playerWithBets(3)
+  const saving = save([lost(rows[0]), lost(rows[1], { payout: 10n ** 80n }), lost(rows[2])])
+  await expect(saving).rejects.toThrow(`bet ${rows[1].betId}`)
+  expect((await readRows()).map(({ state }) => state)).toEqual(['lost', 'open', 'lost'])
+  expect(await queued('result')).toHaveLength(2)
 })
 
 it('tells the player of a changed payout, and the group only of a changed state', async () => {

@@ -44,7 +44,7 @@ export function findHeldBets(db: Db, where: SQL | undefined, limit?: number): Pr
  * Stores each result unless its row has changed since it was read, and announces whatever is news in it.
  *
  * Thousands can come at one whistle, so they are stored in batches. A batch skips the rows that somebody else has locked,
- * since waiting for one while it holds others could deadlock with a claim. Whatever a batch leaves is then stored alone.
+ * since waiting for one while it holds others could deadlock with a claim. What the batches leave is stored last.
  */
 export async function saveResults({ db, log }: JobDeps, results: readonly NewResult[]): Promise<void> {
   const saveAloneInstead = (error: unknown): Set<number> => {
@@ -52,10 +52,26 @@ export async function saveResults({ db, log }: JobDeps, results: readonly NewRes
     log.warn({ error }, 'cannot save several results at once, so each is saved alone')
     return new Set()
   }
+  const left: NewResult[] = []
   for (const batch of chunk(results, RESULTS_PER_TRANSACTION)) {
     const done = batch.length > 1 ? await saveUnlocked(db, batch).catch(saveAloneInstead) : undefined
-    for (const left of batch) if (!done?.has(left.row.id)) await db.transaction((tx) => store(tx, [left]))
+    left.push(...batch.filter(({ row }) => !done?.has(row.id)))
   }
+  await saveEachAlone(db, left)
+}
+
+/** One bet's fault does not stop the others' results. It is thrown once they have all been tried. */
+async function saveEachAlone(db: Db, results: readonly NewResult[]): Promise<void> {
+  let fault: Error | undefined
+  for (const result of results) {
+    try {
+      await db.transaction((tx) => store(tx, [result]))
+    } catch (cause) {
+      if (isDatabaseOutage(cause)) throw cause
+      fault ??= new Error(`Cannot save the result of bet ${result.row.betId}`, { cause })
+    }
+  }
+  if (fault) throw fault
 }
 
 /** Returns the ids of the rows that it has dealt with. */
