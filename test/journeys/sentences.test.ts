@@ -238,3 +238,9 @@ it('reads no sentence during a break, and leaves nothing of one after erasure', 
   await erase(player)
   expect(await testEnv.sql`select from slips where player_id = ${player.id}`).toHaveLength(0)
 })
+
+it.each(['10²', '1½', '5¹'])('names the sign that it cannot read in the stake %s', async (stake) => {
+  const player = await testEnv.player()
+  const { text } = await player.say(`${stake} on kingsmere`)
+  expect(text).toContain(`I did not understand ${stake.at(-1)},`)
+})

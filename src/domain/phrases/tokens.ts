@@ -13,8 +13,9 @@ const CHEERS = /[⚽🏀🎾🏈⚾🏒🔥💪🙏🍀👍🤞💰🤑🚀🎉�
 
 /** Splits what was typed into lower-case words without accents, numbers with their signs and units, and marks. */
 export function tokenize(text: string): string[] {
-  const plain = asciiDigits(text.replace(/\p{No}/gu, '#'))
-    .normalize('NFKD')
+  // Signs like ² and ½ are left as they are, to be unknown words. Normalising would turn them into digits.
+  const plain = text
+    .replace(/\P{No}+/gu, (part) => asciiDigits(part).normalize('NFKD'))
     .toLowerCase()
     .replace(/[\p{M}\p{Cf}]/gu, '')
     .replace(CHEERS, ' ')
